@@ -1,0 +1,27 @@
+package dev.mizan.common.facts;
+
+import dev.mizan.common.text.CouponCode;
+import java.time.Instant;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What pricing asks each owner of promotions, at {@link #PATH}: which of yours bear on this cart?
+ *
+ * @param freedOrderId an unpaid order whose holds count as free, since a checkout would replace it
+ * @param explainIds null for a quote, which gets only what is live at {@code at}, besides all that
+ *     the code names. Otherwise it also gets what is not live, and the promotions of these ids
+ */
+public record FactsQuery(
+    Instant at,
+    Set<String> variantIds,
+    Set<String> productIds,
+    Set<String> categoryIds,
+    Set<String> brandIds,
+    @Nullable CouponCode code,
+    @Nullable String customerId,
+    @Nullable String freedOrderId,
+    @Nullable Set<String> explainIds) {
+
+  public static final String PATH = "/internal/v1/facts";
+}

@@ -1,0 +1,34 @@
+package dev.mizan.common.input;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Answered as 400 {@code VALIDATION_ERROR}. */
+public final class InvalidInput extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+  private static final int NAMED_IN_MESSAGE = 3;
+
+  private final transient List<FieldProblem> problems;
+
+  public InvalidInput(List<FieldProblem> problems) {
+    super(summary(problems), null, false, false);
+    this.problems = List.copyOf(problems);
+  }
+
+  public InvalidInput(String field, String message) {
+    this(List.of(new FieldProblem(field, message)));
+  }
+
+  public List<FieldProblem> problems() {
+    return problems;
+  }
+
+  private static String summary(List<FieldProblem> problems) {
+    int unnamed = problems.size() - NAMED_IN_MESSAGE;
+    return problems.stream()
+            .limit(NAMED_IN_MESSAGE)
+            .map(problem -> problem.field() + " " + problem.message())
+            .collect(Collectors.joining("; "))
+        + (unnamed > 0 ? "; and " + unnamed + " more" : "");
+  }
+}

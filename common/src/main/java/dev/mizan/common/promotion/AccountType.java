@@ -1,0 +1,10 @@
+package dev.mizan.common.promotion;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+
+public enum AccountType {
+  @JsonProperty("retail")
+  RETAIL,
+  @JsonProperty("wholesale")
+  WHOLESALE
+}

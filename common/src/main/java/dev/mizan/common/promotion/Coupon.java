@@ -1,0 +1,75 @@
+package dev.mizan.common.promotion;
+
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.EndOfDay;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.input.ShopId;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.text.CouponCode;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A discount on the cart for whoever enters its code. */
+public record Coupon(
+    CouponCode code,
+    @Size(max = MAX_NAME) @Nullable String name,
+    @Default("true") boolean isActive,
+    DiscountType type,
+    BigDecimal value,
+    @Nullable BigDecimal minOrderTotal,
+    @Nullable BigDecimal maxDiscount,
+    @Min(1) @Nullable Long usageLimit,
+    @Min(1) @Nullable Long usagePerUser,
+    @Nullable BigDecimal budget,
+    @ShopId @Size(max = MAX_TARGETS) @Default("[]") List<String> productIds,
+    @ShopId @Size(max = MAX_TARGETS) @Default("[]") List<String> categoryIds,
+    @ShopId @Size(max = MAX_TARGETS) @Default("[]") List<String> excludeProductIds,
+    @ShopId @Size(max = MAX_TARGETS) @Default("[]") List<String> excludeCategoryIds,
+    @Default("false") boolean excludeDiscounted,
+    @Size(max = MAX_TARGETS) @Default("[]") List<String> customerIds,
+    @Default("false") boolean firstOrderOnly,
+    @Nullable Currency currency,
+    @Nullable Instant startAt,
+    @EndOfDay @Nullable Instant endAt,
+    @Nullable Schedule schedule)
+    implements Promotion<CouponTerms> {
+
+  @Override
+  public Lifetime lifetime() {
+    return new Lifetime(isActive, startAt, endAt, schedule);
+  }
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    Amounts amounts = new Amounts(currency, shop);
+    type.checkValue(value, amounts, problems);
+    problems.amount("minOrderTotal", minOrderTotal, amounts.currency());
+    problems.amount("maxDiscount", maxDiscount, amounts.currency());
+    problems.amount("budget", budget, amounts.currency());
+    lifetime().check(problems);
+  }
+
+  @Override
+  public CouponTerms terms(String id, Instant createdAt, Shop shop) {
+    Amounts amounts = new Amounts(currency, shop);
+    Currency only = amounts.restriction(type.amount(value), minOrderTotal, maxDiscount, budget);
+    return new CouponTerms(
+        new Header(id, name, createdAt, lifetime(), only),
+        code,
+        type.discount(value, maxDiscount, amounts),
+        amounts.minorOrZero(minOrderTotal),
+        Targets.of(
+            productIds, categoryIds, excludeProductIds, excludeCategoryIds, excludeDiscounted),
+        usageLimit,
+        usagePerUser,
+        amounts.minor(budget),
+        customerIds.isEmpty() ? null : Set.copyOf(customerIds),
+        firstOrderOnly);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.mizan.common.promotion;
+
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.EndOfDay;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.input.ShopId;
+import dev.mizan.common.shop.Shop;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+
+/** A free item for every cart that meets all of its conditions. */
+public record GiftRule(
+    @Size(max = MAX_NAME) @Nullable String name,
+    @Default("true") boolean isActive,
+    @ShopId String giftProductId,
+    @ShopId @Nullable String giftVariantId,
+    @Min(1) @Max(MAX_QUANTITY) @Default("1") int qty,
+    @Nullable BigDecimal minOrderTotal,
+    @ShopId @Nullable String requiredProductId,
+    @ShopId @Nullable String requiredCategoryId,
+    @Nullable Currency currency,
+    @Nullable Instant startAt,
+    @EndOfDay @Nullable Instant endAt,
+    @Nullable Schedule schedule)
+    implements Promotion<GiftTerms> {
+
+  @Override
+  public Lifetime lifetime() {
+    return new Lifetime(isActive, startAt, endAt, schedule);
+  }
+
+  public GiftKey gift() {
+    return new GiftKey(giftProductId, giftVariantId);
+  }
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    problems.amount("minOrderTotal", minOrderTotal, new Amounts(currency, shop).currency());
+    lifetime().check(problems);
+  }
+
+  @Override
+  public GiftTerms terms(String id, Instant createdAt, Shop shop) {
+    Amounts amounts = new Amounts(currency, shop);
+    return new GiftTerms(
+        new Header(id, name, createdAt, lifetime(), amounts.restriction(minOrderTotal)),
+        gift(),
+        qty,
+        amounts.minorOrZero(minOrderTotal),
+        requiredProductId,
+        requiredCategoryId);
+  }
+}

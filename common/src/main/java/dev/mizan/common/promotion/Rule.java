@@ -1,0 +1,103 @@
+package dev.mizan.common.promotion;
+
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.EndOfDay;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.input.ShopId;
+import dev.mizan.common.money.Percent;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.text.CouponCode;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A price rule: it changes the unit price of the lines that meet all of its conditions. */
+public record Rule(
+    @Size(max = MAX_NAME) @Nullable String name,
+    @Default("true") boolean active,
+    @Default("0") int priority,
+    @Default("{}") Conditions conditions,
+    Effects effects,
+    @Min(1) @Nullable Long maxUses,
+    @Nullable Instant startAt,
+    @EndOfDay @Nullable Instant endAt,
+    @Nullable Schedule schedule)
+    implements Promotion<RuleTerms> {
+
+  public record Conditions(
+      @ShopId @Nullable String variantId,
+      @ShopId @Nullable String productId,
+      @ShopId @Nullable String categoryId,
+      @ShopId @Nullable String brandId,
+      @Nullable Currency currency,
+      @Min(1) @Max(MAX_QUANTITY) @Nullable Integer minQty,
+      @Nullable AccountType accountType,
+      @Nullable CouponCode couponCode)
+      implements Body {}
+
+  public record Effects(
+      @Nullable BigDecimal specialPrice,
+      @Nullable BigDecimal percentOff,
+      @Nullable BigDecimal amountOff,
+      @Size(min = 1, max = MAX_NAME) @Nullable String badge,
+      @ShopId @Nullable String giftSku)
+      implements Body {
+
+    @Override
+    public void check(Problems problems, Shop shop) {
+      long priceEffects =
+          Stream.of(specialPrice, percentOff, amountOff).filter(Objects::nonNull).count();
+      if (priceEffects > 1) {
+        problems.reject("may have only one of specialPrice, percentOff and amountOff");
+      } else if (priceEffects == 0
+          && badge == null
+          && giftSku == null
+          && problems.isSoundInside()) {
+        problems.reject("needs one of specialPrice, percentOff, amountOff, badge and giftSku");
+      }
+      problems.percent("percentOff", percentOff);
+    }
+  }
+
+  @Override
+  public Lifetime lifetime() {
+    return new Lifetime(active, startAt, endAt, schedule);
+  }
+
+  public Rule withActive(boolean switchedOn) {
+    return new Rule(
+        name, switchedOn, priority, conditions, effects, maxUses, startAt, endAt, schedule);
+  }
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    Currency currency = new Amounts(conditions.currency(), shop).currency();
+    problems.in("effects").amount("specialPrice", effects.specialPrice(), currency);
+    problems.in("effects").amount("amountOff", effects.amountOff(), currency);
+    lifetime().check(problems);
+  }
+
+  @Override
+  public RuleTerms terms(String id, Instant createdAt, Shop shop) {
+    Amounts amounts = new Amounts(conditions.currency(), shop);
+    Currency only = amounts.restriction(effects.specialPrice(), effects.amountOff());
+    BigDecimal percentOff = effects.percentOff();
+    return new RuleTerms(
+        new Header(id, name, createdAt, lifetime(), only),
+        priority,
+        conditions,
+        amounts.minor(effects.specialPrice()),
+        percentOff == null ? null : Percent.aboveZero(percentOff),
+        amounts.minor(effects.amountOff()),
+        effects.badge(),
+        effects.giftSku(),
+        maxUses);
+  }
+}

@@ -1,0 +1,60 @@
+package dev.mizan.common.text;
+
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** A code in the one form in which codes are stored and compared, however it was typed. */
+public record CouponCode(String value) {
+  public static final int MAX_LENGTH = 40;
+
+  /**
+   * @throws IllegalArgumentException with a message for the user
+   */
+  public CouponCode {
+    value = normalise(value);
+    if (value.isEmpty() || CodePoints.count(value) > MAX_LENGTH) {
+      throw new IllegalArgumentException("must have 1 to " + MAX_LENGTH + " characters");
+    }
+    if (!CodePoints.isWellFormed(value) || value.codePoints().anyMatch(Character::isISOControl)) {
+      throw new IllegalArgumentException("must hold printable characters only");
+    }
+  }
+
+  /** Whether nothing is left of the text once white space and invisible marks are gone. */
+  public static boolean isBlank(String typed) {
+    return typed.codePoints().allMatch(CouponCode::isInvisible);
+  }
+
+  @Override
+  public String toString() {
+    return value;
+  }
+
+  private static String normalise(String typed) {
+    // Dropping a mark or changing case can leave text that composes anew, so go on until it rests.
+    String previous;
+    String next = typed;
+    do {
+      previous = next;
+      next = step(previous);
+    } while (!next.equals(previous));
+    return next;
+  }
+
+  private static String step(String text) {
+    StringBuilder kept = new StringBuilder(text.length());
+    Normalizer.normalize(text, Normalizer.Form.NFKC)
+        .codePoints()
+        .filter(point -> !isInvisible(point))
+        .map(point -> Character.isDigit(point) ? '0' + Character.digit(point, 10) : point)
+        .forEach(kept::appendCodePoint);
+    return Normalizer.normalize(kept.toString().toUpperCase(Locale.ROOT), Normalizer.Form.NFKC);
+  }
+
+  private static boolean isInvisible(int point) {
+    return Character.isWhitespace(point)
+        || Character.isSpaceChar(point)
+        || point == 0x85
+        || Character.getType(point) == Character.FORMAT;
+  }
+}
