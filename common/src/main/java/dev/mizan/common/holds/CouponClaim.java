@@ -1,0 +1,13 @@
+package dev.mizan.common.holds;
+
+import dev.mizan.common.text.CouponCode;
+import java.util.Currency;
+
+/**
+ * One use of a coupon.
+ *
+ * @param code as entered: the coupon's own, or one of its single-use codes
+ * @param discountMinor 0 where the code only unlocked a price rule
+ */
+public record CouponClaim(
+    String couponId, CouponCode code, long discountMinor, Currency currency) {}

@@ -1,0 +1,10 @@
+package dev.mizan.common.holds;
+
+import dev.mizan.common.promotion.GiftKey;
+import java.util.List;
+
+/** The gifts of an order, each named once. Fewer may be granted, but at least one of each. */
+public record GiftClaim(List<Item> gifts) {
+
+  public record Item(GiftKey gift, long quantity) {}
+}

@@ -1,0 +1,4 @@
+package dev.mizan.common.holds;
+
+/** The points that an order pays with. */
+public record PointsClaim(long points) {}

@@ -1,0 +1,14 @@
+package dev.mizan.common.holds;
+
+import java.util.List;
+import java.util.Set;
+
+/**
+ * @param ruleIds every rule that won a line, with a limit or without; each takes one use
+ * @param campaigns the campaign that applied, if any, with a budget or without
+ * @param offers likewise; waived shipping counts as a discount
+ */
+public record PromotionsClaim(Set<String> ruleIds, List<Spend> campaigns, List<Spend> offers) {
+
+  public record Spend(String id, long discountMinor) {}
+}

@@ -1,0 +1,6 @@
+package dev.mizan.common.holds;
+
+/** Gives back what a service holds for an order that is cancelled for good. */
+public record ReleaseRequest(String orderId) {
+  public static final String PATH = "/internal/v1/holds/release";
+}
