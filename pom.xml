@@ -18,6 +18,8 @@
   </licenses>
 
   <modules>
+    <module>deploy/local/store</module>
+    <module>test-kit</module>
     <module>service-parent</module>
     <module>common</module>
     <module>promotions-service</module>
@@ -31,6 +33,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <quarkus.version>3.33.2</quarkus.version>
+    <mongodb.version>5.6.4</mongodb.version>
     <junit.version>6.0.3</junit.version>
     <surefire.version>3.5.4</surefire.version>
     <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:JavaInstantGetSecondsGetNano:OFF</errorprone.checks>
@@ -76,6 +79,21 @@
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>libraries</id>
+              <phase>process-classes</phase>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+                <stripVersion>true</stripVersion>
+                <silent>true</silent>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-compiler-plugin</artifactId>
