@@ -1,5 +1,6 @@
 package dev.mizan.common.holds;
 
+import java.util.Currency;
 import java.util.List;
 import java.util.Set;
 
@@ -8,7 +9,8 @@ import java.util.Set;
  * @param campaigns the campaign that applied, if any, with a budget or without
  * @param offers likewise; waived shipping counts as a discount
  */
-public record PromotionsClaim(Set<String> ruleIds, List<Spend> campaigns, List<Spend> offers) {
+public record PromotionsClaim(
+    Set<String> ruleIds, List<Spend> campaigns, List<Spend> offers, Currency currency) {
 
   public record Spend(String id, long discountMinor) {}
 }
