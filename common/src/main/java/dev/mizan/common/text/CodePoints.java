@@ -5,6 +5,7 @@ import java.util.Comparator;
 /** Text as its users count it: by code point, where {@link String} goes by UTF-16 unit. */
 public final class CodePoints {
   public static final Comparator<String> ORDER = CodePoints::compare;
+  private static final int SHOWN = 100;
 
   private CodePoints() {}
 
@@ -15,6 +16,11 @@ public final class CodePoints {
   /** False where half of a surrogate pair stands alone, which UTF-8 cannot store. */
   public static boolean isWellFormed(String text) {
     return text.codePoints().noneMatch(point -> Character.getType(point) == Character.SURROGATE);
+  }
+
+  /** A user's text, cut to a length that a message can repeat. */
+  public static String shortened(String text) {
+    return count(text) <= SHOWN ? text : text.substring(0, text.offsetByCodePoints(0, SHOWN)) + "…";
   }
 
   private static int compare(String a, String b) {

@@ -1,15 +1,18 @@
 package dev.mizan.common.text;
 
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
 import java.text.Normalizer;
 import java.util.Locale;
 
 /** A code in the one form in which codes are stored and compared, however it was typed. */
-public record CouponCode(String value) {
+public record CouponCode(@JsonValue String value) {
   public static final int MAX_LENGTH = 40;
 
   /**
    * @throws IllegalArgumentException with a message for the user
    */
+  @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
   public CouponCode {
     value = normalise(value);
     if (value.isEmpty() || CodePoints.count(value) > MAX_LENGTH) {

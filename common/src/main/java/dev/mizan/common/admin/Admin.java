@@ -1,0 +1,65 @@
+package dev.mizan.common.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.common.access.Callers;
+import dev.mizan.common.definition.Registry;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Shape;
+import dev.mizan.common.json.Json;
+import dev.mizan.common.json.MergePatch;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Map;
+import java.util.Set;
+
+/** What every admin route needs, as one thing to inject. */
+@Singleton
+public final class Admin {
+  private static final Set<String> READ_ONLY = Set.of("id", "createdAt", "updatedAt", "version");
+
+  private final Registry registry;
+  private final Binder binder;
+  private final Callers callers;
+
+  Admin(Registry registry, Binder binder, Callers callers) {
+    this.registry = registry;
+    this.binder = binder;
+    this.callers = callers;
+  }
+
+  public Registry registry() {
+    return registry;
+  }
+
+  /** The caller's {@code sub}, or a 403. */
+  public String authorise(String role) {
+    return callers.current().require(role).sub();
+  }
+
+  public <Q extends Body> Q query(UriInfo uri, Class<Q> type) {
+    return binder.query(uri.getQueryParameters(), type);
+  }
+
+  /** Binds a body that may hold what a GET showed beside the definition. */
+  public <T extends Body> T bind(JsonNode body, Class<T> type, Class<? extends Record> extras) {
+    ObjectNode writable = JsonNodeFactory.instance.objectNode();
+    Set<String> shown = Shape.of(extras).names();
+    Set<String> own = Shape.of(type).names();
+    for (Map.Entry<String, JsonNode> field : body.properties()) {
+      String name = field.getKey();
+      if (own.contains(name) || !(READ_ONLY.contains(name) || shown.contains(name))) {
+        writable.set(name, field.getValue());
+      }
+    }
+    return binder.bind(writable, type);
+  }
+
+  /** The merged result is validated whole. */
+  public <T extends Body> T patch(
+      T present, JsonNode patch, Class<T> type, Class<? extends Record> extras) {
+    return bind(MergePatch.apply(Json.tree(present), patch), type, extras);
+  }
+}

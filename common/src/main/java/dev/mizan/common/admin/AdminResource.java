@@ -1,0 +1,46 @@
+package dev.mizan.common.admin;
+
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.RawBody;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.definition.Definitions;
+import dev.mizan.common.input.Body;
+import io.quarkus.security.Authenticated;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/** The usual routes of a kind whose ids Mizan chooses. */
+public abstract class AdminResource<T extends Body, X extends Record> extends StoredResource<T, X> {
+
+  protected AdminResource(
+      Admin admin, Definitions<T> definitions, Class<X> extrasType, String role) {
+    super(admin, definitions, extrasType, role);
+  }
+
+  @POST
+  @Authenticated
+  @Operation(summary = "Create")
+  @Refuses("409 CONFLICT")
+  public RestResponse<Ok<Shown<T, X>>> create(RawBody body) {
+    String author = authorise();
+    return show(definitions.create(bind(body), author)).respond(Response.Status.CREATED);
+  }
+
+  @PUT
+  @Path("/{id}")
+  @Authenticated
+  @Operation(summary = "Replace")
+  @Refuses({"404 NOT_FOUND", "409 CONFLICT"})
+  public RestResponse<Ok<Shown<T, X>>> replace(
+      @RestPath String id, @RestHeader("If-Match") @Nullable String ifMatch, RawBody body) {
+    String author = authorise();
+    return update(id, ifMatch, present -> bind(body), author);
+  }
+}

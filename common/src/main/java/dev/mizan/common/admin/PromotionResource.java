@@ -1,0 +1,34 @@
+package dev.mizan.common.admin;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.api.Listing;
+import dev.mizan.common.definition.Definitions;
+import dev.mizan.common.definition.Stored;
+import dev.mizan.common.promotion.Promotion;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The usual routes of a kind of promotion. */
+public abstract class PromotionResource<P extends Promotion<?>, X extends Record>
+    extends AdminResource<P, X> {
+
+  protected PromotionResource(Admin admin, Definitions<P> definitions, Class<X> extrasType) {
+    super(admin, definitions, extrasType, Roles.PROMOS_WRITE);
+  }
+
+  @Override
+  protected Stream<@Nullable String> searchable(Stored<P> stored) {
+    return Stream.ofNullable(stored.value().name());
+  }
+
+  @Override
+  protected boolean isActive(P promotion) {
+    return promotion.lifetime().switchedOn();
+  }
+
+  /** Older admin pages do not page. */
+  @Override
+  protected int defaultLimit() {
+    return Listing.MAX_LIMIT;
+  }
+}

@@ -1,0 +1,83 @@
+package dev.mizan.common.admin;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.common.api.Listing;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.PageQuery;
+import dev.mizan.common.api.QueryOf;
+import dev.mizan.common.api.RawBody;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.definition.Setting;
+import dev.mizan.common.definition.Stored;
+import dev.mizan.common.input.Body;
+import io.quarkus.security.Authenticated;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.PATCH;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.UriInfo;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The routes of a {@link Setting}. They check the role themselves, as {@link StoredResource} does.
+ *
+ * @param <X> the read-only fields shown beside it
+ */
+public abstract class SettingResource<T extends Body, X extends Record> {
+  private final Admin admin;
+  private final Setting<T> setting;
+  private final X extras;
+  private final String role;
+
+  protected SettingResource(Admin admin, Setting<T> setting, X extras, String role) {
+    this.admin = admin;
+    this.setting = setting;
+    this.extras = extras;
+    this.role = role;
+  }
+
+  @GET
+  @Authenticated
+  @Operation(summary = "Read the settings")
+  public RestResponse<Ok<Shown<T, X>>> read() {
+    admin.authorise(role);
+    admin.registry().catchUp();
+    return new Shown<>(setting.current(), extras).respond(Response.Status.OK);
+  }
+
+  @PATCH
+  @Authenticated
+  @Operation(summary = "Change some settings, with a JSON merge patch")
+  @Refuses("409 CONFLICT")
+  public RestResponse<Ok<Shown<T, X>>> patch(
+      @RestHeader("If-Match") @Nullable String ifMatch, RawBody body) {
+    String author = admin.authorise(role);
+    JsonNode patch = body.json();
+    Stored<T> updated =
+        setting.update(
+            present -> {
+              Versions.check(ifMatch, present.version());
+              return admin.patch(
+                  present.value(), patch, setting.definitions().kind().type(), extras.getClass());
+            },
+            author);
+    return new Shown<>(updated, extras).respond(Response.Status.OK);
+  }
+
+  @GET
+  @Path("/history")
+  @Authenticated
+  @Operation(summary = "List who changed the settings and when, newest first")
+  @QueryOf(PageQuery.class)
+  public Listing<HistoryEntry<T>> history(UriInfo uri) {
+    admin.authorise(role);
+    return HistoryEntry.page(
+        setting.definitions(),
+        Setting.ID,
+        admin.query(uri, PageQuery.class),
+        setting.defaults().value());
+  }
+}

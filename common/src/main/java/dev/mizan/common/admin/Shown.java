@@ -1,0 +1,33 @@
+package dev.mizan.common.admin;
+
+import com.fasterxml.jackson.annotation.JsonValue;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.definition.Stored;
+import dev.mizan.common.json.Json;
+import jakarta.ws.rs.core.Response;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** A definition as the admin API shows it: one flat object of its own fields and the extras. */
+public record Shown<T, X extends Record>(Stored<T> stored, X extras) {
+
+  /** For a resource that shows nothing beside its definition. */
+  public record NoExtras() {}
+
+  @JsonValue
+  public ObjectNode flat() {
+    ObjectNode flat = JsonNodeFactory.instance.objectNode().put("id", stored.id());
+    flat.setAll(Json.tree(stored.value()));
+    flat.setAll(Json.tree(extras));
+    return flat.put("createdAt", stored.createdAt().toString())
+        .put("updatedAt", stored.updatedAt().toString())
+        .put("version", stored.version());
+  }
+
+  public RestResponse<Ok<Shown<T, X>>> respond(Response.Status status) {
+    return RestResponse.ResponseBuilder.create(status, Ok.of(this))
+        .header("ETag", Versions.tag(stored.version()))
+        .build();
+  }
+}

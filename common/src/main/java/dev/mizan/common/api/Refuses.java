@@ -1,0 +1,13 @@
+package dev.mizan.common.api;
+
+import java.lang.annotation.ElementType;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
+import java.lang.annotation.Target;
+
+/** The errors of a route beyond those that every route has, as "400 CART_EMPTY", for OpenAPI. */
+@Retention(RetentionPolicy.RUNTIME)
+@Target(ElementType.METHOD)
+public @interface Refuses {
+  String[] value();
+}

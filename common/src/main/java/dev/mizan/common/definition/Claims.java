@@ -1,0 +1,117 @@
+package dev.mizan.common.definition;
+
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.InsertOneModel;
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.store.GuardedWrites;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+import java.util.function.Function;
+import org.bson.codecs.pojo.annotations.BsonId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps values unique by claiming each as an {@code _id}, which holds under sharding too. A claim
+ * is never given back: it counts only while its owner has the value or is about to write it, so no
+ * crash can leave a value locked.
+ */
+final class Claims {
+  /** How long a claim waits for the write that it was made for. */
+  static final Duration LEASE = Duration.ofSeconds(30);
+
+  private static final int FORMAT = 1;
+
+  /**
+   * @param version the owner's version that is to have the value
+   * @param attempt the one write that may withdraw it; null once two writes share it
+   */
+  public record Claim(
+      @BsonId String key,
+      int format,
+      String owner,
+      long version,
+      Instant at,
+      @Nullable String attempt) {}
+
+  /** A value that the given version of a definition is about to have. */
+  record Wish(Unique unique, String owner, long version) {}
+
+  /** What the store holds of a claim's owner now: version 0 if nothing. */
+  record Owner(long version, Set<String> keys) {}
+
+  private final MongoCollection<Claim> claims;
+  private final Clock clock;
+
+  Claims(MongoDatabase database, Clock clock) {
+    this.claims = database.getCollection("claims", Claim.class);
+    this.clock = clock;
+  }
+
+  /** Claims every value, or none and throws a 409. */
+  void take(List<Wish> wishes, Function<String, Owner> owners) {
+    String attempt = UUID.randomUUID().toString();
+    List<InsertOneModel<Claim>> inserts =
+        wishes.stream()
+            .map(wish -> new InsertOneModel<>(claim(wish, wish.version(), attempt)))
+            .toList();
+    for (int position : new TreeSet<>(GuardedWrites.losersOf(claims, inserts))) {
+      Wish wish = wishes.get(position);
+      if (!takeOver(wish, attempt, owners)) {
+        claims.deleteMany(
+            Filters.and(
+                Filters.in("_id", wishes.stream().map(each -> each.unique().key()).toList()),
+                Filters.eq("attempt", attempt)));
+        Unique unique = wish.unique();
+        throw ApiError.conflict(
+            unique.field(), "The " + unique.space() + " " + unique.value() + " is taken");
+      }
+    }
+  }
+
+  private boolean takeOver(Wish wish, String attempt, Function<String, Owner> owners) {
+    while (true) {
+      Claim held = claims.find(Filters.eq(wish.unique().key())).first();
+      if (held == null) {
+        if (GuardedWrites.wins(
+            claims, new InsertOneModel<>(claim(wish, wish.version(), attempt)))) {
+          return true;
+        }
+        continue;
+      }
+      boolean own = held.owner().equals(wish.owner());
+      if (!own && counts(held, owners.apply(held.owner()))) {
+        return false;
+      }
+      Claim next =
+          own
+              ? claim(wish, Math.max(held.version(), wish.version()), null)
+              : claim(wish, wish.version(), attempt);
+      var unchanged =
+          Filters.and(
+              Filters.eq(held.key()),
+              Filters.eq("owner", held.owner()),
+              Filters.eq("version", held.version()),
+              Filters.eq("at", held.at()));
+      if (claims.replaceOne(unchanged, next).getMatchedCount() == 1) {
+        return true;
+      }
+    }
+  }
+
+  private boolean counts(Claim claim, Owner owner) {
+    boolean inFlight =
+        owner.version() < claim.version() && clock.instant().isBefore(claim.at().plus(LEASE));
+    return inFlight || owner.keys().contains(claim.key());
+  }
+
+  private Claim claim(Wish wish, long version, @Nullable String attempt) {
+    return new Claim(wish.unique().key(), FORMAT, wish.owner(), version, clock.instant(), attempt);
+  }
+}

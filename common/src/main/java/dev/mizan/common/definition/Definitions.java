@@ -1,0 +1,149 @@
+package dev.mizan.common.definition;
+
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.input.Body;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.bson.types.ObjectId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All the definitions of one kind. Reads come from memory, after {@link Registry#fresh} or {@link
+ * Registry#catchUp}. Writes block, and this replica shows them as soon as they return.
+ */
+public final class Definitions<T extends Body> {
+  private final Kind<T> kind;
+  private final Registry.Parts parts;
+  private final Replica<T> replica;
+  private final Writer<T> writer;
+
+  Definitions(Kind<T> kind, Registry.Parts parts) {
+    this.kind = kind;
+    this.parts = parts;
+    replica = new Replica<>(kind, parts.store(), parts.binder());
+    writer = new Writer<>(kind, replica, parts);
+    parts.follower().add(kind.name(), replica);
+  }
+
+  public Kind<T> kind() {
+    return kind;
+  }
+
+  /** An immutable snapshot, by id. */
+  public Map<String, Stored<T>> snapshot() {
+    return replica.snapshot();
+  }
+
+  /** Adds an index that follows every change. */
+  public <K, E> Index<T, K, E> index(
+      Function<T, ? extends Collection<K>> keys,
+      Function<Stored<T>, E> compile,
+      Function<E, String> idOf) {
+    Index<T, K, E> index = new Index<>(keys, compile, idOf);
+    replica.add(index);
+    return index;
+  }
+
+  /** Reads one from the store itself, or throws a 404. */
+  public Stored<T> require(String id) {
+    return existing(id, replica.decode(parts.store().read(kind.name(), List.of(id)).get(id)));
+  }
+
+  public Stored<T> create(T value, String author) {
+    return save(new ObjectId().toHexString(), present -> value, author);
+  }
+
+  /** Creates or replaces one. The edit is given null where there is none, and may run again. */
+  public Stored<T> save(String id, Function<@Nullable Stored<T>, T> edit, String author) {
+    return Objects.requireNonNull(
+        writer.write(List.of(id), (same, present) -> edit.apply(present), false, author).get(id));
+  }
+
+  /** Changes one that exists, or throws a 404. */
+  public Stored<T> update(String id, Function<Stored<T>, T> edit, String author) {
+    return save(id, present -> edit.apply(existing(id, present)), author);
+  }
+
+  /** Creates or replaces many, leaving alone those that are equal. A taken value stops them all. */
+  public Map<String, Stored<T>> saveAll(Map<String, T> byId, String author) {
+    return writer.write(byId.keySet(), (id, present) -> byId.get(id), true, author);
+  }
+
+  /** Deletes one that exists, unless the check throws. */
+  public void delete(String id, Consumer<Stored<T>> check, String author) {
+    writer.write(
+        List.of(id),
+        (same, present) -> {
+          check.accept(existing(id, present));
+          return null;
+        },
+        false,
+        author);
+  }
+
+  /**
+   * Up to {@code limit} versions, newest first, from {@code newest} down. Deletions are among them.
+   */
+  public List<Revision<T>> revisions(String id, long newest, int limit) {
+    DefinitionDocument present = parts.store().read(kind.name(), List.of(id)).get(id);
+    if (present == null) {
+      return List.of();
+    }
+    long from = Math.max(0, Math.min(newest, present.version()));
+    List<DefinitionDocument> documents =
+        new ArrayList<>(
+            parts
+                .store()
+                .revisions(
+                    kind.name(),
+                    id,
+                    Math.max(1, from - limit + 1),
+                    Math.min(from, present.version() - 1)));
+    if (from == present.version()) {
+      documents.add(present);
+    }
+    return documents.stream()
+        .sorted(Comparator.comparingLong(DefinitionDocument::version).reversed())
+        .map(this::revision)
+        .toList();
+  }
+
+  /** The latest version of each that was deleted. It scans, so it is for start-up and reports. */
+  public Map<String, Revision<T>> deleted() {
+    Map<String, Revision<T>> byId = new HashMap<>();
+    parts
+        .store()
+        .forEach(
+            kind.name(),
+            document -> {
+              if (document.body() == null) {
+                byId.put(document.name(), revision(document));
+              }
+            });
+    return byId;
+  }
+
+  private Revision<T> revision(DefinitionDocument document) {
+    Stored<T> stored = replica.decode(document);
+    return new Revision<>(
+        document.version(),
+        document.createdAt(),
+        document.updatedAt(),
+        document.updatedBy(),
+        stored == null ? null : stored.value());
+  }
+
+  private Stored<T> existing(String id, @Nullable Stored<T> present) {
+    if (present == null) {
+      throw ApiError.notFound(kind.name(), id);
+    }
+    return present;
+  }
+}

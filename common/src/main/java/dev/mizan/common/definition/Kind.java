@@ -1,0 +1,18 @@
+package dev.mizan.common.definition;
+
+import dev.mizan.common.input.Body;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * One type of thing that merchants define.
+ *
+ * @param name as messages call it; it is also part of each stored key, so it never changes
+ * @param uniques the values that no two definitions may share
+ */
+public record Kind<T extends Body>(String name, Class<T> type, Function<T, List<Unique>> uniques) {
+
+  public Kind(String name, Class<T> type) {
+    this(name, type, value -> List.of());
+  }
+}

@@ -1,0 +1,94 @@
+package dev.mizan.common.definition;
+
+import com.mongodb.client.MongoDatabase;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.store.Repeater;
+import dev.mizan.common.store.StoreSetup;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Readiness;
+
+/** Opens each kind of definition that a service owns, and keeps them all current. */
+@Singleton
+public final class Registry implements StoreSetup {
+
+  record Parts(
+      DefinitionStore store,
+      ChangeFeed feed,
+      Follower follower,
+      Claims claims,
+      Binder binder,
+      Clock clock) {}
+
+  private final Parts parts;
+  private final Repeater polling;
+
+  public Registry(MongoDatabase database, Binder binder, Clock clock) {
+    ChangeFeed feed = new ChangeFeed(database);
+    Follower follower = new Follower(feed);
+    parts =
+        new Parts(
+            new DefinitionStore(database),
+            feed,
+            follower,
+            new Claims(database, clock),
+            binder,
+            clock);
+    polling = new Repeater("definitions-follower", Follower.POLL_PAUSE, follower::catchUp);
+  }
+
+  /** Call it once for each kind, from a bean that is made at start. */
+  public <T extends Body> Definitions<T> open(Kind<T> kind) {
+    return new Definitions<>(kind, parts);
+  }
+
+  /**
+   * Reads the snapshots once they are at most a second old, or fails with a 503. It never blocks.
+   */
+  public <R> Uni<R> fresh(Supplier<R> read) {
+    return parts.follower().fresh().map(fresh -> read.get());
+  }
+
+  /** Blocks until the snapshots hold all that any replica wrote before this call. */
+  public void catchUp() {
+    parts.follower().catchUp();
+  }
+
+  @Override
+  public void apply(MongoDatabase database) {
+    parts.store().createIndexes();
+  }
+
+  void start(@Observes StartupEvent event) {
+    polling.start();
+  }
+
+  void stop(@Observes ShutdownEvent event) {
+    polling.close();
+  }
+
+  @Readiness
+  @Singleton
+  static final class Loaded implements HealthCheck {
+    private final Registry registry;
+
+    Loaded(Registry registry) {
+      this.registry = registry;
+    }
+
+    @Override
+    public HealthCheckResponse call() {
+      return HealthCheckResponse.named("definitions")
+          .status(registry.parts.follower().isLoaded())
+          .build();
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.mizan.common.input;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.common.json.Json;
+import dev.mizan.common.money.Money;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.RecordComponent;
+import java.lang.reflect.Type;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What the binder knows of one record type, worked out once. */
+public record Shape(
+    Constructor<?> constructor, List<Field> fields, Set<String> names, boolean storefront) {
+
+  private static final ClassValue<Shape> SHAPES =
+      new ClassValue<>() {
+        @Override
+        protected Shape computeValue(Class<?> type) {
+          return describe(type);
+        }
+      };
+
+  /** A field is required unless it is nullable or has a default. */
+  public record Field(
+      String name,
+      List<String> aliases,
+      Type type,
+      boolean nullable,
+      @Nullable JsonNode fallback,
+      boolean shopId,
+      boolean endOfDay,
+      long min,
+      long max,
+      int minSize,
+      int maxSize) {
+
+    public boolean required() {
+      return !nullable && fallback == null;
+    }
+  }
+
+  public static Shape of(Class<?> recordType) {
+    return SHAPES.get(recordType);
+  }
+
+  Object construct(@Nullable Object[] values) {
+    try {
+      return constructor.newInstance(values);
+    } catch (ReflectiveOperationException failure) {
+      throw new IllegalStateException("cannot build " + constructor.getName(), failure);
+    }
+  }
+
+  private static Shape describe(Class<?> type) {
+    RecordComponent[] components = type.getRecordComponents();
+    List<Field> fields = Arrays.stream(components).map(Shape::describe).toList();
+    Set<String> names = new HashSet<>();
+    for (Field field : fields) {
+      names.add(field.name());
+      names.addAll(field.aliases());
+    }
+    try {
+      Constructor<?> constructor =
+          type.getDeclaredConstructor(
+              Arrays.stream(components).map(RecordComponent::getType).toArray(Class<?>[]::new));
+      constructor.setAccessible(true);
+      return new Shape(constructor, fields, names, Body.Storefront.class.isAssignableFrom(type));
+    } catch (NoSuchMethodException impossible) {
+      throw new IllegalStateException(impossible);
+    }
+  }
+
+  private static Field describe(RecordComponent component) {
+    JsonAlias alias = component.getAccessor().getAnnotation(JsonAlias.class);
+    Default fallback = component.getAnnotation(Default.class);
+    Min min = component.getAccessor().getAnnotation(Min.class);
+    Max max = component.getAccessor().getAnnotation(Max.class);
+    Size size = component.getAccessor().getAnnotation(Size.class);
+    return new Field(
+        component.getName(),
+        alias == null ? List.of() : List.of(alias.value()),
+        component.getGenericType(),
+        component.getAnnotatedType().isAnnotationPresent(Nullable.class),
+        fallback == null ? null : Json.read(fallback.value(), JsonNode.class),
+        component.isAnnotationPresent(ShopId.class),
+        component.isAnnotationPresent(EndOfDay.class),
+        min == null ? -Money.MAX_MINOR : min.value(),
+        max == null ? Money.MAX_MINOR : max.value(),
+        size == null ? 0 : size.min(),
+        size == null ? Integer.MAX_VALUE : size.max());
+  }
+}

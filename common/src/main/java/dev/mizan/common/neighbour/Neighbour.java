@@ -1,0 +1,89 @@
+package dev.mizan.common.neighbour;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.mizan.common.api.RequestId;
+import dev.mizan.common.json.Json;
+import io.smallrye.mutiny.Uni;
+import io.vertx.core.Vertx;
+import io.vertx.core.buffer.Buffer;
+import io.vertx.core.http.HttpClient;
+import io.vertx.core.http.HttpMethod;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+
+/**
+ * Another service's internal routes. A call may be sent twice, so each must be idempotent. Any
+ * answer but a success fails as a 503: a refusal has to be a value in the answer.
+ */
+public final class Neighbour {
+
+  record Line(Vertx vertx, HttpClient client, ServiceToken token, Duration timeout) {}
+
+  private final String name;
+  private final List<Endpoint> replicas;
+  private final Line line;
+  private final AtomicInteger turn = new AtomicInteger();
+
+  Neighbour(String name, List<URI> urls, Line line) {
+    this.name = "The " + name + " service";
+    this.replicas = urls.stream().map(Endpoint::new).toList();
+    this.line = line;
+  }
+
+  public <R> Uni<R> get(String path, Class<R> answer) {
+    return send(HttpMethod.GET, path, Buffer.buffer(), answer);
+  }
+
+  public <R> Uni<R> post(String path, Object body, Class<R> answer) {
+    return send(HttpMethod.POST, path, body instanceof Buffer ready ? ready : encode(body), answer);
+  }
+
+  /** A body made once, to post to several neighbours. */
+  public static Buffer encode(Object body) {
+    try {
+      return Buffer.buffer(Json.MAPPER.writeValueAsBytes(body));
+    } catch (JsonProcessingException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private <R> Uni<R> send(HttpMethod method, String path, Buffer body, Class<R> answer) {
+    Call.Request request = new Call.Request(method, path, body, RequestId.current());
+    return Uni.createFrom()
+        .<Buffer>emitter(result -> new Call(this, line, request, result).start())
+        .map(bytes -> decode(bytes, answer));
+  }
+
+  private static <R> R decode(Buffer bytes, Class<R> answer) {
+    try {
+      return Json.MAPPER.readValue(bytes.getBytes(), answer);
+    } catch (IOException failure) {
+      throw new IllegalStateException(
+          "A neighbour's answer is not a " + answer.getSimpleName() + ": " + failure.getMessage());
+    }
+  }
+
+  String name() {
+    return name;
+  }
+
+  int replicaCount() {
+    return replicas.size();
+  }
+
+  /** Takes turns, and passes over those that failed just now while any other is left. */
+  Endpoint pick() {
+    int first = turn.getAndIncrement();
+    for (int i = 0; i < replicas.size(); i++) {
+      Endpoint replica = replicas.get(Math.floorMod(first + i, replicas.size()));
+      if (!replica.isShunned()) {
+        return replica;
+      }
+    }
+    return replicas.get(Math.floorMod(first, replicas.size()));
+  }
+}

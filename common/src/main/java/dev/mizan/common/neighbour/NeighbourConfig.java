@@ -1,0 +1,30 @@
+package dev.mizan.common.neighbour;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.net.URI;
+import java.time.Duration;
+import java.util.List;
+
+/** Where the other services are: one base URL each, or a list of replicas. */
+@ConfigMapping(prefix = "mizan.neighbours")
+public interface NeighbourConfig {
+  @WithDefault("${MIZAN_PRICING_URL:http://pricing-service:8080}")
+  List<URI> pricing();
+
+  @WithDefault("${MIZAN_PROMOTIONS_URL:http://promotions-service:8080}")
+  List<URI> promotions();
+
+  @WithDefault("${MIZAN_COUPON_URL:http://coupon-service:8080}")
+  List<URI> coupon();
+
+  @WithDefault("${MIZAN_GIFT_INVENTORY_URL:http://gift-inventory-service:8080}")
+  List<URI> giftInventory();
+
+  @WithDefault("${MIZAN_LOYALTY_URL:http://loyalty-service:8080}")
+  List<URI> loyalty();
+
+  /** How long a replica may answer nothing at all before a call to it is given up. */
+  @WithDefault("${MIZAN_NEIGHBOUR_TIMEOUT:PT2S}")
+  Duration timeout();
+}

@@ -1,0 +1,58 @@
+package dev.mizan.common.store;
+
+import java.time.Duration;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jboss.logging.Logger;
+
+/**
+ * Runs a task again and again on a thread of its own, logging only the first of a run of failures.
+ */
+public final class Repeater implements AutoCloseable {
+  private static final Logger LOG = Logger.getLogger(Repeater.class);
+
+  private final String name;
+  private final Duration pause;
+  private final Runnable task;
+  private final ScheduledExecutorService thread;
+  private boolean failing;
+
+  public Repeater(String name, Duration pause, Runnable task) {
+    this.name = name;
+    this.pause = pause;
+    this.task = task;
+    thread =
+        Executors.newSingleThreadScheduledExecutor(
+            runnable -> {
+              Thread daemon = new Thread(runnable, name);
+              daemon.setDaemon(true);
+              return daemon;
+            });
+  }
+
+  public void start() {
+    var unused =
+        thread.scheduleWithFixedDelay(this::run, 0, pause.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  @Override
+  public void close() {
+    thread.shutdown();
+  }
+
+  private void run() {
+    try {
+      task.run();
+      if (failing) {
+        LOG.infof("%s works again", name);
+      }
+      failing = false;
+    } catch (RuntimeException failure) {
+      if (!failing && !thread.isShutdown()) {
+        LOG.warnf(failure, "%s failed, and goes on trying", name);
+      }
+      failing = true;
+    }
+  }
+}
