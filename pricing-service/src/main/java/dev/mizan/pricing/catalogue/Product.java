@@ -1,0 +1,123 @@
+package dev.mizan.pricing.catalogue;
+
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.input.ShopId;
+import dev.mizan.common.money.Money;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.pricing.pipeline.Article;
+import dev.mizan.pricing.pipeline.Titles;
+import dev.mizan.pricing.pipeline.VatRate;
+import jakarta.validation.constraints.Size;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A product as the shop writes it. Its amounts are in major units. */
+public record Product(
+    @ShopId @Nullable String id,
+    @Size(max = MAX_TITLE) @Nullable String title,
+    @Size(max = MAX_TITLE) @Nullable String titleHe,
+    @Size(max = MAX_TITLE) @Nullable String titleAr,
+    @ShopId @Nullable String categoryId,
+    @ShopId @Nullable String brandId,
+    @ShopId @Nullable String sellerId,
+    @Nullable BigDecimal vatRate,
+    @Default("true") boolean isActive,
+    @Size(min = 1, max = MAX_VARIANTS) List<Variant> variants)
+    implements Body {
+
+  public static final int MAX_TITLE = 500;
+  public static final int MAX_VARIANTS = 1_000;
+
+  public record Variant(
+      @ShopId String id, @ShopId @Nullable String sku, @Default("[]") List<Price> prices)
+      implements Body {
+
+    @Override
+    public void check(Problems problems, Shop shop) {
+      Set<Currency> seen = new HashSet<>();
+      for (int i = 0; i < prices.size(); i++) {
+        if (!seen.add(prices.get(i).currencyIn(shop))) {
+          problems.in("prices").at(i).add("currency", "has a price already in this variant");
+        }
+      }
+    }
+  }
+
+  /**
+   * @param currency null for the shop's
+   */
+  public record Price(
+      @Nullable Currency currency, BigDecimal amount, @Nullable BigDecimal wholesaleAmount)
+      implements Body {
+
+    @Override
+    public void check(Problems problems, Shop shop) {
+      problems.amount("amount", amount, currencyIn(shop));
+      problems.amount("wholesaleAmount", wholesaleAmount, currencyIn(shop));
+    }
+
+    public Currency currencyIn(Shop shop) {
+      return currency == null ? shop.currency() : currency;
+    }
+
+    private Article.Price inMinorUnits(Shop shop) {
+      Currency unit = currencyIn(shop);
+      return new Article.Price(
+          Money.ofMajor(amount, unit).minor(),
+          wholesaleAmount == null ? null : Money.ofMajor(wholesaleAmount, unit).minor());
+    }
+  }
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    if (Titles.of(title, titleHe, titleAr, "").title().isEmpty()) {
+      problems.add("title", "is required, unless there is a titleHe or a titleAr");
+    }
+    if (vatRate != null) {
+      problems.attempt("vatRate", () -> VatRate.of(vatRate));
+    }
+    Set<String> ids = new HashSet<>();
+    Set<String> skus = new HashSet<>();
+    for (int i = 0; i < variants.size(); i++) {
+      Variant variant = variants.get(i);
+      if (!ids.add(variant.id())) {
+        problems.in("variants").at(i).add("id", "is there twice in this product");
+      }
+      if (variant.sku() != null && !skus.add(variant.sku())) {
+        problems.in("variants").at(i).add("sku", "is there twice in this product");
+      }
+    }
+  }
+
+  /** Its variants as the quote sees them. */
+  public List<Article> articles(String productId, Shop shop) {
+    Titles titles = Titles.of(title, titleHe, titleAr, productId);
+    VatRate rate = vatRate == null ? null : VatRate.of(vatRate);
+    return variants.stream()
+        .map(
+            variant ->
+                new Article(
+                    productId,
+                    variant.id(),
+                    variant.sku(),
+                    categoryId,
+                    brandId,
+                    sellerId,
+                    titles,
+                    rate,
+                    isActive,
+                    variant.prices().stream()
+                        .collect(
+                            Collectors.toUnmodifiableMap(
+                                price -> price.currencyIn(shop),
+                                price -> price.inMinorUnits(shop)))))
+        .toList();
+  }
+}

@@ -1,0 +1,22 @@
+package dev.mizan.pricing.pipeline;
+
+import dev.mizan.common.promotion.AccountType;
+import dev.mizan.common.text.CouponCode;
+import java.util.Currency;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is to be priced, and for whom.
+ *
+ * @param lines one a variant
+ * @param customerId null for a visitor who is not signed in
+ */
+public record Cart(
+    Currency currency,
+    List<Line> lines,
+    @Nullable String customerId,
+    AccountType accountType,
+    @Nullable CouponCode code,
+    long shippingFee,
+    boolean declineGifts) {}

@@ -1,0 +1,30 @@
+package dev.mizan.pricing.pipeline;
+
+import dev.mizan.common.promotion.CouponTerms;
+import dev.mizan.common.promotion.OfferTerms;
+import dev.mizan.common.promotion.Terms;
+import org.jspecify.annotations.Nullable;
+
+/** What a promotion is called in a quote. */
+public final class Names {
+  private Names() {}
+
+  /** A coupon without a name goes by its code, and an offer by its name in another language. */
+  public static @Nullable String of(Terms terms) {
+    if (terms instanceof OfferTerms offer) {
+      return ofOffer(offer).title();
+    }
+    String name = terms.header().name();
+    return name == null && terms instanceof CouponTerms coupon ? coupon.code().value() : name;
+  }
+
+  public static Titles ofOffer(OfferTerms offer) {
+    String unnamed =
+        switch (offer.type()) {
+          case PERCENT_OFF, FIXED_OFF -> "Discount";
+          case FREE_SHIPPING -> "Free shipping";
+          case BUY_X_GET_Y -> "Gift";
+        };
+    return Titles.of(offer.header().name(), offer.nameHe(), offer.nameAr(), unnamed);
+  }
+}

@@ -1,0 +1,64 @@
+package dev.mizan.pricing.pipeline;
+
+import dev.mizan.common.promotion.CampaignTerms;
+import dev.mizan.common.promotion.GiftKey;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A priced cart, in minor units.
+ *
+ * @param lines in the cart's order
+ * @param code null where none was entered
+ * @param stockNeeded gifts whose stock the facts did not tell, and that counted as sold out. Add it
+ *     with {@link Facts#withStock} and price again
+ * @param verdicts in the order of the steps: those of the promotions that applied, and after {@link
+ *     Pipeline#explain} those of all the others too
+ */
+public record Quote(
+    Currency currency,
+    Policy policy,
+    List<QuotedLine> lines,
+    long subtotal,
+    Discounts discounts,
+    Shipping shipping,
+    long vat,
+    long total,
+    @Nullable EnteredCode code,
+    List<AppliedOffer> offers,
+    List<Gift> gifts,
+    List<GiftWarning> giftWarnings,
+    Set<GiftKey> stockNeeded,
+    List<Hint> hints,
+    List<Judged> verdicts) {
+
+  /**
+   * @param fee the listed fee, or 0 where an offer waived it
+   * @param total the fee with any VAT on top
+   */
+  public record Shipping(long listedFee, long fee, long vat, long total) {}
+
+  /** Each promotion that applied, once, with all that it gave away. */
+  public List<Judged> applied() {
+    return verdicts.stream().filter(judged -> judged.verdict().applied()).toList();
+  }
+
+  public Optional<Judged> campaign() {
+    for (Judged judged : verdicts) {
+      if (judged.terms() instanceof CampaignTerms && judged.verdict().applied()) {
+        return Optional.of(judged);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The warnings for which a checkout is refused. */
+  public List<GiftWarning> giftsOutOfStock() {
+    return giftWarnings.stream()
+        .filter(warning -> warning.type() == GiftWarning.Type.GIFT_OUT_OF_STOCK)
+        .toList();
+  }
+}

@@ -1,0 +1,23 @@
+package dev.mizan.pricing.pipeline;
+
+import dev.mizan.common.promotion.RuleTerms;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One line of a quote, in minor units.
+ *
+ * @param rule the price rule that won it
+ * @param lineTotal unit price × quantity
+ * @param total what the customer pays for it, after every discount and with VAT
+ */
+public record QuotedLine(
+    Article article,
+    long quantity,
+    long basePrice,
+    long unitPrice,
+    @Nullable RuleTerms rule,
+    long lineTotal,
+    Discounts discounts,
+    VatRate vatRate,
+    long vat,
+    long total) {}

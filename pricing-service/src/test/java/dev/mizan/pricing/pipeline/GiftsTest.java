@@ -1,0 +1,58 @@
+package dev.mizan.pricing.pipeline;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+
+import dev.mizan.common.facts.GiftFacts;
+import dev.mizan.common.promotion.GiftKey;
+import java.util.List;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+
+class GiftsTest {
+  private final TestShop shop = new TestShop().line("mug", "100", 2).product("pen", "5", "");
+
+  @Test
+  void onlyTheStockOfGiftsThatWereEarnedAndExistIsAskedFor() {
+    shop.offer("{type:'BUY_X_GET_Y', getProductId:'pen'}")
+        .offer("{type:'BUY_X_GET_Y', getProductId:'gone'}")
+        .offer("{type:'BUY_X_GET_Y', getProductId:'mug', buyQty:3}")
+        .rule("{effects:{giftSku:'SKU-pen'}}");
+    GiftKey product = new GiftKey("pen", null);
+    Set<GiftKey> needed = shop.quote().stockNeeded();
+    assertThat(needed).containsOnly(product, new GiftKey("pen", "pen"));
+
+    Facts stocked = shop.facts().withStock(needed, List.of(new GiftFacts.Stock(product, 9)));
+    Quote quote = Pipeline.quote(shop.cart(), stocked, TestShop.NOW);
+
+    assertThat(quote.stockNeeded()).isEmpty();
+    assertThat(quote.gifts()).extracting(Gift::key, Gift::qty).containsExactly(tuple(product, 2L));
+    assertThat(quote.giftsOutOfStock()).hasSize(1);
+  }
+
+  @Test
+  void aSkuThatTheCatalogueLacksIsWarnedOfFirst() {
+    shop.gift("{giftProductId:'gone'}").rule("{effects:{giftSku:'LOST'}}");
+
+    assertThat(shop.quote().giftWarnings())
+        .extracting(GiftWarning::type, warning -> warning.titles().titleHe())
+        .containsExactly(
+            tuple(GiftWarning.Type.GIFT_PRODUCT_NOT_FOUND, "LOST"),
+            tuple(GiftWarning.Type.GIFT_PRODUCT_NOT_FOUND, "gone"));
+  }
+
+  @Test
+  void decliningGiftsClearsTheWarningsAndLetsALaterOfferIn() {
+    shop.offer("{type:'BUY_X_GET_Y', getProductId:'pen', stackable:false, priority:1}")
+        .offer("{type:'FIXED_OFF', value:5, priority:2}")
+        .rule("{effects:{giftSku:'SKU-pen'}}")
+        .gift("{giftProductId:'pen'}");
+    assertThat(shop.quote().giftsOutOfStock()).hasSize(2);
+
+    Quote quote = shop.with(it -> it.declineGifts = true).quote();
+
+    assertThat(quote.giftWarnings()).isEmpty();
+    assertThat(quote.stockNeeded()).isEmpty();
+    assertThat(quote.discounts().offer()).isEqualTo(500);
+  }
+}
