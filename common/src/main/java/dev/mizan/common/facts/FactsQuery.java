@@ -1,5 +1,6 @@
 package dev.mizan.common.facts;
 
+import dev.mizan.common.promotion.Targets;
 import dev.mizan.common.text.CouponCode;
 import java.time.Instant;
 import java.util.Set;
@@ -24,4 +25,8 @@ public record FactsQuery(
     @Nullable Set<String> explainIds) {
 
   public static final String PATH = "/internal/v1/facts";
+
+  public Targets narrow(Targets targets) {
+    return targets.narrowedTo(productIds, categoryIds);
+  }
 }

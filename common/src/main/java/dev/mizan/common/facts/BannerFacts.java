@@ -1,0 +1,29 @@
+package dev.mizan.common.facts;
+
+import dev.mizan.common.text.CouponCode;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The banners that may be showing now, in their order. */
+public record BannerFacts(List<Candidate> banners) {
+  public static final String PATH = "/internal/v1/banners";
+
+  /**
+   * A banner whose rule, campaign or offer is live, or one with a code.
+   *
+   * @param codeUnlocksRule whether a live price rule has the code; a coupon with that code is the
+   *     coupon service's to know
+   */
+  public record Candidate(
+      String id,
+      @Nullable String title,
+      @Nullable String titleHe,
+      @Nullable String titleAr,
+      @Nullable String imageUrl,
+      @Nullable String linkUrl,
+      @Nullable String ruleId,
+      @Nullable String campaignId,
+      @Nullable String offerId,
+      @Nullable CouponCode couponCode,
+      boolean codeUnlocksRule) {}
+}

@@ -1,0 +1,52 @@
+package dev.mizan.coupon.definition;
+
+import dev.mizan.common.candidates.Candidates;
+import dev.mizan.common.candidates.Trigger;
+import dev.mizan.common.definition.Definitions;
+import dev.mizan.common.definition.Kind;
+import dev.mizan.common.definition.Registry;
+import dev.mizan.common.definition.Unique;
+import dev.mizan.common.promotion.Coupon;
+import dev.mizan.common.promotion.CouponTerms;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.text.CouponCode;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.util.Collection;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+@Startup
+public final class Coupons {
+  private final Definitions<Coupon> definitions;
+  private final Candidates<Coupon, CouponTerms> candidates;
+
+  Coupons(Registry registry, Shop shop) {
+    definitions =
+        registry.open(
+            new Kind<>(
+                "coupon",
+                Coupon.class,
+                coupon -> List.of(new Unique("code", coupon.code().value(), "code"))));
+    candidates =
+        new Candidates<>(
+            definitions,
+            coupon -> List.of(Trigger.of(Trigger.Dimension.CODE, coupon.code().value())),
+            shop);
+  }
+
+  public Definitions<Coupon> definitions() {
+    return definitions;
+  }
+
+  /** The coupon whose own code this is. */
+  public @Nullable CouponTerms withCode(CouponCode code) {
+    List<CouponTerms> found = candidates.withCode(code);
+    return found.isEmpty() ? null : found.get(found.size() - 1);
+  }
+
+  public List<CouponTerms> withIds(Collection<String> ids) {
+    return candidates.withIds(ids);
+  }
+}

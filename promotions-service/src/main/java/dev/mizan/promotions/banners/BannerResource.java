@@ -1,0 +1,45 @@
+package dev.mizan.promotions.banners;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.admin.Admin;
+import dev.mizan.common.admin.AdminResource;
+import dev.mizan.common.admin.Shown;
+import dev.mizan.common.definition.Stored;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+@Path("/api/v1/admin/banners")
+@Tag(name = "Banners")
+public class BannerResource extends AdminResource<Banner, Shown.NoExtras> {
+
+  BannerResource(Admin admin, Banners banners) {
+    super(admin, banners.definitions(), Shown.NoExtras.class, Roles.PROMOS_WRITE);
+  }
+
+  @Override
+  protected Function<Stored<Banner>, Shown.NoExtras> extras(List<Stored<Banner>> page) {
+    return banner -> new Shown.NoExtras();
+  }
+
+  @Override
+  protected Stream<@Nullable String> searchable(Stored<Banner> stored) {
+    Banner banner = stored.value();
+    return Stream.of(
+        banner.title(),
+        banner.titleHe(),
+        banner.titleAr(),
+        Objects.toString(banner.couponCode(), ""));
+  }
+
+  @Override
+  protected boolean isActive(Banner banner) {
+    return banner.isActive();
+  }
+}

@@ -1,0 +1,76 @@
+package dev.mizan.promotions.banners;
+
+import dev.mizan.common.definition.Definitions;
+import dev.mizan.common.definition.Kind;
+import dev.mizan.common.definition.Registry;
+import dev.mizan.common.definition.Stored;
+import dev.mizan.common.facts.BannerFacts;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.promotions.campaigns.Campaigns;
+import dev.mizan.promotions.offers.Offers;
+import dev.mizan.promotions.rules.Rules;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Comparator;
+
+@Singleton
+@Startup
+final class Banners {
+  private final Definitions<Banner> definitions;
+  private final Rules rules;
+  private final Campaigns campaigns;
+  private final Offers offers;
+
+  Banners(Registry registry, Rules rules, Campaigns campaigns, Offers offers) {
+    definitions = registry.open(new Kind<>("banner", Banner.class));
+    this.rules = rules;
+    this.campaigns = campaigns;
+    this.offers = offers;
+  }
+
+  Definitions<Banner> definitions() {
+    return definitions;
+  }
+
+  /** Newest first. */
+  BannerFacts showing(Instant now) {
+    return new BannerFacts(
+        definitions.snapshot().values().stream()
+            .filter(stored -> mayShow(stored.value(), now))
+            .sorted(
+                Comparator.<Stored<Banner>, Instant>comparing(Stored::createdAt)
+                    .thenComparing(Stored::id)
+                    .reversed())
+            .map(stored -> candidate(stored.id(), stored.value(), now))
+            .toList());
+  }
+
+  private boolean mayShow(Banner banner, Instant now) {
+    return banner.isActive()
+        && (banner.couponCode() != null
+            || rules.candidates().isLive(banner.ruleId(), now)
+            || campaigns.candidates().isLive(banner.campaignId(), now)
+            || offers.candidates().isLive(banner.offerId(), now));
+  }
+
+  private BannerFacts.Candidate candidate(String id, Banner banner, Instant now) {
+    CouponCode code = banner.couponCode();
+    boolean unlocksRule =
+        code != null
+            && rules.candidates().withCode(code).stream()
+                .anyMatch(rule -> rules.candidates().isLive(rule.header().id(), now));
+    return new BannerFacts.Candidate(
+        id,
+        banner.title(),
+        banner.titleHe(),
+        banner.titleAr(),
+        banner.imageUrl(),
+        banner.linkUrl(),
+        banner.ruleId(),
+        banner.campaignId(),
+        banner.offerId(),
+        code,
+        unlocksRule);
+  }
+}

@@ -1,0 +1,63 @@
+package dev.mizan.promotions.rules;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.admin.Admin;
+import dev.mizan.common.admin.Position;
+import dev.mizan.common.admin.PromotionResource;
+import dev.mizan.common.admin.Shown;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.definition.Stored;
+import dev.mizan.common.promotion.Rule;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+@Path("/api/v1/admin/promotions/rules")
+@Tag(name = "Price rules")
+public class RuleResource extends PromotionResource<Rule, RuleResource.RuleUsage> {
+
+  public record RuleUsage(long usedCount, long reservedCount) {}
+
+  RuleResource(Admin admin, Rules rules) {
+    super(admin, rules.definitions(), RuleUsage.class);
+  }
+
+  @POST
+  @Path("/{id}/toggle")
+  @RolesAllowed(Roles.PROMOS_WRITE)
+  @Operation(summary = "Switch it on if it is off, and off if it is on")
+  @Refuses({"404 NOT_FOUND", "409 CONFLICT"})
+  public RestResponse<Ok<Shown<Rule, RuleUsage>>> toggle(
+      @RestPath String id, @RestHeader("If-Match") @Nullable String ifMatch) {
+    return update(id, ifMatch, rule -> rule.withActive(!rule.active()), authorise());
+  }
+
+  @Override
+  protected Function<Stored<Rule>, RuleUsage> extras(List<Stored<Rule>> page) {
+    return rule -> new RuleUsage(0, 0);
+  }
+
+  @Override
+  protected Stream<@Nullable String> searchable(Stored<Rule> stored) {
+    Rule rule = stored.value();
+    return Stream.of(rule.name(), Objects.toString(rule.conditions().couponCode(), ""));
+  }
+
+  @Override
+  protected Position position(Stored<Rule> stored) {
+    return Position.newestFirst(stored, -(long) stored.value().priority());
+  }
+}
