@@ -1,5 +1,7 @@
 package dev.mizan.common.order;
 
+import static java.util.Objects.requireNonNull;
+
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
@@ -39,6 +41,19 @@ public record OrderEvent(
     Refunded refunded,
     List<Line> lines,
     Set<Holder> holders) {
+
+  /** What is read from a topic may lack anything. */
+  public OrderEvent {
+    requireNonNull(id, "id is missing");
+    requireNonNull(customerId, "customerId is missing");
+    requireNonNull(status, "status is missing");
+    requireNonNull(createdAt, "createdAt is missing");
+    requireNonNull(updatedAt, "updatedAt is missing");
+    requireNonNull(currency, "currency is missing");
+    requireNonNull(refunded, "refunded is missing");
+    requireNonNull(lines, "lines is missing");
+    requireNonNull(holders, "holders is missing");
+  }
 
   public enum Type {
     PLACED,

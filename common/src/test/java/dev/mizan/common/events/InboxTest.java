@@ -1,0 +1,97 @@
+package dev.mizan.common.events;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.mongodb.MongoTimeoutException;
+import dev.mizan.common.api.RequestId;
+import dev.mizan.common.order.OrderEvent;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.CancellationException;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.NullAndEmptySource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class InboxTest {
+  private record Data(String id) {}
+
+  private final FakeKafka kafka = new FakeKafka();
+  private final MeterRegistry metrics = new SimpleMeterRegistry();
+  private final Inbox inbox = new Inbox(kafka.broker, metrics, "coupon-service");
+  private final List<String> handled = new ArrayList<>();
+
+  @Test
+  void anEventIsHandledUnderTheIdOfTheRequestThatCausedIt() {
+    inbox.handle(
+        record("{\"specversion\":\"1.0\",\"requestid\":\"r1\",\"data\":{\"id\":\"a\",\"new\":1}}"),
+        Data.class,
+        data -> handled.add(data.id() + " " + RequestId.current()));
+
+    assertThat(handled).containsExactly("a r1");
+  }
+
+  @Test
+  void anEventThatMeetsADownStoreIsTriedUntilItSucceeds() {
+    inbox.handle(
+        record("{\"id\":\"a\"}"),
+        Data.class,
+        data -> {
+          handled.add(data.id());
+          if (handled.size() < 4) {
+            throw new MongoTimeoutException("down");
+          }
+        });
+
+    assertThat(handled).hasSize(4);
+    assertThat(kafka.records()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @NullAndEmptySource
+  @ValueSource(
+      strings = {"not json", "[]", "{}", "{\"specversion\":\"1.0\"}", "{\"status\":\"LOST\"}"})
+  void whatCanNeverBeHandledIsDeadLetteredAsItCameAndCounted(String value) {
+    inbox.handle(record(value), OrderEvent.class, order -> handled.add(order.id()));
+
+    assertThat(handled).isEmpty();
+    assertThat(kafka.records())
+        .singleElement()
+        .satisfies(
+            letter -> {
+              assertThat(letter.topic()).isEqualTo(Topics.DEAD_LETTERS);
+              assertThat(letter.value()).isEqualTo(record(value).value());
+              assertThat(letter.headers().lastHeader("dead-letter-offset").value())
+                  .asString(UTF_8)
+                  .isEqualTo("7");
+            });
+    assertThat(metrics.counter("mizan.dead.letters").count()).isEqualTo(1);
+  }
+
+  @Test
+  void aFailureWhileTheServiceStopsIsNoDeadLetter() {
+    inbox.stop(new ShutdownEvent());
+
+    assertThatThrownBy(
+            () ->
+                inbox.handle(
+                    record("{}"),
+                    Data.class,
+                    data -> {
+                      throw new IllegalStateException("the client is closed");
+                    }))
+        .isInstanceOf(CancellationException.class);
+    assertThat(kafka.records()).isEmpty();
+  }
+
+  private static ConsumerRecord<byte[], byte[]> record(String value) {
+    return new ConsumerRecord<>(
+        Topics.ORDERS, 0, 7, null, value == null ? null : value.getBytes(UTF_8));
+  }
+}
