@@ -37,5 +37,10 @@
       <artifactId>testcontainers-mongodb</artifactId>
       <version>2.0.4</version>
     </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.0</version>
+    </dependency>
   </dependencies>
 </project>

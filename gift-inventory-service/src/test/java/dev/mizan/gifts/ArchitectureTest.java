@@ -1,0 +1,10 @@
+package dev.mizan.gifts;
+
+import dev.mizan.testkit.ArchitectureRules;
+import org.junit.jupiter.api.Test;
+class ArchitectureTest {
+  @Test
+  void keepsTheSharedRules() {
+    new ArchitectureRules("dev.mizan.gifts").checkAll();
+  }
+}

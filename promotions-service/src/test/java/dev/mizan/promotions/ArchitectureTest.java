@@ -1,0 +1,10 @@
+package dev.mizan.promotions;
+
+import dev.mizan.testkit.ArchitectureRules;
+import org.junit.jupiter.api.Test;
+class ArchitectureTest {
+  @Test
+  void keepsTheSharedRules() {
+    new ArchitectureRules("dev.mizan.promotions").checkAll();
+  }
+}
