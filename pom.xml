@@ -19,6 +19,8 @@
 
   <modules>
     <module>deploy/local/store</module>
+    <module>deploy/local/kafka</module>
+    <module>deploy/local/sandbox</module>
     <module>test-kit</module>
     <module>service-parent</module>
     <module>common</module>
@@ -27,12 +29,15 @@
     <module>gift-inventory-service</module>
     <module>loyalty-service</module>
     <module>pricing-service</module>
+    <!-- Last, because it starts what the others have built. -->
+    <module>system-tests</module>
   </modules>
 
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <quarkus.version>3.33.2</quarkus.version>
+    <jackson.version>2.21.2</jackson.version>
     <mongodb.version>5.6.4</mongodb.version>
     <junit.version>6.0.3</junit.version>
     <surefire.version>3.5.4</surefire.version>

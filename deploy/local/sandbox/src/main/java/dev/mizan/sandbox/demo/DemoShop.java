@@ -1,0 +1,113 @@
+package dev.mizan.sandbox.demo;
+
+import com.fasterxml.jackson.core.type.TypeReference;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.mizan.sandbox.http.Resources;
+import dev.mizan.sandbox.process.CannotStart;
+import dev.mizan.sandbox.process.DataFolder;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.UnaryOperator;
+
+/**
+ * Builds the shop of demo/shop.json through the public API. Finished steps are written down, so
+ * each is taken once: a seeding that was cut short goes on, and what a user deletes stays deleted.
+ */
+public final class DemoShop {
+  public static final String FIRST_REQUEST = "/api/v1/pricing/variant/mug-blue";
+
+  private static final String PROGRESS = "demo-shop.json";
+  private static final ObjectMapper JSON = new ObjectMapper();
+  private static final Duration PATIENCE = Duration.ofSeconds(60);
+
+  /** How long a change takes, at most, to reach every replica. */
+  private static final Duration SPREAD = Duration.ofSeconds(1);
+
+  private final String api;
+  private final UnaryOperator<String> tokenOf;
+  private final DataFolder data;
+  private final HttpClient http =
+      HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+  private final Map<String, String> idByStep = new LinkedHashMap<>();
+
+  public DemoShop(String gatewayUrl, UnaryOperator<String> tokenOf, DataFolder data) {
+    this.api = gatewayUrl + "/api/v1";
+    this.tokenOf = tokenOf;
+    this.data = data;
+  }
+
+  public void seed() throws IOException, InterruptedException {
+    if (Files.exists(data.resolve(PROGRESS))) {
+      idByStep.putAll(
+          JSON.readValue(
+              data.resolve(PROGRESS).toFile(), new TypeReference<Map<String, String>>() {}));
+    }
+    List<Step> steps =
+        Resources.json("demo/shop.json", new TypeReference<List<Step>>() {}).stream()
+            .filter(step -> !idByStep.containsKey(step.key()))
+            .toList();
+    if (steps.isEmpty()) {
+      return;
+    }
+    System.out.println("  stocking the demo shop");
+    for (Step step : steps) {
+      Optional<JsonNode> earlier = leftByAnEarlierTry(step);
+      JsonNode made =
+          earlier.isPresent()
+              ? earlier.get()
+              : call(step, step.method(), step.path(), step.body().toString());
+      idByStep.put(step.key(), made.path("id").asText());
+      data.writeJson(PROGRESS, idByStep);
+    }
+    Thread.sleep(SPREAD.toMillis());
+  }
+
+  private Optional<JsonNode> leftByAnEarlierTry(Step step)
+      throws IOException, InterruptedException {
+    String field = step.unique();
+    if (field == null) {
+      return Optional.empty();
+    }
+    return call(step, "GET", step.path() + "?limit=1000", "")
+        .valueStream()
+        .filter(existing -> existing.path(field).equals(step.body().get(field)))
+        .findFirst();
+  }
+
+  private JsonNode call(Step step, String method, String path, String body)
+      throws IOException, InterruptedException {
+    HttpRequest request =
+        HttpRequest.newBuilder(URI.create(api + withIds(path)))
+            .method(method, HttpRequest.BodyPublishers.ofString(withIds(body)))
+            .header("Authorization", "Bearer " + tokenOf.apply(step.caller()))
+            .header("Content-Type", "application/json")
+            .header("Idempotency-Key", "demo-" + step.key())
+            .timeout(PATIENCE)
+            .build();
+    HttpResponse<String> response = http.send(request, HttpResponse.BodyHandlers.ofString());
+    if (response.statusCode() >= 300) {
+      throw new CannotStart(
+          "The demo shop's step \"%s\" was refused (--empty starts without the shop): %s"
+              .formatted(step.key(), response.body()));
+    }
+    return JSON.readTree(response.body()).path("data");
+  }
+
+  private String withIds(String text) {
+    String result = text;
+    for (Map.Entry<String, String> step : idByStep.entrySet()) {
+      result = result.replace("${" + step.getKey() + "}", step.getValue());
+    }
+    return result;
+  }
+}

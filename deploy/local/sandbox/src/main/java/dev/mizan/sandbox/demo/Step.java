@@ -1,0 +1,27 @@
+package dev.mizan.sandbox.demo;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One call that builds the demo shop.
+ *
+ * @param key its lasting name. In a later step's call or body, ${key} is the id that it made
+ * @param call the method, and the path under /api/v1
+ * @param as the caller, by default the demo merchant
+ * @param unique a field by which to find what an interrupted seeding may have created already
+ */
+record Step(String key, String call, @Nullable String as, @Nullable String unique, JsonNode body) {
+  String caller() {
+    return Objects.requireNonNullElse(as, "demo-merchant");
+  }
+
+  String method() {
+    return call.substring(0, call.indexOf(' '));
+  }
+
+  String path() {
+    return call.substring(call.indexOf(' ') + 1);
+  }
+}
