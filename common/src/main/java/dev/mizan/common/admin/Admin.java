@@ -7,6 +7,7 @@ import dev.mizan.common.access.Callers;
 import dev.mizan.common.definition.Registry;
 import dev.mizan.common.input.Binder;
 import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Problems;
 import dev.mizan.common.input.Shape;
 import dev.mizan.common.json.Json;
 import dev.mizan.common.json.MergePatch;
@@ -45,6 +46,15 @@ public final class Admin {
 
   /** Binds a body that may hold what a GET showed beside the definition. */
   public <T extends Body> T bind(JsonNode body, Class<T> type, Class<? extends Record> extras) {
+    Problems problems = new Problems();
+    T bound = bind(body, type, extras, problems);
+    problems.throwIfAny();
+    return bound;
+  }
+
+  /** The same for a part of a larger request, whose caller throws once all the parts are read. */
+  public <T extends Body> T bind(
+      JsonNode body, Class<T> type, Class<? extends Record> extras, Problems problems) {
     ObjectNode writable = JsonNodeFactory.instance.objectNode();
     Set<String> shown = Shape.of(extras).names();
     Set<String> own = Shape.of(type).names();
@@ -54,7 +64,7 @@ public final class Admin {
         writable.set(name, field.getValue());
       }
     }
-    return binder.bind(writable, type);
+    return binder.bind(body.isObject() ? writable : body, type, problems);
   }
 
   /** The merged result is validated whole. */

@@ -16,11 +16,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A product as the shop writes it. Its amounts are in major units. */
 public record Product(
-    @ShopId @Nullable String id,
     @Size(max = MAX_TITLE) @Nullable String title,
     @Size(max = MAX_TITLE) @Nullable String titleHe,
     @Size(max = MAX_TITLE) @Nullable String titleAr,
@@ -77,7 +77,7 @@ public record Product(
 
   @Override
   public void check(Problems problems, Shop shop) {
-    if (Titles.of(title, titleHe, titleAr, "").title().isEmpty()) {
+    if (titles().title().isEmpty()) {
       problems.add("title", "is required, unless there is a titleHe or a titleAr");
     }
     if (vatRate != null) {
@@ -96,9 +96,22 @@ public record Product(
     }
   }
 
+  Titles titles() {
+    return Titles.of(title, titleHe, titleAr, "");
+  }
+
+  Stream<String> skus() {
+    return variants.stream().flatMap(variant -> Stream.ofNullable(variant.sku()));
+  }
+
+  /** What a search looks in. */
+  Stream<@Nullable String> searchable(String productId) {
+    return Stream.concat(Stream.of(productId, title, titleHe, titleAr), skus());
+  }
+
   /** Its variants as the quote sees them. */
   public List<Article> articles(String productId, Shop shop) {
-    Titles titles = Titles.of(title, titleHe, titleAr, productId);
+    Titles titles = titles();
     VatRate rate = vatRate == null ? null : VatRate.of(vatRate);
     return variants.stream()
         .map(

@@ -19,4 +19,9 @@ public record Cart(
     AccountType accountType,
     @Nullable CouponCode code,
     long shippingFee,
-    boolean declineGifts) {}
+    boolean declineGifts) {
+
+  public Cart withCode(@Nullable CouponCode other) {
+    return new Cart(currency, lines, customerId, accountType, other, shippingFee, declineGifts);
+  }
+}

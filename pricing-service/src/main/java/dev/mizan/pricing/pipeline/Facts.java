@@ -24,12 +24,11 @@ public record Facts(
     Articles catalogue,
     Policy policy) {
 
-  public static final PromotionFacts NO_PROMOTIONS =
-      new PromotionFacts(List.of(), List.of(), List.of(), Map.of());
   public static final GiftFacts NO_GIFTS = new GiftFacts(List.of(), List.of());
 
-  public Facts withPromotions(PromotionFacts other) {
-    return new Facts(other, coupon, gifts, orderedBefore, catalogue, policy);
+  /** With no coupon and no gift rules. */
+  public static Facts of(PromotionFacts promotions, Articles catalogue, Policy policy) {
+    return new Facts(promotions, CouponFacts.NONE, NO_GIFTS, false, catalogue, policy);
   }
 
   public Facts withOrderedBefore(boolean ordered) {

@@ -12,12 +12,29 @@ import org.jspecify.annotations.Nullable;
 public record Lines(List<Line> lines, List<Unavailable> unavailable) {
 
   /** An entry names a variant, or else a product that has only one. */
-  public record Entry(@Nullable String variantId, @Nullable String productId, long quantity) {}
+  public record Entry(@Nullable String variantId, @Nullable String productId, long quantity) {
+
+    /** The one article that it names, or none, or the several of its product. */
+    public List<Article> named(Articles catalogue) {
+      if (variantId == null) {
+        return productId == null ? List.of() : catalogue.ofProduct(productId);
+      }
+      Article article = catalogue.variant(variantId);
+      return article == null ? List.of() : List.of(article);
+    }
+  }
 
   /**
    * @param index the entry's place in the list
    */
-  public record Unavailable(int index, Entry entry, Cause cause) {}
+  public record Unavailable(int index, Entry entry, Cause cause) {
+
+    /** An entry that names no article, or several. */
+    public static Unavailable notOne(int index, Entry entry, List<Article> named) {
+      return new Unavailable(
+          index, entry, named.isEmpty() ? Cause.UNKNOWN : Cause.SEVERAL_VARIANTS);
+    }
+  }
 
   public enum Cause {
     UNKNOWN,
@@ -32,10 +49,9 @@ public record Lines(List<Line> lines, List<Unavailable> unavailable) {
     List<Unavailable> unavailable = new ArrayList<>();
     for (int i = 0; i < entries.size(); i++) {
       Entry entry = entries.get(i);
-      List<Article> named = named(entry, catalogue);
+      List<Article> named = entry.named(catalogue);
       if (named.size() != 1) {
-        unavailable.add(
-            new Unavailable(i, entry, named.isEmpty() ? Cause.UNKNOWN : Cause.SEVERAL_VARIANTS));
+        unavailable.add(Unavailable.notOne(i, entry, named));
         continue;
       }
       Article article = named.get(0);
@@ -52,13 +68,5 @@ public record Lines(List<Line> lines, List<Unavailable> unavailable) {
               new Line(article, first.basePrice(), first.quantity() + more.quantity()));
     }
     return new Lines(List.copyOf(merged.values()), unavailable);
-  }
-
-  private static List<Article> named(Entry entry, Articles catalogue) {
-    if (entry.variantId() == null) {
-      return entry.productId() == null ? List.of() : catalogue.ofProduct(entry.productId());
-    }
-    Article article = catalogue.variant(entry.variantId());
-    return article == null ? List.of() : List.of(article);
   }
 }

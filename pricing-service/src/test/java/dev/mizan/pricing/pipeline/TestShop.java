@@ -8,9 +8,11 @@ import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.common.facts.CouponFacts;
 import dev.mizan.common.facts.GiftFacts;
 import dev.mizan.common.facts.PromotionFacts;
+import dev.mizan.common.input.Binder;
 import dev.mizan.common.input.Body;
 import dev.mizan.common.promotion.AccountType;
 import dev.mizan.common.promotion.Campaign;
@@ -82,7 +84,7 @@ public final class TestShop implements Articles {
   }
 
   public static <T extends Record & Body> T read(JsonNode json, Class<T> type) {
-    return Bodies.read(json, type);
+    return new Binder(SHOP).bind(json, type);
   }
 
   /** Stocks a product of one variant, both named {@code id}, and puts it in the cart. */
@@ -103,7 +105,8 @@ public final class TestShop implements Articles {
   }
 
   TestShop product(JsonNode json) {
-    articles.addAll(read(json, Product.class).articles(json.get("id").asText(), SHOP));
+    String id = ((ObjectNode) json).remove("id").asText();
+    articles.addAll(read(json, Product.class).articles(id, SHOP));
     return this;
   }
 

@@ -1,0 +1,95 @@
+package dev.mizan.pricing.cart;
+
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.FindOneAndUpdateOptions;
+import com.mongodb.client.model.ReturnDocument;
+import com.mongodb.client.model.UpdateOneModel;
+import com.mongodb.client.model.UpdateOptions;
+import com.mongodb.client.model.Updates;
+import dev.mizan.common.input.InvalidInput;
+import dev.mizan.common.store.Formats;
+import dev.mizan.common.store.GuardedWrites;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.bson.Document;
+import org.bson.conversions.Bson;
+import org.jspecify.annotations.Nullable;
+
+/** The stored carts, a document a customer. An edit sets the items and leaves all else alone. */
+@Singleton
+public final class Carts {
+  public static final String COLLECTION = "carts";
+  private static final int FORMAT = 1;
+
+  private final MongoCollection<Document> carts;
+  private final Clock clock;
+
+  public Carts(MongoDatabase database, Clock clock) {
+    this.carts = database.getCollection(COLLECTION);
+    this.clock = clock;
+  }
+
+  public StoredCart read(String customerId) {
+    return decode(carts.find(Filters.eq(customerId)).first());
+  }
+
+  /** Replaces the items with these quantities by variant. */
+  public StoredCart replace(String customerId, Map<String, Integer> quantities) {
+    return decode(
+        carts.findOneAndUpdate(
+            Filters.eq(customerId),
+            edit(quantities),
+            new FindOneAndUpdateOptions().upsert(true).returnDocument(ReturnDocument.AFTER)));
+  }
+
+  /** Sets one line, or removes it for 0, without losing an edit that races with it. */
+  public StoredCart setQuantity(String customerId, String variantId, int quantity) {
+    while (true) {
+      StoredCart cart = read(customerId);
+      Map<String, Integer> quantities = new LinkedHashMap<>();
+      cart.items().forEach(entry -> quantities.put(entry.variantId(), entry.quantity()));
+      quantities.compute(variantId, (same, before) -> quantity == 0 ? null : quantity);
+      if (quantities.size() > Item.MAX_LINES) {
+        throw new InvalidInput("variantId", "would be past a cart's " + Item.MAX_LINES + " lines");
+      }
+      Bson unchanged =
+          Filters.and(Filters.eq(customerId), Filters.not(Filters.gt("revision", cart.revision())));
+      if (GuardedWrites.wins(
+          carts,
+          new UpdateOneModel<>(unchanged, edit(quantities), new UpdateOptions().upsert(true)))) {
+        return read(customerId);
+      }
+    }
+  }
+
+  private Bson edit(Map<String, Integer> quantities) {
+    List<Document> items = new ArrayList<>();
+    quantities.forEach(
+        (variantId, quantity) ->
+            items.add(new Document("variantId", variantId).append("quantity", quantity)));
+    return Updates.combine(
+        Updates.set("format", FORMAT),
+        Updates.set("items", items),
+        Updates.set("updatedAt", clock.instant()),
+        Updates.inc("revision", 1L));
+  }
+
+  private static StoredCart decode(@Nullable Document found) {
+    Document cart = found == null ? new Document() : found;
+    Formats.requireKnown("cart", cart.getInteger("format", FORMAT), FORMAT);
+    return new StoredCart(
+        cart.getList("items", Document.class, List.of()).stream()
+            .map(
+                item ->
+                    new StoredCart.Entry(item.getString("variantId"), item.getInteger("quantity")))
+            .toList(),
+        cart.get("revision", 0L),
+        cart.getString("unpaidOrderId"));
+  }
+}

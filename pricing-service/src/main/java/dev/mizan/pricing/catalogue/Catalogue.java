@@ -1,0 +1,95 @@
+package dev.mizan.pricing.catalogue;
+
+import dev.mizan.common.definition.Definitions;
+import dev.mizan.common.definition.Index;
+import dev.mizan.common.definition.Kind;
+import dev.mizan.common.definition.Registry;
+import dev.mizan.common.definition.Stored;
+import dev.mizan.common.definition.Unique;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.pricing.pipeline.Article;
+import dev.mizan.pricing.pipeline.Articles;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The products, held in memory and indexed by variant and by SKU. */
+@Singleton
+@Startup
+public final class Catalogue {
+  private record Compiled(String productId, Map<String, Article> byVariant) {}
+
+  private final Shop shop;
+  private final Definitions<Product> products;
+  private final Index<Product, String, Compiled> byVariant;
+  private final Index<Product, String, Stored<Product>> bySku;
+
+  public Catalogue(Registry registry, Shop shop) {
+    this.shop = shop;
+    products = registry.open(new Kind<>("product", Product.class, Catalogue::uniques));
+    byVariant =
+        products.index(
+            product -> product.variants().stream().map(Product.Variant::id).toList(),
+            this::compile,
+            Compiled::productId);
+    bySku = products.index(product -> product.skus().toList(), stored -> stored, Stored::id);
+  }
+
+  public Definitions<Product> products() {
+    return products;
+  }
+
+  /** The catalogue as it is now. Call it after {@link Registry#fresh}. */
+  public Articles articles() {
+    Map<String, Stored<Product>> ids = products.snapshot();
+    Index.Snapshot<String, Compiled> variants = byVariant.snapshot();
+    Index.Snapshot<String, Stored<Product>> skus = bySku.snapshot();
+    return new Articles() {
+      @Override
+      public @Nullable Article variant(String variantId) {
+        Compiled product = variants.one(variantId);
+        return product == null ? null : product.byVariant().get(variantId);
+      }
+
+      @Override
+      public @Nullable Article withSku(String sku) {
+        return articlesOf(skus.one(sku)).stream()
+            .filter(article -> sku.equals(article.sku()))
+            .findAny()
+            .orElse(null);
+      }
+
+      @Override
+      public List<Article> ofProduct(String productId) {
+        return articlesOf(ids.get(productId));
+      }
+    };
+  }
+
+  private List<Article> articlesOf(@Nullable Stored<Product> stored) {
+    return stored == null ? List.of() : stored.value().articles(stored.id(), shop);
+  }
+
+  private Compiled compile(Stored<Product> stored) {
+    return new Compiled(
+        stored.id(),
+        articlesOf(stored).stream()
+            .collect(Collectors.toUnmodifiableMap(Article::variantId, article -> article)));
+  }
+
+  private static List<Unique> uniques(Product product) {
+    List<Unique> uniques = new ArrayList<>();
+    for (int i = 0; i < product.variants().size(); i++) {
+      Product.Variant variant = product.variants().get(i);
+      uniques.add(new Unique("variant id", variant.id(), "variants[" + i + "].id"));
+      if (variant.sku() != null) {
+        uniques.add(new Unique("SKU", variant.sku(), "variants[" + i + "].sku"));
+      }
+    }
+    return uniques;
+  }
+}

@@ -1,0 +1,122 @@
+package dev.mizan.pricing.catalogue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.admin.Admin;
+import dev.mizan.common.admin.Position;
+import dev.mizan.common.admin.Shown;
+import dev.mizan.common.admin.StoredResource;
+import dev.mizan.common.admin.Versions;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.RawBody;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.definition.Stored;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.input.ShopId;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/admin/products")
+@Tag(name = "Catalogue")
+@Singleton
+public final class ProductResource extends StoredResource<Product, Shown.NoExtras> {
+  private static final int MAX_BULK = 1_000;
+
+  public record Bulk(
+      @Schema(description = "Each as a PUT takes it, with its id") @Size(min = 1, max = MAX_BULK)
+          List<JsonNode> products)
+      implements Body {}
+
+  public record Saved(int count) {}
+
+  private record Identified(@ShopId String id) implements Body.Storefront {}
+
+  private final Binder binder;
+
+  ProductResource(Admin admin, Catalogue catalogue, Binder binder) {
+    super(admin, catalogue.products(), Shown.NoExtras.class, Roles.CATALOG_WRITE);
+    this.binder = binder;
+  }
+
+  @PUT
+  @Path("/{id}")
+  @RolesAllowed(Roles.CATALOG_WRITE)
+  @Operation(summary = "Create or replace a product")
+  @Refuses("409 CONFLICT")
+  public RestResponse<Ok<Shown<Product, Shown.NoExtras>>> put(
+      @RestPath String id, @RestHeader("If-Match") @Nullable String ifMatch, RawBody body) {
+    Problems problems = new Problems();
+    binder.bind(JsonNodeFactory.instance.objectNode().put("id", id), Identified.class, problems);
+    Product product = admin.bind(body.json(), Product.class, Shown.NoExtras.class, problems);
+    problems.throwIfAny();
+    Stored<Product> saved =
+        definitions.save(
+            id,
+            present -> {
+              Versions.check(ifMatch, present == null ? 0 : present.version());
+              return product;
+            },
+            authorise());
+    return show(saved).respond(Response.Status.OK);
+  }
+
+  @POST
+  @Path("/bulk")
+  @RolesAllowed(Roles.CATALOG_WRITE)
+  @Operation(summary = "Create or replace many products; one bad product stops them all")
+  @Refuses("409 CONFLICT")
+  public Ok<Saved> bulk(Bulk bulk) {
+    Problems all = new Problems();
+    Map<String, Product> byId = new LinkedHashMap<>();
+    for (int i = 0; i < bulk.products().size(); i++) {
+      JsonNode sent = bulk.products().get(i);
+      Problems problems = all.in("products").at(i);
+      String id = binder.bind(sent, Identified.class, problems).id();
+      if (byId.put(id, admin.bind(sent, Product.class, Shown.NoExtras.class, problems)) != null) {
+        problems.add("id", "is there twice in this call");
+      }
+    }
+    all.throwIfAny();
+    return Ok.of(new Saved(definitions.saveAll(byId, authorise()).size()));
+  }
+
+  @Override
+  protected Function<Stored<Product>, Shown.NoExtras> extras(List<Stored<Product>> page) {
+    return stored -> new Shown.NoExtras();
+  }
+
+  @Override
+  protected Stream<@Nullable String> searchable(Stored<Product> stored) {
+    return stored.value().searchable(stored.id());
+  }
+
+  @Override
+  protected boolean isActive(Product product) {
+    return product.isActive();
+  }
+
+  @Override
+  protected Position position(Stored<Product> stored) {
+    return Position.byId(stored.id());
+  }
+}

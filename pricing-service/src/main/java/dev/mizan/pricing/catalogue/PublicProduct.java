@@ -1,0 +1,50 @@
+package dev.mizan.pricing.catalogue;
+
+import dev.mizan.common.definition.Stored;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.pricing.pipeline.Titles;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** A product as a storefront sees it: with every title, and every price in a named currency. */
+public record PublicProduct(
+    String id,
+    String title,
+    String titleHe,
+    String titleAr,
+    @Nullable String categoryId,
+    @Nullable String brandId,
+    @Nullable String sellerId,
+    @Nullable BigDecimal vatRate,
+    boolean isActive,
+    List<Product.Variant> variants) {
+
+  static PublicProduct of(Stored<Product> stored, Shop shop, boolean withWholesale) {
+    Product product = stored.value();
+    Titles titles = product.titles();
+    UnaryOperator<Product.Price> shown =
+        price ->
+            new Product.Price(
+                price.currencyIn(shop),
+                price.amount(),
+                withWholesale ? price.wholesaleAmount() : null);
+    return new PublicProduct(
+        stored.id(),
+        titles.title(),
+        titles.titleHe(),
+        titles.titleAr(),
+        product.categoryId(),
+        product.brandId(),
+        product.sellerId(),
+        product.vatRate(),
+        product.isActive(),
+        product.variants().stream()
+            .map(
+                variant ->
+                    new Product.Variant(
+                        variant.id(), variant.sku(), variant.prices().stream().map(shown).toList()))
+            .toList());
+  }
+}

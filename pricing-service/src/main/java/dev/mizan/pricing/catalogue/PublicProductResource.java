@@ -1,0 +1,116 @@
+package dev.mizan.pricing.catalogue;
+
+import dev.mizan.common.access.Callers;
+import dev.mizan.common.admin.Position;
+import dev.mizan.common.admin.Search;
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.api.Listing;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.QueryOf;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.definition.Registry;
+import dev.mizan.common.definition.Stored;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.store.Blocking;
+import dev.mizan.pricing.settings.Settings;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.PermitAll;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.UriInfo;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/products")
+@Tag(name = "Catalogue")
+@Singleton
+public final class PublicProductResource {
+
+  public record Query(
+      @Schema(description = "A part of a title, an id or a SKU") @Nullable String q,
+      @Nullable String categoryId,
+      @Nullable String cursor,
+      @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit)
+      implements Body {}
+
+  private final Catalogue catalogue;
+  private final Settings settings;
+  private final Registry registry;
+  private final Callers callers;
+  private final Binder binder;
+  private final Shop shop;
+
+  PublicProductResource(
+      Catalogue catalogue,
+      Settings settings,
+      Registry registry,
+      Callers callers,
+      Binder binder,
+      Shop shop) {
+    this.catalogue = catalogue;
+    this.settings = settings;
+    this.registry = registry;
+    this.callers = callers;
+    this.binder = binder;
+    this.shop = shop;
+  }
+
+  @GET
+  @PermitAll
+  @Operation(summary = "List the active products")
+  @QueryOf(Query.class)
+  public Uni<Listing<PublicProduct>> list(UriInfo uri) {
+    Query query = binder.query(uri.getQueryParameters(), Query.class);
+    // A search walks the whole catalogue, which must not hold up the quotes on the event loop.
+    return showsWholesale()
+        .chain(
+            wholesale ->
+                Blocking.call(
+                    () -> page(query).map(stored -> PublicProduct.of(stored, shop, wholesale))));
+  }
+
+  @GET
+  @Path("/{id}")
+  @PermitAll
+  @Operation(summary = "Read an active product")
+  @Refuses("404 NOT_FOUND")
+  public Uni<Ok<PublicProduct>> read(@RestPath String id) {
+    return showsWholesale()
+        .map(
+            wholesale -> {
+              Stored<Product> stored = catalogue.products().snapshot().get(id);
+              if (stored == null || !stored.value().isActive()) {
+                throw ApiError.notFound("product", id);
+              }
+              return Ok.of(PublicProduct.of(stored, shop, wholesale));
+            });
+  }
+
+  private Uni<Boolean> showsWholesale() {
+    return callers
+        .ifSignedIn()
+        .chain(visitor -> registry.fresh(() -> settings.current().showsWholesaleTo(visitor)));
+  }
+
+  private Listing<Stored<Product>> page(Query query) {
+    Search search = new Search(query.q());
+    String category = query.categoryId();
+    return Position.page(
+        catalogue.products().snapshot().values().stream()
+            .filter(stored -> stored.value().isActive())
+            .filter(stored -> category == null || category.equals(stored.value().categoryId()))
+            .filter(stored -> search.finds(stored.value().searchable(stored.id()))),
+        stored -> Position.byId(stored.id()),
+        query.cursor(),
+        query.limit());
+  }
+}

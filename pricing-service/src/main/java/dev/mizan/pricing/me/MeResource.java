@@ -1,0 +1,31 @@
+package dev.mizan.pricing.me;
+
+import dev.mizan.common.access.Caller;
+import dev.mizan.common.access.Callers;
+import dev.mizan.common.api.Ok;
+import io.quarkus.security.Authenticated;
+import io.smallrye.common.annotation.NonBlocking;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/api/v1/me")
+@Tag(name = "Account")
+@Singleton
+public final class MeResource {
+  private final Callers callers;
+
+  MeResource(Callers callers) {
+    this.callers = callers;
+  }
+
+  @GET
+  @Authenticated
+  @NonBlocking
+  @Operation(summary = "Show who the token says is calling")
+  public Ok<Caller> me() {
+    return Ok.of(callers.current());
+  }
+}

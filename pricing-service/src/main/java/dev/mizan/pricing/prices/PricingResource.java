@@ -1,0 +1,151 @@
+package dev.mizan.pricing.prices;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.QueryOf;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.input.ShopId;
+import dev.mizan.common.promotion.AccountType;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.pricing.cart.Item;
+import dev.mizan.pricing.pipeline.Quote;
+import dev.mizan.pricing.quote.LinesReader;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.PermitAll;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.UriInfo;
+import java.util.Currency;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/pricing")
+@Tag(name = "Public pricing")
+@Singleton
+public final class PricingResource {
+
+  public record VariantQuery(
+      @ShopId @Nullable String variantId,
+      @ShopId @Nullable String productId,
+      @JsonAlias("qty") @Min(1) @Max(Item.MAX_QUANTITY) @Default("1") int quantity,
+      @Nullable Currency currency,
+      @Nullable AccountType accountType,
+      @Nullable CouponCode couponCode)
+      implements Body.Storefront, PublicPrices.Asking {
+
+    @Override
+    public void check(Problems problems, Shop shop) {
+      item().check(problems, shop);
+    }
+
+    Item item() {
+      return new Item(variantId, productId, quantity);
+    }
+  }
+
+  public record CartQuery(
+      @Size(max = Item.MAX_LINES) List<Item> items,
+      @Nullable Currency currency,
+      @Nullable AccountType accountType,
+      @Nullable CouponCode couponCode)
+      implements Body.Storefront, PublicPrices.Asking {}
+
+  public record CodeQuery(
+      CouponCode code, @Nullable Currency currency, @Nullable AccountType accountType)
+      implements Body.Storefront, PublicPrices.Asking {
+
+    @Override
+    public CouponCode couponCode() {
+      return code;
+    }
+  }
+
+  public record VariantPrice(
+      @JsonUnwrapped UnitPrice unit,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable CodeCheck coupon) {}
+
+  private final PublicPrices prices;
+  private final Binder binder;
+
+  PricingResource(PublicPrices prices, Binder binder) {
+    this.prices = prices;
+    this.binder = binder;
+  }
+
+  @GET
+  @Path("/variant")
+  @PermitAll
+  @Operation(summary = "Price one variant, by the price rules alone")
+  @QueryOf(VariantQuery.class)
+  @Refuses({"400 ITEM_UNAVAILABLE", "404 NOT_FOUND"})
+  public Uni<Ok<VariantPrice>> variant(UriInfo uri) {
+    return price(binder.query(uri.getQueryParameters(), VariantQuery.class));
+  }
+
+  @GET
+  @Path("/variant/{variantId}")
+  @PermitAll
+  @Operation(summary = "Price the variant in the path, by the price rules alone")
+  @QueryOf(VariantQuery.class)
+  @Refuses({"400 ITEM_UNAVAILABLE", "404 NOT_FOUND"})
+  public Uni<Ok<VariantPrice>> variantInPath(@RestPath String variantId, UriInfo uri) {
+    return price(binder.query(with(uri, "variantId", variantId), VariantQuery.class));
+  }
+
+  @POST
+  @Path("/cart")
+  @PermitAll
+  @Operation(summary = "Price a list of items, by the price rules alone")
+  @Refuses({"400 CART_EMPTY", "400 ITEM_UNAVAILABLE"})
+  public Uni<Ok<CartPrices>> cart(CartQuery query) {
+    return prices
+        .ask(LinesReader.of(query.items()), query)
+        .map(answer -> Ok.of(CartPrices.of(answer.quote(), answer.code())));
+  }
+
+  @GET
+  @Path("/coupon/{code}")
+  @PermitAll
+  @Operation(summary = "Check a coupon's code, or one that unlocks price rules")
+  @QueryOf(CodeQuery.class)
+  public Uni<Ok<CodeCheck>> coupon(@RestPath String code, UriInfo uri) {
+    return prices
+        .ask(LinesReader.none(), binder.query(with(uri, "code", code), CodeQuery.class))
+        .map(answer -> Ok.of(Objects.requireNonNull(answer.code())));
+  }
+
+  private Uni<Ok<VariantPrice>> price(VariantQuery query) {
+    return prices
+        .ask(LinesReader.only(query.item()), query)
+        .map(
+            answer -> {
+              Quote quote = answer.quote();
+              UnitPrice unit = UnitPrice.of(quote.lines().get(0), quote.currency());
+              return Ok.of(new VariantPrice(unit, answer.code()));
+            });
+  }
+
+  private static Map<String, List<String>> with(UriInfo uri, String name, String fromPath) {
+    Map<String, List<String>> parameters = new HashMap<>(uri.getQueryParameters());
+    parameters.put(name, List.of(fromPath));
+    return parameters;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.mizan.pricing.quote;
+
+import dev.mizan.common.facts.FactsQuery;
+import dev.mizan.pricing.pipeline.Article;
+import dev.mizan.pricing.pipeline.Articles;
+import dev.mizan.pricing.pipeline.Cart;
+import dev.mizan.pricing.pipeline.Facts;
+import dev.mizan.pricing.pipeline.Line;
+import dev.mizan.pricing.pipeline.Pipeline;
+import dev.mizan.pricing.pipeline.Policy;
+import dev.mizan.pricing.pipeline.Quote;
+import dev.mizan.pricing.shipping.Delivery;
+import java.time.Instant;
+import java.util.HashSet;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A cart that is ready to be priced, with the catalogue and the settings that it was read against.
+ *
+ * @param freedOrderId an unpaid order whose holds count as free
+ * @param explainIds null for a plain quote; see {@link FactsQuery}
+ */
+public record Enquiry(
+    Cart cart,
+    Delivery delivery,
+    Articles catalogue,
+    Policy policy,
+    Instant at,
+    @Nullable String freedOrderId,
+    @Nullable Set<String> explainIds) {
+
+  public Enquiry freeing(@Nullable String orderId) {
+    return new Enquiry(cart, delivery, catalogue, policy, at, orderId, explainIds);
+  }
+
+  /** The same, perhaps at another instant, to be answered with every promotion's verdict. */
+  public Enquiry explained(@Nullable Instant when, Set<String> ids) {
+    return new Enquiry(
+        cart, delivery, catalogue, policy, when == null ? at : when, freedOrderId, ids);
+  }
+
+  Quote decide(Facts facts) {
+    return explainIds == null ? Pipeline.quote(cart, facts, at) : Pipeline.explain(cart, facts, at);
+  }
+
+  FactsQuery query() {
+    int room = cart.lines().size() * 2;
+    Set<String> variants = new HashSet<>(room);
+    Set<String> products = new HashSet<>(room);
+    Set<String> categories = new HashSet<>();
+    Set<String> brands = new HashSet<>();
+    for (Line line : cart.lines()) {
+      Article article = line.article();
+      variants.add(article.variantId());
+      products.add(article.productId());
+      if (article.categoryId() != null) {
+        categories.add(article.categoryId());
+      }
+      if (article.brandId() != null) {
+        brands.add(article.brandId());
+      }
+    }
+    return new FactsQuery(
+        at,
+        variants,
+        products,
+        categories,
+        brands,
+        cart.code(),
+        cart.customerId(),
+        freedOrderId,
+        explainIds);
+  }
+}

@@ -1,0 +1,45 @@
+package dev.mizan.pricing.quote;
+
+import dev.mizan.common.money.Money;
+import dev.mizan.pricing.pipeline.Judged;
+import dev.mizan.pricing.pipeline.Kind;
+import dev.mizan.pricing.pipeline.Reason;
+import dev.mizan.pricing.pipeline.Verdict;
+import java.math.BigDecimal;
+import java.util.Currency;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Why one promotion did or did not apply. */
+public record ExplanationView(
+    Kind kind,
+    String id,
+    @Nullable String name,
+    boolean applied,
+    @Schema(description = "A stable code. A coupon at its limit has one although it is quoted")
+        @Nullable String reason,
+    String message,
+    @Schema(description = "The id of the promotion that stood in its way") @Nullable String by,
+    @Schema(description = "What it gives away, waived shipping included") BigDecimal discount,
+    long discountMinor,
+    @Schema(description = "How far the cart is below its threshold") @Nullable BigDecimal missing,
+    @Nullable Long missingMinor) {
+
+  public static ExplanationView of(Judged judged, Currency currency) {
+    Verdict verdict = judged.verdict();
+    Reason reason = verdict.reason();
+    Long missing = verdict instanceof Verdict.BelowThreshold below ? below.missing() : null;
+    return new ExplanationView(
+        judged.kind(),
+        judged.id(),
+        judged.name(),
+        verdict.applied(),
+        reason == null ? null : reason.code(),
+        reason == null ? "It applies" : reason.message(),
+        verdict instanceof Verdict.Declined declined ? declined.by() : null,
+        Money.major(verdict.discount(), currency),
+        verdict.discount(),
+        missing == null ? null : Money.major(missing, currency),
+        missing);
+  }
+}

@@ -1,0 +1,74 @@
+package dev.mizan.pricing.quote;
+
+import dev.mizan.common.money.Money;
+import dev.mizan.common.promotion.RuleTerms;
+import dev.mizan.pricing.pipeline.Article;
+import dev.mizan.pricing.pipeline.Discounts;
+import dev.mizan.pricing.pipeline.QuotedLine;
+import java.math.BigDecimal;
+import java.util.Currency;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** One line of a quote. */
+public record ItemView(
+    String productId,
+    String variantId,
+    @Nullable String categoryId,
+    @Nullable String sku,
+    String title,
+    String titleHe,
+    String titleAr,
+    long qty,
+    BigDecimal originalUnitPrice,
+    long originalUnitPriceMinor,
+    BigDecimal unitPrice,
+    long unitPriceMinor,
+    @Schema(description = "Unit price × quantity") BigDecimal lineTotal,
+    long lineTotalMinor,
+    @Nullable String badge,
+    @Nullable String appliedRuleId,
+    Shares discounts,
+    Discounts discountsMinor,
+    BigDecimal vatRate,
+    BigDecimal vatAmount,
+    long vatAmountMinor,
+    @Schema(description = "What is paid for the line, after every discount and with VAT")
+        BigDecimal total,
+    long totalMinor) {
+
+  public record Shares(BigDecimal campaign, BigDecimal coupon, BigDecimal offer) {}
+
+  static ItemView of(QuotedLine line, Currency currency) {
+    Article article = line.article();
+    RuleTerms rule = line.rule();
+    Discounts discounts = line.discounts();
+    return new ItemView(
+        article.productId(),
+        article.variantId(),
+        article.categoryId(),
+        article.sku(),
+        article.titles().title(),
+        article.titles().titleHe(),
+        article.titles().titleAr(),
+        line.quantity(),
+        Money.major(line.basePrice(), currency),
+        line.basePrice(),
+        Money.major(line.unitPrice(), currency),
+        line.unitPrice(),
+        Money.major(line.lineTotal(), currency),
+        line.lineTotal(),
+        rule == null ? null : rule.badge(),
+        rule == null ? null : rule.header().id(),
+        new Shares(
+            Money.major(discounts.campaign(), currency),
+            Money.major(discounts.coupon(), currency),
+            Money.major(discounts.offer(), currency)),
+        discounts,
+        line.vatRate().value(),
+        Money.major(line.vat(), currency),
+        line.vat(),
+        Money.major(line.total(), currency),
+        line.total());
+  }
+}

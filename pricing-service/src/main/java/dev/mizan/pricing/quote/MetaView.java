@@ -1,0 +1,58 @@
+package dev.mizan.pricing.quote;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.mizan.common.money.Money;
+import dev.mizan.pricing.pipeline.CouponStatus;
+import dev.mizan.pricing.pipeline.EnteredCode;
+import dev.mizan.pricing.pipeline.Judged;
+import dev.mizan.pricing.pipeline.Quote;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** What a storefront may tell the customer beside the prices. */
+public record MetaView(
+    @Schema(description = "The listed fee, before any offer") BigDecimal shippingFeeBase,
+    long shippingFeeBaseMinor,
+    @Schema(description = "An offer waived the fee") boolean freeShipping,
+    @Nullable String campaignId,
+    @Nullable String campaignName,
+    List<OfferView> appliedOffers,
+    List<GiftWarningView> giftWarnings,
+    List<HintView> hints,
+    @Schema(description = "There only when a code was sent")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Availability couponAvailability,
+    @Schema(description = "There only in a simulation") @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable List<ExplanationView> explanation) {
+
+  @JsonInclude(JsonInclude.Include.NON_NULL)
+  public record Availability(boolean available, @Nullable String reason) {
+
+    static Availability of(CouponStatus status) {
+      boolean available = status == CouponStatus.AVAILABLE;
+      return new Availability(available, available ? null : status.code());
+    }
+  }
+
+  static MetaView of(Quote quote, @Nullable List<ExplanationView> explanation) {
+    Currency currency = quote.currency();
+    Quote.Shipping shipping = quote.shipping();
+    Optional<Judged> campaign = quote.campaign();
+    EnteredCode entered = quote.code();
+    return new MetaView(
+        Money.major(shipping.listedFee(), currency),
+        shipping.listedFee(),
+        shipping.fee() < shipping.listedFee(),
+        campaign.map(Judged::id).orElse(null),
+        campaign.map(Judged::name).orElse(null),
+        quote.offers().stream().map(offer -> OfferView.of(offer, currency)).toList(),
+        quote.giftWarnings().stream().map(GiftWarningView::of).toList(),
+        quote.hints().stream().map(hint -> HintView.of(hint, currency)).toList(),
+        entered == null ? null : Availability.of(entered.status()),
+        explanation);
+  }
+}

@@ -1,0 +1,54 @@
+package dev.mizan.pricing.quote;
+
+import dev.mizan.common.money.Money;
+import dev.mizan.common.money.Percent;
+import dev.mizan.common.promotion.Offer;
+import dev.mizan.common.promotion.OfferTerms;
+import dev.mizan.pricing.pipeline.AppliedOffer;
+import dev.mizan.pricing.pipeline.Names;
+import dev.mizan.pricing.pipeline.Titles;
+import java.math.BigDecimal;
+import java.util.Currency;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** An offer that applied. */
+public record OfferView(
+    String offerId,
+    Offer.Type type,
+    String name,
+    String nameHe,
+    String nameAr,
+    @Schema(description = "What it took off the lines") BigDecimal discount,
+    long discountMinor,
+    BigDecimal shippingWaived,
+    long shippingWaivedMinor,
+    @Schema(description = "Its percentage or fixed amount, and 0 for the other types")
+        BigDecimal value,
+    @Schema(description = "For FIXED_OFF alone") @Nullable Long valueMinor,
+    @Nullable String giftProductId,
+    @Nullable String giftVariantId,
+    @Schema(description = "What it earned, before stock is looked at") long giftQty) {
+
+  static OfferView of(AppliedOffer applied, Currency currency) {
+    OfferTerms offer = applied.terms();
+    Titles names = Names.ofOffer(offer);
+    Percent percent = offer.discount().percent();
+    OfferTerms.BuyGet deal = offer.buyGet();
+    return new OfferView(
+        offer.header().id(),
+        offer.type(),
+        names.title(),
+        names.titleHe(),
+        names.titleAr(),
+        Money.major(applied.discount(), currency),
+        applied.discount(),
+        Money.major(applied.shippingWaived(), currency),
+        applied.shippingWaived(),
+        percent == null ? Money.major(offer.discount().fixed(), currency) : percent.value(),
+        offer.type() == Offer.Type.FIXED_OFF ? offer.discount().fixed() : null,
+        deal == null ? null : deal.gift().productId(),
+        deal == null ? null : deal.gift().variantId(),
+        applied.giftQty());
+  }
+}

@@ -1,0 +1,15 @@
+package dev.mizan.pricing.quote;
+
+import dev.mizan.pricing.cart.StoredCart;
+import dev.mizan.pricing.pipeline.Quote;
+import dev.mizan.pricing.shipping.Delivery;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A quote, both as the pipeline left it and as JSON shows it.
+ *
+ * @param storedCart the cart that was priced, or null where the request had its own items
+ */
+public record Priced(
+    Quote quote, QuoteView view, Delivery delivery, @Nullable StoredCart storedCart, Instant at) {}

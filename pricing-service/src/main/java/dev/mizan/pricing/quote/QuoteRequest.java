@@ -1,0 +1,66 @@
+package dev.mizan.pricing.quote;
+
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.pricing.cart.Item;
+import dev.mizan.pricing.shipping.Address;
+import dev.mizan.pricing.shipping.Delivery;
+import dev.mizan.pricing.shipping.ShippingMode;
+import dev.mizan.pricing.shipping.ShippingOptions;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.util.Currency;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The body of a quote, and of a checkout. */
+public record QuoteRequest(
+    ShippingMode shippingMode,
+    @Schema(description = "Required for DELIVERY") @Size(max = 100) @Nullable String deliveryAreaId,
+    @Nullable Address address,
+    @Schema(description = "Required for PICKUP_POINT") @Size(max = 100)
+        @Nullable String pickupPointId,
+    @Nullable CouponCode couponCode,
+    @Schema(description = "Priced in place of the stored cart") @Size(max = Item.MAX_LINES)
+        @Nullable List<Item> items,
+    @Nullable Currency currency,
+    @Default("false") boolean declineGifts,
+    @Schema(description = "How many loyalty points to pay with") @Min(0) @Nullable Long points,
+    @Schema(description = "A checkout is refused if the total is another") @Min(0)
+        @Nullable Long expectedTotalMinor)
+    implements Body.Storefront {
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    checkShippingOption(problems);
+    if (shippingMode == ShippingMode.DELIVERY && problems.isSound("shippingMode")) {
+      problems.require("address", address, "for DELIVERY");
+      if (address != null) {
+        address.checkForDelivery(problems.in("address"));
+      }
+    }
+  }
+
+  public void checkShippingOption(Problems problems) {
+    if (shippingMode == ShippingMode.DELIVERY && problems.isSound("shippingMode")) {
+      problems.require("deliveryAreaId", deliveryAreaId, "for DELIVERY");
+    } else if (shippingMode == ShippingMode.PICKUP_POINT) {
+      problems.require("pickupPointId", pickupPointId, "for PICKUP_POINT");
+    }
+  }
+
+  Delivery delivery(ShippingOptions options, Currency cartCurrency) {
+    return switch (shippingMode) {
+      case DELIVERY ->
+          options.toArea(Objects.requireNonNull(deliveryAreaId), address, cartCurrency);
+      case PICKUP_POINT ->
+          options.toPickupPoint(Objects.requireNonNull(pickupPointId), cartCurrency);
+      case STORE_PICKUP -> Delivery.STORE_PICKUP;
+    };
+  }
+}

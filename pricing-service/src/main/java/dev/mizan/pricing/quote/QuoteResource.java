@@ -1,0 +1,33 @@
+package dev.mizan.pricing.quote;
+
+import dev.mizan.common.access.Callers;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.Refuses;
+import io.quarkus.security.Authenticated;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/api/v1/checkout/quote")
+@Tag(name = "Checkout")
+@Singleton
+public final class QuoteResource {
+  private final Quotes quotes;
+  private final Callers callers;
+
+  QuoteResource(Quotes quotes, Callers callers) {
+    this.quotes = quotes;
+    this.callers = callers;
+  }
+
+  @POST
+  @Authenticated
+  @Operation(summary = "Price the stored cart, or the items sent; it reserves nothing")
+  @Refuses({"400 CART_EMPTY", "400 ITEM_UNAVAILABLE", "400 SHIPPING_UNAVAILABLE"})
+  public Uni<Ok<QuoteView>> quote(QuoteRequest request) {
+    return quotes.price(request, callers.current()).map(priced -> Ok.of(priced.view()));
+  }
+}

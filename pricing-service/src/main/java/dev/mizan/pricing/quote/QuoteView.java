@@ -1,0 +1,102 @@
+package dev.mizan.pricing.quote;
+
+import dev.mizan.common.money.Money;
+import dev.mizan.pricing.pipeline.Discounts;
+import dev.mizan.pricing.pipeline.EnteredCode;
+import dev.mizan.pricing.pipeline.Pipeline;
+import dev.mizan.pricing.pipeline.Quote;
+import dev.mizan.pricing.pipeline.QuotedLine;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.function.LongFunction;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A quote as JSON shows it. Every amount is there in major units, and as its whole twin. */
+public record QuoteView(
+    Currency currency,
+    @Schema(description = "Unit price × quantity over all lines, after price rules")
+        BigDecimal subtotal,
+    long subtotalMinor,
+    Steps<BigDecimal> discounts,
+    Steps<Long> discountsMinor,
+    @Schema(description = "The listed fee, or 0 where an offer waived it") BigDecimal shippingFee,
+    long shippingFeeMinor,
+    @Schema(description = "The fee with any VAT on top") BigDecimal shippingTotal,
+    long shippingTotalMinor,
+    BigDecimal vatRate,
+    boolean vatIncludedInPrices,
+    BigDecimal vatAmount,
+    long vatAmountMinor,
+    BigDecimal totalBeforeVat,
+    long totalBeforeVatMinor,
+    BigDecimal totalAfterVat,
+    long totalAfterVatMinor,
+    BigDecimal total,
+    long totalMinor,
+    List<ItemView> items,
+    List<GiftView> gifts,
+    MetaView meta) {
+
+  public record Steps<N>(Step<N> campaign, CouponStep<N> coupon, Step<N> offer) {}
+
+  public record Step<N>(N amount) {}
+
+  public record CouponStep<N>(@Nullable String code, N amount) {}
+
+  public static QuoteView of(Quote quote) {
+    return of(quote, null);
+  }
+
+  /** With the verdicts of {@link Pipeline#explain}. */
+  public static QuoteView explained(Quote quote) {
+    return of(
+        quote,
+        quote.verdicts().stream().map(each -> ExplanationView.of(each, quote.currency())).toList());
+  }
+
+  private static QuoteView of(Quote quote, @Nullable List<ExplanationView> explanation) {
+    Currency currency = quote.currency();
+    BigDecimal total = Money.major(quote.total(), currency);
+    long beforeVat = quote.total() - quote.vat();
+    List<ItemView> items = new ArrayList<>(quote.lines().size());
+    for (QuotedLine line : quote.lines()) {
+      items.add(ItemView.of(line, currency));
+    }
+    return new QuoteView(
+        currency,
+        Money.major(quote.subtotal(), currency),
+        quote.subtotal(),
+        steps(quote, minor -> Money.major(minor, currency)),
+        steps(quote, minor -> minor),
+        Money.major(quote.shipping().fee(), currency),
+        quote.shipping().fee(),
+        Money.major(quote.shipping().total(), currency),
+        quote.shipping().total(),
+        quote.policy().vatRate().value(),
+        quote.policy().vatIncluded(),
+        Money.major(quote.vat(), currency),
+        quote.vat(),
+        Money.major(beforeVat, currency),
+        beforeVat,
+        total,
+        quote.total(),
+        total,
+        quote.total(),
+        items,
+        quote.gifts().stream().map(GiftView::of).toList(),
+        MetaView.of(quote, explanation));
+  }
+
+  private static <N> Steps<N> steps(Quote quote, LongFunction<N> shown) {
+    EnteredCode entered = quote.code();
+    String code = entered == null || entered.discount() == 0 ? null : entered.code().value();
+    Discounts discounts = quote.discounts();
+    return new Steps<>(
+        new Step<>(shown.apply(discounts.campaign())),
+        new CouponStep<>(code, shown.apply(discounts.coupon())),
+        new Step<>(shown.apply(discounts.offer())));
+  }
+}

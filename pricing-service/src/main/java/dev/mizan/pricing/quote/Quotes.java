@@ -1,0 +1,58 @@
+package dev.mizan.pricing.quote;
+
+import dev.mizan.common.access.Caller;
+import dev.mizan.common.store.Blocking;
+import dev.mizan.pricing.cart.Carts;
+import dev.mizan.pricing.cart.Item;
+import dev.mizan.pricing.cart.StoredCart;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Prices a customer's request, for a quote and for a checkout alike. It changes nothing. */
+@Singleton
+public final class Quotes {
+  private final Enquiries enquiries;
+  private final Gatherer gatherer;
+  private final Carts carts;
+
+  Quotes(Enquiries enquiries, Gatherer gatherer, Carts carts) {
+    this.enquiries = enquiries;
+    this.gatherer = gatherer;
+    this.carts = carts;
+  }
+
+  /** A request with its own items never reads the store, and never leaves the event loop. */
+  public Uni<Priced> price(QuoteRequest request, Caller caller) {
+    if (request.items() != null) {
+      return price(request, caller, null, null);
+    }
+    return Blocking.call(() -> carts.read(caller.sub()))
+        .chain(stored -> price(request, caller, stored, stored.unpaidOrderId()));
+  }
+
+  /**
+   * @param stored the cart to price, or null to price the request's items
+   * @param freedOrderId an unpaid order whose holds count as free
+   */
+  public Uni<Priced> price(
+      QuoteRequest request,
+      Caller caller,
+      @Nullable StoredCart stored,
+      @Nullable String freedOrderId) {
+    List<Item> items = stored == null ? Objects.requireNonNull(request.items()) : stored.asItems();
+    return enquiries
+        .of(request, items, caller.sub(), caller.accountType())
+        .chain(enquiry -> answer(enquiry.freeing(freedOrderId), stored));
+  }
+
+  private Uni<Priced> answer(Enquiry enquiry, @Nullable StoredCart stored) {
+    return gatherer
+        .quote(enquiry)
+        .map(
+            quote ->
+                new Priced(quote, QuoteView.of(quote), enquiry.delivery(), stored, enquiry.at()));
+  }
+}

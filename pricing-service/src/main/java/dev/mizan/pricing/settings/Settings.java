@@ -1,0 +1,35 @@
+package dev.mizan.pricing.settings;
+
+import dev.mizan.common.definition.Kind;
+import dev.mizan.common.definition.Registry;
+import dev.mizan.common.definition.Setting;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.pricing.pipeline.Policy;
+import io.quarkus.runtime.Startup;
+import jakarta.inject.Singleton;
+
+/** The shop's settings, from memory. Read them after {@link Registry#fresh}. */
+@Singleton
+@Startup
+public final class Settings {
+  private final Setting<ShopSettings> setting;
+  private final Shop shop;
+
+  public Settings(Registry registry, Binder binder, Shop shop) {
+    this.setting = new Setting<>(new Kind<>("settings", ShopSettings.class), registry, binder);
+    this.shop = shop;
+  }
+
+  public ShopSettings current() {
+    return setting.current().value();
+  }
+
+  public Policy policy() {
+    return current().policy(shop);
+  }
+
+  public Setting<ShopSettings> setting() {
+    return setting;
+  }
+}

@@ -1,0 +1,36 @@
+package dev.mizan.pricing.shipping;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.admin.Admin;
+import dev.mizan.common.admin.AdminResource;
+import dev.mizan.common.admin.Shown;
+import dev.mizan.common.definition.Definitions;
+import dev.mizan.common.definition.Stored;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The usual routes, which delivery areas and pickup points have alike. */
+public abstract class ShippingOptionResource extends AdminResource<ShippingOption, Shown.NoExtras> {
+
+  ShippingOptionResource(Admin admin, Definitions<ShippingOption> definitions) {
+    super(admin, definitions, Shown.NoExtras.class, Roles.CATALOG_WRITE);
+  }
+
+  @Override
+  protected Function<Stored<ShippingOption>, Shown.NoExtras> extras(
+      List<Stored<ShippingOption>> page) {
+    return stored -> new Shown.NoExtras();
+  }
+
+  @Override
+  protected Stream<@Nullable String> searchable(Stored<ShippingOption> stored) {
+    return Stream.of(stored.value().name(), stored.value().nameHe(), stored.value().nameAr());
+  }
+
+  @Override
+  protected boolean isActive(ShippingOption option) {
+    return option.isActive();
+  }
+}

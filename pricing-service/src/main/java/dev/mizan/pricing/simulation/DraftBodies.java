@@ -1,0 +1,23 @@
+package dev.mizan.pricing.simulation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import jakarta.validation.constraints.Size;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+
+/** Drafts as a request holds them. {@link DraftReader} reads each. */
+@Schema(
+    description =
+        "Unsaved promotions, each as its admin route takes it. One with an id stands in for that one")
+public record DraftBodies(
+    @Size(max = MOST) @Default("[]") List<JsonNode> rules,
+    @Size(max = MOST) @Default("[]") List<JsonNode> campaigns,
+    @Size(max = MOST) @Default("[]") List<JsonNode> coupons,
+    @Size(max = MOST) @Default("[]") List<JsonNode> offers,
+    @Size(max = MOST) @Default("[]") List<JsonNode> gifts)
+    implements Body {
+
+  static final int MOST = 100;
+}

@@ -1,0 +1,45 @@
+package dev.mizan.pricing.simulation;
+
+import com.fasterxml.jackson.annotation.JsonAlias;
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.input.ShopId;
+import dev.mizan.common.promotion.AccountType;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.pricing.cart.Item;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.time.Instant;
+import java.util.Currency;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A price rule, saved or not, and the variant to try it on. */
+public record PreviewRequest(
+    @Size(max = 100) @Nullable String ruleId,
+    @Schema(description = "An unsaved rule, as its admin route takes it") @Nullable JsonNode rule,
+    @ShopId @Nullable String variantId,
+    @ShopId @Nullable String productId,
+    @JsonAlias("quantity") @Min(1) @Max(Item.MAX_QUANTITY) @Default("1") int qty,
+    @Nullable Currency currency,
+    @Default("\"retail\"") AccountType accountType,
+    @Schema(description = "The instant to price at; by default now") @Nullable Instant at)
+    implements Body {
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    if (rule == null) {
+      problems.require("ruleId", ruleId, "unless there is a rule");
+    } else if (ruleId != null) {
+      problems.add("ruleId", "must be left out when there is a rule");
+    }
+    item().check(problems, shop);
+  }
+
+  Item item() {
+    return new Item(variantId, productId, qty);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.mizan.pricing.simulation;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.promotion.Header;
+import dev.mizan.common.promotion.Lifetime;
+import dev.mizan.common.promotion.RuleTerms;
+import dev.mizan.pricing.pipeline.Cart;
+import dev.mizan.pricing.pipeline.Facts;
+import dev.mizan.pricing.quote.Enquiries;
+import dev.mizan.pricing.quote.Enquiry;
+import dev.mizan.pricing.quote.Gatherer;
+import dev.mizan.pricing.quote.LinesReader;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/api/v1/admin/promotions/preview")
+@Tag(name = "Simulation")
+@Singleton
+public final class PreviewResource {
+  private final Enquiries enquiries;
+  private final Gatherer gatherer;
+  private final DraftReader draftReader;
+
+  PreviewResource(Enquiries enquiries, Gatherer gatherer, DraftReader draftReader) {
+    this.enquiries = enquiries;
+    this.gatherer = gatherer;
+    this.draftReader = draftReader;
+  }
+
+  @POST
+  @RolesAllowed(Roles.PROMOS_WRITE)
+  @Operation(summary = "Price a variant as if one rule alone existed and were switched on")
+  @Refuses({"400 ITEM_UNAVAILABLE", "404 NOT_FOUND"})
+  public Uni<Ok<Preview>> preview(PreviewRequest request) {
+    JsonNode unsaved = request.rule();
+    if (unsaved == null) {
+      return preview(request, Objects.requireNonNull(request.ruleId()), UnaryOperator.identity());
+    }
+    Drafts drafts = draftReader.readRule(unsaved, new Problems().in("rule"));
+    return preview(request, drafts.all().get(0).id(), facts -> drafts.over(facts, null));
+  }
+
+  private Uni<Ok<Preview>> preview(PreviewRequest request, String id, UnaryOperator<Facts> amend) {
+    return enquiries
+        .bare(
+            LinesReader.only(request.item()), request.currency(), null, null, request.accountType())
+        .map(enquiry -> enquiry.explained(request.at(), Set.of(id)))
+        .chain(
+            enquiry -> gatherer.rules(enquiry).map(amend).map(facts -> show(id, enquiry, facts)));
+  }
+
+  private static Ok<Preview> show(String id, Enquiry enquiry, Facts facts) {
+    RuleTerms rule =
+        facts.promotions().rules().stream()
+            .filter(candidate -> candidate.header().id().equals(id))
+            .findAny()
+            .orElseThrow(() -> ApiError.notFound("rule", id));
+    Cart cart = enquiry.cart().withCode(rule.conditions().couponCode());
+    return Ok.of(Preview.of(switchedOn(rule), cart, facts, enquiry.at()));
+  }
+
+  private static RuleTerms switchedOn(RuleTerms rule) {
+    Header header = rule.header();
+    Lifetime lifetime = header.lifetime();
+    return new RuleTerms(
+        new Header(
+            header.id(),
+            header.name(),
+            header.createdAt(),
+            new Lifetime(true, lifetime.startAt(), lifetime.endAt(), lifetime.schedule()),
+            header.currency()),
+        rule.priority(),
+        rule.conditions(),
+        rule.specialPrice(),
+        rule.percentOff(),
+        rule.amountOff(),
+        rule.badge(),
+        rule.giftSku(),
+        rule.maxUses());
+  }
+}

@@ -1,0 +1,64 @@
+package dev.mizan.pricing.simulation;
+
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.promotion.AccountType;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.pricing.cart.Item;
+import dev.mizan.pricing.quote.QuoteRequest;
+import dev.mizan.pricing.shipping.Address;
+import dev.mizan.pricing.shipping.ShippingMode;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** A quote's body with its items, and what to pretend about it. */
+public record SimulationRequest(
+    @Size(max = Item.MAX_LINES) List<Item> items,
+    @Default("\"STORE_PICKUP\"") ShippingMode shippingMode,
+    @Size(max = 100) @Nullable String deliveryAreaId,
+    @Schema(description = "It changes no price, so a simulation may leave it out")
+        @Nullable Address address,
+    @Size(max = 100) @Nullable String pickupPointId,
+    @Nullable CouponCode couponCode,
+    @Nullable Currency currency,
+    @Default("false") boolean declineGifts,
+    @Schema(description = "Accepted and ignored: points pay for an order, and change no price")
+        @Min(0)
+        @Nullable Long points,
+    @Schema(description = "The instant to price at; by default now") @Nullable Instant at,
+    @Default("\"retail\"") AccountType accountType,
+    @Schema(description = "Whose limits and personal coupons count") @Size(max = 255)
+        @Nullable String customerId,
+    @Default("{}") DraftBodies drafts,
+    @Schema(description = "Promotions to explain even though they target nothing in the cart")
+        @Size(max = 1_000)
+        @Default("[]")
+        List<String> explainIds)
+    implements Body {
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    asQuote().checkShippingOption(problems);
+  }
+
+  QuoteRequest asQuote() {
+    return new QuoteRequest(
+        shippingMode,
+        deliveryAreaId,
+        address,
+        pickupPointId,
+        couponCode,
+        items,
+        currency,
+        declineGifts,
+        null,
+        null);
+  }
+}

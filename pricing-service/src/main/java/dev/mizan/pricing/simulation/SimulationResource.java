@@ -1,0 +1,51 @@
+package dev.mizan.pricing.simulation;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.input.Problems;
+import dev.mizan.pricing.quote.Enquiries;
+import dev.mizan.pricing.quote.Gatherer;
+import dev.mizan.pricing.quote.QuoteView;
+import io.smallrye.mutiny.Uni;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.HashSet;
+import java.util.Set;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+
+@Path("/api/v1/admin/simulate")
+@Tag(name = "Simulation")
+@Singleton
+public final class SimulationResource {
+  private final Enquiries enquiries;
+  private final Gatherer gatherer;
+  private final DraftReader draftReader;
+
+  SimulationResource(Enquiries enquiries, Gatherer gatherer, DraftReader draftReader) {
+    this.enquiries = enquiries;
+    this.gatherer = gatherer;
+    this.draftReader = draftReader;
+  }
+
+  @POST
+  @RolesAllowed(Roles.PROMOS_WRITE)
+  @Operation(summary = "Quote a cart at any instant and with drafts, and explain every promotion")
+  @Refuses({"400 CART_EMPTY", "400 ITEM_UNAVAILABLE", "400 SHIPPING_UNAVAILABLE"})
+  public Uni<Ok<QuoteView>> simulate(SimulationRequest request) {
+    Drafts drafts = draftReader.read(request.drafts(), new Problems().in("drafts"));
+    Set<String> explainIds = new HashSet<>(request.explainIds());
+    explainIds.addAll(drafts.ids());
+    return enquiries
+        .of(request.asQuote(), request.items(), request.customerId(), request.accountType())
+        .chain(
+            enquiry ->
+                gatherer.quote(
+                    enquiry.explained(request.at(), explainIds),
+                    facts -> drafts.over(facts, request.couponCode())))
+        .map(quote -> Ok.of(QuoteView.explained(quote)));
+  }
+}
