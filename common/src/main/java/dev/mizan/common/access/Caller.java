@@ -3,21 +3,24 @@ package dev.mizan.common.access;
 import dev.mizan.common.api.ApiError;
 import dev.mizan.common.promotion.AccountType;
 import io.quarkus.security.identity.SecurityIdentity;
+import java.security.Principal;
 import java.util.Set;
-import org.eclipse.microprofile.jwt.JsonWebToken;
 
 /** Who a verified token says is calling. A customer is known by {@code sub}. */
 public record Caller(String sub, Set<String> roles, AccountType accountType) {
 
-  public static Caller of(SecurityIdentity identity) {
-    if (!(identity.getPrincipal() instanceof JsonWebToken token)) {
-      throw ApiError.unauthorized();
+  record SignedIn(Caller caller) implements Principal {
+    @Override
+    public String getName() {
+      return caller.sub();
     }
-    Object claimed = token.getClaim("accountType");
-    return new Caller(
-        token.getSubject(),
-        identity.getRoles(),
-        "wholesale".equals(claimed) ? AccountType.WHOLESALE : AccountType.RETAIL);
+  }
+
+  static Caller of(SecurityIdentity identity) {
+    if (identity.getPrincipal() instanceof SignedIn signedIn) {
+      return signedIn.caller();
+    }
+    throw ApiError.unauthorized();
   }
 
   public Caller require(String role) {
