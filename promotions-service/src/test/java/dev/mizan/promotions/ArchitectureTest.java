@@ -2,6 +2,7 @@ package dev.mizan.promotions;
 
 import dev.mizan.testkit.ArchitectureRules;
 import org.junit.jupiter.api.Test;
+
 class ArchitectureTest {
   @Test
   void keepsTheSharedRules() {

@@ -11,6 +11,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -55,6 +56,19 @@ public final class Registry implements StoreSetup {
    */
   public <R> Uni<R> fresh(Supplier<R> read) {
     return parts.follower().fresh().map(fresh -> read.get());
+  }
+
+  /**
+   * Reads the snapshots, blocking. What a caller names may have been made on another replica a
+   * moment ago, so they are caught up and read again before anything counts as missing.
+   */
+  public <R> R lookUp(Supplier<R> read, Predicate<R> isMissing) {
+    R found = fresh(read).await().indefinitely();
+    if (!isMissing.test(found)) {
+      return found;
+    }
+    catchUp();
+    return read.get();
   }
 
   /** Blocks until the snapshots hold all that any replica wrote before this call. */

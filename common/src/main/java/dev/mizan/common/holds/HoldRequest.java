@@ -1,6 +1,7 @@
 package dev.mizan.common.holds;
 
 import java.time.Instant;
+import java.util.Objects;
 
 /**
  * Asks one service for all that it holds for an order, or for none of it. Asking again gives the
@@ -12,4 +13,12 @@ import java.time.Instant;
 public record HoldRequest<C>(
     String orderId, String customerId, Instant deadline, Instant expiresAt, C claim) {
   public static final String PATH = "/internal/v1/holds/reserve";
+
+  public HoldRequest {
+    Objects.requireNonNull(orderId, "orderId is missing");
+    Objects.requireNonNull(customerId, "customerId is missing");
+    Objects.requireNonNull(deadline, "deadline is missing");
+    Objects.requireNonNull(expiresAt, "expiresAt is missing");
+    Objects.requireNonNull(claim, "claim is missing");
+  }
 }

@@ -1,8 +1,13 @@
 package dev.mizan.common.holds;
 
 import com.mongodb.client.MongoDatabase;
+import dev.mizan.common.input.InvalidInput;
 import dev.mizan.common.order.Fate;
+import dev.mizan.common.order.Holder;
+import dev.mizan.common.order.OrderEvent;
 import dev.mizan.common.order.OrderFates;
+import dev.mizan.common.store.Blocking;
+import io.smallrye.mutiny.Uni;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,6 +32,8 @@ public final class Holds {
    */
   private static final Duration KEEP_RELEASED = Duration.ofDays(1);
 
+  private static final Duration FARTHEST_DEADLINE = Duration.ofHours(1);
+
   private final PoolStore pools;
   private final HoldStore holds;
   private final Settlement settlement;
@@ -45,15 +52,21 @@ public final class Holds {
     this.clock = clock;
   }
 
-  public void createIndexes() {
-    pools.createIndexes();
-    holds.createIndexes();
+  public static void createIndexes(MongoDatabase database) {
+    new PoolStore(database).createIndexes();
+    new HoldStore(database).createIndexes();
   }
 
   /**
    * @param takes each pool once
    */
   public Reservation reserve(HoldRequest<?> request, List<Take> takes) {
+    if (takes.stream().map(Take::pool).distinct().count() < takes.size()) {
+      throw new InvalidInput("claim", "must name each thing once");
+    }
+    if (request.deadline().isAfter(clock.instant().plus(FARTHEST_DEADLINE))) {
+      throw new InvalidInput("deadline", "must be at most an hour ahead");
+    }
     CouponClaim coupon = request.claim() instanceof CouponClaim claim ? claim : null;
     return reserver.reserve(request, new Hold.Purpose(request.customerId(), coupon), takes);
   }
@@ -61,6 +74,13 @@ public final class Holds {
   /** Consumes, releases or gives back the order's hold, or does nothing if that has been done. */
   public void follow(String orderId, Fate fate, @Nullable Instant confirmedAt) {
     settlement.follow(orderId, fate, confirmedAt);
+  }
+
+  /** The store is left alone for an order that this service holds nothing for. */
+  public void follow(OrderEvent order, Holder self) {
+    if (order.holders().contains(self)) {
+      follow(order.id(), order.status().fate(), order.confirmedAt());
+    }
   }
 
   /**
@@ -77,6 +97,14 @@ public final class Holds {
       long reserved = balance.reserved() - (freed == null ? 0 : freed.hold().reservedOf(id));
       return new Balance(id, balance.used(), Math.max(0, reserved), balance.supplied());
     };
+  }
+
+  /** {@link #balances} for the event loop, which it leaves only if there is something to read. */
+  public Uni<Function<String, Balance>> balancesLater(
+      Collection<String> ids, @Nullable String freedOrderId) {
+    return ids.isEmpty()
+        ? Uni.createFrom().item(balances(ids, null))
+        : Blocking.call(() -> balances(ids, freedOrderId));
   }
 
   /** Finishes or undoes the steps that a crash left in flight. */

@@ -1,6 +1,7 @@
 package dev.mizan.common.holds;
 
 import java.util.List;
+import java.util.function.Function;
 
 public sealed interface Reservation {
   record Held(List<Share> shares) implements Reservation {}
@@ -12,4 +13,14 @@ public sealed interface Reservation {
 
   /** Its deadline has passed, or its release came first. */
   record TooLate() implements Reservation {}
+
+  default HoldAnswer answer(
+      Function<List<Share>, HoldAnswer> ifHeld, Function<List<String>, HoldAnswer> ifRefused) {
+    if (this instanceof Held held) {
+      return ifHeld.apply(held.shares());
+    }
+    return this instanceof Refused refused
+        ? ifRefused.apply(refused.pools())
+        : HoldAnswer.refused(HoldAnswer.Refusal.TOO_LATE);
+  }
 }

@@ -19,7 +19,7 @@ final class Ledger {
   final Holds holds = new Holds(faults.over(database), clock, Announcer.SILENT, List.of());
 
   Ledger() {
-    holds.createIndexes();
+    Holds.createIndexes(database);
   }
 
   HoldRequest<String> request(String orderId) {

@@ -3,9 +3,14 @@ package dev.mizan.coupon.definition;
 import dev.mizan.common.admin.Admin;
 import dev.mizan.common.admin.PromotionResource;
 import dev.mizan.common.definition.Stored;
+import dev.mizan.common.holds.Holds;
+import dev.mizan.common.holds.Spending;
+import dev.mizan.common.holds.Uses;
 import dev.mizan.common.promotion.Coupon;
+import dev.mizan.common.shop.Shop;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -17,15 +22,28 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Coupons")
 public class CouponResource extends PromotionResource<Coupon, CouponResource.CouponUsage> {
 
-  public record CouponUsage(long usedCount, long reservedCount) {}
+  public record CouponUsage(
+      long usedCount, long reservedCount, BigDecimal spent, BigDecimal reserved) {}
 
-  CouponResource(Admin admin, Coupons coupons) {
+  private final Holds holds;
+  private final Shop shop;
+
+  CouponResource(Admin admin, Coupons coupons, Holds holds, Shop shop) {
     super(admin, coupons.definitions(), CouponUsage.class);
+    this.holds = holds;
+    this.shop = shop;
   }
 
   @Override
   protected Function<Stored<Coupon>, CouponUsage> extras(List<Stored<Coupon>> page) {
-    return coupon -> new CouponUsage(0, 0);
+    Function<Stored<Coupon>, Uses> uses = Uses.of(page, holds);
+    Function<Stored<Coupon>, Spending> spending = Spending.of(page, Coupon::currency, holds, shop);
+    return coupon -> {
+      Uses counts = uses.apply(coupon);
+      Spending money = spending.apply(coupon);
+      return new CouponUsage(
+          counts.usedCount(), counts.reservedCount(), money.spent(), money.reserved());
+    };
   }
 
   @Override

@@ -2,9 +2,11 @@ package dev.mizan.gifts.rules;
 
 import dev.mizan.common.admin.Admin;
 import dev.mizan.common.admin.PromotionResource;
-import dev.mizan.common.admin.Shown;
 import dev.mizan.common.definition.Stored;
+import dev.mizan.common.holds.Balance;
+import dev.mizan.common.holds.Holds;
 import dev.mizan.common.promotion.GiftRule;
+import dev.mizan.gifts.stock.StockPools;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
 import java.util.List;
@@ -14,14 +16,21 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/v1/admin/gifts")
 @Tag(name = "Gifts")
-public class GiftResource extends PromotionResource<GiftRule, Shown.NoExtras> {
+public class GiftResource extends PromotionResource<GiftRule, GiftResource.Availability> {
 
-  GiftResource(Admin admin, GiftRules rules) {
-    super(admin, rules.definitions(), Shown.NoExtras.class);
+  public record Availability(long availableStock) {}
+
+  private final Holds holds;
+
+  GiftResource(Admin admin, GiftRules rules, Holds holds) {
+    super(admin, rules.definitions(), Availability.class);
+    this.holds = holds;
   }
 
   @Override
-  protected Function<Stored<GiftRule>, Shown.NoExtras> extras(List<Stored<GiftRule>> page) {
-    return rule -> new Shown.NoExtras();
+  protected Function<Stored<GiftRule>, Availability> extras(List<Stored<GiftRule>> page) {
+    Function<Stored<GiftRule>, String> pool = rule -> StockPools.of(rule.value().gift());
+    Function<String, Balance> balances = holds.balances(page.stream().map(pool).toList(), null);
+    return rule -> new Availability(balances.apply(pool.apply(rule)).available());
   }
 }

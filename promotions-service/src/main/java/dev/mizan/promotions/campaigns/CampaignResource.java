@@ -3,9 +3,11 @@ package dev.mizan.promotions.campaigns;
 import dev.mizan.common.admin.Admin;
 import dev.mizan.common.admin.Position;
 import dev.mizan.common.admin.PromotionResource;
-import dev.mizan.common.admin.Shown;
 import dev.mizan.common.definition.Stored;
+import dev.mizan.common.holds.Holds;
+import dev.mizan.common.holds.Spending;
 import dev.mizan.common.promotion.Campaign;
+import dev.mizan.common.shop.Shop;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
 import java.util.List;
@@ -15,15 +17,19 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/v1/admin/campaigns")
 @Tag(name = "Campaigns")
-public class CampaignResource extends PromotionResource<Campaign, Shown.NoExtras> {
+public class CampaignResource extends PromotionResource<Campaign, Spending> {
+  private final Holds holds;
+  private final Shop shop;
 
-  CampaignResource(Admin admin, Campaigns campaigns) {
-    super(admin, campaigns.definitions(), Shown.NoExtras.class);
+  CampaignResource(Admin admin, Campaigns campaigns, Holds holds, Shop shop) {
+    super(admin, campaigns.definitions(), Spending.class);
+    this.holds = holds;
+    this.shop = shop;
   }
 
   @Override
-  protected Function<Stored<Campaign>, Shown.NoExtras> extras(List<Stored<Campaign>> page) {
-    return campaign -> new Shown.NoExtras();
+  protected Function<Stored<Campaign>, Spending> extras(List<Stored<Campaign>> page) {
+    return Spending.of(page, Campaign::currency, holds, shop);
   }
 
   @Override

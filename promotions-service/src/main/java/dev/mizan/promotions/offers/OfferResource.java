@@ -3,9 +3,11 @@ package dev.mizan.promotions.offers;
 import dev.mizan.common.admin.Admin;
 import dev.mizan.common.admin.Position;
 import dev.mizan.common.admin.PromotionResource;
-import dev.mizan.common.admin.Shown;
 import dev.mizan.common.definition.Stored;
+import dev.mizan.common.holds.Holds;
+import dev.mizan.common.holds.Spending;
 import dev.mizan.common.promotion.Offer;
+import dev.mizan.common.shop.Shop;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
 import java.util.List;
@@ -17,15 +19,19 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/v1/admin/offers")
 @Tag(name = "Offers")
-public class OfferResource extends PromotionResource<Offer, Shown.NoExtras> {
+public class OfferResource extends PromotionResource<Offer, Spending> {
+  private final Holds holds;
+  private final Shop shop;
 
-  OfferResource(Admin admin, Offers offers) {
-    super(admin, offers.definitions(), Shown.NoExtras.class);
+  OfferResource(Admin admin, Offers offers, Holds holds, Shop shop) {
+    super(admin, offers.definitions(), Spending.class);
+    this.holds = holds;
+    this.shop = shop;
   }
 
   @Override
-  protected Function<Stored<Offer>, Shown.NoExtras> extras(List<Stored<Offer>> page) {
-    return offer -> new Shown.NoExtras();
+  protected Function<Stored<Offer>, Spending> extras(List<Stored<Offer>> page) {
+    return Spending.of(page, Offer::currency, holds, shop);
   }
 
   @Override

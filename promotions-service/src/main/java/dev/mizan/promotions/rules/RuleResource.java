@@ -8,6 +8,8 @@ import dev.mizan.common.admin.Shown;
 import dev.mizan.common.api.Ok;
 import dev.mizan.common.api.Refuses;
 import dev.mizan.common.definition.Stored;
+import dev.mizan.common.holds.Holds;
+import dev.mizan.common.holds.Uses;
 import dev.mizan.common.promotion.Rule;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
@@ -27,12 +29,13 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/v1/admin/promotions/rules")
 @Tag(name = "Price rules")
-public class RuleResource extends PromotionResource<Rule, RuleResource.RuleUsage> {
+public class RuleResource extends PromotionResource<Rule, Uses> {
 
-  public record RuleUsage(long usedCount, long reservedCount) {}
+  private final Holds holds;
 
-  RuleResource(Admin admin, Rules rules) {
-    super(admin, rules.definitions(), RuleUsage.class);
+  RuleResource(Admin admin, Rules rules, Holds holds) {
+    super(admin, rules.definitions(), Uses.class);
+    this.holds = holds;
   }
 
   @POST
@@ -40,14 +43,14 @@ public class RuleResource extends PromotionResource<Rule, RuleResource.RuleUsage
   @RolesAllowed(Roles.PROMOS_WRITE)
   @Operation(summary = "Switch it on if it is off, and off if it is on")
   @Refuses({"404 NOT_FOUND", "409 CONFLICT"})
-  public RestResponse<Ok<Shown<Rule, RuleUsage>>> toggle(
+  public RestResponse<Ok<Shown<Rule, Uses>>> toggle(
       @RestPath String id, @RestHeader("If-Match") @Nullable String ifMatch) {
     return update(id, ifMatch, rule -> rule.withActive(!rule.active()), authorise());
   }
 
   @Override
-  protected Function<Stored<Rule>, RuleUsage> extras(List<Stored<Rule>> page) {
-    return rule -> new RuleUsage(0, 0);
+  protected Function<Stored<Rule>, Uses> extras(List<Stored<Rule>> page) {
+    return Uses.of(page, holds);
   }
 
   @Override

@@ -1,0 +1,86 @@
+package dev.mizan.coupon.redemption;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.api.Cursor;
+import dev.mizan.common.api.Listing;
+import dev.mizan.common.api.PageQuery;
+import dev.mizan.common.api.QueryOf;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.holds.CouponClaim;
+import dev.mizan.common.holds.Hold;
+import dev.mizan.common.holds.Holds;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.money.Money;
+import dev.mizan.coupon.definition.Coupons;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.UriInfo;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.List;
+import java.util.Objects;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Singleton
+@Path("/api/v1/admin/coupons/{id}/redemptions")
+@Tag(name = "Coupons")
+public class RedemptionResource {
+
+  public record Redemption(
+      String orderId,
+      String customerId,
+      @Schema(description = "The code that was entered") String code,
+      @Schema(description = "The coupon's discount on the order") BigDecimal amount,
+      long amountMinor,
+      Currency currency,
+      @Schema(description = "When the order was confirmed") Instant at) {}
+
+  private record Before(String orderId) {}
+
+  private final Holds holds;
+  private final Coupons coupons;
+  private final Binder binder;
+
+  RedemptionResource(Holds holds, Coupons coupons, Binder binder) {
+    this.holds = holds;
+    this.coupons = coupons;
+    this.binder = binder;
+  }
+
+  @GET
+  @RolesAllowed(Roles.PROMOS_WRITE)
+  @Operation(
+      summary = "List the confirmed orders that used it and were not cancelled, newest first")
+  @QueryOf(PageQuery.class)
+  @Refuses("404 NOT_FOUND")
+  public Listing<Redemption> list(@RestPath String id, UriInfo uri) {
+    PageQuery query = binder.query(uri.getQueryParameters(), PageQuery.class);
+    String cursor = query.cursor();
+    String before = cursor == null ? null : Cursor.read(cursor, Before.class).orderId();
+    List<Hold> rows = holds.redemptions(id, before, query.limit() + 1);
+    if (rows.isEmpty()) {
+      coupons.definitions().require(id);
+    }
+    return Listing.cut(rows, query.limit(), hold -> new Before(hold.orderId()))
+        .map(RedemptionResource::show);
+  }
+
+  private static Redemption show(Hold hold) {
+    Hold.Purpose purpose = Objects.requireNonNull(hold.purpose());
+    CouponClaim coupon = Objects.requireNonNull(purpose.coupon());
+    return new Redemption(
+        hold.orderId(),
+        purpose.customerId(),
+        coupon.code().value(),
+        Money.major(coupon.discountMinor(), coupon.currency()),
+        coupon.discountMinor(),
+        coupon.currency(),
+        hold.at());
+  }
+}

@@ -1,0 +1,52 @@
+package dev.mizan.gifts.stock;
+
+import dev.mizan.common.holds.Balance;
+import dev.mizan.common.holds.Supplies;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.ShopId;
+import dev.mizan.common.promotion.GiftKey;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** The stock of one gift, as the admin API shows it. */
+public record GiftStock(
+    String id,
+    String productId,
+    @Schema(description = "Null for the product's own stock") @Nullable String variantId,
+    @Schema(description = "In the warehouse; it falls when an order is confirmed") long onHand,
+    @Schema(description = "Held by unpaid orders") long reserved,
+    long available,
+    Instant createdAt,
+    @Schema(description = "When it was last set or adjusted") Instant updatedAt,
+    long version) {
+
+  static final long MOST = 1_000_000_000;
+
+  public record Level(
+      @ShopId String productId, @ShopId @Nullable String variantId, @Min(0) @Max(MOST) long onHand)
+      implements Body {}
+
+  public record Adjustment(
+      @ShopId String productId,
+      @ShopId @Nullable String variantId,
+      @Min(-MOST) @Max(MOST) long delta)
+      implements Body {}
+
+  static GiftStock of(Supplies.Supply supply) {
+    Balance balance = supply.balance();
+    GiftKey gift = StockPools.gift(balance.pool());
+    return new GiftStock(
+        StockPools.publicId(balance.pool()),
+        gift.productId(),
+        gift.variantId(),
+        balance.onHand(),
+        balance.reserved(),
+        balance.available(),
+        supply.createdAt(),
+        supply.latest().at(),
+        supply.latest().revision());
+  }
+}

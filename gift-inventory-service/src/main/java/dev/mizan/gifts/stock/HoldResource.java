@@ -1,0 +1,51 @@
+package dev.mizan.gifts.stock;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.holds.GiftClaim;
+import dev.mizan.common.holds.HoldAnswer;
+import dev.mizan.common.holds.HoldRequest;
+import dev.mizan.common.holds.HoldRoutes;
+import dev.mizan.common.holds.Holds;
+import dev.mizan.common.holds.Take;
+import dev.mizan.common.input.Binder;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.util.List;
+
+@Singleton
+@Path(HoldRoutes.PATH)
+public class HoldResource extends HoldRoutes {
+  private final Holds holds;
+
+  HoldResource(Holds holds, Binder binder) {
+    super(holds, binder);
+    this.holds = holds;
+  }
+
+  @POST
+  @Path("/reserve")
+  @RolesAllowed(Roles.SERVICE)
+  public HoldAnswer reserve(HoldRequest<GiftClaim> request) {
+    List<Take> takes =
+        request.claim().gifts().stream()
+            .map(item -> Take.fromStock(item.quantity(), StockPools.of(item.gift())))
+            .toList();
+    return holds
+        .reserve(request, takes)
+        .answer(
+            shares ->
+                new HoldAnswer(
+                    null,
+                    shares.stream().map(share -> item(share.pool(), share.amount())).toList()),
+            lacking ->
+                new HoldAnswer(
+                    HoldAnswer.Refusal.GIFT_OUT_OF_STOCK,
+                    lacking.stream().map(pool -> item(pool, 0)).toList()));
+  }
+
+  private static GiftClaim.Item item(String pool, long quantity) {
+    return new GiftClaim.Item(StockPools.gift(pool), quantity);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.mizan.promotions.usage;
+
+import dev.mizan.common.facts.PromotionFacts;
+import dev.mizan.common.holds.Holds;
+import dev.mizan.common.holds.PromotionPools;
+import dev.mizan.common.promotion.RuleTerms;
+import dev.mizan.common.shop.Shop;
+import io.smallrye.mutiny.Uni;
+import jakarta.inject.Singleton;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Adds to the facts what is taken of each promotion that has a limit. */
+@Singleton
+public final class Counts {
+  private final Holds holds;
+  private final Shop shop;
+
+  Counts(Holds holds, Shop shop) {
+    this.holds = holds;
+    this.shop = shop;
+  }
+
+  public Uni<PromotionFacts> addTo(PromotionFacts facts, @Nullable String freedOrderId) {
+    Map<String, String> poolById = new HashMap<>();
+    for (RuleTerms rule : facts.rules()) {
+      if (rule.maxUses() != null) {
+        poolById.put(rule.header().id(), PromotionPools.uses(rule.header().id()));
+      }
+    }
+    for (Budgeted promotion : Budgeted.of(facts.campaigns(), facts.offers())) {
+      if (promotion.budget() != null) {
+        poolById.put(promotion.header().id(), PromotionPools.budget(promotion.header(), shop));
+      }
+    }
+    return holds
+        .balancesLater(poolById.values(), freedOrderId)
+        .map(
+            balances -> {
+              Map<String, Long> taken = new HashMap<>();
+              poolById.forEach((id, pool) -> taken.put(id, balances.apply(pool).taken()));
+              return new PromotionFacts(facts.rules(), facts.campaigns(), facts.offers(), taken);
+            });
+  }
+}

@@ -1,0 +1,26 @@
+package dev.mizan.promotions.usage;
+
+import com.mongodb.client.MongoDatabase;
+import dev.mizan.common.holds.Announcer;
+import dev.mizan.common.holds.HoldKeeper;
+import dev.mizan.common.holds.Holds;
+import dev.mizan.common.store.StoreSetup;
+import io.quarkus.runtime.Startup;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+
+@Singleton
+final class PromotionHolds implements StoreSetup {
+
+  @Produces
+  @Singleton
+  @Startup
+  static Holds holds(HoldKeeper keeper) {
+    return keeper.open(Announcer.SILENT);
+  }
+
+  @Override
+  public void apply(MongoDatabase database) {
+    Holds.createIndexes(database);
+  }
+}
