@@ -67,9 +67,19 @@ public record OrderEvent(
     }
   }
 
-  /** Running totals, which never fall. */
-  public record Refunded(long amountMinor, long shippingMinor, long cashMinor, long points) {
-    public static final Refunded NOTHING = new Refunded(0, 0, 0, 0);
+  /**
+   * Running totals, which never fall.
+   *
+   * @param shippingMinor includes the shipping's share of refunds by amount
+   * @param shippingReturnedMinor leaves that share out, since cashback counts it against the goods
+   */
+  public record Refunded(
+      long amountMinor,
+      long shippingMinor,
+      long shippingReturnedMinor,
+      long cashMinor,
+      long points) {
+    public static final Refunded NOTHING = new Refunded(0, 0, 0, 0, 0);
   }
 
   /**

@@ -1,0 +1,43 @@
+package dev.mizan.loyalty.activity;
+
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.input.ShopId;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.loyalty.campaign.BonusCampaign;
+import jakarta.validation.constraints.Size;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a customer did in the shop, which may earn points. */
+public record Activity(
+    @Schema(description = "The same id counts once") @Size(max = 200) String id,
+    @Schema(
+            description = "REGISTERED, REVIEW_APPROVED, or the trigger of a bonus campaign",
+            examples = "REGISTERED")
+        @ShopId
+        String type,
+    @Size(max = MAX_CUSTOMER_ID) String customerId,
+    @ShopId @Nullable String productId,
+    @Default("false") boolean withMedia,
+    @Schema(description = "With REGISTERED: the code of whoever invited the customer")
+        @Nullable String referralCode)
+    implements Body {
+
+  static final String REGISTERED = "REGISTERED";
+  static final String REVIEW_APPROVED = "REVIEW_APPROVED";
+
+  /** The longest subject that OpenID Connect allows. */
+  static final int MAX_CUSTOMER_ID = 255;
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    if (type.equals(REVIEW_APPROVED)) {
+      problems.require("productId", productId, "for " + REVIEW_APPROVED);
+    }
+    if (type.equals(BonusCampaign.ORDER)) {
+      problems.add("type", "must not be ORDER: orders earn by themselves");
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.mizan.loyalty.activity;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.common.events.Inbox;
+import dev.mizan.common.input.Binder;
+import io.smallrye.common.annotation.Blocking;
+import jakarta.inject.Singleton;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+/** Activities from Kafka. One that the route would refuse goes to the dead letters. */
+@Singleton
+public class ActivityTopic {
+  private final Inbox inbox;
+  private final Binder binder;
+  private final Activities activities;
+
+  ActivityTopic(Inbox inbox, Binder binder, Activities activities) {
+    this.inbox = inbox;
+    this.binder = binder;
+    this.activities = activities;
+  }
+
+  @Incoming("activities")
+  @Blocking
+  void on(ConsumerRecord<byte[], byte[]> record) {
+    inbox.handle(
+        record, JsonNode.class, json -> activities.count(binder.bind(json, Activity.class)));
+  }
+}

@@ -1,0 +1,32 @@
+package dev.mizan.loyalty.activity;
+
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.time.Span;
+import dev.mizan.loyalty.rates.LoyaltySettings;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** Points given or taken by hand. */
+public record Adjustment(
+    @Size(max = Activity.MAX_CUSTOMER_ID) String customerId,
+    @Schema(description = "Negative to take points away")
+        @Min(-LoyaltySettings.MAX_POINTS)
+        @Max(LoyaltySettings.MAX_POINTS)
+        long points,
+    @Schema(description = "The customer sees it in their history") @Size(max = 500) String reason,
+    @Schema(description = "In place of the shop's validity") @Nullable Span validity)
+    implements Body {
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    if (points == 0) {
+      problems.add("points", "must not be 0");
+    }
+    LoyaltySettings.checkValidity(validity, problems);
+  }
+}

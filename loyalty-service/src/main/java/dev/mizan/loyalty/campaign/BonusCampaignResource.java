@@ -1,0 +1,39 @@
+package dev.mizan.loyalty.campaign;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.admin.Admin;
+import dev.mizan.common.admin.AdminResource;
+import dev.mizan.common.admin.Shown.NoExtras;
+import dev.mizan.common.definition.Stored;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/admin/loyalty/campaigns")
+@Tag(name = "Bonus campaigns")
+@Singleton
+public class BonusCampaignResource extends AdminResource<BonusCampaign, NoExtras> {
+
+  BonusCampaignResource(Admin admin, BonusCampaigns campaigns) {
+    super(admin, campaigns.definitions(), NoExtras.class, Roles.LOYALTY_WRITE);
+  }
+
+  @Override
+  protected Function<Stored<BonusCampaign>, NoExtras> extras(List<Stored<BonusCampaign>> page) {
+    return stored -> new NoExtras();
+  }
+
+  @Override
+  protected Stream<@Nullable String> searchable(Stored<BonusCampaign> stored) {
+    return Stream.of(stored.value().name(), stored.value().trigger());
+  }
+
+  @Override
+  protected boolean isActive(BonusCampaign campaign) {
+    return campaign.isActive();
+  }
+}

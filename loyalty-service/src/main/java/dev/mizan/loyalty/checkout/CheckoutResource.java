@@ -1,0 +1,46 @@
+package dev.mizan.loyalty.checkout;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.holds.HoldAnswer;
+import dev.mizan.common.holds.HoldRequest;
+import dev.mizan.common.holds.PointsClaim;
+import dev.mizan.common.holds.ReleaseRequest;
+import dev.mizan.common.loyalty.PointsFacts;
+import dev.mizan.common.loyalty.PointsQuery;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+/** What pricing calls. */
+@Path("/")
+@RolesAllowed(Roles.SERVICE)
+@Singleton
+public class CheckoutResource {
+  private final QuoteFacts facts;
+  private final PointsHolds holds;
+
+  CheckoutResource(QuoteFacts facts, PointsHolds holds) {
+    this.facts = facts;
+    this.holds = holds;
+  }
+
+  @POST
+  @Path(PointsQuery.PATH)
+  public PointsFacts facts(PointsQuery query) {
+    return facts.of(query);
+  }
+
+  @POST
+  @Path(HoldRequest.PATH)
+  public HoldAnswer reserve(HoldRequest<PointsClaim> request) {
+    return holds.reserve(request);
+  }
+
+  @POST
+  @Path(ReleaseRequest.PATH)
+  public HoldAnswer release(ReleaseRequest request) {
+    holds.release(request.orderId());
+    return HoldAnswer.HELD;
+  }
+}

@@ -1,0 +1,104 @@
+package dev.mizan.loyalty.checkout;
+
+import dev.mizan.common.holds.HoldAnswer;
+import dev.mizan.common.holds.HoldAnswer.Refusal;
+import dev.mizan.common.holds.HoldRequest;
+import dev.mizan.common.holds.PointsClaim;
+import dev.mizan.common.input.InvalidInput;
+import dev.mizan.common.order.Fate;
+import dev.mizan.common.order.OrderFates;
+import dev.mizan.loyalty.checkout.OpenHolds.Ticket;
+import dev.mizan.loyalty.purchase.Purchases;
+import dev.mizan.loyalty.wallet.Wallets;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Function;
+
+/** Holds points for a checkout, and gives them back. The order's events consume them. */
+@Singleton
+public final class PointsHolds {
+  /** No reserve is taken later than this after it was sent, so a release need not outlive it. */
+  private static final Duration LONGEST_DEADLINE = Duration.ofHours(1);
+
+  private static final Duration ASK_AGAIN_AFTER = Duration.ofSeconds(10);
+
+  private final OpenHolds tickets;
+  private final Wallets wallets;
+  private final Clock clock;
+
+  public PointsHolds(OpenHolds tickets, Wallets wallets, Clock clock) {
+    this.tickets = tickets;
+    this.wallets = wallets;
+    this.clock = clock;
+  }
+
+  public HoldAnswer reserve(HoldRequest<PointsClaim> request) {
+    String orderId = request.orderId();
+    long points = request.claim().points();
+    if (points <= 0) {
+      throw new InvalidInput("claim.points", "must be at least 1");
+    }
+    Instant checkAt = Collections.max(List.of(request.expiresAt(), request.deadline()));
+    if (tickets.open(orderId, request.customerId(), checkAt).released()) {
+      return HoldAnswer.refused(Refusal.TOO_LATE);
+    }
+    return wallets.change(
+        request.customerId(),
+        account -> {
+          Purchases purchases = account.purchases();
+          boolean late = clock.instant().isAfter(request.deadline());
+          return switch (late
+              ? purchases.of(orderId).redemption().stage()
+              : purchases.hold(orderId, points)) {
+            case HELD, SPENT -> HoldAnswer.HELD;
+            case RELEASED -> HoldAnswer.refused(Refusal.TOO_LATE);
+            case NONE -> HoldAnswer.refused(late ? Refusal.TOO_LATE : Refusal.POINTS_INSUFFICIENT);
+          };
+        });
+  }
+
+  /** Leaves the points of a confirmed order alone: cancelling that is a refund. */
+  public void release(String orderId) {
+    String customerId =
+        tickets.markReleased(orderId, clock.instant().plus(LONGEST_DEADLINE)).customerId();
+    if (customerId != null) {
+      wallets.apply(customerId, account -> account.purchases().release(orderId));
+    }
+  }
+
+  /** Releases the holds that have outlived their time, but only once their order is cancelled. */
+  public void sweep(Function<List<String>, OrderFates> askPricing) {
+    List<Ticket> due;
+    do {
+      due = tickets.due(clock.instant(), OrderFates.Query.MAX_ORDERS);
+      List<String> overdue = new ArrayList<>();
+      for (Ticket ticket : due) {
+        if (isHeld(ticket)) {
+          overdue.add(ticket.orderId());
+          tickets.postpone(ticket.orderId(), clock.instant().plus(ASK_AGAIN_AFTER));
+        } else {
+          tickets.drop(ticket.orderId());
+        }
+      }
+      if (!overdue.isEmpty()) {
+        askPricing.apply(overdue).orders().stream()
+            // One that was confirmed first is refunded by its event.
+            .filter(order -> order.fate() == Fate.CANCELLED && order.confirmedAt() == null)
+            .forEach(order -> release(order.orderId()));
+      }
+    } while (due.size() == OrderFates.Query.MAX_ORDERS);
+  }
+
+  private boolean isHeld(Ticket ticket) {
+    String customerId = ticket.customerId();
+    return customerId != null
+        && wallets.look(
+            customerId,
+            account -> account.purchases().of(ticket.orderId()).redemption().held() > 0);
+  }
+}

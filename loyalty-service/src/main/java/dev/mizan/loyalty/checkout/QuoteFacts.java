@@ -1,0 +1,45 @@
+package dev.mizan.loyalty.checkout;
+
+import dev.mizan.common.loyalty.Bonus;
+import dev.mizan.common.loyalty.EarningTerms;
+import dev.mizan.common.loyalty.PointsFacts;
+import dev.mizan.common.loyalty.PointsQuery;
+import dev.mizan.loyalty.campaign.BonusCampaign;
+import dev.mizan.loyalty.campaign.BonusCampaigns;
+import dev.mizan.loyalty.rates.Rates;
+import dev.mizan.loyalty.settings.RateBook;
+import dev.mizan.loyalty.wallet.Wallets;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** What a quote needs to know. It takes one read, and one more for each limited bonus on offer. */
+@Singleton
+public final class QuoteFacts {
+  private final Wallets wallets;
+  private final RateBook rates;
+  private final BonusCampaigns campaigns;
+
+  public QuoteFacts(Wallets wallets, RateBook rates, BonusCampaigns campaigns) {
+    this.wallets = wallets;
+    this.rates = rates;
+    this.campaigns = campaigns;
+  }
+
+  public PointsFacts of(PointsQuery query) {
+    Rates current = rates.current();
+    List<Bonus> onOffer =
+        campaigns.live(BonusCampaign.ORDER).stream().map(BonusCampaigns.Named::bonus).toList();
+    String freed = query.freedOrderId();
+    return wallets.look(
+        query.customerId(),
+        account ->
+            new PointsFacts(
+                freed == null ? account.ledger().available() : account.availableWithout(freed),
+                current.version(),
+                current.paying(),
+                new EarningTerms(
+                    current.paying().pointValue(),
+                    current.cashbackFor(account.purchases().standing().spend()),
+                    onOffer.stream().filter(account.tallies()::hasUseLeft).toList())));
+  }
+}

@@ -1,0 +1,63 @@
+package dev.mizan.loyalty.order;
+
+import dev.mizan.common.order.OrderEvent;
+import dev.mizan.loyalty.campaign.BonusCampaigns;
+import dev.mizan.loyalty.rates.Rates;
+import dev.mizan.loyalty.settings.RateBook;
+import dev.mizan.loyalty.wallet.Wallets;
+import jakarta.inject.Singleton;
+
+/** Applies an order's event to its customer's wallet. */
+@Singleton
+public final class Orders {
+  private final Wallets wallets;
+  private final RateBook rates;
+  private final BonusCampaigns campaigns;
+
+  public Orders(Wallets wallets, RateBook rates, BonusCampaigns campaigns) {
+    this.wallets = wallets;
+    this.rates = rates;
+    this.campaigns = campaigns;
+  }
+
+  /**
+   * @throws IllegalArgumentException if its amounts contradict each other, so it can never be used
+   */
+  public void follow(OrderEvent order) {
+    requireSound(order);
+    Rates kept = rates.ofOrder(order.loyaltySettingsVersion(), order.createdAt());
+    wallets.apply(
+        order.customerId(),
+        account ->
+            account
+                .purchases()
+                .follow(order, kept, () -> campaigns.forOrderPlacedAt(order.createdAt())));
+  }
+
+  private static void requireSound(OrderEvent order) {
+    OrderEvent.Refunded refunded = order.refunded();
+    long lines = order.shippingTotalMinor();
+    long linesRefunded = refunded.shippingMinor();
+    for (OrderEvent.Line line : order.lines()) {
+      requireWithin("a line's refund", line.refundedMinor(), line.totalMinor());
+      lines = Math.addExact(lines, line.totalMinor());
+      linesRefunded += line.refundedMinor();
+    }
+    if (lines != order.totalMinor() || linesRefunded != refunded.amountMinor()) {
+      throw new IllegalArgumentException("the lines and the shipping do not add up to the totals");
+    }
+    requireWithin("the shipping refunded", refunded.shippingMinor(), order.shippingTotalMinor());
+    requireWithin(
+        "the shipping returned", refunded.shippingReturnedMinor(), refunded.shippingMinor());
+    requireWithin("the points' value", order.pointsValueMinor(), order.totalMinor());
+    requireWithin("the amount due", order.amountDueMinor(), order.totalMinor());
+    requireWithin("the cash refunded", refunded.cashMinor(), order.amountDueMinor());
+    requireWithin("the points refunded", refunded.points(), order.pointsUsed());
+  }
+
+  private static void requireWithin(String what, long amount, long most) {
+    if (amount < 0 || amount > most) {
+      throw new IllegalArgumentException(what + " is " + amount + ", outside 0 to " + most);
+    }
+  }
+}

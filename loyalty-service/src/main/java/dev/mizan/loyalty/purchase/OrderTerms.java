@@ -1,0 +1,8 @@
+package dev.mizan.loyalty.purchase;
+
+import dev.mizan.common.loyalty.EarningTerms;
+import dev.mizan.common.time.Span;
+
+/** The rates in force when an order was placed, which it keeps. */
+public record OrderTerms(
+    EarningTerms earning, Span returnWindow, Span validity, long referralPoints) {}

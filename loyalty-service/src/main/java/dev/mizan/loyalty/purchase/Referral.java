@@ -1,0 +1,49 @@
+package dev.mizan.loyalty.purchase;
+
+import dev.mizan.loyalty.purchase.Invitation.Award;
+import org.jspecify.annotations.Nullable;
+
+/** The friend's side of a referral: it is earned by one order, once, and can be lost with it. */
+public final class Referral {
+  private @Nullable Invitation invitation;
+
+  Referral(@Nullable Invitation invitation) {
+    this.invitation = invitation;
+  }
+
+  public @Nullable Invitation invitation() {
+    return invitation;
+  }
+
+  /** Changes nothing if somebody has invited this customer already. */
+  public void link(String inviterId) {
+    if (invitation == null) {
+      invitation = new Invitation(inviterId, null, true);
+    }
+  }
+
+  /** Notes that the inviter's wallet has an award, unless that has changed since. */
+  public void passedOn(Award award) {
+    if (invitation != null && award.equals(invitation.award())) {
+      invitation = new Invitation(invitation.inviterId(), award, true);
+    }
+  }
+
+  /** An order has left its return window. */
+  void offer(String orderId, Sale sale, OrderTerms terms) {
+    if (invitation != null && invitation.award() == null && sale.keepsHalf()) {
+      invitation =
+          invitation.with(new Award(orderId, terms.referralPoints(), terms.validity(), false));
+    }
+  }
+
+  void retest(String orderId, Sale sale) {
+    if (invitation == null || sale.keepsHalf()) {
+      return;
+    }
+    Award award = invitation.award();
+    if (award != null && award.orderId().equals(orderId) && !award.revoked()) {
+      invitation = invitation.with(new Award(orderId, award.points(), award.validity(), true));
+    }
+  }
+}

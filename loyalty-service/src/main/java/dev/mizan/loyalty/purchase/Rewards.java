@@ -1,0 +1,65 @@
+package dev.mizan.loyalty.purchase;
+
+import dev.mizan.common.loyalty.Bonus;
+import dev.mizan.common.loyalty.EarningTerms;
+import dev.mizan.common.loyalty.Earnings;
+import dev.mizan.loyalty.ledger.Cause;
+import dev.mizan.loyalty.ledger.EntryType;
+import dev.mizan.loyalty.ledger.Ledger;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The steps of earning on an order: pending, then credited, and lowered by every refund. */
+final class Rewards {
+  private final Ledger ledger;
+  private final Tallies tallies;
+
+  Rewards(Ledger ledger, Tallies tallies) {
+    this.ledger = ledger;
+    this.tallies = tallies;
+  }
+
+  /** Works the reward out again on what is kept, and takes back what was credited beyond it. */
+  Reward revise(String orderId, Reward before, EarningTerms terms, Sale sale) {
+    List<Bonus> open =
+        terms.bonuses().stream()
+            .filter(
+                bonus ->
+                    before.campaigns().contains(bonus.campaignId()) || tallies.hasUseLeft(bonus))
+            .toList();
+    Earnings due =
+        new EarningTerms(terms.pointValue(), terms.cashback(), open)
+            .on(sale.total(), sale.kept(), sale.amountDue());
+    Set<String> campaigns = new TreeSet<>();
+    due.applied().forEach(bonus -> campaigns.add(bonus.campaignId()));
+    count(campaigns, before.campaigns(), 1);
+    count(before.campaigns(), campaigns, -1);
+    if (!before.earned()) {
+      return new Reward(false, due.cashback(), due.bonus(), campaigns);
+    }
+    long bonus = Math.min(before.bonus(), due.bonus());
+    ledger.takeBack(cashbackOf(orderId), due.cashback());
+    ledger.takeBack(bonusOf(orderId), bonus);
+    return new Reward(true, due.cashback(), bonus, campaigns);
+  }
+
+  Reward credit(String orderId, Reward pending, Instant expiry) {
+    ledger.grant(EntryType.CASHBACK, pending.cashback(), expiry, cashbackOf(orderId));
+    ledger.grant(EntryType.BONUS, pending.bonus(), expiry, bonusOf(orderId));
+    return new Reward(true, pending.cashback(), pending.bonus(), pending.campaigns());
+  }
+
+  private void count(Set<String> campaigns, Set<String> except, long uses) {
+    campaigns.stream().filter(id -> !except.contains(id)).forEach(id -> tallies.addUses(id, uses));
+  }
+
+  private static Cause cashbackOf(String orderId) {
+    return Cause.ofOrder(orderId, "cashback");
+  }
+
+  private static Cause bonusOf(String orderId) {
+    return Cause.ofOrder(orderId, "bonus");
+  }
+}

@@ -1,0 +1,42 @@
+package dev.mizan.loyalty.purchase;
+
+import dev.mizan.common.money.Money;
+import dev.mizan.common.order.OrderEvent;
+import dev.mizan.common.order.OrderStatus;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What loyalty needs to remember of an order that was confirmed. Amounts are in minor units.
+ *
+ * @param kept the goods that have not been refunded
+ * @param cashKept the cash that was paid and has not been refunded
+ */
+public record Sale(
+    Instant confirmedAt,
+    @Nullable Instant deliveredAt,
+    boolean cancelled,
+    Money total,
+    long amountDue,
+    long refunded,
+    long kept,
+    long cashKept) {
+
+  static Sale of(OrderEvent order, Instant confirmedAt) {
+    OrderEvent.Refunded refunded = order.refunded();
+    long goods = order.totalMinor() - order.shippingTotalMinor();
+    return new Sale(
+        confirmedAt,
+        order.deliveredAt(),
+        order.status() == OrderStatus.CANCELLED,
+        new Money(order.totalMinor(), order.currency()),
+        order.amountDueMinor(),
+        refunded.amountMinor(),
+        goods - Math.min(goods, refunded.amountMinor() - refunded.shippingReturnedMinor()),
+        order.amountDueMinor() - refunded.cashMinor());
+  }
+
+  boolean keepsHalf() {
+    return total.minor() > 0 && 2 * refunded <= total.minor();
+  }
+}

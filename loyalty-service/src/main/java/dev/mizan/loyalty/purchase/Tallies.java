@@ -1,0 +1,50 @@
+package dev.mizan.loyalty.purchase;
+
+import dev.mizan.common.loyalty.Bonus;
+import dev.mizan.loyalty.paging.Shelf;
+import java.util.Optional;
+
+/** What one customer has had already, by natural key: the basis of every "once" and every limit. */
+public final class Tallies {
+  private final Shelf<Tally> shelf;
+
+  public record Tally(long count) {}
+
+  public Tallies(Shelf<Tally> shelf) {
+    this.shelf = shelf;
+  }
+
+  public Optional<Long> of(String key) {
+    return shelf.get(key).map(Tally::count);
+  }
+
+  public void set(String key, long count) {
+    shelf.put(key, new Tally(count));
+  }
+
+  /** Marks a key, and tells whether it was new. */
+  public boolean first(String key) {
+    if (of(key).isPresent()) {
+      return false;
+    }
+    set(key, 1);
+    return true;
+  }
+
+  public boolean hasUseLeft(Bonus bonus) {
+    Integer limit = bonus.perCustomerLimit();
+    return limit == null || uses(bonus.campaignId()) < limit;
+  }
+
+  public void addUses(String campaignId, long more) {
+    set(key(campaignId), uses(campaignId) + more);
+  }
+
+  private long uses(String campaignId) {
+    return of(key(campaignId)).orElse(0L);
+  }
+
+  private static String key(String campaignId) {
+    return "campaign:" + campaignId;
+  }
+}

@@ -1,0 +1,41 @@
+package dev.mizan.loyalty.rates;
+
+import dev.mizan.common.loyalty.PayingTerms;
+import dev.mizan.common.money.Percent;
+import dev.mizan.common.time.Span;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** One version of the loyalty settings, checked, with every amount in minor units. */
+public record Rates(
+    long version,
+    PayingTerms paying,
+    Percent cashback,
+    List<Tier> tiers,
+    long welcomePoints,
+    long referralPoints,
+    long reviewPoints,
+    long reviewWithMediaPoints,
+    Span validity,
+    Span returnWindow,
+    Percent sellerShare,
+    Map<String, Percent> sellerShares) {
+
+  public record Tier(String name, long minSpend, Percent cashback) {}
+
+  public Optional<Tier> tierFor(long spend) {
+    return tiers.stream()
+        .filter(tier -> tier.minSpend() <= spend)
+        .max(Comparator.comparingLong(Tier::minSpend));
+  }
+
+  public Percent cashbackFor(long spend) {
+    return tierFor(spend).map(Tier::cashback).orElse(cashback);
+  }
+
+  public Percent shareOf(String sellerId) {
+    return sellerShares.getOrDefault(sellerId, sellerShare);
+  }
+}

@@ -1,0 +1,91 @@
+package dev.mizan.loyalty.referral;
+
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.InsertOneModel;
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.json.Json;
+import dev.mizan.common.store.GuardedWrites;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.loyalty.purchase.Standing;
+import dev.mizan.loyalty.wallet.Wallets;
+import jakarta.inject.Singleton;
+import java.util.stream.Stream;
+import org.bson.Document;
+
+/**
+ * Links a friend to whoever invited them. What the link earns is decided by the friend's orders.
+ */
+@Singleton
+public final class Referrals {
+  private static final String INVITER = "inviterId";
+
+  private final ReferralCodes codes;
+  private final Wallets wallets;
+  private final MongoCollection<Document> pairs;
+
+  public sealed interface Verdict {
+    record Open(String inviterId) implements Verdict {}
+
+    record Refused(String reason) implements Verdict {}
+  }
+
+  public Referrals(ReferralCodes codes, Wallets wallets, MongoDatabase database) {
+    this.codes = codes;
+    this.wallets = wallets;
+    this.pairs = database.getCollection("referralPairs");
+  }
+
+  /** The friend's own request, which must come before their first order. */
+  public void accept(String friendId, CouponCode code) {
+    requireNew(wallets.read(friendId).standing());
+    Verdict verdict = claim(friendId, code);
+    if (verdict instanceof Verdict.Refused refused) {
+      throw invalid(refused.reason());
+    }
+    if (verdict instanceof Verdict.Open open) {
+      wallets.apply(
+          friendId,
+          account -> {
+            requireNew(account.purchases().standing());
+            account.purchases().referral().link(open.inviterId());
+          });
+    }
+  }
+
+  /** Finds the code's owner, and makes sure that the two can never be linked the other way. */
+  public Verdict claim(String friendId, CouponCode code) {
+    String inviterId = codes.owner(code.value()).orElse(null);
+    if (inviterId == null) {
+      return new Verdict.Refused("Nobody has this referral code");
+    }
+    if (inviterId.equals(friendId)) {
+      return new Verdict.Refused("This is your own referral code");
+    }
+    String pair = Json.write(Stream.of(friendId, inviterId).sorted().toList());
+    Document claim = new Document("_id", pair).append("format", 1).append(INVITER, inviterId);
+    boolean thisWay =
+        GuardedWrites.wins(pairs, new InsertOneModel<>(claim))
+            || pairs
+                    .find(Filters.and(Filters.eq("_id", pair), Filters.eq(INVITER, inviterId)))
+                    .first()
+                != null;
+    return thisWay
+        ? new Verdict.Open(inviterId)
+        : new Verdict.Refused("This code belongs to somebody whom you invited");
+  }
+
+  private static void requireNew(Standing standing) {
+    if (standing.invitation() != null) {
+      throw invalid("You have entered a referral code already");
+    }
+    if (standing.hasOrdered()) {
+      throw invalid("A referral code can be entered only before your first order");
+    }
+  }
+
+  private static ApiError invalid(String reason) {
+    return new ApiError(400, "REFERRAL_INVALID", reason);
+  }
+}

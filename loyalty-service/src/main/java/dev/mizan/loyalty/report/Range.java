@@ -1,0 +1,32 @@
+package dev.mizan.loyalty.report;
+
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.EndOfDay;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.shop.Shop;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The period of a report. Both ends are inclusive, and either may be left open. */
+public record Range(@Nullable Instant from, @EndOfDay @Nullable Instant to) implements Body {
+  private static final Instant FAR_FUTURE = Instant.parse("9999-12-31T00:00:00Z");
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    if (from != null && to != null && to.isBefore(from)) {
+      problems.add("to", "must not be before from");
+    }
+  }
+
+  Instant start() {
+    return from == null ? Instant.EPOCH : from;
+  }
+
+  Instant end() {
+    return to == null ? FAR_FUTURE : to;
+  }
+
+  boolean covers(Instant moment) {
+    return !moment.isBefore(start()) && !moment.isAfter(end());
+  }
+}

@@ -1,0 +1,42 @@
+package dev.mizan.loyalty.statement;
+
+import dev.mizan.common.api.Cursor;
+import dev.mizan.common.api.Listing;
+import dev.mizan.common.api.PageQuery;
+import dev.mizan.loyalty.ledger.Entry;
+import dev.mizan.loyalty.referral.ReferralCodes;
+import dev.mizan.loyalty.settings.RateBook;
+import dev.mizan.loyalty.wallet.Archive;
+import dev.mizan.loyalty.wallet.Wallets;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** A customer's wallet and history, as the routes show them. */
+@Singleton
+public final class Statements {
+  private final Wallets wallets;
+  private final Archive archive;
+  private final RateBook rates;
+  private final ReferralCodes codes;
+
+  record Position(long sequence) {}
+
+  public Statements(Wallets wallets, Archive archive, RateBook rates, ReferralCodes codes) {
+    this.wallets = wallets;
+    this.archive = archive;
+    this.rates = rates;
+    this.codes = codes;
+  }
+
+  public WalletView wallet(String customerId) {
+    return WalletView.of(wallets.read(customerId), rates.current(), codes.of(customerId));
+  }
+
+  public Listing<EntryView> history(String customerId, PageQuery page) {
+    String cursor = page.cursor();
+    long before = cursor == null ? Long.MAX_VALUE : Cursor.read(cursor, Position.class).sequence();
+    List<Entry> entries = archive.history(customerId, Math.max(before, 1) - 1, page.limit() + 1);
+    return Listing.cut(entries, page.limit(), entry -> new Position(entry.sequence()))
+        .map(entry -> EntryView.of(customerId, entry));
+  }
+}

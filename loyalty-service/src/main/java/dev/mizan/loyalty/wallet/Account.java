@@ -1,0 +1,76 @@
+package dev.mizan.loyalty.wallet;
+
+import dev.mizan.common.shop.Shop;
+import dev.mizan.loyalty.ledger.Ledger;
+import dev.mizan.loyalty.purchase.Purchases;
+import dev.mizan.loyalty.purchase.Tallies;
+import java.time.Instant;
+
+/** A working copy of one wallet, on which a decision is made. Nothing here stores anything. */
+public final class Account {
+  /** Bounds the size of one write, however long a wallet has been left alone. */
+  private static final int TIMERS_PER_WRITE = 200;
+
+  private final Ledger ledger;
+  private final Tallies tallies;
+  private final Purchases purchases;
+
+  Account(Wallet wallet, Shelves shelves, Shop shop) {
+    this.ledger = new Ledger(wallet.purse(), shelves.pages(), shelves.grants());
+    this.tallies = new Tallies(shelves.tallies());
+    this.purchases =
+        new Purchases(
+            wallet.standing(), ledger, tallies, shelves.purchases(), shelves.pages(), shop);
+  }
+
+  public Ledger ledger() {
+    return ledger;
+  }
+
+  public Tallies tallies() {
+    return tallies;
+  }
+
+  public Purchases purchases() {
+    return purchases;
+  }
+
+  public Wallet wallet() {
+    return new Wallet(ledger.purse(), purchases.standing());
+  }
+
+  /**
+   * What would be available if an unpaid order gave its points back. For a copy that is dropped.
+   */
+  public long availableWithout(String orderId) {
+    purchases.release(orderId);
+    boolean current;
+    do {
+      current = catchUp(ledger.now());
+    } while (!current);
+    return ledger.available();
+  }
+
+  /**
+   * Does what has fallen due, each thing as of its own moment, so the result is the same whenever
+   * it is done. Returns false if more is due than one write should carry.
+   */
+  boolean catchUp(Instant clock) {
+    Instant now = clock.isAfter(ledger.now()) ? clock : ledger.now();
+    for (int fired = 0; fired < TIMERS_PER_WRITE; fired++) {
+      Wallet.Due due = wallet().nextDue();
+      if (due == null || due.at().isAfter(now)) {
+        ledger.advanceTo(now);
+        return true;
+      }
+      ledger.advanceTo(due.at());
+      switch (due.timer()) {
+        case NOTICE -> ledger.announceNextExpiry();
+        case EXPIRY -> ledger.expireFirstLot();
+        case RETURN_WINDOW -> purchases.closeFirstWindow();
+        case TIER_SPEND -> purchases.dropOldestSpend();
+      }
+    }
+    return false;
+  }
+}

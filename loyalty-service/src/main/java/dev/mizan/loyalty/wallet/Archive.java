@@ -1,0 +1,172 @@
+package dev.mizan.loyalty.wallet;
+
+import com.mongodb.client.FindIterable;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Accumulators;
+import com.mongodb.client.model.Aggregates;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Projections;
+import com.mongodb.client.model.Sorts;
+import dev.mizan.loyalty.cost.Posting;
+import dev.mizan.loyalty.ledger.Entry;
+import dev.mizan.loyalty.ledger.EntryType;
+import dev.mizan.loyalty.purchase.Purchase;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Date;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.bson.Document;
+import org.bson.conversions.Bson;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the books. Whatever has no limit is streamed, a batch at a time. Ranges are inclusive. */
+@Singleton
+public final class Archive {
+  private static final int BATCH = 500;
+
+  private final MongoDatabase database;
+  private final Wallets wallets;
+
+  /** A wallet whose records are all in their books. */
+  public record Filed(long version, Wallet wallet) {}
+
+  public record Owned<T>(String customerId, T record) {}
+
+  public Archive(MongoDatabase database, Wallets wallets) {
+    this.database = database;
+    this.wallets = wallets;
+  }
+
+  public Filed filed(String customerId) {
+    Head head = wallets.filed(customerId);
+    return new Filed(head.version(), head.wallet());
+  }
+
+  /** Up to {@code limit} of a customer's entries, newest first, from a sequence number down. */
+  public List<Entry> history(String customerId, long newest, int limit) {
+    long last = Math.min(newest, filed(customerId).wallet().purse().entries());
+    List<String> ids = new ArrayList<>();
+    for (long sequence = last; sequence > 0 && ids.size() < limit; sequence--) {
+      ids.add(Book.id(customerId, Book.entryKey(sequence)));
+    }
+    return find(Book.ENTRIES, Filters.in(Book.ID, ids))
+        .sort(Sorts.descending(Book.ID))
+        .map(Book.ENTRIES::read)
+        .into(new ArrayList<>());
+  }
+
+  public Optional<Entry> firstEntry(String customerId) {
+    String id = Book.id(customerId, Book.entryKey(1));
+    return Optional.ofNullable(find(Book.ENTRIES, Filters.eq(Book.ID, id)).first())
+        .map(Book.ENTRIES::read);
+  }
+
+  /** Oldest first. */
+  public void entriesOf(String customerId, Consumer<Entry> reader) {
+    byId(Book.ENTRIES, Book.allOf(customerId)).map(Book.ENTRIES::read).forEach(reader);
+  }
+
+  public void purchasesOf(String customerId, Consumer<Purchase> reader) {
+    byId(Book.PURCHASES, Book.allOf(customerId)).map(Book.PURCHASES::read).forEach(reader);
+  }
+
+  public void entries(Instant from, Instant to, Consumer<Entry> reader) {
+    find(Book.ENTRIES, between(from, to)).map(Book.ENTRIES::read).forEach(reader);
+  }
+
+  public void postings(Instant from, Instant to, Consumer<Posting> reader) {
+    find(Book.POSTINGS, between(from, to)).map(Book.POSTINGS::read).forEach(reader);
+  }
+
+  /** All of them, each customer's together. */
+  public void purchases(BiConsumer<String, Purchase> reader) {
+    byId(Book.PURCHASES, Filters.empty())
+        .forEach(
+            stored -> reader.accept(stored.getString(Book.OWNER), Book.PURCHASES.read(stored)));
+  }
+
+  /** A page of them, in the same order, after the given one. */
+  public List<Owned<Purchase>> purchasesAfter(String customerId, String orderId, int limit) {
+    return byId(Book.PURCHASES, Filters.gt(Book.ID, Book.id(customerId, orderId)))
+        .limit(limit)
+        .map(stored -> new Owned<>(stored.getString(Book.OWNER), Book.PURCHASES.read(stored)))
+        .into(new ArrayList<>());
+  }
+
+  /** As they are stored, which may be a moment behind their timers. */
+  public void wallets(BiConsumer<String, Wallet> reader) {
+    byId(WalletStore.WALLETS, Filters.empty())
+        .forEach(
+            stored -> reader.accept(stored.getString(Book.ID), WalletStore.WALLETS.read(stored)));
+  }
+
+  /** The customers who have entries but no wallet, of whom there should be none. */
+  public void ledgersWithoutWallet(Consumer<String> reader) {
+    for (String owner = ownerAfter("");
+        owner != null;
+        owner = ownerAfter(Book.idAfterAllOf(owner))) {
+      if (find(WalletStore.WALLETS, Filters.eq(Book.ID, owner)).first() == null) {
+        reader.accept(owner);
+      }
+    }
+  }
+
+  /** The sum of all entries before a moment, which the store works out. */
+  public long pointsBefore(Instant moment) {
+    List<Bson> stages =
+        List.of(
+            Aggregates.match(Filters.lt(Journal.AT, Date.from(moment))),
+            Aggregates.group(0, Accumulators.sum(Journal.POINTS, "$" + Journal.POINTS)));
+    Document sum = Book.ENTRIES.in(database).aggregate(stages).first();
+    return sum == null ? 0 : points(sum);
+  }
+
+  /** Those who earned the most, net of what was taken back, with their points. */
+  public List<Owned<Long>> topEarners(Instant from, Instant to, int limit) {
+    List<String> earning = EntryType.earning().map(EntryType::name).toList();
+    List<Bson> stages =
+        List.of(
+            Aggregates.match(Filters.and(between(from, to), Filters.in(Journal.TYPE, earning))),
+            Aggregates.group(
+                "$" + Book.OWNER, Accumulators.sum(Journal.POINTS, "$" + Journal.POINTS)),
+            Aggregates.match(Filters.gt(Journal.POINTS, 0)),
+            Aggregates.sort(
+                Sorts.orderBy(Sorts.descending(Journal.POINTS), Sorts.ascending(Book.ID))),
+            Aggregates.limit(limit));
+    return Book.ENTRIES
+        .in(database)
+        .aggregate(stages)
+        .allowDiskUse(true)
+        .map(sum -> new Owned<>(sum.getString(Book.ID), points(sum)))
+        .into(new ArrayList<>());
+  }
+
+  private @Nullable String ownerAfter(String id) {
+    Document next = byId(Book.ENTRIES, Filters.gte(Book.ID, id)).limit(1).first();
+    return next == null ? null : next.getString(Book.OWNER);
+  }
+
+  private FindIterable<Document> byId(Book<?> book, Bson filter) {
+    return find(book, filter).sort(Sorts.ascending(Book.ID));
+  }
+
+  private FindIterable<Document> find(Book<?> book, Bson filter) {
+    return book.in(database)
+        .find(filter)
+        .projection(Projections.include("format", Book.OWNER, Book.BODY))
+        .batchSize(BATCH);
+  }
+
+  private static Bson between(Instant from, Instant to) {
+    return Filters.and(
+        Filters.gte(Journal.AT, Date.from(from)), Filters.lte(Journal.AT, Date.from(to)));
+  }
+
+  private static long points(Document sum) {
+    return sum.get(Journal.POINTS, Number.class).longValue();
+  }
+}

@@ -1,0 +1,73 @@
+package dev.mizan.loyalty.wallet;
+
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
+import dev.mizan.common.json.Json;
+import dev.mizan.common.store.Formats;
+import dev.mizan.loyalty.cost.Posting;
+import dev.mizan.loyalty.ledger.Entry;
+import dev.mizan.loyalty.ledger.ExpiryNotice;
+import dev.mizan.loyalty.ledger.Grant;
+import dev.mizan.loyalty.paging.Page;
+import dev.mizan.loyalty.purchase.Purchase;
+import dev.mizan.loyalty.purchase.Tallies.Tally;
+import org.bson.Document;
+import org.bson.conversions.Bson;
+
+/**
+ * A collection of records that belong to wallets. A record's {@code _id} begins with its owner, so
+ * one customer's are found by a range of ids, and its {@code version} is that of the wallet's write
+ * that made it.
+ */
+record Book<T>(String name, Class<T> type) {
+  static final Book<Page> PAGES = new Book<>("pages", Page.class);
+  static final Book<Grant> GRANTS = new Book<>("grants", Grant.class);
+  static final Book<Purchase> PURCHASES = new Book<>("purchases", Purchase.class);
+  static final Book<Tally> TALLIES = new Book<>("tallies", Tally.class);
+  static final Book<Entry> ENTRIES = new Book<>("entries", Entry.class);
+  static final Book<Posting> POSTINGS = new Book<>("postings", Posting.class);
+  static final Book<ExpiryNotice> NOTICES = new Book<>("notices", ExpiryNotice.class);
+
+  static final String ID = "_id";
+  static final String OWNER = "customerId";
+  static final String VERSION = "version";
+  static final String BODY = "body";
+  private static final int FORMAT = 1;
+
+  /** The length keeps apart two customers of whom one's id is the start of the other's. */
+  static String id(String customerId, String key) {
+    return customerId.length() + ":" + customerId + "/" + key;
+  }
+
+  static String entryKey(long sequence) {
+    String digits = Long.toString(sequence);
+    return "0".repeat(Math.max(0, 12 - digits.length())) + digits;
+  }
+
+  /** Sorts after the ids of all the customer's records, and before the next customer's. */
+  static String idAfterAllOf(String customerId) {
+    return customerId.length() + ":" + customerId + "0";
+  }
+
+  static Bson allOf(String customerId) {
+    return Filters.and(
+        Filters.gte(ID, id(customerId, "")), Filters.lt(ID, idAfterAllOf(customerId)));
+  }
+
+  Document write(String id, long version, T record) {
+    return new Document(ID, id)
+        .append("format", FORMAT)
+        .append(VERSION, version)
+        .append(BODY, Json.write(record));
+  }
+
+  T read(Document stored) {
+    Formats.requireKnown("record in " + name, stored.getInteger("format"), FORMAT);
+    return Json.read(stored.getString(BODY), type);
+  }
+
+  MongoCollection<Document> in(MongoDatabase database) {
+    return database.getCollection(name);
+  }
+}

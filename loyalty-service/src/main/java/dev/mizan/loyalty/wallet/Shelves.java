@@ -1,0 +1,13 @@
+package dev.mizan.loyalty.wallet;
+
+import dev.mizan.loyalty.ledger.Grant;
+import dev.mizan.loyalty.paging.Page;
+import dev.mizan.loyalty.paging.Shelf;
+import dev.mizan.loyalty.purchase.Purchase;
+import dev.mizan.loyalty.purchase.Tallies.Tally;
+
+/**
+ * All that grows with a customer's history, and is therefore kept outside the wallet's document.
+ */
+record Shelves(
+    Shelf<Page> pages, Shelf<Grant> grants, Shelf<Purchase> purchases, Shelf<Tally> tallies) {}

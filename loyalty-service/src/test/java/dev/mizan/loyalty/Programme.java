@@ -1,0 +1,243 @@
+package dev.mizan.loyalty;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.mongodb.client.MongoDatabase;
+import dev.mizan.common.definition.Registry;
+import dev.mizan.common.events.Broker;
+import dev.mizan.common.events.Outboxes;
+import dev.mizan.common.holds.HoldAnswer;
+import dev.mizan.common.holds.HoldRequest;
+import dev.mizan.common.holds.PointsClaim;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.json.Json;
+import dev.mizan.common.json.MergePatch;
+import dev.mizan.common.loyalty.PointsFacts;
+import dev.mizan.common.loyalty.PointsQuery;
+import dev.mizan.common.order.OrderEvent;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.store.Repeater;
+import dev.mizan.common.time.Span;
+import dev.mizan.loyalty.activity.Activities;
+import dev.mizan.loyalty.activity.Activity;
+import dev.mizan.loyalty.activity.Adjustment;
+import dev.mizan.loyalty.activity.Adjustments;
+import dev.mizan.loyalty.audit.Audit;
+import dev.mizan.loyalty.campaign.BonusCampaign;
+import dev.mizan.loyalty.campaign.BonusCampaigns;
+import dev.mizan.loyalty.checkout.OpenHolds;
+import dev.mizan.loyalty.checkout.PointsHolds;
+import dev.mizan.loyalty.checkout.QuoteFacts;
+import dev.mizan.loyalty.order.Orders;
+import dev.mizan.loyalty.rates.LoyaltySettings;
+import dev.mizan.loyalty.referral.ReferralCodes;
+import dev.mizan.loyalty.referral.Referrals;
+import dev.mizan.loyalty.settings.RateBook;
+import dev.mizan.loyalty.statement.Statements;
+import dev.mizan.loyalty.statement.WalletView;
+import dev.mizan.loyalty.wallet.Archive;
+import dev.mizan.loyalty.wallet.FlakyStore;
+import dev.mizan.loyalty.wallet.Timers;
+import dev.mizan.loyalty.wallet.Wallets;
+import dev.mizan.testkit.MovableClock;
+import dev.mizan.testkit.TestStore;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.Stream;
+import org.apache.kafka.clients.producer.MockProducer;
+import org.apache.kafka.common.serialization.ByteArraySerializer;
+
+/** One replica of the service, wired by hand, on a store and a clock of the test's own. */
+public final class Programme implements AutoCloseable {
+  public static final Shop SHOP = new Shop(Currency.getInstance("ILS"), ZoneOffset.UTC);
+
+  public final MongoDatabase database;
+  public final MovableClock clock;
+  public final FlakyStore store;
+  public final Wallets wallets;
+  public final Archive archive;
+  public final Timers timers;
+  public final RateBook rates;
+  public final BonusCampaigns campaigns;
+  public final Referrals referrals;
+  public final PointsHolds holds;
+  public final Statements statements;
+  private final Binder binder = new Binder(SHOP);
+  private final MockProducer<byte[], byte[]> kafka =
+      new MockProducer<>(true, null, new ByteArraySerializer(), new ByteArraySerializer());
+  private final Repeater following;
+  private final Outboxes outboxes;
+  private final Orders orders;
+  private final Activities activities;
+  private final Adjustments adjustments;
+  private int ids;
+
+  public Programme() {
+    this(TestStore.database(), MovableClock.at("2026-01-10T09:00:00Z"));
+  }
+
+  public Programme(MongoDatabase database, MovableClock clock) {
+    this.database = database;
+    this.clock = clock;
+    store = new FlakyStore(database);
+    store.apply(database);
+    outboxes = new Outboxes(database, new Broker(() -> kafka), clock, new SimpleMeterRegistry());
+    wallets = new Wallets(store, outboxes, SHOP, clock);
+    archive = new Archive(database, wallets);
+    timers = new Timers(wallets, store, clock);
+    Registry registry = new Registry(database, binder, clock);
+    rates = new RateBook(registry, binder, SHOP);
+    campaigns = new BonusCampaigns(registry, SHOP, clock);
+    registry.catchUp();
+    following = new Repeater("definitions", Duration.ofMillis(100), registry::catchUp);
+    following.start();
+    ReferralCodes codes = new ReferralCodes(database);
+    referrals = new Referrals(codes, wallets, database);
+    holds = new PointsHolds(new OpenHolds(database), wallets, clock);
+    statements = new Statements(wallets, archive, rates, codes);
+    orders = new Orders(wallets, rates, campaigns);
+    activities = new Activities(database, wallets, rates, campaigns, referrals, SHOP);
+    adjustments = new Adjustments(wallets, rates, SHOP);
+  }
+
+  /** JSON with single quotes. */
+  public <T extends Body> T body(String json, Class<T> type) {
+    return binder.bind(tree(json), type);
+  }
+
+  /** Patches the settings, a moment after what came before, and returns their version. */
+  public long set(String patch) {
+    clock.advance(Duration.ofMillis(1));
+    return rates
+        .setting()
+        .update(
+            now ->
+                binder.bind(
+                    MergePatch.apply(Json.tree(now.value()), tree(patch)), LoyaltySettings.class),
+            "merchant")
+        .version();
+  }
+
+  public String campaign(String json) {
+    return campaigns.definitions().create(body(json, BonusCampaign.class), "merchant").id();
+  }
+
+  public void pass(String span) {
+    clock.set(Span.parse(span).after(clock.instant(), SHOP.zone()));
+  }
+
+  public void give(String customerId, long points) {
+    give(customerId, points, "P12M");
+  }
+
+  public void give(String customerId, long points, String validity) {
+    adjust("op" + ++ids, new Adjustment(customerId, points, "test", Span.parse(validity)));
+  }
+
+  public Adjustments.Adjusted adjust(String operationId, Adjustment adjustment) {
+    return adjustments.post(operationId, adjustment, "merchant");
+  }
+
+  public Activities.ActivityResult activity(String json) {
+    return activities.count(body(json, Activity.class));
+  }
+
+  public TestOrder order(String customerId, long goods) {
+    return new TestOrder("o" + ++ids, customerId, clock).line("s1", goods);
+  }
+
+  /** Returns the refusal, or null. */
+  public HoldAnswer.Refusal hold(TestOrder order) {
+    Instant now = clock.instant();
+    PointsClaim claim = new PointsClaim(order.pointsUsed());
+    return holds
+        .reserve(
+            new HoldRequest<>(
+                order.id, order.customerId, now.plusSeconds(10), now.plusSeconds(1_800), claim))
+        .refusal();
+  }
+
+  /** Holds the order's points, if it has any, and confirms it. */
+  public TestOrder buy(TestOrder order) {
+    if (order.pointsUsed() > 0) {
+      assertThat(hold(order)).isNull();
+    }
+    hear(order.confirm());
+    return order;
+  }
+
+  /** Buys, has it delivered, and lets the default return window end. */
+  public TestOrder keep(TestOrder order) {
+    hear(buy(order).deliver());
+    pass("P14D");
+    timers.wakeDue();
+    return order;
+  }
+
+  public void hear(OrderEvent... events) {
+    Stream.of(events).forEach(orders::follow);
+  }
+
+  public WalletView wallet(String customerId) {
+    return statements.wallet(customerId);
+  }
+
+  public long available(String customerId) {
+    return wallets.read(customerId).available();
+  }
+
+  public PointsFacts facts(String customerId, String freedOrderId) {
+    return new QuoteFacts(wallets, rates, campaigns).of(new PointsQuery(customerId, freedOrderId));
+  }
+
+  /** Oldest first, as "TYPE points". */
+  public List<String> ledger(String customerId) {
+    List<String> lines = new ArrayList<>();
+    archive.filed(customerId);
+    archive.entriesOf(customerId, entry -> lines.add(entry.type() + " " + entry.points()));
+    return lines;
+  }
+
+  public Audit.AuditResult audit() {
+    return new Audit(archive, wallets).run();
+  }
+
+  /** The data of the events of one type that have reached the topic. */
+  public List<JsonNode> published(String type) {
+    return kafka.history().stream()
+        .map(
+            record -> Json.read(new String(record.value(), StandardCharsets.UTF_8), JsonNode.class))
+        .filter(event -> event.get("type").asText().equals("dev.mizan.points." + type))
+        .map(event -> event.get("data"))
+        .distinct()
+        .toList();
+  }
+
+  /** Does not wait for the outboxes' threads, which takes longer than most tests. */
+  @Override
+  public void close() {
+    following.close();
+    var unused =
+        CompletableFuture.runAsync(
+            () -> {
+              try {
+                outboxes.stop();
+              } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+              }
+            });
+  }
+
+  private static JsonNode tree(String json) {
+    return Json.read(json.replace('\'', '"'), JsonNode.class);
+  }
+}
