@@ -29,6 +29,7 @@
     <module>gift-inventory-service</module>
     <module>loyalty-service</module>
     <module>pricing-service</module>
+    <module>console</module>
     <!-- Last, because it starts what the others have built. -->
     <module>system-tests</module>
   </modules>

@@ -1,0 +1,74 @@
+package dev.mizan.console.access;
+
+import dev.mizan.console.api.Failure;
+import dev.mizan.console.form.Forms;
+import dev.mizan.console.page.ErrorPages;
+import dev.mizan.console.page.Pages;
+import dev.mizan.console.visit.Account;
+import dev.mizan.console.visit.Visit;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.util.Objects;
+import java.util.Optional;
+import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.WithFormRead;
+
+/** What a request must pass before its route runs. */
+@Singleton
+public class Guards {
+  private final Visit visit;
+  private final Forms forms;
+  private final Pages pages;
+  private final ErrorPages errors;
+
+  Guards(Visit visit, Forms forms, Pages pages, ErrorPages errors) {
+    this.visit = visit;
+    this.forms = forms;
+    this.pages = pages;
+    this.errors = errors;
+  }
+
+  @SignedIn
+  @ServerRequestFilter
+  Optional<Response> requireAccount() {
+    if (visit.isSignedIn()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        visit.isRead() && !visit.isPartial()
+            ? pages.redirect(SessionResource.signInLink(visit))
+            : errors.show(Failure.of(401, "UNAUTHORIZED")));
+  }
+
+  @StaffOnly
+  @ServerRequestFilter
+  Optional<Response> requireStaff() {
+    Account account = visit.account();
+    return account == null || account.isStaff()
+        ? requireAccount()
+        : Optional.of(errors.show(Failure.of(403, "FORBIDDEN")));
+  }
+
+  /**
+   * Every write must carry the token of its cookie. A sibling domain could plant that cookie, so
+   * the browser's own word on where the request came from counts too.
+   */
+  @WithFormRead
+  @ServerRequestFilter
+  Optional<Response> refuseForgery() {
+    if (visit.isRead()) {
+      return Optional.empty();
+    }
+    String site = visit.header("Sec-Fetch-Site");
+    String sent =
+        Objects.requireNonNullElse(visit.header("X-CSRF-Token"), forms.posted().value("csrf"));
+    boolean genuine =
+        (site == null || site.equals("same-origin"))
+            && MessageDigest.isEqual(
+                sent.getBytes(StandardCharsets.UTF_8),
+                visit.csrfToken().getBytes(StandardCharsets.UTF_8));
+    return genuine ? Optional.empty() : Optional.of(errors.show(Failure.of(403, "FORGED_REQUEST")));
+  }
+}

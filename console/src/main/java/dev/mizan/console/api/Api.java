@@ -1,0 +1,64 @@
+package dev.mizan.console.api;
+
+import dev.mizan.console.settings.Settings;
+import dev.mizan.console.visit.Links;
+import dev.mizan.console.visit.Visit;
+import jakarta.inject.Singleton;
+import java.net.http.HttpClient;
+import java.time.Duration;
+
+/** The public API, called as the visitor. Each {@code {}} in a path takes one id, encoded. */
+@Singleton
+public class Api {
+  private final HttpClient http =
+      HttpClient.newBuilder()
+          .version(HttpClient.Version.HTTP_1_1)
+          .connectTimeout(Duration.ofSeconds(2))
+          .build();
+  private final String base;
+  private final Visit visit;
+
+  Api(Settings settings, Visit visit) {
+    this.base = settings.apiUrl().toString().replaceFirst("/$", "") + "/api/v1";
+    this.visit = visit;
+  }
+
+  public Call get(String path, String... ids) {
+    return call("GET", path, ids);
+  }
+
+  public Call post(String path, String... ids) {
+    return call("POST", path, ids);
+  }
+
+  public Call put(String path, String... ids) {
+    return call("PUT", path, ids);
+  }
+
+  public Call patch(String path, String... ids) {
+    return call("PATCH", path, ids);
+  }
+
+  public Call delete(String path, String... ids) {
+    return call("DELETE", path, ids);
+  }
+
+  private Call call(String method, String path, String... ids) {
+    return new Call(http, method, base + fill(path, ids))
+        .header(Visit.REQUEST_ID_HEADER, visit.requestId())
+        .header("X-Forwarded-For", visit.clientAddress())
+        .header("Authorization", visit.accessToken().map(token -> "Bearer " + token).orElse(null));
+  }
+
+  static String fill(String path, String... ids) {
+    String filled = path;
+    for (String id : ids) {
+      // These would name another route, however they were encoded.
+      if (id.isEmpty() || id.equals(".") || id.equals("..")) {
+        throw new Refused(Failure.of(404, "NOT_FOUND"));
+      }
+      filled = filled.replaceFirst("\\{}", Links.encode(id));
+    }
+    return filled;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.mizan.console.api;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
+import dev.mizan.console.language.Words;
+import java.util.List;
+
+/** The API's failure envelope. */
+public record Failure(int status, String code, String message, JsonNode details) {
+  /** One bad field of a {@code VALIDATION_ERROR}. */
+  public record Problem(String field, String message) {}
+
+  public static Failure of(int status, String code) {
+    return new Failure(status, code, "", MissingNode.getInstance());
+  }
+
+  static Failure unavailable() {
+    return of(503, "SERVICE_UNAVAILABLE");
+  }
+
+  public boolean is(String other) {
+    return code.equals(other);
+  }
+
+  public List<Problem> problems() {
+    if (!is("VALIDATION_ERROR")) {
+      return List.of();
+    }
+    return details
+        .valueStream()
+        .map(
+            problem ->
+                new Problem(problem.path("field").asText(), problem.path("message").asText()))
+        .toList();
+  }
+
+  /** In the reader's language, or in the API's own words for a code that has no translation. */
+  public String explain(Words words) {
+    String key = "errors.code." + code;
+    return words.knows(key) ? words.say(key) : words.say("errors.other", message);
+  }
+}

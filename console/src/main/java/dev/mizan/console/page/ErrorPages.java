@@ -1,0 +1,75 @@
+package dev.mizan.console.page;
+
+import dev.mizan.console.api.Failure;
+import dev.mizan.console.api.Refused;
+import dev.mizan.console.visit.Visit;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.core.Response;
+import org.jboss.logging.Logger;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+
+/** Turns whatever went wrong into a page, or for htmx into a notice on the page that is open. */
+@Singleton
+public class ErrorPages {
+  private static final Logger LOG = Logger.getLogger(ErrorPages.class);
+
+  @CheckedTemplate(basePath = "page")
+  static class Templates {
+    static native TemplateInstance error(int status, String kind, String explanation);
+
+    static native TemplateInstance errorNotice(int status, String explanation);
+  }
+
+  private final Visit visit;
+  private final Pages pages;
+
+  ErrorPages(Visit visit, Pages pages) {
+    this.visit = visit;
+    this.pages = pages;
+  }
+
+  public Response show(Failure failure) {
+    int status = failure.status();
+    String explanation = failure.explain(visit.words());
+    if (visit.isPartial()) {
+      return pages
+          .html(status, Templates.errorNotice(status, explanation))
+          .header("HX-Retarget", "#notices")
+          .header("HX-Reswap", "innerHTML")
+          .header("HX-Reselect", ".alert")
+          .header("HX-Push-Url", "false")
+          .build();
+    }
+    return pages.html(status, Templates.error(status, kindOf(status), explanation)).build();
+  }
+
+  @ServerExceptionMapper
+  Response refused(Refused refused) {
+    return show(refused.failure());
+  }
+
+  @ServerExceptionMapper
+  Response unroutable(WebApplicationException unroutable) {
+    int status = unroutable.getResponse().getStatus();
+    return show(Failure.of(status, status == 404 || status == 405 ? "NOT_FOUND" : "BAD_REQUEST"));
+  }
+
+  @ServerExceptionMapper
+  Response unexpected(RuntimeException fault) {
+    LOG.errorf(fault, "Request %s failed", visit.requestId());
+    return show(Failure.of(500, "INTERNAL_ERROR"));
+  }
+
+  private static String kindOf(int status) {
+    return switch (status) {
+      case 401 -> "signedOut";
+      case 403 -> "forbidden";
+      case 404, 405 -> "missing";
+      case 502, 503, 504 -> "unavailable";
+      default -> "failed";
+    };
+  }
+}

@@ -1,0 +1,143 @@
+package dev.mizan.console.visit;
+
+import dev.mizan.console.language.Preference;
+import dev.mizan.console.language.Words;
+import dev.mizan.console.settings.Settings;
+import io.quarkus.oidc.AccessTokenCredential;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
+import io.vertx.core.http.HttpServerRequest;
+import io.vertx.ext.web.RoutingContext;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Named;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.jwt.JsonWebToken;
+import org.jboss.logging.MDC;
+import org.jspecify.annotations.Nullable;
+
+/** The request in hand: who asks, from where, and in what language. */
+@Named
+@RequestScoped
+public class Visit {
+  public static final String LANGUAGE_COOKIE = "mizan-language";
+  public static final String REQUEST_ID_HEADER = "X-Request-Id";
+  private static final String CSRF_COOKIE = "mizan-csrf";
+  private static final Pattern HARMLESS = Pattern.compile("[\\w.:-]{1,100}");
+
+  private final RoutingContext exchange;
+  private final HttpServerRequest request;
+  private final Cookies cookies;
+  private final Words words;
+  private final String requestId;
+  private @Nullable String csrfToken;
+
+  Visit(RoutingContext exchange, Settings settings) {
+    this.exchange = exchange;
+    request = exchange.request();
+    cookies = new Cookies(exchange);
+    words =
+        new Words(
+            Preference.of(cookies.read(LANGUAGE_COOKIE), request.getHeader("Accept-Language")),
+            settings.timeZone());
+    requestId = harmlessOrRandom(request.getHeader(REQUEST_ID_HEADER));
+    MDC.put("requestId", requestId);
+  }
+
+  public Words words() {
+    return words;
+  }
+
+  public Cookies cookies() {
+    return cookies;
+  }
+
+  public String requestId() {
+    return requestId;
+  }
+
+  /** As the trusted proxy gave it. The API throttles guessed codes by this address. */
+  public String clientAddress() {
+    return request.remoteAddress().host();
+  }
+
+  public @Nullable String header(String name) {
+    return request.getHeader(name);
+  }
+
+  /** Whether htmx asks, and so expects a part of a page. */
+  public boolean isPartial() {
+    return header("HX-Request") != null;
+  }
+
+  public boolean isRead() {
+    return Set.of("GET", "HEAD").contains(request.method().name());
+  }
+
+  public String path() {
+    return request.path();
+  }
+
+  /** The page to come back to after signing in or switching the language. */
+  public String here() {
+    if (isRead() && !isPartial()) {
+      return Links.localOr(request.uri(), "/");
+    }
+    String referrer = Objects.requireNonNullElse(header("Referer"), "");
+    return Links.localOr(referrer.replaceFirst("^https?://[^/]*", ""), "/");
+  }
+
+  /** The value that a form must send back. A cookie holds its twin. */
+  public String csrfToken() {
+    if (csrfToken == null) {
+      String held = cookies.read(CSRF_COOKIE);
+      csrfToken = harmlessOrRandom(held);
+      if (!csrfToken.equals(held)) {
+        cookies.write(CSRF_COOKIE, csrfToken);
+      }
+    }
+    return csrfToken;
+  }
+
+  public boolean isSignedIn() {
+    return identity().isPresent();
+  }
+
+  public @Nullable Account account() {
+    return identity().map(Visit::accountOf).orElse(null);
+  }
+
+  public boolean hasRole(String role) {
+    return identity().filter(identity -> identity.getRoles().contains(role)).isPresent();
+  }
+
+  public Optional<String> accessToken() {
+    return identity()
+        .map(identity -> identity.getCredential(AccessTokenCredential.class).getToken());
+  }
+
+  private Optional<SecurityIdentity> identity() {
+    return exchange.user() instanceof QuarkusHttpUser user
+        ? Optional.of(user.getSecurityIdentity()).filter(identity -> !identity.isAnonymous())
+        : Optional.empty();
+  }
+
+  private static Account accountOf(SecurityIdentity identity) {
+    JsonWebToken token = identity.getPrincipal(JsonWebToken.class);
+    String name =
+        Stream.of("name", "preferred_username")
+            .flatMap(claim -> token.claim(claim).stream())
+            .map(Object::toString)
+            .findFirst()
+            .orElse(token.getSubject());
+    return new Account(token.getSubject(), name, identity.getRoles());
+  }
+
+  private static String harmlessOrRandom(@Nullable String sent) {
+    return sent != null && HARMLESS.matcher(sent).matches() ? sent : UUID.randomUUID().toString();
+  }
+}

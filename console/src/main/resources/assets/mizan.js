@@ -1,0 +1,57 @@
+// The behaviour that every page shares. Markup asks for it with data attributes, since the
+// content security policy allows no inline script.
+'use strict';
+
+const notices = document.getElementById('notices');
+const NOTICE_MILLIS = 6000;
+
+function showOffline() {
+  notices.replaceChildren(document.getElementById('offline-notice').content.cloneNode(true));
+}
+
+function closeMenus(except) {
+  for (const menu of document.querySelectorAll('details.menu[open]')) {
+    if (menu !== except) menu.open = false;
+  }
+}
+
+document.addEventListener('htmx:configRequest', (event) => {
+  event.detail.headers['X-CSRF-Token'] = document.querySelector('meta[name=csrf-token]').content;
+});
+
+// The console aims its own failures at #notices. Any other failure came from a proxy.
+document.addEventListener('htmx:beforeSwap', (event) => {
+  if (!event.detail.isError) return;
+  if (event.detail.xhr.getResponseHeader('HX-Retarget')) {
+    event.detail.shouldSwap = true;
+    event.detail.isError = false;
+  } else {
+    showOffline();
+  }
+});
+document.addEventListener('htmx:sendError', showOffline);
+
+document.addEventListener('click', ({ target }) => {
+  closeMenus(target.closest('details.menu'));
+  const button = target.closest('[data-open], [data-close], [data-dismiss], [data-toggle], [data-copy]');
+  if (!button) return;
+  const { open, close, dismiss, toggle, copy, copied } = button.dataset;
+  if (open) document.getElementById(open).showModal();
+  if (close !== undefined) button.closest('dialog').close();
+  if (dismiss !== undefined) button.closest('.alert').remove();
+  if (toggle !== undefined) button.ariaExpanded = String(button.ariaExpanded !== 'true');
+  if (copy) navigator.clipboard?.writeText(copy).then(() => (button.textContent = copied));
+});
+
+document.addEventListener('keydown', (event) => {
+  if (event.key !== 'Escape') return;
+  document.querySelector('details.menu[open] summary')?.focus();
+  closeMenus();
+});
+
+htmx.onLoad((loaded) => {
+  for (const notice of notices.querySelectorAll('.success')) {
+    setTimeout(() => notice.remove(), NOTICE_MILLIS);
+  }
+  if (loaded === document.body) document.querySelector('[aria-invalid=true]')?.focus();
+});
