@@ -4,6 +4,7 @@
 
 const notices = document.getElementById('notices');
 const NOTICE_MILLIS = 6000;
+const DOUBLE_CLICK_MILLIS = 2000;
 
 function showOffline() {
   notices.replaceChildren(document.getElementById('offline-notice').content.cloneNode(true));
@@ -48,6 +49,17 @@ document.addEventListener('keydown', (event) => {
   document.querySelector('details.menu[open] summary')?.focus();
   closeMenus();
 });
+
+// After a double click the browser would show the answer to the second, which is "already sent".
+const sentAt = new WeakMap();
+document.addEventListener('submit', (event) => {
+  const form = event.target;
+  if (event.defaultPrevented || form.getAttribute('method') !== 'post') return;
+  if (event.timeStamp - sentAt.get(form) < DOUBLE_CLICK_MILLIS) event.preventDefault();
+  else sentAt.set(form, event.timeStamp);
+});
+
+document.addEventListener('input', ({ target }) => target.removeAttribute('aria-invalid'));
 
 htmx.onLoad((loaded) => {
   for (const notice of notices.querySelectorAll('.success')) {

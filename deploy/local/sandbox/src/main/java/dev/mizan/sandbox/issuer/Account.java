@@ -3,7 +3,6 @@ package dev.mizan.sandbox.issuer;
 import com.fasterxml.jackson.core.type.TypeReference;
 import dev.mizan.sandbox.http.Resources;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Whom a token is for. */
@@ -16,7 +15,11 @@ record Account(
     return new Account(sub, sub, "", roles, accountType);
   }
 
-  static Optional<Account> demo(@Nullable String sub) {
-    return DEMO.stream().filter(account -> account.sub().equals(sub)).findFirst();
+  /** A demo account, or a customer without roles under any other name. */
+  static Account named(String sub) {
+    return DEMO.stream()
+        .filter(account -> account.sub().equals(sub))
+        .findFirst()
+        .orElseGet(() -> of(sub, List.of(), null));
   }
 }

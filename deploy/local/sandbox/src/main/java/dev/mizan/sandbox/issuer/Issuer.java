@@ -60,9 +60,8 @@ public final class Issuer {
         tokens.secretOf(client));
   }
 
-  /** A token for a demo account, or for a customer without roles under any other name. */
   public String demoToken(String sub) {
-    return tokens.access(Account.demo(sub).orElseGet(() -> Account.of(sub, List.of(), null)));
+    return tokens.access(Account.named(sub));
   }
 
   public Map<String, Handler<HttpServerRequest>> routes() {

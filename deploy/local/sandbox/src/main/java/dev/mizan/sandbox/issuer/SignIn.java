@@ -19,7 +19,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** The browser's part of the code flow. A login_hint that names a demo account skips the page. */
+/** The browser's part of the code flow. A login_hint names the account, and skips the page. */
 final class SignIn {
   private static final Duration CODE_LIFETIME = Duration.ofMinutes(2);
   private static final Pattern ON_LOOPBACK =
@@ -36,7 +36,10 @@ final class SignIn {
 
   void authorize(HttpServerRequest request, Map<String, String> asked) {
     String back = asked.getOrDefault("redirect_uri", "");
-    Optional<Account> account = Account.demo(asked.get("login_hint"));
+    Optional<Account> account =
+        Optional.ofNullable(asked.get("login_hint"))
+            .filter(sub -> !sub.isBlank())
+            .map(Account::named);
     if (!ON_LOOPBACK.matcher(back).matches()) {
       Replies.invalid(request, "redirect_uri", "must be an address on localhost");
     } else if (account.isEmpty()) {

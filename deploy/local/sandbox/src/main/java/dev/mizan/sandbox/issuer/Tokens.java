@@ -93,7 +93,7 @@ final class Tokens {
     return sign(claims(REFRESH, account, issuer, SESSION).claim("azp", client));
   }
 
-  /** The demo account for which a refresh token was given to this client, while it is good. */
+  /** The account for which a refresh token was given to this client, while it is good. */
   Optional<Account> ownerOf(String refreshToken, String client) {
     try {
       SignedJWT token = SignedJWT.parse(refreshToken);
@@ -103,7 +103,7 @@ final class Tokens {
               && REFRESH.equals(claims.getClaim("typ"))
               && client.equals(claims.getClaim("azp"))
               && claims.getExpirationTime().toInstant().isAfter(Instant.now());
-      return good ? Account.demo(claims.getSubject()) : Optional.empty();
+      return good ? Optional.of(Account.named(claims.getSubject())) : Optional.empty();
     } catch (JOSEException | ParseException e) {
       return Optional.empty();
     }

@@ -1,0 +1,87 @@
+package dev.mizan.system.browser;
+
+import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.ConsoleMessage;
+import com.microsoft.playwright.Page;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** One person with one tab, and what went wrong in it. */
+public final class Visitor {
+  static final int PATIENCE_MILLIS = 20_000;
+
+  /** Chromium logs these statuses, which are how a page shows a refusal. */
+  private static final Pattern REFUSAL =
+      Pattern.compile("Failed to load resource.* (401|403|404|409|422|503) .*");
+
+  private final Page page;
+  private final List<String> faults = new ArrayList<>();
+
+  Visitor(String origin, String locale) {
+    page =
+        Chromium.browser()
+            .newPage(new Browser.NewPageOptions().setBaseURL(origin).setLocale(locale));
+    page.setDefaultTimeout(PATIENCE_MILLIS);
+    page.onConsoleMessage(this::note);
+    page.onPageError(faults::add);
+    page.onDialog(
+        dialog -> {
+          faults.add("A script opened a dialog: " + dialog.message());
+          dialog.dismiss();
+        });
+    page.onRequest(
+        request -> {
+          if (!request.url().startsWith(origin) && !request.url().startsWith("data:")) {
+            faults.add("A request left the site: " + request.url());
+          }
+        });
+  }
+
+  public Page page() {
+    return page;
+  }
+
+  /** Returns the page's status. */
+  public int open(String path) {
+    return page.navigate(path).status();
+  }
+
+  /** Goes through the code flow as demo-merchant, or as a customer of any name. */
+  public Visitor signIn(String sub) {
+    open("/console/sign-in");
+    return chooseAccount(sub);
+  }
+
+  /** Goes on from the issuer's page. */
+  public Visitor chooseAccount(String sub) {
+    page.waitForURL("**/authorize?*");
+    open(page.url() + "&login_hint=" + URLEncoder.encode(sub, StandardCharsets.UTF_8));
+    return this;
+  }
+
+  public void switchTo(String language) {
+    page.getByTestId("languages").locator("summary").click();
+    page.locator("a[hreflang=" + language + "]").click();
+  }
+
+  public void signOut() {
+    page.getByTestId("account").locator("summary").click();
+    page.getByTestId("sign-out").click();
+  }
+
+  List<String> leave() {
+    page.close();
+    return faults;
+  }
+
+  private void note(ConsoleMessage message) {
+    boolean shownRefusal =
+        REFUSAL.matcher(message.text()).matches() && !message.location().contains("/assets/");
+    if (message.type().equals("error") && !shownRefusal) {
+      faults.add(message.text() + " at " + message.location());
+    }
+  }
+}
