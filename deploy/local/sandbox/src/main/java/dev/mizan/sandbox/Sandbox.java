@@ -104,7 +104,8 @@ final class Sandbox {
       System.out.println("  the demo shop is left out, since its tokens need the embedded issuer");
       return false;
     }
-    new DemoShop(url, issuer::demoToken, data).seed();
+    String currency = environment.getOrDefault("MIZAN_CURRENCY", "ILS");
+    new DemoShop(url, currency, issuer::demoToken, data).seed();
     return true;
   }
 

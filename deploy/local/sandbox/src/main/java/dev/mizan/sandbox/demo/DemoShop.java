@@ -34,13 +34,16 @@ public final class DemoShop {
   private static final Duration SPREAD = Duration.ofSeconds(1);
 
   private final String api;
+  private final String currency;
   private final UnaryOperator<String> tokenOf;
   private final DataFolder data;
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
   private final Map<String, String> idByStep = new LinkedHashMap<>();
 
-  public DemoShop(String gatewayUrl, UnaryOperator<String> tokenOf, DataFolder data) {
+  public DemoShop(
+      String gatewayUrl, String currency, UnaryOperator<String> tokenOf, DataFolder data) {
+    this.currency = currency;
     this.api = gatewayUrl + "/api/v1";
     this.tokenOf = tokenOf;
     this.data = data;
@@ -87,8 +90,8 @@ public final class DemoShop {
   private JsonNode call(Step step, String method, String path, String body)
       throws IOException, InterruptedException {
     HttpRequest request =
-        HttpRequest.newBuilder(URI.create(api + withIds(path)))
-            .method(method, HttpRequest.BodyPublishers.ofString(withIds(body)))
+        HttpRequest.newBuilder(URI.create(api + filledIn(path)))
+            .method(method, HttpRequest.BodyPublishers.ofString(filledIn(body)))
             .header("Authorization", "Bearer " + tokenOf.apply(step.caller()))
             .header("Content-Type", "application/json")
             .header("Idempotency-Key", "demo-" + step.key())
@@ -103,8 +106,8 @@ public final class DemoShop {
     return JSON.readTree(response.body()).path("data");
   }
 
-  private String withIds(String text) {
-    String result = text;
+  private String filledIn(String text) {
+    String result = text.replace("${currency}", currency);
     for (Map.Entry<String, String> step : idByStep.entrySet()) {
       result = result.replace("${" + step.getKey() + "}", step.getValue());
     }

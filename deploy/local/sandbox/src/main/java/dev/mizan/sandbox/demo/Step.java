@@ -5,7 +5,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One call that builds the demo shop.
+ * One call that builds the demo shop. Its amounts are whole, so that they suit any ${currency}.
  *
  * @param key its lasting name. In a later step's call or body, ${key} is the id that it made
  * @param call the method, and the path under /api/v1

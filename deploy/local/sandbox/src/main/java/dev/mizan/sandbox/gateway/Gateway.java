@@ -96,7 +96,7 @@ public final class Gateway extends AbstractVerticle {
                 .setHttp2ClearTextEnabled(false)
                 .setPerFrameWebSocketCompressionSupported(false)
                 .setPerMessageWebSocketCompressionSupported(false)
-                .setMaxHeaderSize(16 << 10)
+                .setMaxHeaderSize(32 << 10)
                 .setMaxChunkSize(CHUNK_BYTES))
         .invalidRequestHandler(Gateway::refuseMalformed)
         .requestHandler(request -> route(request, client))
@@ -135,7 +135,7 @@ public final class Gateway extends AbstractVerticle {
         .putHeader("Connection", "close")
         .endHandler(done -> request.connection().close());
     if (request.decoderResult().cause() instanceof TooLongFrameException) {
-      Replies.tooLarge(request, "The address may take 4 KiB, and the headers 16 KiB");
+      Replies.tooLarge(request, "The address may take 4 KiB, and the headers 32 KiB");
     } else {
       Replies.invalid(request, "request", "is not well-formed HTTP");
     }

@@ -1,0 +1,46 @@
+package dev.mizan.system.replay;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class InvoicesTest {
+  static final Path SAMPLE = Path.of("src/test/resources/invoices");
+
+  @Test
+  void everyRowIsInACartOrCountedWithItsReason() throws IOException {
+    Invoices invoices = Invoices.read(SAMPLE);
+
+    assertThat(invoices.rows()).isEqualTo(11);
+    assertThat(invoices.carts()).extracting(Cart::pence).containsExactly(88_080L, 9_950L);
+    assertThat(invoices.skipped())
+        .isEqualTo(
+            Map.of(
+                "a return", 1,
+                "the quantity is not above zero", 1,
+                "the price has a fraction of a penny", 1,
+                "the price is negative", 1,
+                "a number cannot be read", 1,
+                "a cell is missing", 1));
+  }
+
+  @Test
+  void letterCaseAndPriceEachMakeAnotherVariant() throws IOException {
+    assertThat(Invoices.read(SAMPLE).items())
+        .extracting(Item::variantId)
+        .containsExactly("RP-1A@12000", "RP-1a@85", "RP-1A@9950", "RP-2@0");
+  }
+
+  @Test
+  void aMissingColumnIsNamed(@TempDir Path folder) throws IOException {
+    Files.writeString(folder.resolve("a.csv"), "InvoiceNo,StockCode,Description,Quantity\n");
+
+    assertThatThrownBy(() -> Invoices.read(folder)).hasMessageContaining("no column UnitPrice");
+  }
+}
