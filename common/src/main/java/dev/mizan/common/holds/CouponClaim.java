@@ -2,6 +2,7 @@ package dev.mizan.common.holds;
 
 import dev.mizan.common.text.CouponCode;
 import java.util.Currency;
+import java.util.Objects;
 
 /**
  * One use of a coupon.
@@ -9,5 +10,11 @@ import java.util.Currency;
  * @param code as entered: the coupon's own, or one of its single-use codes
  * @param discountMinor 0 where the code only unlocked a price rule
  */
-public record CouponClaim(
-    String couponId, CouponCode code, long discountMinor, Currency currency) {}
+public record CouponClaim(String couponId, CouponCode code, long discountMinor, Currency currency) {
+
+  public CouponClaim {
+    Objects.requireNonNull(couponId, "couponId is missing");
+    Objects.requireNonNull(code, "code is missing");
+    Objects.requireNonNull(currency, "currency is missing");
+  }
+}

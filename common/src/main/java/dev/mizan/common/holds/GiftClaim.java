@@ -2,9 +2,18 @@ package dev.mizan.common.holds;
 
 import dev.mizan.common.promotion.GiftKey;
 import java.util.List;
+import java.util.Objects;
 
 /** The gifts of an order, each named once. Fewer may be granted, but at least one of each. */
 public record GiftClaim(List<Item> gifts) {
 
-  public record Item(GiftKey gift, long quantity) {}
+  public GiftClaim {
+    gifts = List.copyOf(gifts);
+  }
+
+  public record Item(GiftKey gift, long quantity) {
+    public Item {
+      Objects.requireNonNull(gift, "gift is missing");
+    }
+  }
 }

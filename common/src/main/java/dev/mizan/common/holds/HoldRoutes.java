@@ -5,6 +5,7 @@ import dev.mizan.common.api.Cursor;
 import dev.mizan.common.api.Listing;
 import dev.mizan.common.api.PageQuery;
 import dev.mizan.common.input.Binder;
+import dev.mizan.common.input.InvalidInput;
 import dev.mizan.common.order.Fate;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -14,6 +15,7 @@ import jakarta.ws.rs.core.UriInfo;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The internal routes that every service with holds has. A subclass at {@link #PATH} adds reserve.
@@ -34,8 +36,8 @@ public abstract class HoldRoutes {
   @POST
   @Path("/release")
   @RolesAllowed(Roles.SERVICE)
-  public HoldAnswer release(ReleaseRequest request) {
-    holds.follow(request.orderId(), Fate.CANCELLED, null);
+  public HoldAnswer release(@Nullable ReleaseRequest request) {
+    holds.follow(required(request).orderId(), Fate.CANCELLED, null);
     return HoldAnswer.HELD;
   }
 
@@ -52,6 +54,13 @@ public abstract class HoldRoutes {
   @RolesAllowed(Roles.SERVICE)
   public Listing<PoolReport> pools(UriInfo uri) {
     return page(uri, holds::poolsAfter, PoolReport::pool);
+  }
+
+  protected static <T> T required(@Nullable T body) {
+    if (body == null) {
+      throw new InvalidInput("body", "is required");
+    }
+    return body;
   }
 
   private <T> Listing<T> page(

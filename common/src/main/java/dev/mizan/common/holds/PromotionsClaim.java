@@ -2,6 +2,7 @@ package dev.mizan.common.holds;
 
 import java.util.Currency;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 
 /**
@@ -11,6 +12,13 @@ import java.util.Set;
  */
 public record PromotionsClaim(
     Set<String> ruleIds, List<Spend> campaigns, List<Spend> offers, Currency currency) {
+
+  public PromotionsClaim {
+    ruleIds = Set.copyOf(ruleIds);
+    campaigns = List.copyOf(campaigns);
+    offers = List.copyOf(offers);
+    Objects.requireNonNull(currency, "currency is missing");
+  }
 
   public record Spend(String id, long discountMinor) {}
 }

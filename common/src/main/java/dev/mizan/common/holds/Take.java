@@ -1,5 +1,6 @@
 package dev.mizan.common.holds;
 
+import dev.mizan.common.input.InvalidInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,8 +14,7 @@ public record Take(String pool, long amount, long atLeast, @Nullable Long limit)
 
   public Take {
     if (atLeast < 1 || amount < atLeast) {
-      throw new IllegalArgumentException(
-          "cannot take " + atLeast + " to " + amount + " of " + pool);
+      throw new InvalidInput("claim", "must ask for at least 1 of each thing");
     }
   }
 

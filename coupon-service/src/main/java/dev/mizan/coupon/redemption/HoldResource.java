@@ -16,6 +16,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 @Path(HoldRoutes.PATH)
@@ -34,7 +35,8 @@ public class HoldResource extends HoldRoutes {
   @POST
   @Path("/reserve")
   @RolesAllowed(Roles.SERVICE)
-  public HoldAnswer reserve(HoldRequest<CouponClaim> request) {
+  public HoldAnswer reserve(@Nullable HoldRequest<CouponClaim> body) {
+    HoldRequest<CouponClaim> request = required(body);
     String couponId = request.claim().couponId();
     List<CouponTerms> found =
         registry.lookUp(() -> coupons.withIds(List.of(couponId)), List::isEmpty);

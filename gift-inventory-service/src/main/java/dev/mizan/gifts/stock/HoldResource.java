@@ -13,6 +13,7 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 @Path(HoldRoutes.PATH)
@@ -27,7 +28,8 @@ public class HoldResource extends HoldRoutes {
   @POST
   @Path("/reserve")
   @RolesAllowed(Roles.SERVICE)
-  public HoldAnswer reserve(HoldRequest<GiftClaim> request) {
+  public HoldAnswer reserve(@Nullable HoldRequest<GiftClaim> body) {
+    HoldRequest<GiftClaim> request = required(body);
     List<Take> takes =
         request.claim().gifts().stream()
             .map(item -> Take.fromStock(item.quantity(), StockPools.of(item.gift())))

@@ -23,6 +23,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 @Path(HoldRoutes.PATH)
@@ -54,7 +55,8 @@ public class HoldResource extends HoldRoutes {
   @POST
   @Path("/reserve")
   @RolesAllowed(Roles.SERVICE)
-  public HoldAnswer reserve(HoldRequest<PromotionsClaim> request) {
+  public HoldAnswer reserve(@Nullable HoldRequest<PromotionsClaim> body) {
+    HoldRequest<PromotionsClaim> request = required(body);
     return registry
         .lookUp(() -> takes(request.claim()), Optional::isEmpty)
         .map(
