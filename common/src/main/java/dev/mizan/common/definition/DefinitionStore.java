@@ -40,6 +40,10 @@ final class DefinitionStore {
     current.find(Filters.eq("kind", kind)).batchSize(2_000).forEach(action);
   }
 
+  void forEachDeleted(String kind, Consumer<DefinitionDocument> action) {
+    current.find(Filters.and(Filters.eq("kind", kind), Filters.eq("body", null))).forEach(action);
+  }
+
   /** By id, deleted ones too. */
   Map<String, DefinitionDocument> read(String kind, Collection<String> ids) {
     Map<String, DefinitionDocument> byId = new HashMap<>();

@@ -2,6 +2,7 @@ package dev.mizan.common.definition;
 
 import dev.mizan.common.api.ApiError;
 import dev.mizan.common.input.Body;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * Registry#catchUp}. Writes block, and this replica shows them as soon as they return.
  */
 public final class Definitions<T extends Body> {
+  private static final int TENURES_AT_ONCE = 100;
+
   private final Kind<T> kind;
   private final Registry.Parts parts;
   private final Replica<T> replica;
@@ -115,18 +118,40 @@ public final class Definitions<T extends Body> {
         .toList();
   }
 
+  /** The versions that have stood since an instant, newest first. A deletion only ends one. */
+  public List<Tenure<T>> tenures(String id, Instant since) {
+    List<Tenure<T>> tenures = new ArrayList<>();
+    Instant until = null;
+    long newest = Long.MAX_VALUE;
+    while (newest > 0) {
+      List<Revision<T>> page = revisions(id, newest, TENURES_AT_ONCE);
+      newest = page.isEmpty() ? 0 : page.get(page.size() - 1).version() - 1;
+      for (Revision<T> revision : page) {
+        if (revision.value() != null) {
+          tenures.add(new Tenure<>(revision.createdAt(), revision.at(), until, revision.value()));
+        }
+        if (!revision.at().isAfter(since)) {
+          return tenures;
+        }
+        until = revision.at();
+      }
+    }
+    return tenures;
+  }
+
+  /** The same for one in hand, without reading the store where it has no past. */
+  public List<Tenure<T>> tenures(Stored<T> present, Instant since) {
+    return present.version() == 1
+        ? List.of(new Tenure<>(present.createdAt(), present.updatedAt(), null, present.value()))
+        : tenures(present.id(), since);
+  }
+
   /** The latest version of each that was deleted. It scans, so it is for start-up and reports. */
   public Map<String, Revision<T>> deleted() {
     Map<String, Revision<T>> byId = new HashMap<>();
     parts
         .store()
-        .forEach(
-            kind.name(),
-            document -> {
-              if (document.body() == null) {
-                byId.put(document.name(), revision(document));
-              }
-            });
+        .forEachDeleted(kind.name(), document -> byId.put(document.name(), revision(document)));
     return byId;
   }
 

@@ -1,6 +1,7 @@
 package dev.mizan.common.facts;
 
 import dev.mizan.common.text.CouponCode;
+import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,7 @@ public record BannerFacts(List<Candidate> banners) {
    */
   public record Candidate(
       String id,
+      Instant createdAt,
       @Nullable String title,
       @Nullable String titleHe,
       @Nullable String titleAr,

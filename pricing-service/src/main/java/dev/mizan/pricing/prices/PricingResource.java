@@ -11,11 +11,14 @@ import dev.mizan.common.input.Body;
 import dev.mizan.common.input.Default;
 import dev.mizan.common.input.Problems;
 import dev.mizan.common.input.ShopId;
+import dev.mizan.common.money.Money;
 import dev.mizan.common.promotion.AccountType;
 import dev.mizan.common.shop.Shop;
 import dev.mizan.common.text.CouponCode;
 import dev.mizan.pricing.cart.Item;
+import dev.mizan.pricing.lowest.LowestPrices;
 import dev.mizan.pricing.pipeline.Quote;
+import dev.mizan.pricing.pipeline.QuotedLine;
 import dev.mizan.pricing.quote.LinesReader;
 import io.smallrye.mutiny.Uni;
 import jakarta.annotation.security.PermitAll;
@@ -27,12 +30,15 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
+import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalLong;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -80,12 +86,26 @@ public final class PricingResource {
 
   public record VariantPrice(
       @JsonUnwrapped UnitPrice unit,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable CodeCheck coupon) {}
+      @Schema(
+              description =
+                  "The lowest public retail price in the 30 days before the present reduction")
+          @Nullable BigDecimal lowestPrice30d,
+      @Nullable Long lowestPrice30dMinor,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable CodeCheck coupon) {
+
+    static VariantPrice of(UnitPrice unit, OptionalLong lowest, @Nullable CodeCheck coupon) {
+      Long minor = lowest.isPresent() ? lowest.getAsLong() : null;
+      return new VariantPrice(
+          unit, minor == null ? null : Money.major(minor, unit.currency()), minor, coupon);
+    }
+  }
 
   private final PublicPrices prices;
+  private final LowestPrices lowestPrices;
   private final Binder binder;
 
-  PricingResource(PublicPrices prices, Binder binder) {
+  PricingResource(PublicPrices prices, LowestPrices lowestPrices, Binder binder) {
+    this.lowestPrices = lowestPrices;
     this.prices = prices;
     this.binder = binder;
   }
@@ -135,11 +155,14 @@ public final class PricingResource {
   private Uni<Ok<VariantPrice>> price(VariantQuery query) {
     return prices
         .ask(LinesReader.only(query.item()), query)
-        .map(
+        .chain(
             answer -> {
               Quote quote = answer.quote();
-              UnitPrice unit = UnitPrice.of(quote.lines().get(0), quote.currency());
-              return Ok.of(new VariantPrice(unit, answer.code()));
+              QuotedLine line = quote.lines().get(0);
+              UnitPrice unit = UnitPrice.of(line, quote.currency());
+              return lowestPrices
+                  .of(line.article(), quote.currency(), answer.enquiry().at())
+                  .map(lowest -> Ok.of(VariantPrice.of(unit, lowest, answer.code())));
             });
   }
 

@@ -42,7 +42,7 @@ final class Banners {
                 Comparator.<Stored<Banner>, Instant>comparing(Stored::createdAt)
                     .thenComparing(Stored::id)
                     .reversed())
-            .map(stored -> candidate(stored.id(), stored.value(), now))
+            .map(stored -> candidate(stored, now))
             .toList());
   }
 
@@ -54,14 +54,16 @@ final class Banners {
             || offers.candidates().isLive(banner.offerId(), now));
   }
 
-  private BannerFacts.Candidate candidate(String id, Banner banner, Instant now) {
+  private BannerFacts.Candidate candidate(Stored<Banner> stored, Instant now) {
+    Banner banner = stored.value();
     CouponCode code = banner.couponCode();
     boolean unlocksRule =
         code != null
             && rules.candidates().withCode(code).stream()
                 .anyMatch(rule -> rules.candidates().isLive(rule.header().id(), now));
     return new BannerFacts.Candidate(
-        id,
+        stored.id(),
+        stored.createdAt(),
         banner.title(),
         banner.titleHe(),
         banner.titleAr(),

@@ -1,0 +1,50 @@
+package dev.mizan.pricing.cart;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Updates;
+import dev.mizan.testkit.TestStore;
+import java.time.Clock;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class CartsTest {
+  private final MongoDatabase database = TestStore.database();
+  private final Carts carts = new Carts(database, Clock.systemUTC());
+
+  @Test
+  void racingEditsOfDifferentLinesAreAllKept() {
+    CompletableFuture.allOf(
+            IntStream.range(0, 12)
+                .mapToObj(
+                    i ->
+                        CompletableFuture.runAsync(
+                            () -> carts.setQuantity("ann", "v" + i, 1),
+                            work -> new Thread(work).start()))
+                .toArray(CompletableFuture<?>[]::new))
+        .join();
+
+    assertThat(carts.read("ann").items()).hasSize(12);
+    assertThat(carts.read("ann").revision()).isEqualTo(12);
+  }
+
+  @Test
+  void anEditKeepsTheLinksThatCheckoutMadeAndTheOrderOfTheLines() {
+    carts.setQuantity("ann", "b", 1);
+    carts.setQuantity("ann", "a", 1);
+    database
+        .getCollection(Carts.COLLECTION)
+        .updateOne(Filters.eq("ann"), Updates.set("unpaidOrderId", "o1"));
+
+    StoredCart cart = carts.setQuantity("ann", "b", 5);
+
+    assertThat(cart.items())
+        .containsExactly(new StoredCart.Entry("b", 5), new StoredCart.Entry("a", 1));
+    assertThat(cart.unpaidOrderId()).isEqualTo("o1");
+    assertThat(carts.replace("ann", Map.of()).unpaidOrderId()).isEqualTo("o1");
+  }
+}

@@ -1,0 +1,152 @@
+package dev.mizan.pricing.lowest;
+
+import static dev.mizan.pricing.pipeline.TestShop.NOW;
+import static dev.mizan.pricing.pipeline.TestShop.SHOP;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mizan.common.definition.Tenure;
+import dev.mizan.common.facts.RuleHistory;
+import dev.mizan.common.promotion.Rule;
+import dev.mizan.pricing.catalogue.Product;
+import dev.mizan.pricing.pipeline.TestShop;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Now is Wednesday 10 June 2026, noon on the shop's clock. Versions are given oldest first. */
+class LowestPriceTest {
+  private final List<Tenure<Product>> product = new ArrayList<>();
+  private final List<RuleHistory.Version> rules = new ArrayList<>();
+
+  @Test
+  void aPriceThatNeverChangedIsItsOwnLowest() {
+    price(100, 5);
+
+    assertThat(lowest()).isEqualTo(100);
+  }
+
+  @Test
+  void raisingThePriceJustBeforeASaleDoesNotHideTheEarlierOne() {
+    price(70, 90);
+    price(100, 12);
+    rule("percentOff:20", "", 10, null);
+
+    assertThat(lowest()).isEqualTo(70);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"129, 70", "130, 100"})
+  void theThirtyDaysEndWhereTheReductionBeganHoweverLongAgo(int raisedDaysAgo, long expected) {
+    price(70, 300);
+    price(100, raisedDaysAgo);
+    rule("percentOff:20", "", 100, null);
+
+    assertThat(lowest()).isEqualTo(expected);
+  }
+
+  @Test
+  void aRuleThatWasDeletedSinceStillCounts() {
+    price(100, 90);
+    rule("percentOff:50", "", 20, 18);
+    rule("percentOff:10", "", 1, null);
+
+    assertThat(lowest()).isEqualTo(50);
+  }
+
+  @Test
+  void aRuleCountsFromItsStartToItsEndButNeverBeforeItWasSaved() {
+    price(100, 90);
+    rule("percentOff:60", "startAt:'2026-05-20', endAt:'2026-05-21',", 5, null);
+    rule("percentOff:30", "startAt:'2026-06-01', endAt:'2026-06-02',", 40, null);
+
+    assertThat(lowest()).isEqualTo(70);
+  }
+
+  @Test
+  void lastWeeksHappyHourIsThePriorPriceOfThisWeeks() {
+    price(100, 90);
+    rule("percentOff:25", "schedule:{days:['WED'], from:'11:00', to:'13:00'},", 8, null);
+
+    assertThat(lowest()).isEqualTo(75);
+  }
+
+  @Test
+  void theFirstHappyHourHasTheFullPriceBeforeIt() {
+    price(100, 90);
+    rule("percentOff:25", "schedule:{days:['WED'], from:'11:00', to:'13:00'},", 6, null);
+
+    assertThat(lowest()).isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"couponCode:'VIP'", "accountType:'wholesale'", "minQty:2", "brandId:'x'"})
+  void aPriceThatWasNotForEveryoneDoesNotCount(String condition) {
+    price(100, 90);
+    rule("percentOff:50", "conditions:{" + condition + "},", 20, 10);
+
+    assertThat(lowest()).isEqualTo(100);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"29, 100", "31, 80"})
+  void aCutOfTheListPriceIsAReductionForThirtyDays(int cutDaysAgo, long expected) {
+    price(100, 200);
+    price(80, cutDaysAgo);
+
+    assertThat(lowest()).isEqualTo(expected);
+  }
+
+  @Test
+  void aProductThatWasOnlyEverReducedWasNeverSoldAtItsListPrice() {
+    rule("percentOff:20", "", 50, null);
+    price(100, 10);
+
+    assertThat(lowest()).isEqualTo(80);
+  }
+
+  private void price(int amount, int daysAgo) {
+    String json = "{title:'Mug', variants:[{id:'v', prices:[{amount:" + amount + "}]}]}";
+    if (!product.isEmpty()) {
+      Tenure<Product> last = product.get(0);
+      product.set(0, new Tenure<>(last.createdAt(), last.from(), ago(daysAgo), last.value()));
+    }
+    product.add(
+        0,
+        new Tenure<>(NOW, ago(daysAgo), null, TestShop.read(TestShop.json(json), Product.class)));
+  }
+
+  private void rule(String effect, String fields, int savedDaysAgo, Integer deletedDaysAgo) {
+    Rule rule =
+        TestShop.read(TestShop.json("{" + fields + "effects:{" + effect + "}}"), Rule.class);
+    rules.add(
+        new RuleHistory.Version(
+            ago(savedDaysAgo),
+            deletedDaysAgo == null ? null : ago(deletedDaysAgo),
+            rule.terms("r" + rules.size(), ago(savedDaysAgo), SHOP)));
+  }
+
+  private long lowest() {
+    TestShop shop = new TestShop();
+    PriceTimeline timeline =
+        new PriceTimeline(
+            product.get(0).value().articles("p", SHOP).get(0),
+            SHOP.currency(),
+            product,
+            rules,
+            new TreeMap<>(Map.of(Instant.MIN, shop.facts().policy())),
+            shop,
+            SHOP);
+    return LowestPrice.of(timeline, NOW).orElseThrow() / 100;
+  }
+
+  private static Instant ago(int days) {
+    return NOW.minus(Duration.ofDays(days));
+  }
+}
