@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 public final class Carts {
   public static final String COLLECTION = "carts";
   private static final int FORMAT = 1;
+  private static final String POINTS = "points";
 
   private final MongoCollection<Document> carts;
   private final Clock clock;
@@ -68,6 +69,17 @@ public final class Carts {
     }
   }
 
+  public void rememberPoints(String customerId, long points) {
+    carts.updateOne(
+        Filters.eq(customerId),
+        Updates.combine(Updates.set("format", FORMAT), Updates.set(POINTS, points)),
+        new UpdateOptions().upsert(true));
+  }
+
+  public void forgetPoints(String customerId) {
+    carts.updateOne(Filters.eq(customerId), Updates.unset(POINTS));
+  }
+
   private Bson edit(Map<String, Integer> quantities) {
     List<Document> items = new ArrayList<>();
     quantities.forEach(
@@ -90,6 +102,7 @@ public final class Carts {
                     new StoredCart.Entry(item.getString("variantId"), item.getInteger("quantity")))
             .toList(),
         cart.get("revision", 0L),
-        cart.getString("unpaidOrderId"));
+        cart.getString("unpaidOrderId"),
+        cart.get(POINTS, 0L));
   }
 }

@@ -8,8 +8,10 @@ import org.jspecify.annotations.Nullable;
  *
  * @param revision rises with every edit of the items
  * @param unpaidOrderId the order last made from it, whose holds a quote of it counts as free
+ * @param points to pay with, where a request names none
  */
-public record StoredCart(List<Entry> items, long revision, @Nullable String unpaidOrderId) {
+public record StoredCart(
+    List<Entry> items, long revision, @Nullable String unpaidOrderId, long points) {
 
   public record Entry(String variantId, int quantity) {}
 

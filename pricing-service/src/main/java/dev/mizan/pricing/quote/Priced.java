@@ -2,6 +2,7 @@ package dev.mizan.pricing.quote;
 
 import dev.mizan.pricing.cart.StoredCart;
 import dev.mizan.pricing.pipeline.Quote;
+import dev.mizan.pricing.points.Tender;
 import dev.mizan.pricing.shipping.Delivery;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -12,4 +13,9 @@ import org.jspecify.annotations.Nullable;
  * @param storedCart the cart that was priced, or null where the request had its own items
  */
 public record Priced(
-    Quote quote, QuoteView view, Delivery delivery, @Nullable StoredCart storedCart, Instant at) {}
+    Quote quote,
+    Tender tender,
+    QuoteView view,
+    Delivery delivery,
+    @Nullable StoredCart storedCart,
+    Instant at) {}

@@ -6,6 +6,8 @@ import dev.mizan.pricing.pipeline.EnteredCode;
 import dev.mizan.pricing.pipeline.Pipeline;
 import dev.mizan.pricing.pipeline.Quote;
 import dev.mizan.pricing.pipeline.QuotedLine;
+import dev.mizan.pricing.points.PointsView;
+import dev.mizan.pricing.points.Tender;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -36,6 +38,10 @@ public record QuoteView(
     long totalAfterVatMinor,
     BigDecimal total,
     long totalMinor,
+    @Schema(description = "Null while the loyalty service is down, and in a simulation")
+        @Nullable PointsView points,
+    @Schema(description = "The total less what points pay") BigDecimal amountDue,
+    long amountDueMinor,
     List<ItemView> items,
     List<GiftView> gifts,
     MetaView meta) {
@@ -46,18 +52,20 @@ public record QuoteView(
 
   public record CouponStep<N>(@Nullable String code, N amount) {}
 
-  public static QuoteView of(Quote quote) {
-    return of(quote, null);
+  public static QuoteView of(Quote quote, Tender tender) {
+    return of(quote, tender, null);
   }
 
   /** With the verdicts of {@link Pipeline#explain}. */
   public static QuoteView explained(Quote quote) {
     return of(
         quote,
+        Tender.inCash(quote),
         quote.verdicts().stream().map(each -> ExplanationView.of(each, quote.currency())).toList());
   }
 
-  private static QuoteView of(Quote quote, @Nullable List<ExplanationView> explanation) {
+  private static QuoteView of(
+      Quote quote, Tender tender, @Nullable List<ExplanationView> explanation) {
     Currency currency = quote.currency();
     BigDecimal total = Money.major(quote.total(), currency);
     long beforeVat = quote.total() - quote.vat();
@@ -85,6 +93,9 @@ public record QuoteView(
         quote.total(),
         total,
         quote.total(),
+        tender.view(),
+        Money.major(tender.amountDue(), currency),
+        tender.amountDue(),
         items,
         quote.gifts().stream().map(GiftView::of).toList(),
         MetaView.of(quote, explanation));

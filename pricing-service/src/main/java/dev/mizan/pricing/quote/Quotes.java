@@ -1,10 +1,12 @@
 package dev.mizan.pricing.quote;
 
 import dev.mizan.common.access.Caller;
+import dev.mizan.common.loyalty.PointsQuery;
 import dev.mizan.common.store.Blocking;
 import dev.mizan.pricing.cart.Carts;
 import dev.mizan.pricing.cart.Item;
 import dev.mizan.pricing.cart.StoredCart;
+import dev.mizan.pricing.points.PointsDesk;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -17,11 +19,13 @@ public final class Quotes {
   private final Enquiries enquiries;
   private final Gatherer gatherer;
   private final Carts carts;
+  private final PointsDesk pointsDesk;
 
-  Quotes(Enquiries enquiries, Gatherer gatherer, Carts carts) {
+  Quotes(Enquiries enquiries, Gatherer gatherer, Carts carts, PointsDesk pointsDesk) {
     this.enquiries = enquiries;
     this.gatherer = gatherer;
     this.carts = carts;
+    this.pointsDesk = pointsDesk;
   }
 
   /** A request with its own items never reads the store, and never leaves the event loop. */
@@ -43,16 +47,26 @@ public final class Quotes {
       @Nullable StoredCart stored,
       @Nullable String freedOrderId) {
     List<Item> items = stored == null ? Objects.requireNonNull(request.items()) : stored.asItems();
+    long points =
+        Objects.requireNonNullElse(request.points(), stored == null ? 0 : stored.points());
+    PointsQuery customer = new PointsQuery(caller.sub(), freedOrderId);
     return enquiries
         .of(request, items, caller.sub(), caller.accountType())
-        .chain(enquiry -> answer(enquiry.freeing(freedOrderId), stored));
+        .chain(enquiry -> answer(enquiry.freeing(freedOrderId), stored, customer, points));
   }
 
-  private Uni<Priced> answer(Enquiry enquiry, @Nullable StoredCart stored) {
-    return gatherer
-        .quote(enquiry)
+  private Uni<Priced> answer(
+      Enquiry enquiry, @Nullable StoredCart stored, PointsQuery customer, long points) {
+    return pointsDesk
+        .alongside(gatherer.quote(enquiry), customer, points)
         .map(
-            quote ->
-                new Priced(quote, QuoteView.of(quote), enquiry.delivery(), stored, enquiry.at()));
+            paid ->
+                new Priced(
+                    paid.quote(),
+                    paid.tender(),
+                    QuoteView.of(paid.quote(), paid.tender()),
+                    enquiry.delivery(),
+                    stored,
+                    enquiry.at()));
   }
 }
