@@ -15,6 +15,10 @@ public sealed interface Answer<T> {
         : onFailure.apply(((Failed<T>) this).failure());
   }
 
+  default <R> Answer<R> map(Function<T, R> change) {
+    return fold(value -> new Ok<>(change.apply(value)), Failed::new);
+  }
+
   /** The value, or else the error page. */
   default T orThrow() {
     return fold(

@@ -8,11 +8,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -28,7 +28,7 @@ public final class Form {
   private final Words words;
   private final Map<String, List<String>> values;
   private final Map<String, String> errors = new LinkedHashMap<>();
-  private final List<String> alerts = new ArrayList<>();
+  private final Set<String> alerts = new LinkedHashSet<>();
 
   public Form(Words words, Map<String, List<String>> values) {
     this.words = words;
@@ -135,6 +135,15 @@ public final class Form {
     return this;
   }
 
+  /** Puts a failure beside the one field that it is about. */
+  public Form refuse(String name, Failure failure) {
+    if (!failure.problems().isEmpty()) {
+      return refuse(failure);
+    }
+    errors.putIfAbsent(name, failure.explain(words));
+    return this;
+  }
+
   public @Nullable String error(String name) {
     return errors.get(name);
   }
@@ -144,7 +153,7 @@ public final class Form {
   }
 
   public List<String> alerts() {
-    return Collections.unmodifiableList(alerts);
+    return List.copyOf(alerts);
   }
 
   public boolean isValid() {

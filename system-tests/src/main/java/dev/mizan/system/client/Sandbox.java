@@ -97,6 +97,15 @@ public final class Sandbox {
     return parts().stream().filter(part -> part.name().matches(service + "(-\\d+)?")).toList();
   }
 
+  /** Returns once every replica has every definition so far, which an admin read ensures. */
+  public void settleDefinitions() {
+    Api merchant = merchant();
+    replicas("pricing-service")
+        .forEach(part -> part.direct(merchant).get("/admin/settings").data());
+    replicas("coupon-service")
+        .forEach(part -> part.direct(merchant).get("/admin/coupons?limit=1").data());
+  }
+
   /** What the gateway's health check is waiting for. */
   public List<String> notReady() {
     Response health = gateway().get("/health");

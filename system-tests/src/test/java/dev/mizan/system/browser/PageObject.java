@@ -27,6 +27,10 @@ public class PageObject {
         .hasText(Pattern.compile("(^|[^0-9٠-٩.,٫٬])" + digits + "($|[^0-9٠-٩.,٫٬]|[.,](\\s|$))"));
   }
 
+  public Visitor visitor() {
+    return visitor;
+  }
+
   public Locator part(String testId) {
     return page.getByTestId(testId);
   }

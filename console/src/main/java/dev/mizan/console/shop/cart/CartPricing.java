@@ -1,0 +1,102 @@
+package dev.mizan.console.shop.cart;
+
+import dev.mizan.console.api.Answer;
+import dev.mizan.console.api.Api;
+import dev.mizan.console.api.Failure;
+import dev.mizan.console.api.Refused;
+import dev.mizan.console.shop.catalogue.Product;
+import dev.mizan.console.shop.quote.Item;
+import dev.mizan.console.shop.quote.Line;
+import dev.mizan.console.shop.quote.Quote;
+import dev.mizan.console.shop.quote.ShippingMode;
+import dev.mizan.console.visit.Visit;
+import jakarta.inject.Singleton;
+import java.math.BigDecimal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Asks the API what a cart costs before any shipping is chosen. */
+@Singleton
+class CartPricing {
+  private static final PricedCart EMPTY =
+      new PricedCart(List.of(), List.of(), BigDecimal.ZERO, null);
+
+  /** Without items, a quote is of the stored cart. */
+  record Asking(ShippingMode shippingMode, @Nullable List<Item> items, long points) {}
+
+  record PublicCart(List<PublicLine> items, BigDecimal total) {}
+
+  record PublicLine(
+      String productId,
+      String variantId,
+      long quantity,
+      BigDecimal originalPrice,
+      BigDecimal finalPrice,
+      BigDecimal lineTotal,
+      @Nullable String badge) {}
+
+  private final Api api;
+  private final Visit visit;
+
+  CartPricing(Api api, Visit visit) {
+    this.api = api;
+    this.visit = visit;
+  }
+
+  PricedCart price(List<Item> items) {
+    if (items.isEmpty()) {
+      return EMPTY;
+    }
+    return ask(visit.isSignedIn() ? null : items)
+        .fold(priced -> priced, failure -> priceTheRest(items, failure));
+  }
+
+  private PricedCart priceTheRest(List<Item> items, Failure failure) {
+    if (!failure.is("ITEM_UNAVAILABLE")) {
+      throw new Refused(failure);
+    }
+    List<String> gone = failure.details().findValuesAsText("variantId");
+    List<Item> rest = items.stream().filter(item -> !gone.contains(item.variantId())).toList();
+    return (rest.isEmpty() ? EMPTY : ask(rest).orThrow()).besides(gone);
+  }
+
+  private Answer<PricedCart> ask(@Nullable List<Item> items) {
+    Asking asking = new Asking(ShippingMode.STORE_PICKUP, items, 0);
+    if (visit.isSignedIn()) {
+      return api.post("/checkout/quote")
+          .body(asking)
+          .as(Quote.class)
+          .map(quote -> new PricedCart(quote.items(), List.of(), quote.total(), quote));
+    }
+    return api.post("/pricing/cart")
+        .body(asking)
+        .as(PublicCart.class)
+        .map(
+            cart ->
+                new PricedCart(
+                    cart.items().stream().map(this::titled).toList(),
+                    List.of(),
+                    cart.total(),
+                    null));
+  }
+
+  private Line titled(PublicLine line) {
+    Product product = api.get("/products/{}", line.productId()).as(Product.class).orThrow();
+    return new Line(
+        line.productId(),
+        line.variantId(),
+        product.variants().stream()
+            .filter(variant -> variant.id().equals(line.variantId()))
+            .map(Product.Variant::label)
+            .findFirst()
+            .orElse(null),
+        product.title(),
+        product.titleHe(),
+        product.titleAr(),
+        line.quantity(),
+        line.originalPrice(),
+        line.finalPrice(),
+        line.lineTotal(),
+        line.badge());
+  }
+}

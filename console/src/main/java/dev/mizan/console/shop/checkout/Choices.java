@@ -1,0 +1,72 @@
+package dev.mizan.console.shop.checkout;
+
+import dev.mizan.console.form.Form;
+import dev.mizan.console.shop.quote.Address;
+import dev.mizan.console.shop.quote.ShippingMode;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the customer chose: the body of a quote, and of the checkout that follows it. It has no
+ * items, so both work on the stored cart.
+ */
+record Choices(
+    ShippingMode shippingMode,
+    @Nullable String deliveryAreaId,
+    @Nullable Address address,
+    @Nullable String pickupPointId,
+    @Nullable String couponCode,
+    boolean declineGifts,
+    long points,
+    @Nullable Long expectedTotalMinor) {
+
+  /** The area alone sets the fee, so the fee can be shown before the address is typed. */
+  private static final Address ANY_ADDRESS =
+      new Address("-", "-", "-", "-", null, null, null, null, null);
+
+  static Choices toQuote(Form form) {
+    return read(form, ANY_ADDRESS, null);
+  }
+
+  static Choices toOrder(Form form) {
+    form.require("expectedTotalMinor");
+    return read(form, typedAddress(form), form.whole("expectedTotalMinor"));
+  }
+
+  private static Choices read(Form form, Address address, @Nullable Long expectedTotalMinor) {
+    ShippingMode mode =
+        Arrays.stream(ShippingMode.values())
+            .filter(each -> form.holds("shippingMode", each))
+            .findFirst()
+            .orElse(ShippingMode.STORE_PICKUP);
+    boolean delivered = mode == ShippingMode.DELIVERY;
+    return new Choices(
+        mode,
+        delivered ? form.text("deliveryAreaId") : null,
+        delivered ? address : null,
+        mode == ShippingMode.PICKUP_POINT ? form.text("pickupPointId") : null,
+        form.error("couponCode") == null ? form.text("couponCode") : null,
+        form.checked("declineGifts"),
+        points(form),
+        expectedTotalMinor);
+  }
+
+  /** Never left out, since the API would then use a number that it remembers for the cart. */
+  private static long points(Form form) {
+    Long typed = form.whole("points");
+    return typed == null || form.error("points") != null ? 0 : typed;
+  }
+
+  private static Address typedAddress(Form form) {
+    return new Address(
+        form.text("address.fullName"),
+        form.text("address.phone"),
+        form.text("address.city"),
+        form.text("address.street"),
+        form.text("address.building"),
+        form.text("address.floor"),
+        form.text("address.apartment"),
+        form.text("address.entrance"),
+        form.text("address.notes"));
+  }
+}

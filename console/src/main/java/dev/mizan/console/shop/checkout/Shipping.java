@@ -1,0 +1,48 @@
+package dev.mizan.console.shop.checkout;
+
+import dev.mizan.console.form.Form;
+import dev.mizan.console.shop.quote.ShippingMode;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The ways of shipping that the shop offers now. */
+public record Shipping(List<Option> deliveryAreas, List<Option> pickupPoints) {
+  public record Option(
+      String id,
+      String name,
+      @Nullable String nameHe,
+      @Nullable String nameAr,
+      BigDecimal fee,
+      String currency) {}
+
+  Shipping in(String currency) {
+    return new Shipping(in(currency, deliveryAreas), in(currency, pickupPoints));
+  }
+
+  /** Makes the form's choices ones that are offered, so that the page and its quote agree. */
+  void settle(Form form) {
+    List<ShippingMode> modes = new ArrayList<>();
+    if (!deliveryAreas.isEmpty()) {
+      modes.add(ShippingMode.DELIVERY);
+      keepOrFirst(form, "deliveryAreaId", deliveryAreas.stream().map(Option::id).toList());
+    }
+    if (!pickupPoints.isEmpty()) {
+      modes.add(ShippingMode.PICKUP_POINT);
+      keepOrFirst(form, "pickupPointId", pickupPoints.stream().map(Option::id).toList());
+    }
+    modes.add(ShippingMode.STORE_PICKUP);
+    keepOrFirst(form, "shippingMode", modes);
+  }
+
+  private static void keepOrFirst(Form form, String field, List<?> offered) {
+    if (offered.stream().noneMatch(choice -> form.holds(field, choice))) {
+      form.set(field, offered.get(0));
+    }
+  }
+
+  private static List<Option> in(String currency, List<Option> options) {
+    return options.stream().filter(option -> option.currency().equals(currency)).toList();
+  }
+}
