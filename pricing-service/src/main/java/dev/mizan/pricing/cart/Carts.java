@@ -27,6 +27,7 @@ public final class Carts {
   public static final String COLLECTION = "carts";
   private static final int FORMAT = 1;
   private static final String POINTS = "points";
+  private static final String ORDER = "unpaidOrderId";
 
   private final MongoCollection<Document> carts;
   private final Clock clock;
@@ -80,6 +81,31 @@ public final class Carts {
     carts.updateOne(Filters.eq(customerId), Updates.unset(POINTS));
   }
 
+  /** Names the cart's latest order, unless the cart has changed since it was read. */
+  public boolean link(String customerId, StoredCart read, String orderId) {
+    Bson asRead =
+        Filters.and(
+            Filters.eq(customerId),
+            Filters.eq("revision", read.revision()),
+            Filters.eq(ORDER, read.unpaidOrderId()));
+    return carts.updateOne(asRead, Updates.set(ORDER, orderId)).getMatchedCount() == 1;
+  }
+
+  /**
+   * Frees the cart of an order that was confirmed, forgets its points, and empties it unless the
+   * customer has filled it anew.
+   *
+   * @param revision the one that the order was made from
+   */
+  public void emptyFor(String customerId, String orderId, long revision) {
+    Bson linked = Filters.and(Filters.eq(customerId), Filters.eq(ORDER, orderId));
+    Bson freed = Updates.combine(Updates.unset(ORDER), Updates.unset(POINTS));
+    Bson unedited = Filters.and(linked, Filters.eq("revision", revision));
+    if (carts.updateOne(unedited, Updates.combine(freed, edit(Map.of()))).getMatchedCount() == 0) {
+      carts.updateOne(linked, freed);
+    }
+  }
+
   private Bson edit(Map<String, Integer> quantities) {
     List<Document> items = new ArrayList<>();
     quantities.forEach(
@@ -102,7 +128,7 @@ public final class Carts {
                     new StoredCart.Entry(item.getString("variantId"), item.getInteger("quantity")))
             .toList(),
         cart.get("revision", 0L),
-        cart.getString("unpaidOrderId"),
+        cart.getString(ORDER),
         cart.get(POINTS, 0L));
   }
 }

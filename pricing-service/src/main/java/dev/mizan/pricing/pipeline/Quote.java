@@ -55,6 +55,26 @@ public record Quote(
     return Optional.empty();
   }
 
+  /** Gifts change no amount, so a checkout can cut them to the stock that it found. */
+  public Quote withGifts(List<Gift> granted, List<GiftWarning> warnings) {
+    return new Quote(
+        currency,
+        policy,
+        lines,
+        subtotal,
+        discounts,
+        shipping,
+        vat,
+        total,
+        code,
+        offers,
+        granted,
+        warnings,
+        stockNeeded,
+        hints,
+        verdicts);
+  }
+
   /** The warnings for which a checkout is refused. */
   public List<GiftWarning> giftsOutOfStock() {
     return giftWarnings.stream()

@@ -12,11 +12,9 @@ import dev.mizan.common.store.Blocking;
 import dev.mizan.pricing.pipeline.Cart;
 import dev.mizan.pricing.pipeline.Facts;
 import dev.mizan.pricing.pipeline.Quote;
-import io.quarkus.arc.All;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
-import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -28,11 +26,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Gatherer {
   private final Neighbours neighbours;
-  private final List<OrderHistory> histories;
+  private final OrderHistory history;
 
-  Gatherer(Neighbours neighbours, @All List<OrderHistory> histories) {
+  Gatherer(Neighbours neighbours, OrderHistory history) {
     this.neighbours = neighbours;
-    this.histories = histories;
+    this.history = history;
   }
 
   public Uni<Quote> quote(Enquiry enquiry) {
@@ -84,8 +82,7 @@ public final class Gatherer {
     if (customerId == null || coupon == null || !coupon.firstOrderOnly()) {
       return Uni.createFrom().item(facts);
     }
-    return Blocking.call(() -> histories.stream().anyMatch(orders -> orders.hasOrdered(customerId)))
-        .map(facts::withOrderedBefore);
+    return Blocking.call(() -> history.hasOrdered(customerId)).map(facts::withOrderedBefore);
   }
 
   /** Stock changes no price, so one more round always settles the quote. */

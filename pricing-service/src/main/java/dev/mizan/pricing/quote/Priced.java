@@ -18,4 +18,10 @@ public record Priced(
     QuoteView view,
     Delivery delivery,
     @Nullable StoredCart storedCart,
-    Instant at) {}
+    Instant at) {
+
+  /** For a quote with the same amounts. */
+  public Priced withQuote(Quote amended) {
+    return new Priced(amended, tender, QuoteView.of(amended, tender), delivery, storedCart, at);
+  }
+}

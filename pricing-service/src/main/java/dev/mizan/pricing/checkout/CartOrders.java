@@ -1,0 +1,104 @@
+package dev.mizan.pricing.checkout;
+
+import dev.mizan.common.api.ApiError;
+import dev.mizan.pricing.cart.Carts;
+import dev.mizan.pricing.cart.StoredCart;
+import dev.mizan.pricing.lifecycle.OrderMoves;
+import dev.mizan.pricing.order.CancelReason;
+import dev.mizan.pricing.order.Fates;
+import dev.mizan.pricing.order.Lifecycle;
+import dev.mizan.pricing.order.LooseEnds;
+import dev.mizan.pricing.order.Order;
+import dev.mizan.pricing.order.Orders;
+import dev.mizan.pricing.order.Stage;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps a stored cart to one live order. The cart names its latest order, a checkout may only
+ * replace that name once the order is dead, and only one of several racing checkouts can.
+ */
+@Singleton
+final class CartOrders {
+  /** How old a twin that is still being placed must be before it is undone. */
+  private static final Duration TWIN_PATIENCE = Duration.ofSeconds(8);
+
+  private static final Duration POLL = Duration.ofMillis(25);
+
+  private final Carts carts;
+  private final Orders orders;
+  private final Fates fates;
+  private final OrderMoves moves;
+  private final LooseEnds looseEnds;
+  private final Clock clock;
+
+  CartOrders(
+      Carts carts, Orders orders, Fates fates, OrderMoves moves, LooseEnds looseEnds, Clock clock) {
+    this.carts = carts;
+    this.orders = orders;
+    this.fates = fates;
+    this.moves = moves;
+    this.looseEnds = looseEnds;
+    this.clock = clock;
+  }
+
+  /** The cart, once the order that it names is unpaid or dead. */
+  StoredCart settled(String customerId) {
+    while (true) {
+      StoredCart cart = carts.read(customerId);
+      Order latest = latestOf(cart);
+      if (latest != null && latest.stage() == Stage.PLACING) {
+        outwait(latest);
+      } else if (latest != null && latest.wasConfirmed()) {
+        looseEnds.emptyCartOf(latest);
+      } else {
+        return cart;
+      }
+    }
+  }
+
+  /** Cancels the cart's order and frees its holds. Returns false where it has just been paid. */
+  boolean cancelUnpaid(StoredCart cart) {
+    Order latest = latestOf(cart);
+    if (latest == null) {
+      return true;
+    }
+    Order after = moves.cancelUnpaid(latest, CancelReason.REPLACED);
+    if (after.waitsForStripe()) {
+      throw new ApiError(
+          409,
+          "ORDER_STATE",
+          "The payment of this cart's order " + after.id() + " is being processed");
+    }
+    looseEnds.tie(after);
+    return !after.wasConfirmed();
+  }
+
+  /** Makes the order the cart's own, or undoes it where the cart is no longer as it was read. */
+  boolean claim(StoredCart cart, Order order) {
+    if (carts.link(order.customerId(), cart, order.id())) {
+      return true;
+    }
+    orders.change(order, (seen, now) -> Lifecycle.undo(seen, false, now));
+    return false;
+  }
+
+  private void outwait(Order twin) {
+    while (fates.of(List.of(twin.id())).values().stream()
+        .anyMatch(at -> at.stage() == Stage.PLACING)) {
+      if (clock.instant().isAfter(twin.createdAt().plus(TWIN_PATIENCE))) {
+        moves.undo(twin);
+      } else {
+        LockSupport.parkNanos(POLL.toNanos());
+      }
+    }
+  }
+
+  private @Nullable Order latestOf(StoredCart cart) {
+    return cart.unpaidOrderId() == null ? null : orders.find(cart.unpaidOrderId()).orElse(null);
+  }
+}

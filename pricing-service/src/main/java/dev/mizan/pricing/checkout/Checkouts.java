@@ -1,0 +1,97 @@
+package dev.mizan.pricing.checkout;
+
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.idempotency.Operation;
+import dev.mizan.pricing.cart.StoredCart;
+import dev.mizan.pricing.lifecycle.OrderMoves;
+import dev.mizan.pricing.order.LooseEnds;
+import dev.mizan.pricing.order.Order;
+import dev.mizan.pricing.order.OrderView;
+import dev.mizan.pricing.order.Orders;
+import dev.mizan.pricing.quote.Priced;
+import dev.mizan.pricing.quote.Quotes;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Turns a request into an order: prices it, writes it hidden, and has it placed. It blocks. */
+@Singleton
+final class Checkouts {
+  /** Each round that is lost was won by another checkout of the same cart. */
+  private static final int MOST_ROUNDS = 40;
+
+  private final Quotes quotes;
+  private final Drafting drafting;
+  private final CartOrders cartOrders;
+  private final UnpaidOrders unpaid;
+  private final Placing placing;
+  private final Orders orders;
+  private final OrderMoves moves;
+  private final LooseEnds looseEnds;
+
+  Checkouts(
+      Quotes quotes,
+      Drafting drafting,
+      CartOrders cartOrders,
+      UnpaidOrders unpaid,
+      Placing placing,
+      Orders orders,
+      OrderMoves moves,
+      LooseEnds looseEnds) {
+    this.quotes = quotes;
+    this.drafting = drafting;
+    this.cartOrders = cartOrders;
+    this.unpaid = unpaid;
+    this.placing = placing;
+    this.orders = orders;
+    this.moves = moves;
+    this.looseEnds = looseEnds;
+  }
+
+  OrderView run(CheckoutRequest request, Operation operation) {
+    Optional<Order> earlier = operation.resumed() ? orders.find(operation.id()) : Optional.empty();
+    if (earlier.isEmpty()) {
+      return afresh(request, operation);
+    }
+    Order order = moves.undo(earlier.get());
+    if (order.stage().isShown()) {
+      return OrderView.of(looseEnds.tryToTie(order));
+    }
+    // What the earlier try still holds would stand in this one's way.
+    looseEnds.tie(order);
+    return afresh(request, operation.renew());
+  }
+
+  private OrderView afresh(CheckoutRequest request, Operation first) {
+    String customerId = request.caller().sub();
+    Operation operation = first;
+    for (int round = 0; round < MOST_ROUNDS; round++) {
+      StoredCart cart = request.body().items() == null ? cartOrders.settled(customerId) : null;
+      Priced priced =
+          quotes
+              .price(
+                  request.body(),
+                  request.caller(),
+                  cart,
+                  cart == null ? null : cart.unpaidOrderId())
+              .await()
+              .indefinitely();
+      Refusals.check(priced, request.body());
+      drafting.requirePayable(request, priced);
+      // Only now, so that a request that is refused costs the customer no order.
+      if (cart != null && !cartOrders.cancelUnpaid(cart)) {
+        continue;
+      }
+      unpaid.requireRoom(customerId);
+      Order order = drafting.order(operation.id(), request, priced);
+      if (!orders.insert(order)) {
+        throw new ApiError(
+            409, "IDEMPOTENCY_IN_FLIGHT", "An earlier try under this key is still being handled");
+      }
+      if (cart == null || cartOrders.claim(cart, order)) {
+        return placing.place(order, priced, request);
+      }
+      operation = operation.renew();
+    }
+    throw ApiError.conflict("The cart is being changed or checked out by another request");
+  }
+}

@@ -1,0 +1,62 @@
+package dev.mizan.pricing.checkout;
+
+import dev.mizan.common.money.Money;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.pricing.cart.StoredCart;
+import dev.mizan.pricing.order.Order;
+import dev.mizan.pricing.order.PaymentMethod;
+import dev.mizan.pricing.order.Placement;
+import dev.mizan.pricing.order.Purchase;
+import dev.mizan.pricing.quote.Priced;
+import dev.mizan.pricing.settings.Settings;
+import dev.mizan.pricing.stripe.StripeSessions;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** Makes the hidden order that a priced request starts as. */
+@Singleton
+final class Drafting {
+  private final Settings settings;
+  private final StripeSessions stripe;
+  private final Shop shop;
+  private final Clock clock;
+
+  Drafting(Settings settings, StripeSessions stripe, Shop shop, Clock clock) {
+    this.settings = settings;
+    this.stripe = stripe;
+    this.shop = shop;
+    this.clock = clock;
+  }
+
+  void requirePayable(CheckoutRequest request, Priced priced) {
+    long due = priced.tender().amountDue();
+    if (request.method() == PaymentMethod.STRIPE && due > 0) {
+      stripe.requireChargeable(new Money(due, priced.quote().currency()));
+    }
+  }
+
+  Order order(String id, CheckoutRequest request, Priced priced) {
+    Purchase purchase = Purchases.of(priced, request);
+    Instant now = clock.instant();
+    StoredCart cart = priced.storedCart();
+    Placement placement =
+        new Placement(
+            request.caller().sub(),
+            request.method(),
+            now,
+            purchase.amountDue() == 0 ? null : expiry(request.method(), now),
+            cart == null ? null : cart.revision());
+    return Order.begin(id, placement, purchase, Purchases.claims(priced));
+  }
+
+  private @Nullable Instant expiry(PaymentMethod method, Instant now) {
+    Instant wanted = settings.current().holdTtl().after(now, shop.zone());
+    return switch (method) {
+      case COD -> null;
+      case EXTERNAL -> wanted;
+      case STRIPE -> StripeSessions.expiry(now, wanted);
+    };
+  }
+}

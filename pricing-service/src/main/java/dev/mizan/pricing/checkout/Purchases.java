@@ -1,0 +1,121 @@
+package dev.mizan.pricing.checkout;
+
+import dev.mizan.common.holds.CouponClaim;
+import dev.mizan.common.holds.GiftClaim;
+import dev.mizan.common.holds.PointsClaim;
+import dev.mizan.common.holds.PromotionsClaim;
+import dev.mizan.common.loyalty.PointsPayment;
+import dev.mizan.common.money.Exact;
+import dev.mizan.common.text.CodePoints;
+import dev.mizan.pricing.order.Claims;
+import dev.mizan.pricing.order.Purchase;
+import dev.mizan.pricing.pipeline.AppliedOffer;
+import dev.mizan.pricing.pipeline.EnteredCode;
+import dev.mizan.pricing.pipeline.Judged;
+import dev.mizan.pricing.pipeline.Kind;
+import dev.mizan.pricing.pipeline.Quote;
+import dev.mizan.pricing.pipeline.QuotedLine;
+import dev.mizan.pricing.quote.Priced;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** Reads out of a quote what its order keeps, and what it must hold. Pure. */
+final class Purchases {
+  private Purchases() {}
+
+  static Purchase of(Priced priced, CheckoutRequest request) {
+    Quote quote = priced.quote();
+    return new Purchase(
+        quote.currency(),
+        quote.lines().stream()
+            .map(Purchases::line)
+            .sorted(Comparator.comparing(Purchase.Line::variantId, CodePoints.ORDER))
+            .toList(),
+        quote.shipping().total(),
+        quote.shipping().vat(),
+        quote.total(),
+        quote.vat(),
+        points(priced),
+        quote.applied().stream().map(judged -> applied(judged, quote)).toList(),
+        new Purchase.Request(
+            request.caller().accountType(),
+            request.body().couponCode(),
+            quote.shipping().listedFee(),
+            request.body().declineGifts()));
+  }
+
+  private static Purchase.Points points(Priced priced) {
+    PointsPayment payment = priced.tender().payment();
+    return new Purchase.Points(payment.used(), payment.value(), priced.tender().settingsVersion());
+  }
+
+  static Claims claims(Priced priced) {
+    Quote quote = priced.quote();
+    long points = points(priced).used();
+    return new Claims(
+        points == 0 ? null : new PointsClaim(points),
+        promotions(quote),
+        quote.gifts().isEmpty() ? null : gifts(quote),
+        coupon(quote));
+  }
+
+  static GiftClaim gifts(Quote quote) {
+    return new GiftClaim(
+        quote.gifts().stream().map(gift -> new GiftClaim.Item(gift.key(), gift.qty())).toList());
+  }
+
+  private static @Nullable PromotionsClaim promotions(Quote quote) {
+    Set<String> rules = new TreeSet<>();
+    List<PromotionsClaim.Spend> campaigns = new ArrayList<>();
+    List<PromotionsClaim.Spend> offers = new ArrayList<>();
+    for (Judged judged : quote.applied()) {
+      switch (judged.kind()) {
+        case RULE -> rules.add(judged.id());
+        case CAMPAIGN -> campaigns.add(new PromotionsClaim.Spend(judged.id(), judged.discount()));
+        case OFFER -> offers.add(new PromotionsClaim.Spend(judged.id(), judged.discount()));
+        case COUPON, GIFT -> {}
+      }
+    }
+    return rules.isEmpty() && campaigns.isEmpty() && offers.isEmpty()
+        ? null
+        : new PromotionsClaim(rules, campaigns, offers, quote.currency());
+  }
+
+  private static @Nullable CouponClaim coupon(Quote quote) {
+    EnteredCode entered = quote.code();
+    if (entered == null || entered.coupon() == null || !entered.takesUse()) {
+      return null;
+    }
+    return new CouponClaim(
+        entered.coupon().header().id(), entered.code(), entered.discount(), quote.currency());
+  }
+
+  private static Purchase.Line line(QuotedLine line) {
+    return new Purchase.Line(
+        line.article().variantId(),
+        line.article().productId(),
+        line.article().sellerId(),
+        line.quantity(),
+        line.basePrice(),
+        line.rule() == null ? null : line.rule().header().id(),
+        Exact.times(line.basePrice() - line.unitPrice(), line.quantity()),
+        line.discounts(),
+        line.total(),
+        line.vat());
+  }
+
+  private static Purchase.Applied applied(Judged judged, Quote quote) {
+    long waived =
+        quote.offers().stream()
+            .filter(offer -> judged.kind() == Kind.OFFER)
+            .filter(offer -> offer.terms().header().id().equals(judged.id()))
+            .mapToLong(AppliedOffer::shippingWaived)
+            .sum();
+    return new Purchase.Applied(
+        judged.kind(), judged.id(), judged.name(), judged.discount(), waived);
+  }
+}

@@ -1,0 +1,56 @@
+package dev.mizan.pricing.checkout;
+
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.loyalty.PointsRefusal;
+import dev.mizan.pricing.pipeline.CouponStatus;
+import dev.mizan.pricing.pipeline.EnteredCode;
+import dev.mizan.pricing.pipeline.Quote;
+import dev.mizan.pricing.quote.GiftWarningView;
+import dev.mizan.pricing.quote.Priced;
+import dev.mizan.pricing.quote.QuoteRequest;
+import dev.mizan.pricing.quote.QuoteView;
+import java.util.Objects;
+
+/** Why a quote may not become an order. */
+final class Refusals {
+  /** The {@code details} of {@code PRICE_CHANGED}. */
+  record NewPrice(QuoteView quote) {}
+
+  private Refusals() {}
+
+  static void check(Priced priced, QuoteRequest request) {
+    Quote quote = priced.quote();
+    EnteredCode code = quote.code();
+    if (code != null && code.status().refusal() != null) {
+      throw coupon(code.status());
+    }
+    if (!quote.giftsOutOfStock().isEmpty()) {
+      throw giftsOutOfStock(quote);
+    }
+    priced.tender().requireAccepted();
+    Long expected = request.expectedTotalMinor();
+    if (expected != null && expected != quote.total()) {
+      throw priceChanged("The total is no longer the one expected", priced);
+    }
+  }
+
+  static ApiError coupon(CouponStatus status) {
+    return new ApiError(400, Objects.requireNonNull(status.refusal()), status.message());
+  }
+
+  static ApiError points(PointsRefusal refusal) {
+    return new ApiError(400, refusal.name(), refusal.message());
+  }
+
+  static ApiError giftsOutOfStock(Quote quote) {
+    return new ApiError(
+        400,
+        "GIFT_OUT_OF_STOCK",
+        "One or more gift items are out of stock",
+        quote.giftsOutOfStock().stream().map(GiftWarningView::of).toList());
+  }
+
+  static ApiError priceChanged(String message, Priced now) {
+    return new ApiError(409, "PRICE_CHANGED", message, new NewPrice(now.view()));
+  }
+}

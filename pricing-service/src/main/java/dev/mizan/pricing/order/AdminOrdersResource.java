@@ -1,0 +1,77 @@
+package dev.mizan.pricing.order;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.api.Listing;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.QueryOf;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.csv.CsvFile;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.input.Body;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+
+@Path("/api/v1/admin/orders")
+@Tag(name = "Orders")
+@RolesAllowed(Roles.ORDERS_WRITE)
+@Singleton
+public final class AdminOrdersResource {
+  public record AddressErasure(@Size(min = 1, max = 255) String customerId) implements Body {}
+
+  public record ErasedAddresses(
+      @Schema(description = "How many orders had an address") long erased) {}
+
+  private final Orders orders;
+  private final OrderLists lists;
+  private final Binder binder;
+
+  AdminOrdersResource(Orders orders, OrderLists lists, Binder binder) {
+    this.orders = orders;
+    this.lists = lists;
+    this.binder = binder;
+  }
+
+  @GET
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "List all orders, newest first")
+  @QueryOf(OrderQuery.class)
+  public Listing<OrderView> list(UriInfo uri) {
+    OrderQuery query = binder.query(uri.getQueryParameters(), OrderQuery.class);
+    return lists.page(query, query.customerId()).map(OrderView::of);
+  }
+
+  @GET
+  @Produces(CsvFile.TYPE)
+  @Operation(summary = "Export as CSV")
+  @QueryOf(OrderQuery.class)
+  public CsvFile export(UriInfo uri) {
+    return OrderExport.TABLE.file(
+        lists.all(binder.query(uri.getQueryParameters(), OrderQuery.class)));
+  }
+
+  @GET
+  @Path("/{id}")
+  @Operation(summary = "Read any order")
+  @Refuses("404 NOT_FOUND")
+  public Ok<OrderView> read(@RestPath String id) {
+    return Ok.of(OrderView.of(orders.require(id)));
+  }
+
+  @POST
+  @Path("/erase-addresses")
+  @Operation(summary = "Erase the delivery addresses from all the orders of a customer")
+  public Ok<ErasedAddresses> eraseAddresses(AddressErasure erasure) {
+    return Ok.of(new ErasedAddresses(lists.eraseAddresses(erasure.customerId())));
+  }
+}

@@ -1,0 +1,85 @@
+package dev.mizan.pricing.order;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Background work on an order. Each write of an order stores when each chore is next due, so a
+ * sweeper reads only the orders that need it, and a slow neighbour holds up no other kind of work.
+ */
+public enum Chore {
+  /** Cancels an unpaid order. It waits for nothing but the store. */
+  EXPIRY,
+  /** Undoes a dead checkout, ties up loose ends, and at last drops an undone order. */
+  CLEANUP,
+  /** Asks Stripe whatever is not known. */
+  STRIPE;
+
+  private static final Duration SHORTEST_WAIT = Duration.ofSeconds(5);
+  private static final Duration LONGEST_WAIT = Duration.ofMinutes(10);
+
+  /** Longer than an idempotency key lives, so that a retry still finds its order undone. */
+  private static final Duration UNDONE_KEPT = Duration.ofDays(3);
+
+  String field() {
+    return "due." + key();
+  }
+
+  public String key() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+
+  @Nullable Instant dueFor(Order order, Instant now) {
+    return switch (this) {
+      case EXPIRY ->
+          order.stage() == Stage.PENDING_PAYMENT && !order.waitsForStripe()
+              ? order.placement().expiresAt()
+              : null;
+      case CLEANUP -> cleanup(order, now);
+      case STRIPE -> stripe(order, now);
+    };
+  }
+
+  /** When a try that starts now is made again, should it fail or die. */
+  Instant nextTry(Order order, Instant now) {
+    return this == EXPIRY ? now.plus(SHORTEST_WAIT) : retry(order, now);
+  }
+
+  /** The longer an order has stood still, the longer the next try waits. */
+  private static Instant retry(Order order, Instant now) {
+    long half = Duration.between(order.state().updatedAt(), now).toMillis() / 2;
+    return now.plusMillis(
+        Math.max(SHORTEST_WAIT.toMillis(), Math.min(LONGEST_WAIT.toMillis(), half)));
+  }
+
+  private static @Nullable Instant cleanup(Order order, Instant now) {
+    if (order.stage() == Stage.PLACING) {
+      return order.placement().deadline();
+    }
+    if (order.state().looseEnds()) {
+      return retry(order, now);
+    }
+    boolean ofNoInterest =
+        order.stage() == Stage.UNDONE
+            && order.state().refunds().isEmpty()
+            && stripe(order, now) == null;
+    return ofNoInterest ? now.plus(UNDONE_KEPT) : null;
+  }
+
+  private static @Nullable Instant stripe(Order order, Instant now) {
+    PaymentSession session = order.state().session();
+    if (session == null) {
+      return null;
+    }
+    if (session.status() == PaymentSession.Status.OPEN && session.closing() == null) {
+      return order.placement().expiresAt();
+    }
+    boolean unsettled =
+        order.waitsForStripe()
+            || session.status() == PaymentSession.Status.UNKNOWN
+            || order.state().refunds().stream().anyMatch(Refund::isPending);
+    return unsettled ? retry(order, now) : null;
+  }
+}

@@ -1,0 +1,96 @@
+package dev.mizan.pricing.order;
+
+import com.mongodb.MongoException;
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.order.Fate;
+import dev.mizan.common.order.Holder;
+import dev.mizan.pricing.cart.Carts;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import org.jboss.logging.Logger;
+
+/**
+ * What follows a change of an order outside its document. All of it may be done twice, and what
+ * fails is made up for: by the cleanup sweeper, or for a cancelled order by its event.
+ */
+@Singleton
+public final class LooseEnds {
+  private static final Logger LOG = Logger.getLogger(LooseEnds.class);
+
+  private final Orders orders;
+  private final HoldCalls holds;
+  private final Carts carts;
+
+  LooseEnds(Orders orders, HoldCalls holds, Carts carts) {
+    this.orders = orders;
+    this.holds = holds;
+    this.carts = carts;
+  }
+
+  /**
+   * @throws ApiError where a part is down
+   */
+  public void tie(Order order) {
+    tie(order, order.claims().holders());
+  }
+
+  /** For a caller whose own work is done, and who answers so whatever comes of this. */
+  public Order tryToTie(Order order) {
+    tryToTie(order, order.claims().holders());
+    return order;
+  }
+
+  /**
+   * @param holders those that may hold something
+   */
+  public void tryToTie(Order order, List<Holder> holders) {
+    try {
+      tie(order, holders);
+    } catch (ApiError | MongoException down) {
+      leave(order, down);
+    }
+  }
+
+  /** Starts to release the holds of a cancelled or undone order, and does not wait. */
+  public void startReleasing(Order order) {
+    if (isAbandoned(order)) {
+      holds
+          .release(order, order.claims().holders())
+          .subscribe()
+          .with(released -> {}, down -> leave(order, down));
+    }
+  }
+
+  /** Does nothing unless the order was made from the stored cart, and has been confirmed. */
+  public void emptyCartOf(Order order) {
+    Long revision = order.placement().cartRevision();
+    if (order.wasConfirmed() && revision != null) {
+      carts.emptyFor(order.customerId(), order.id(), revision);
+    }
+  }
+
+  private void tie(Order order, List<Holder> holders) {
+    if (isAbandoned(order)) {
+      holds.release(order, holders).await().indefinitely();
+    }
+    if (order.state().looseEnds()) {
+      emptyCartOf(order);
+      orders.change(order, LooseEnds::tied);
+    }
+  }
+
+  private static Decision tied(Order order, Instant now) {
+    return order.state().looseEnds()
+        ? Decision.Change.silent(order.with(order.state().next(now).withLooseEnds(false)))
+        : Decision.KEEP;
+  }
+
+  private static boolean isAbandoned(Order order) {
+    return order.stage().fate() == Fate.CANCELLED && !order.wasConfirmed();
+  }
+
+  private static void leave(Order order, Throwable cause) {
+    LOG.infof("What follows order %s is left for later: %s", order.id(), cause.getMessage());
+  }
+}

@@ -1,0 +1,80 @@
+package dev.mizan.pricing.order;
+
+import com.mongodb.MongoClientSettings;
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.IndexOptions;
+import com.mongodb.client.model.Indexes;
+import com.mongodb.client.model.Projections;
+import dev.mizan.common.order.Fate;
+import dev.mizan.common.store.StoreSetup;
+import jakarta.inject.Singleton;
+import java.util.Arrays;
+import java.util.Currency;
+import java.util.function.Predicate;
+import org.bson.BsonReader;
+import org.bson.BsonWriter;
+import org.bson.codecs.Codec;
+import org.bson.codecs.DecoderContext;
+import org.bson.codecs.EncoderContext;
+import org.bson.codecs.configuration.CodecRegistries;
+import org.bson.conversions.Bson;
+
+/** How orders lie in the store. */
+@Singleton
+final class OrderCollection implements StoreSetup {
+  static final String NAME = "orders";
+  static final String ID = "_id";
+  static final String CUSTOMER = "placement.customerId";
+  static final String CREATED_AT = "placement.createdAt";
+  static final String STAGE = "state.progress.stage";
+  static final Bson WITH_RECEIPT = Projections.exclude("outbox");
+  static final Bson WITHOUT_RECEIPT = Projections.exclude("outbox", "receipt");
+
+  static MongoCollection<Order> in(MongoDatabase database) {
+    return database
+        .getCollection(NAME, Order.class)
+        .withCodecRegistry(
+            CodecRegistries.fromRegistries(
+                CodecRegistries.fromCodecs(new CurrencyCodec()),
+                MongoClientSettings.getDefaultCodecRegistry()));
+  }
+
+  static Bson stageIs(Predicate<Stage> test) {
+    return Filters.in(STAGE, Arrays.stream(Stage.values()).filter(test).map(Stage::name).toList());
+  }
+
+  /** Confirmed, and not cancelled since. */
+  static Bson isSale() {
+    return stageIs(stage -> stage.fate() == Fate.CONFIRMED);
+  }
+
+  @Override
+  public void apply(MongoDatabase database) {
+    MongoCollection<Order> orders = in(database);
+    orders.createIndex(Indexes.ascending(CREATED_AT, ID));
+    orders.createIndex(Indexes.ascending(CUSTOMER, CREATED_AT, ID));
+    orders.createIndex(Indexes.ascending(STAGE, CREATED_AT, ID));
+    for (Chore chore : Chore.values()) {
+      orders.createIndex(Indexes.ascending(chore.field()), new IndexOptions().sparse(true));
+    }
+  }
+
+  private static final class CurrencyCodec implements Codec<Currency> {
+    @Override
+    public Currency decode(BsonReader reader, DecoderContext context) {
+      return Currency.getInstance(reader.readString());
+    }
+
+    @Override
+    public void encode(BsonWriter writer, Currency currency, EncoderContext context) {
+      writer.writeString(currency.getCurrencyCode());
+    }
+
+    @Override
+    public Class<Currency> getEncoderClass() {
+      return Currency.class;
+    }
+  }
+}

@@ -1,0 +1,49 @@
+package dev.mizan.pricing.order;
+
+import dev.mizan.common.order.OrderEvent;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+
+/** An order as the other services learn of it. */
+public final class OrderEvents {
+  private OrderEvents() {}
+
+  public static OrderEvent of(Order order) {
+    Purchase purchase = order.purchase();
+    Progress progress = order.state().progress();
+    Refunded refunded = order.state().refunded();
+    CancelReason reason = progress.cancelReason();
+    List<OrderEvent.Line> lines = new ArrayList<>();
+    for (Purchase.Line line : purchase.lines()) {
+      long returned = refunded.part(lines.size()).amount();
+      lines.add(new OrderEvent.Line(line.sellerId(), line.total(), returned));
+    }
+    return new OrderEvent(
+        order.id(),
+        order.state().version(),
+        order.customerId(),
+        order.stage().status(),
+        reason == null ? null : reason.code(),
+        order.createdAt(),
+        order.state().updatedAt(),
+        order.placement().expiresAt(),
+        progress.confirmedAt(),
+        progress.deliveredAt(),
+        purchase.currency(),
+        purchase.total(),
+        purchase.amountDue(),
+        purchase.shippingTotal(),
+        purchase.points().used(),
+        purchase.points().value(),
+        purchase.points().settingsVersion(),
+        new OrderEvent.Refunded(
+            refunded.amount(),
+            refunded.shipping().amount(),
+            refunded.shipping().units() * purchase.shippingTotal(),
+            refunded.cash(),
+            refunded.points()),
+        lines,
+        new LinkedHashSet<>(order.claims().holders()));
+  }
+}

@@ -1,0 +1,69 @@
+package dev.mizan.pricing.order;
+
+import dev.mizan.common.promotion.AccountType;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.pricing.pipeline.Discounts;
+import dev.mizan.pricing.pipeline.Kind;
+import java.util.Currency;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The terms on which an order was placed, in minor units. No later edit of the shop changes them.
+ *
+ * @param lines by {@code variantId} in code point order, which breaks the ties of a spread
+ */
+public record Purchase(
+    Currency currency,
+    List<Line> lines,
+    long shippingTotal,
+    long shippingVat,
+    long total,
+    long vat,
+    Points points,
+    List<Applied> promotions,
+    Request request) {
+
+  /**
+   * @param total what the customer pays for it, after every discount and with VAT
+   */
+  public record Line(
+      String variantId,
+      String productId,
+      @Nullable String sellerId,
+      long quantity,
+      long basePrice,
+      @Nullable String ruleId,
+      long ruleSaving,
+      Discounts discounts,
+      long total,
+      long vat) {}
+
+  /**
+   * @param settingsVersion of the loyalty settings; null where that service did not answer
+   */
+  public record Points(long used, long value, @Nullable Long settingsVersion) {}
+
+  /**
+   * @param discount all that it gave away, {@code shippingWaived} included
+   */
+  public record Applied(
+      Kind kind, String id, @Nullable String name, long discount, long shippingWaived) {}
+
+  /**
+   * What a backtest needs, besides the lines, to price the order again.
+   *
+   * @param shippingFee as listed
+   */
+  public record Request(
+      AccountType accountType, @Nullable CouponCode code, long shippingFee, boolean declineGifts) {}
+
+  public long amountDue() {
+    return total - points.value();
+  }
+
+  /** All that its promotions gave away. */
+  public long discount() {
+    return promotions.stream().mapToLong(Applied::discount).sum();
+  }
+}

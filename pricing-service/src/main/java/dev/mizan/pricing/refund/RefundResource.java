@@ -1,0 +1,103 @@
+package dev.mizan.pricing.refund;
+
+import dev.mizan.common.access.Callers;
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.idempotency.Idempotency;
+import dev.mizan.common.idempotency.KeyedRequest;
+import dev.mizan.common.input.Body;
+import dev.mizan.pricing.order.Decision;
+import dev.mizan.pricing.order.Lifecycle;
+import dev.mizan.pricing.order.Order;
+import dev.mizan.pricing.order.Orders;
+import dev.mizan.pricing.order.Refund;
+import dev.mizan.pricing.order.RefundAsk;
+import dev.mizan.pricing.order.RefundView;
+import dev.mizan.pricing.stripe.StripeRefunds;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Size;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import java.time.Clock;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/order/refund")
+@Tag(name = "Orders")
+@RolesAllowed(Roles.ORDERS_WRITE)
+@Singleton
+public final class RefundResource {
+  public record RefundReference(
+      @Size(min = 1, max = 100) String orderId, @Size(min = 1, max = 100) String refundId)
+      implements Body {}
+
+  private static final String TRIAL = "trial";
+
+  private final Orders orders;
+  private final StripeRefunds stripe;
+  private final Idempotency idempotency;
+  private final Callers callers;
+  private final Clock clock;
+
+  RefundResource(
+      Orders orders, StripeRefunds stripe, Idempotency idempotency, Callers callers, Clock clock) {
+    this.orders = orders;
+    this.stripe = stripe;
+    this.idempotency = idempotency;
+    this.callers = callers;
+    this.clock = clock;
+  }
+
+  @POST
+  @Operation(summary = "Refund items, shipping, an amount, or all that is left of an order")
+  @Refuses({"400 REFUND_EXCEEDS_ORDER", "404 NOT_FOUND", "409 ORDER_STATE"})
+  public Ok<RefundView> refund(
+      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RefundRequest request) {
+    if (request.dryRun()) {
+      return Ok.of(tryOut(request));
+    }
+    return idempotency.once(
+        new KeyedRequest(key, callers.current().sub(), "POST /order/refund", request),
+        200,
+        operation -> Ok.of(carryOut(request, operation.id())));
+  }
+
+  @POST
+  @Path("/retry")
+  @Operation(summary = "Send the cash of a failed refund to Stripe again")
+  @Refuses("404 NOT_FOUND")
+  public Ok<RefundView> retry(
+      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RefundReference body) {
+    return idempotency.once(
+        new KeyedRequest(key, callers.current().sub(), "POST /order/refund/retry", body),
+        200,
+        operation -> {
+          Order order = orders.require(body.orderId());
+          Order sent = stripe.retry(order, refundOf(order, body.refundId()));
+          return Ok.of(RefundView.of(sent, refundOf(sent, body.refundId()), false));
+        });
+  }
+
+  private RefundView tryOut(RefundRequest request) {
+    Order order = orders.require(request.orderId());
+    Decision decision = Lifecycle.refund(order, request.askOf(order), TRIAL, clock.instant());
+    return RefundView.of(order, refundOf(Orders.outcome(order, decision), TRIAL), true);
+  }
+
+  private RefundView carryOut(RefundRequest request, String id) {
+    Order seen = orders.require(request.orderId());
+    RefundAsk ask = request.askOf(seen);
+    Order refunded = orders.change(seen, (order, now) -> Lifecycle.refund(order, ask, id, now));
+    Order sent = stripe.send(refunded, refundOf(refunded, id));
+    return RefundView.of(sent, refundOf(sent, id), false);
+  }
+
+  private static Refund refundOf(Order order, String id) {
+    return order.refund(id).orElseThrow(() -> ApiError.notFound("refund", id));
+  }
+}
