@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Startup
 public final class Catalogue {
-  private record Compiled(String productId, Map<String, Article> byVariant) {}
+  private record Compiled(
+      String productId, List<Article> articles, Map<String, Article> byVariant) {}
 
   private final Shop shop;
   private final Definitions<Product> products;
@@ -67,17 +68,26 @@ public final class Catalogue {
       public List<Article> ofProduct(String productId) {
         return articlesOf(ids.get(productId));
       }
+
+      private List<Article> articlesOf(@Nullable Stored<Product> stored) {
+        if (stored == null) {
+          return List.of();
+        }
+        Compiled compiled = variants.one(stored.value().variants().get(0).id());
+        // The snapshots are taken one after the other, so an edit may fall between them.
+        return compiled != null && compiled.productId().equals(stored.id())
+            ? compiled.articles()
+            : compile(stored).articles();
+      }
     };
   }
 
-  private List<Article> articlesOf(@Nullable Stored<Product> stored) {
-    return stored == null ? List.of() : stored.value().articles(stored.id(), shop);
-  }
-
   private Compiled compile(Stored<Product> stored) {
+    List<Article> articles = stored.value().articles(stored.id(), shop);
     return new Compiled(
         stored.id(),
-        articlesOf(stored).stream()
+        articles,
+        articles.stream()
             .collect(Collectors.toUnmodifiableMap(Article::variantId, article -> article)));
   }
 

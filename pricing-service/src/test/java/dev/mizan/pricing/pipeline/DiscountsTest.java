@@ -11,6 +11,26 @@ class DiscountsTest {
   private final TestShop shop = new TestShop();
 
   @Test
+  void theManualsWorkedExampleAddsUp() {
+    Quote quote =
+        shop.line("mug", "50", 2)
+            .line("kettle", "100", 1)
+            .shipping(2_500)
+            .rule("{conditions:{productId:'mug'}, effects:{percentOff:15}}")
+            .campaign("{type:'percent', value:10}")
+            .coupon("{code:'C', type:'fixed', value:20}")
+            .enter("C")
+            .offer("{type:'FREE_SHIPPING', minTotal:150}")
+            .quote();
+
+    assertThat(quote.lines())
+        .extracting(QuotedLine::total, QuotedLine::vat)
+        .containsExactly(tuple(6_731L, 1_027L), tuple(7_919L, 1_208L));
+    assertThat(quote.shipping()).isEqualTo(new Quote.Shipping(2_500, 2_500, 381, 2_500));
+    assertThat(quote.hints()).extracting(Hint::missing).containsExactly(350L);
+  }
+
+  @Test
   void twentyOffAnItemOfFourThirtyFiveLeavesNothingToPay() {
     Quote quote =
         shop.line("pen", "4.35", 1).coupon("{code:'C', type:'fixed', value:20}").enter("C").quote();

@@ -1,0 +1,75 @@
+package dev.mizan.system.quote;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mizan.system.client.Api;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class AccessIT extends ShopTest {
+
+  @ParameterizedTest
+  @CsvSource({
+    "GET, /me",
+    "GET, /cart",
+    "PUT, /cart",
+    "DELETE, /cart",
+    "PUT, /cart/items/v",
+    "POST, /checkout/quote"
+  })
+  void aCustomersRoutesNeedAGoodToken(String method, String path) {
+    assertNeedsSignIn(method, path);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "CATALOG_WRITE, POST, /admin/products/bulk",
+    "CATALOG_WRITE, POST, /admin/delivery-areas",
+    "CATALOG_WRITE, POST, /admin/pickup-points",
+    "CATALOG_WRITE, GET, /admin/settings",
+    "CATALOG_WRITE, PATCH, /admin/settings",
+    "CATALOG_WRITE, GET, /admin/settings/history",
+    "PROMOS_WRITE, POST, /admin/promotions/preview",
+    "PROMOS_WRITE, POST, /admin/simulate"
+  })
+  void aMerchantsRoutesNeedTheirRole(String role, String method, String path) {
+    assertNeedsRole(role, method, path);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/admin/products", "/admin/delivery-areas", "/admin/pickup-points"})
+  void soDoTheUsualRoutesOfTheCatalogue(String collection) {
+    assertNeedsRole("CATALOG_WRITE", "GET", collection);
+    assertNeedsRole("CATALOG_WRITE", "GET", collection + "/x/history");
+    for (String method : List.of("GET", "PUT", "PATCH", "DELETE")) {
+      assertNeedsRole("CATALOG_WRITE", method, collection + "/x");
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/products", "/shipping", "/banners", "/pricing/coupon/NONE"})
+  void publicRoutesAnswerWithoutATokenAndWithAStaleOne(String path) {
+    assertThat(anonymous.get(path).status()).isEqualTo(200);
+    assertThat(SANDBOX.signedIn("{sub: 'a', expiresIn: -600}").get(path).status()).isEqualTo(200);
+  }
+
+  @Test
+  void thePastOfTheRulesIsForServicesAlone() {
+    merchant
+        .at(SANDBOX.part("promotions-service").url())
+        .post("/internal/v1/facts/rule-history", "{}")
+        .error(403, "FORBIDDEN");
+  }
+
+  @Test
+  void meShowsWhatTheTokenSays() {
+    Api buyer = SANDBOX.signedIn("{sub: 'ann', roles: ['REPORTS_READ'], accountType: 'wholesale'}");
+
+    assertHolds(
+        buyer.get("/me").data(), "{sub: 'ann', roles: ['REPORTS_READ'], accountType: 'wholesale'}");
+    assertHolds(customer.get("/me").data(), "{roles: [], accountType: 'retail'}");
+  }
+}
