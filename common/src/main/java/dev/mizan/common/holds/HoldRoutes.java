@@ -56,7 +56,7 @@ public abstract class HoldRoutes {
     return page(uri, holds::poolsAfter, PoolReport::pool);
   }
 
-  protected static <T> T required(@Nullable T body) {
+  public static <T> T required(@Nullable T body) {
     if (body == null) {
       throw new InvalidInput("body", "is required");
     }

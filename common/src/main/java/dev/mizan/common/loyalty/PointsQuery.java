@@ -1,5 +1,6 @@
 package dev.mizan.common.loyalty;
 
+import dev.mizan.common.input.Body;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param freedOrderId an unpaid order whose points count as free, since a checkout would replace it
  */
-public record PointsQuery(String customerId, @Nullable String freedOrderId) {
+public record PointsQuery(String customerId, @Nullable String freedOrderId) implements Body {
   public static final String PATH = "/internal/v1/points/facts";
 }

@@ -3,6 +3,7 @@ package dev.mizan.loyalty.checkout;
 import dev.mizan.common.access.Roles;
 import dev.mizan.common.holds.HoldAnswer;
 import dev.mizan.common.holds.HoldRequest;
+import dev.mizan.common.holds.HoldRoutes;
 import dev.mizan.common.holds.PointsClaim;
 import dev.mizan.common.holds.ReleaseRequest;
 import dev.mizan.common.loyalty.PointsFacts;
@@ -11,6 +12,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import org.jspecify.annotations.Nullable;
 
 /** What pricing calls. */
 @Path("/")
@@ -33,14 +35,14 @@ public class CheckoutResource {
 
   @POST
   @Path(HoldRequest.PATH)
-  public HoldAnswer reserve(HoldRequest<PointsClaim> request) {
-    return holds.reserve(request);
+  public HoldAnswer reserve(@Nullable HoldRequest<PointsClaim> request) {
+    return holds.reserve(HoldRoutes.required(request));
   }
 
   @POST
   @Path(ReleaseRequest.PATH)
-  public HoldAnswer release(ReleaseRequest request) {
-    holds.release(request.orderId());
+  public HoldAnswer release(@Nullable ReleaseRequest request) {
+    holds.release(HoldRoutes.required(request).orderId());
     return HoldAnswer.HELD;
   }
 }

@@ -37,9 +37,13 @@ public final class Referrals {
     this.pairs = database.getCollection("referralPairs");
   }
 
-  /** The friend's own request, which must come before their first order. */
-  public void accept(String friendId, CouponCode code) {
-    requireNew(wallets.read(friendId).standing());
+  /**
+   * The friend's own request, which must come before their first order.
+   *
+   * @param ordered whether pricing knows of an order, whose event may still be on its way
+   */
+  public void accept(String friendId, CouponCode code, boolean ordered) {
+    requireNew(wallets.read(friendId).standing(), ordered);
     Verdict verdict = claim(friendId, code);
     if (verdict instanceof Verdict.Refused refused) {
       throw invalid(refused.reason());
@@ -48,7 +52,7 @@ public final class Referrals {
       wallets.apply(
           friendId,
           account -> {
-            requireNew(account.purchases().standing());
+            requireNew(account.purchases().standing(), ordered);
             account.purchases().referral().link(open.inviterId());
           });
     }
@@ -76,11 +80,11 @@ public final class Referrals {
         : new Verdict.Refused("This code belongs to somebody whom you invited");
   }
 
-  private static void requireNew(Standing standing) {
+  private static void requireNew(Standing standing, boolean ordered) {
     if (standing.invitation() != null) {
       throw invalid("You have entered a referral code already");
     }
-    if (standing.hasOrdered()) {
+    if (ordered || standing.hasOrdered()) {
       throw invalid("A referral code can be entered only before your first order");
     }
   }

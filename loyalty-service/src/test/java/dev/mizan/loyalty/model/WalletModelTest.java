@@ -116,7 +116,8 @@ class WalletModelTest extends ProgrammeTest {
     SimpleCustomer friend = new SimpleCustomer("c" + customers.size(), inviter);
     customers.add(friend);
     if (inviter != null) {
-      shop.referrals.accept(friend.id, new CouponCode(shop.wallet(inviter.id).referralCode()));
+      shop.referrals.accept(
+          friend.id, new CouponCode(shop.wallet(inviter.id).referralCode()), false);
     }
   }
 

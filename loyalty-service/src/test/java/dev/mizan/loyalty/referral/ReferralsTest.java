@@ -14,7 +14,7 @@ class ReferralsTest extends ProgrammeTest {
 
   @Test
   void theInviterEarnsOnceWhenAnOrderLeavesItsWindowWithHalfOfItKept() {
-    shop.referrals.accept(OMAR, codeOf(DANA));
+    shop.referrals.accept(OMAR, codeOf(DANA), false);
     TestOrder mostlyReturned = shop.buy(shop.order(OMAR, 100_00));
     shop.hear(mostlyReturned.deliver(), mostlyReturned.refund(50_01));
     shop.pass("P14D");
@@ -38,7 +38,7 @@ class ReferralsTest extends ProgrammeTest {
 
   @Test
   void aCodeIsRefusedIfItIsOwnUnknownOrThatOfSomebodyInvited() {
-    shop.referrals.accept(OMAR, codeOf(DANA));
+    shop.referrals.accept(OMAR, codeOf(DANA), false);
     assertRefused(DANA, codeOf(DANA), "your own");
     assertRefused(DANA, new CouponCode("NOPE"), "Nobody");
     assertRefused(DANA, codeOf(OMAR), "whom you invited");
@@ -46,7 +46,7 @@ class ReferralsTest extends ProgrammeTest {
 
   @Test
   void aCodeCountsOnceAndOnlyBeforeTheFirstOrder() {
-    shop.referrals.accept(OMAR, codeOf(DANA));
+    shop.referrals.accept(OMAR, codeOf(DANA), false);
     assertRefused(OMAR, codeOf("lina"), "already");
     shop.buy(shop.order("lina", 100_00));
     assertRefused("lina", codeOf(DANA), "before your first order");
@@ -57,7 +57,7 @@ class ReferralsTest extends ProgrammeTest {
   }
 
   private void assertRefused(String friendId, CouponCode code, String reason) {
-    assertThatThrownBy(() -> shop.referrals.accept(friendId, code))
+    assertThatThrownBy(() -> shop.referrals.accept(friendId, code, false))
         .isInstanceOf(ApiError.class)
         .hasMessageContaining(reason);
   }

@@ -1,0 +1,25 @@
+package dev.mizan.pricing.order;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.order.PastOrderQuery;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+
+/** For a rule on first orders that cannot wait for an event. */
+@Path(PastOrderQuery.PATH)
+@RolesAllowed(Roles.SERVICE)
+@Singleton
+public final class PastOrderResource {
+  private final PastOrders past;
+
+  PastOrderResource(PastOrders past) {
+    this.past = past;
+  }
+
+  @POST
+  public PastOrderQuery.Answer any(PastOrderQuery query) {
+    return new PastOrderQuery.Answer(past.hasOrdered(query.customerId()));
+  }
+}
