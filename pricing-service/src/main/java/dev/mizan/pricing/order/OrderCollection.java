@@ -29,6 +29,7 @@ final class OrderCollection implements StoreSetup {
   static final String CUSTOMER = "placement.customerId";
   static final String CREATED_AT = "placement.createdAt";
   static final String STAGE = "state.progress.stage";
+  static final String STRIPE_REFUND = "state.refunds.payout.stripeId";
   static final Bson WITH_RECEIPT = Projections.exclude("outbox");
   static final Bson WITHOUT_RECEIPT = Projections.exclude("outbox", "receipt");
 
@@ -56,6 +57,7 @@ final class OrderCollection implements StoreSetup {
     orders.createIndex(Indexes.ascending(CREATED_AT, ID));
     orders.createIndex(Indexes.ascending(CUSTOMER, CREATED_AT, ID));
     orders.createIndex(Indexes.ascending(STAGE, CREATED_AT, ID));
+    orders.createIndex(Indexes.ascending(STRIPE_REFUND), new IndexOptions().sparse(true));
     for (Chore chore : Chore.values()) {
       orders.createIndex(Indexes.ascending(chore.field()), new IndexOptions().sparse(true));
     }

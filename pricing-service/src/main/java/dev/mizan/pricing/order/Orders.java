@@ -61,8 +61,11 @@ public final class Orders {
 
   /** Finds hidden orders too. */
   public Optional<Order> find(String id) {
-    return Optional.ofNullable(
-        orders.find(eq(ID, id)).projection(OrderCollection.WITH_RECEIPT).first());
+    return first(eq(ID, id));
+  }
+
+  public Optional<Order> findByStripeRefund(String stripeId) {
+    return first(eq(OrderCollection.STRIPE_REFUND, stripeId));
   }
 
   /** An order that routes may show. */
@@ -138,6 +141,10 @@ public final class Orders {
   /** Deletes an undone order, unless it has changed since it was read. */
   public void drop(Order undone) {
     orders.deleteOne(and(unchanged(undone), eq(OrderCollection.STAGE, Stage.UNDONE.name())));
+  }
+
+  private Optional<Order> first(Bson which) {
+    return Optional.ofNullable(orders.find(which).projection(OrderCollection.WITH_RECEIPT).first());
   }
 
   private boolean write(Order before, Decision.Change change, Instant now) {

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.stripe;
 
-import com.stripe.model.Refund;
+import dev.mizan.pricing.order.Order;
+import dev.mizan.pricing.order.Refund;
 import dev.mizan.pricing.order.Refund.Payout;
 import dev.mizan.pricing.order.Refund.Status;
 import java.util.Map;
@@ -15,19 +16,27 @@ import org.jspecify.annotations.Nullable;
 record RefundNews(
     String stripeId, Status status, @Nullable String failureReason, @Nullable RefundLabel label) {
 
-  static RefundNews of(Refund refund) {
+  static RefundNews of(
+      String stripeId,
+      @Nullable String stripeStatus,
+      @Nullable String failureReason,
+      @Nullable Map<String, String> metadata) {
     Status status =
-        switch (String.valueOf(refund.getStatus())) {
+        switch (String.valueOf(stripeStatus)) {
           case "succeeded" -> Status.DONE;
           case "failed", "canceled" -> Status.FAILED;
           default -> Status.PENDING;
         };
-    String reason = Objects.requireNonNullElse(refund.getFailureReason(), "unknown");
     return new RefundNews(
-        refund.getId(),
+        stripeId,
         status,
-        status == Status.FAILED ? reason : null,
-        RefundLabel.read(Objects.requireNonNullElse(refund.getMetadata(), Map.of())));
+        status == Status.FAILED ? Objects.requireNonNullElse(failureReason, "unknown") : null,
+        metadata == null ? null : RefundLabel.read(metadata));
+  }
+
+  boolean isAbout(Order order, Refund refund) {
+    return stripeId.equals(refund.payout().stripeId())
+        || RefundLabel.of(order, refund).equals(label);
   }
 
   Payout on(Payout payout) {

@@ -3,6 +3,7 @@ package dev.mizan.pricing.stripe;
 import com.stripe.StripeClient;
 import com.stripe.exception.StripeException;
 import com.stripe.model.PaymentIntent;
+import com.stripe.model.Refund;
 import com.stripe.model.StripeError;
 import com.stripe.model.checkout.Session;
 import com.stripe.net.RequestOptions;
@@ -96,11 +97,11 @@ final class StripeApi {
             .putAllMetadata(label.metadata())
             .build();
     RequestOptions options = keyed("refund-" + label.refundId() + "-" + label.attempt());
-    return call(stripe -> RefundNews.of(stripe.v1().refunds().create(refund, options)));
+    return call(stripe -> newsOf(stripe.v1().refunds().create(refund, options)));
   }
 
   Reply<RefundNews> refund(String id) {
-    return call(stripe -> RefundNews.of(stripe.v1().refunds().retrieve(id)));
+    return call(stripe -> newsOf(stripe.v1().refunds().retrieve(id)));
   }
 
   Reply<List<RefundNews>> findRefunds(String paymentIntentId, RefundLabel label) {
@@ -111,13 +112,18 @@ final class StripeApi {
           List<RefundNews> all = new ArrayList<>();
           while (true) {
             var page = stripe.v1().refunds().list(query.build());
-            page.getData().forEach(refund -> all.add(RefundNews.of(refund)));
+            page.getData().forEach(refund -> all.add(newsOf(refund)));
             if (!page.getHasMore()) {
               return all.stream().filter(refund -> label.equals(refund.label())).toList();
             }
             query.setStartingAfter(all.get(all.size() - 1).stripeId());
           }
         });
+  }
+
+  static RefundNews newsOf(Refund refund) {
+    return RefundNews.of(
+        refund.getId(), refund.getStatus(), refund.getFailureReason(), refund.getMetadata());
   }
 
   private <T> Reply<T> call(Request<T> request) {

@@ -50,16 +50,19 @@ public final class StripeRefunds {
     return send(order, order.refund(refund.id()).orElseThrow());
   }
 
-  /** Goes by the label, since an event may overtake the answer that names its refund. */
+  /**
+   * Goes by the label, since an event may overtake the answer that names its refund, and by the
+   * refund's id where somebody has taken the label off.
+   */
   void apply(RefundNews news) {
     RefundLabel label = news.label();
-    Order order = label == null ? null : orders.find(label.orderId()).orElse(null);
-    if (order == null) {
-      return;
-    }
-    order.state().refunds().stream()
-        .filter(refund -> RefundLabel.of(order, refund).equals(label))
-        .forEach(refund -> note(order, refund, news.on(refund.payout())));
+    Optional<Order> found =
+        label == null ? orders.findByStripeRefund(news.stripeId()) : orders.find(label.orderId());
+    found.ifPresent(
+        order ->
+            order.state().refunds().stream()
+                .filter(refund -> news.isAbout(order, refund))
+                .forEach(refund -> note(order, refund, news.on(refund.payout()))));
   }
 
   private Order note(Order order, Refund refund, Payout news) {

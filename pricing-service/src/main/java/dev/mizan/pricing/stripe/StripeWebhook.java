@@ -72,7 +72,7 @@ public final class StripeWebhook {
       case "checkout.session.async_payment_failed" ->
           onSession(event, news -> news.as(SessionNews.Outcome.FAILED));
       case "refund.created", "refund.updated", "refund.failed", "charge.refund.updated" ->
-          refunds.apply(RefundNews.of(objectOf(event, Refund.class)));
+          refunds.apply(StripeApi.newsOf(objectOf(event, Refund.class)));
       default -> {}
     }
     return Ok.of(new Acknowledgement(true));
