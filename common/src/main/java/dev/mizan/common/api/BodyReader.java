@@ -17,9 +17,11 @@ import java.lang.reflect.Type;
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public class BodyReader implements MessageBodyReader<Object> {
   private final Binder binder;
+  private final LargeBodies largeBodies;
 
-  BodyReader(Binder binder) {
+  BodyReader(Binder binder, LargeBodies largeBodies) {
     this.binder = binder;
+    this.largeBodies = largeBodies;
   }
 
   @Override
@@ -37,7 +39,7 @@ public class BodyReader implements MessageBodyReader<Object> {
       MultivaluedMap<String, String> headers,
       InputStream stream)
       throws IOException {
-    RawBody body = RawBody.read(stream);
+    RawBody body = largeBodies.read(stream);
     return Body.class.isAssignableFrom(type)
         ? binder.bind(body.json(), type.asSubclass(Body.class))
         : body;

@@ -39,7 +39,7 @@ public final class RawBody {
 
   private final byte[] bytes;
 
-  private RawBody(byte[] bytes) {
+  RawBody(byte[] bytes) {
     this.bytes = bytes;
   }
 
