@@ -6,13 +6,17 @@ import dev.mizan.console.page.ErrorPages;
 import dev.mizan.console.page.Pages;
 import dev.mizan.console.visit.Account;
 import dev.mizan.console.visit.Visit;
+import io.quarkus.security.AuthenticationCompletionException;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.util.Objects;
 import java.util.Optional;
+import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerRequestFilter;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 import org.jboss.resteasy.reactive.server.WithFormRead;
 
 /** What a request must pass before its route runs. */
@@ -28,6 +32,23 @@ public class Guards {
     this.forms = forms;
     this.pages = pages;
     this.errors = errors;
+  }
+
+  /** A code that expired or was used already, as after the Back button, would give a blank page. */
+  @ServerExceptionMapper(value = AuthenticationCompletionException.class, priority = 1)
+  Response unfinishedSignIn() {
+    return Response.status(303).header("Location", "/console/not-signed-in").build();
+  }
+
+  /** Quarkus answers a bare 401 when it cannot reach the issuer to begin a sign-in. */
+  @ServerResponseFilter
+  void explainMissingIssuer(ContainerResponseContext response) {
+    if (response.getStatus() == 401 && visit.path().equals("/console/sign-in")) {
+      Response page = errors.show(Failure.of(503, "SERVICE_UNAVAILABLE"));
+      response.setStatus(page.getStatus());
+      response.getHeaders().putAll(page.getHeaders());
+      response.setEntity(page.getEntity());
+    }
   }
 
   @SignedIn

@@ -59,6 +59,10 @@ public class ErrorPages {
 
   @ServerExceptionMapper
   Response unexpected(RuntimeException fault) {
+    // Quarkus has no type of its own for a form whose percent-encoding is broken.
+    if (String.valueOf(fault.getMessage()).startsWith("Failed to decode URL")) {
+      return show(Failure.of(400, "BAD_REQUEST"));
+    }
     LOG.errorf(fault, "Request %s failed", visit.requestId());
     return show(Failure.of(500, "INTERNAL_ERROR"));
   }

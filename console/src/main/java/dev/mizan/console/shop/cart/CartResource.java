@@ -69,7 +69,7 @@ public class CartResource {
 
   private static String variantOf(Form form) {
     String variantId = form.value("variantId");
-    if (!variantId.matches("\\P{C}{1,100}")) {
+    if (!Item.isVariantId(variantId)) {
       throw new Refused(Failure.of(400, "BAD_REQUEST"));
     }
     return variantId;

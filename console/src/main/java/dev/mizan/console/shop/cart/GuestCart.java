@@ -40,7 +40,7 @@ final class GuestCart {
             variantId, new Item(variantId, Math.min(Long.parseLong(parts.group(2)), Item.MOST)));
       }
     }
-    return List.copyOf(items.values());
+    return items.values().stream().filter(item -> Item.isVariantId(item.variantId())).toList();
   }
 
   static List<Item> with(List<Item> items, Item changed) {

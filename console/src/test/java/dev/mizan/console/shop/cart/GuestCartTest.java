@@ -18,7 +18,7 @@ class GuestCartTest {
 
   @Test
   void aDamagedCookieLosesOnlyItsDamagedLines() {
-    assertThat(GuestCart.read("mug:2|%zz:1|bowl:-1|:3|tea|pot:9999999"))
+    assertThat(GuestCart.read("mug:2|%zz:1|%00:1|bowl:-1|:3|tea|pot:9999999"))
         .containsExactly(new Item("mug", 2), new Item("pot", Item.MOST));
   }
 
