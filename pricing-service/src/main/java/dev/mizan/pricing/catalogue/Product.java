@@ -106,7 +106,9 @@ public record Product(
 
   /** What a search looks in. */
   Stream<@Nullable String> searchable(String productId) {
-    return Stream.concat(Stream.of(productId, title, titleHe, titleAr), skus());
+    return Stream.concat(
+        Stream.of(productId, title, titleHe, titleAr),
+        Stream.concat(skus(), variants.stream().map(Variant::id)));
   }
 
   /** Its variants as the quote sees them. */
