@@ -16,7 +16,9 @@ import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Map;
 import java.util.StringJoiner;
+import java.util.UUID;
 import java.util.function.Function;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -83,6 +85,30 @@ public final class Call {
     }
     request.timeout(UPLOAD_PATIENCE);
     return header("Content-Type", contentType);
+  }
+
+  /** Streams a file as the part "file" of a multipart body, after some parts of text. */
+  public Call uploadWith(Map<String, String> texts, Path file) {
+    String boundary = UUID.randomUUID().toString();
+    String opening = "--" + boundary + "\r\nContent-Disposition: form-data; name=";
+    StringBuilder head = new StringBuilder();
+    texts.forEach(
+        (name, text) ->
+            head.append(opening)
+                .append('"')
+                .append(name)
+                .append("\"\r\nContent-Type: text/plain; charset=UTF-8\r\n\r\n")
+                .append(text)
+                .append("\r\n"));
+    head.append(opening)
+        .append("\"file\"; filename=\"upload\"\r\nContent-Type: application/octet-stream\r\n\r\n");
+    upload(file, "multipart/form-data; boundary=" + boundary);
+    body =
+        BodyPublishers.concat(
+            BodyPublishers.ofString(head.toString()),
+            body,
+            BodyPublishers.ofString("\r\n--" + boundary + "--\r\n"));
+    return this;
   }
 
   public <T> Answer<T> as(Class<T> type) {

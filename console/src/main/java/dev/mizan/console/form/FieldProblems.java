@@ -26,6 +26,25 @@ final class FieldProblems {
           new Known("must be above " + NUMBER, "form.above"),
           new Known("must have (?:at most|1 to) " + NUMBER + " characters.*", "form.tooLong"),
           new Known(".*(?:more|too many|at most \\w+) decimals.*", "form.tooManyDecimals"),
+          new Known("must be at least " + NUMBER + " for so many codes.*", "form.guessable"),
+          new Known("must be a percentage above 0 and at most 100", "form.notDiscountPercent"),
+          new Known("must be from 0 to 100|must be a fraction from 0 to 1.*", "form.notPercent"),
+          new Known("must be above 0 and at most " + NUMBER, "form.aboveZeroUpTo"),
+          new Known("must not be before .*", "form.beforeStart"),
+          new Known("must differ from from.*", "form.sameHours"),
+          new Known("is required, unless there is a titleHe.*", "form.oneTitle"),
+          new Known("needs one of specialPrice.*", "form.noEffect"),
+          new Known("is there twice.*|is that of an earlier.*|has a price already.*", "form.twice"),
+          new Known("must be an http or https URL.*", "form.notAddress"),
+          new Known("must be an ISO 4217.*", "form.notCurrency"),
+          new Known("must be an ISO 8601 duration.*", "form.notDuration"),
+          new Known(
+              "must not be 0|must be longer than zero|must be at least one second", "form.zero"),
+          new Known(
+              "is too large an amount|has too many digits|must be at most 1,000 years|would leave more than.*",
+              "form.tooLarge"),
+          new Known("and length together must not pass " + NUMBER + " characters", "form.tooLong"),
+          new Known("must hold printable characters only", "form.notPrintable"),
           new Known("must be a whole number", "form.notWhole"));
 
   private FieldProblems() {}

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Collection;
@@ -33,6 +34,11 @@ public final class Form {
   public Form(Words words, Map<String, List<String>> values) {
     this.words = words;
     this.values = new LinkedHashMap<>(values);
+  }
+
+  /** The zone in which its dates and times are meant. */
+  public ZoneId zone() {
+    return words.zone();
   }
 
   public Set<String> names() {

@@ -1,0 +1,195 @@
+package dev.mizan.console.admin.editor;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.console.admin.history.Histories;
+import dev.mizan.console.admin.history.Revision;
+import dev.mizan.console.admin.kind.Kind;
+import dev.mizan.console.admin.sheet.Documents;
+import dev.mizan.console.admin.sheet.Sheet;
+import dev.mizan.console.admin.sheet.Sheets;
+import dev.mizan.console.api.Answer;
+import dev.mizan.console.api.Api;
+import dev.mizan.console.api.Failure;
+import dev.mizan.console.page.Pages;
+import dev.mizan.console.visit.Visit;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Creating, editing and deleting, for any kind. Whatever goes wrong, what was typed stays. */
+@Singleton
+class Editor {
+  private static final String VERSION = "version";
+
+  @CheckedTemplate(basePath = "admin/editor")
+  static class Templates {
+    static native TemplateInstance edit(
+        Kind kind,
+        String heading,
+        Sheet sheet,
+        String action,
+        @Nullable Shown stored,
+        List<Histories.Entry> theirs);
+  }
+
+  private final Api api;
+  private final Store store;
+  private final Sheets sheets;
+  private final Histories histories;
+  private final Pages pages;
+  private final Visit visit;
+
+  Editor(Api api, Store store, Sheets sheets, Histories histories, Pages pages, Visit visit) {
+    this.visit = visit;
+    this.api = api;
+    this.store = store;
+    this.sheets = sheets;
+    this.histories = histories;
+    this.pages = pages;
+  }
+
+  Response blank(Kind kind) {
+    return pages.show(newPage(kind, sheets.blank(kind.layout())));
+  }
+
+  Response create(Kind kind) {
+    Sheet sheet = sheets.posted(kind.layout());
+    ObjectNode document = sheet.read();
+    if (document.path("id").asText().matches("\\.\\.?")) {
+      sheet.form().reject("id", "admin.taken");
+    }
+    if (sheet.form().isValid()) {
+      Optional<Failure> refusal = store.create(kind, document).refusal();
+      if (refusal.isEmpty()) {
+        return pages.redirect(kind.link(), "admin.created");
+      }
+      if (isStale(refusal.get()) && document.has("id")) {
+        sheet.form().reject("id", "admin.taken");
+      } else {
+        sheet.refuse(refusal.get());
+      }
+    }
+    return pages.showAgain(newPage(kind, sheet));
+  }
+
+  Response open(Kind kind, String id) {
+    JsonNode stored = store.read(kind, id).orThrow();
+    return pages.show(page(kind, id, filled(kind, stored), stored, List.of()));
+  }
+
+  Response save(Kind kind, String id) {
+    Sheet sheet = sheets.posted(kind.layout());
+    return store
+        .read(kind, id)
+        .fold(
+            stored -> save(kind, id, sheet, stored),
+            failure -> unreadable(kind, id, sheet, failure));
+  }
+
+  Response delete(Kind kind, String id) {
+    long version = versionIn(sheets.posted(kind.layout()));
+    Answer<JsonNode> deleted = api.delete(kind.itemPath(), id).ifMatch(version).as(JsonNode.class);
+    if (deleted.refusal().filter(Editor::isStale).isPresent()) {
+      JsonNode stored = store.read(kind, id).orThrow();
+      Sheet sheet = filled(kind, stored);
+      sheet.form().alert("admin.conflict.notDeleted");
+      return pages.showAgain(
+          page(kind, id, sheet, stored, store.since(kind, id, version).orThrow()));
+    }
+    deleted.orThrow();
+    return pages.redirect(kind.link(), "admin.deleted");
+  }
+
+  private Response save(Kind kind, String id, Sheet sheet, JsonNode stored) {
+    long version = versionIn(sheet);
+    if (version != stored.path(VERSION).asLong()) {
+      return store
+          .since(kind, id, version)
+          .fold(
+              theirs -> merge(kind, id, sheet, stored, theirs),
+              failure -> unreadable(kind, id, sheet, failure));
+    }
+    ObjectNode changes = sheet.changesTo(stored);
+    if (sheet.form().isValid()) {
+      Optional<Failure> refusal = store.patch(kind, id, version, changes).refusal();
+      if (refusal.isEmpty()) {
+        return pages.redirect(kind.link("edit", id), "admin.saved");
+      }
+      if (isStale(refusal.get())) {
+        sheet.form().alert("admin.conflict.justNow");
+      } else {
+        sheet.refuse(refusal.get());
+      }
+    }
+    return pages.showAgain(page(kind, id, sheet, stored, List.of()));
+  }
+
+  /** Saves nothing: lays this user's changes over the others', and shows the result for review. */
+  private Response merge(
+      Kind kind, String id, Sheet sheet, JsonNode stored, List<Revision> theirs) {
+    JsonNode opened = theirs.isEmpty() ? stored : theirs.get(theirs.size() - 1).before();
+    ObjectNode mine = sheet.changesTo(opened);
+    if (!sheet.form().isValid()) {
+      return pages.showAgain(page(kind, id, sheet, stored, List.of()));
+    }
+    Sheet merged = filled(kind, Documents.patched(stored, mine));
+    merged.form().alert("admin.conflict.merged");
+    return pages.showAgain(page(kind, id, merged, stored, theirs));
+  }
+
+  private Response unreadable(Kind kind, String id, Sheet sheet, Failure failure) {
+    if (failure.is("NOT_FOUND")) {
+      sheet.form().set("id", id).alert("admin.conflict.deleted");
+      return pages.showAgain(newPage(kind, sheet));
+    }
+    sheet.refuse(failure);
+    return pages.showAgain(
+        Templates.edit(
+            kind,
+            visit.words().say(kind.key("title")),
+            sheet,
+            kind.link("edit", id),
+            null,
+            List.of()));
+  }
+
+  private Sheet filled(Kind kind, JsonNode document) {
+    Sheet sheet = sheets.blank(kind.layout()).fill(document);
+    sheet.form().set(VERSION, document.path(VERSION).asLong());
+    return sheet;
+  }
+
+  private TemplateInstance page(
+      Kind kind, String id, Sheet sheet, JsonNode stored, List<Revision> theirs) {
+    List<Histories.Entry> entries =
+        theirs.stream().map(revision -> histories.entry(revision, kind.layout())).toList();
+    return Templates.edit(
+        kind,
+        store.title(kind, stored),
+        sheet,
+        kind.link("edit", id),
+        store.shown(kind, stored, List.of()),
+        entries);
+  }
+
+  private TemplateInstance newPage(Kind kind, Sheet sheet) {
+    sheet.form().set(VERSION, 0);
+    return Templates.edit(
+        kind, visit.words().say(kind.key("new")), sheet, kind.link() + "/new", null, List.of());
+  }
+
+  private static long versionIn(Sheet sheet) {
+    return Objects.requireNonNullElse(sheet.form().whole(VERSION), 0L);
+  }
+
+  /** A conflict over a taken value names its field, and one over the version names none. */
+  private static boolean isStale(Failure failure) {
+    return failure.is("CONFLICT") && failure.details().isEmpty();
+  }
+}

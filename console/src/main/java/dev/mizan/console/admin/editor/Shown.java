@@ -1,0 +1,14 @@
+package dev.mizan.console.admin.editor;
+
+import dev.mizan.console.admin.kind.Item;
+import dev.mizan.console.admin.kind.Kind;
+import dev.mizan.console.admin.kind.State;
+import dev.mizan.console.admin.sheet.Fact;
+import java.util.List;
+
+/** A stored thing, as a list or its own page shows it. */
+public record Shown(Kind kind, Item item, String title, State state, List<Fact> summary) {
+  public String link(String action) {
+    return kind.link(action, item.id());
+  }
+}

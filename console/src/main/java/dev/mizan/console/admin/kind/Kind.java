@@ -1,0 +1,67 @@
+package dev.mizan.console.admin.kind;
+
+import dev.mizan.console.admin.sheet.Layout;
+import dev.mizan.console.api.Api;
+import dev.mizan.console.visit.Links;
+import java.util.List;
+
+/**
+ * One kind of thing that the panel lists, edits and keeps the history of.
+ *
+ * @param slug its part of the panel's addresses and message keys
+ * @param path its collection in the API
+ * @param summary the fields that a list shows
+ */
+public record Kind(
+    String slug,
+    String path,
+    String role,
+    String icon,
+    Nature nature,
+    Layout layout,
+    List<String> summary) {
+  public enum Nature {
+    /** Takes part in quotes, so it can be simulated and backtested. */
+    PROMOTION,
+    /** Runs between two dates. */
+    TIMED,
+    PLAIN,
+    /** The user chooses its id. */
+    NAMED,
+    /** There is exactly one. */
+    SETTINGS
+  }
+
+  public boolean isPromotion() {
+    return nature == Nature.PROMOTION;
+  }
+
+  public boolean isTimed() {
+    return isPromotion() || nature == Nature.TIMED;
+  }
+
+  public boolean isSettings() {
+    return nature == Nature.SETTINGS;
+  }
+
+  /** As {@link Api} takes it, with a place for the id. */
+  public String itemPath() {
+    return isSettings() ? path : path + "/{}";
+  }
+
+  public String switchField() {
+    return slug.equals("rules") ? "active" : "isActive";
+  }
+
+  public String key(String message) {
+    return "kinds." + slug + "." + message;
+  }
+
+  public String link() {
+    return "/console/manage/" + slug;
+  }
+
+  public String link(String action, String id) {
+    return link() + "/" + action + "/" + Links.encode(id);
+  }
+}

@@ -1,0 +1,200 @@
+package dev.mizan.console.admin.kind;
+
+import static dev.mizan.console.admin.kind.CommonFields.ACTIVE;
+import static dev.mizan.console.admin.kind.CommonFields.BUDGET;
+import static dev.mizan.console.admin.kind.CommonFields.CATEGORIES;
+import static dev.mizan.console.admin.kind.CommonFields.CURRENCY;
+import static dev.mizan.console.admin.kind.CommonFields.EXCLUSIONS;
+import static dev.mizan.console.admin.kind.CommonFields.MIN_ORDER;
+import static dev.mizan.console.admin.kind.CommonFields.NAME;
+import static dev.mizan.console.admin.kind.CommonFields.NAME_AR;
+import static dev.mizan.console.admin.kind.CommonFields.NAME_HE;
+import static dev.mizan.console.admin.kind.CommonFields.PRODUCTS;
+import static dev.mizan.console.admin.kind.CommonFields.TIMING;
+import static dev.mizan.console.admin.kind.CommonFields.amountValue;
+import static dev.mizan.console.admin.kind.CommonFields.percentValue;
+import static dev.mizan.console.admin.sheet.Field.field;
+import static dev.mizan.console.admin.sheet.Layout.folded;
+import static dev.mizan.console.admin.sheet.Layout.section;
+import static dev.mizan.console.admin.sheet.Scalar.AMOUNT;
+import static dev.mizan.console.admin.sheet.Scalar.CODE;
+import static dev.mizan.console.admin.sheet.Scalar.FLAG;
+import static dev.mizan.console.admin.sheet.Scalar.LINES;
+import static dev.mizan.console.admin.sheet.Scalar.PERCENT;
+import static dev.mizan.console.admin.sheet.Scalar.TEXT;
+import static dev.mizan.console.admin.sheet.Scalar.WHOLE;
+
+import dev.mizan.console.admin.sheet.Choice;
+import dev.mizan.console.admin.sheet.Field;
+import dev.mizan.console.admin.sheet.Layout;
+import dev.mizan.console.admin.sheet.OneOf;
+import dev.mizan.console.admin.sheet.Pick;
+import dev.mizan.console.admin.sheet.Scalar;
+import dev.mizan.console.admin.sheet.Source;
+import java.util.List;
+
+/** The five kinds of promotion. */
+public final class PromotionKinds {
+  private static final String BUY_GET = "BUY_X_GET_Y";
+  private static final Field DISCOUNT_TYPE = field("type", Choice.of("percent", "fixed"));
+  private static final Field LOWEST_FIRST =
+      field("priority", WHOLE).labelled("lowestFirst").initially(100);
+
+  public static final Kind RULES =
+      promotion(
+          "rules",
+          "/admin/promotions/rules",
+          "tag",
+          List.of(
+              "effects.percentOff",
+              "effects.amountOff",
+              "effects.specialPrice",
+              "effects.giftSku",
+              "conditions.productId",
+              "conditions.variantId",
+              "conditions.categoryId",
+              "conditions.brandId",
+              "conditions.minQty",
+              "conditions.couponCode"),
+          section(
+              "basics",
+              NAME,
+              field("priority", WHOLE).labelled("highestFirst").initially(0),
+              field("active", FLAG).labelled("isActive").initially(true)),
+          section(
+              "benefit",
+              Field.oneOf(
+                  "effects",
+                  "effects.percentOff",
+                  "effects.amountOff",
+                  "effects.specialPrice",
+                  OneOf.NONE),
+              effect("effects.percentOff", PERCENT),
+              effect("effects.amountOff", AMOUNT),
+              effect("effects.specialPrice", AMOUNT),
+              field("effects.badge", TEXT),
+              field("effects.giftSku", Pick.one(Source.SKU))),
+          section(
+              "conditions",
+              field("conditions.productId", Pick.one(Source.PRODUCT)),
+              field("conditions.variantId", Pick.variantOf("conditions.productId")),
+              field("conditions.categoryId", Pick.one(Source.CATEGORY)),
+              field("conditions.brandId", Pick.one(Source.BRAND)),
+              field("conditions.minQty", WHOLE),
+              field("conditions.accountType", Choice.of(Choice.ANY, "retail", "wholesale")),
+              field("conditions.couponCode", CODE).labelled("unlockCode")),
+          section(
+              "limits",
+              field("maxUses", WHOLE).labelled("usageLimit"),
+              field("conditions.currency", Scalar.CURRENCY)),
+          TIMING);
+
+  public static final Kind CAMPAIGNS =
+      promotion(
+          "campaigns",
+          "/admin/campaigns",
+          "megaphone",
+          List.of("percentOff", "amountOff", "productIds", "categoryIds"),
+          section("basics", NAME, LOWEST_FIRST, ACTIVE),
+          section(
+              "benefit",
+              DISCOUNT_TYPE,
+              percentValue("percent"),
+              amountValue("fixed"),
+              field("appliesTo", Choice.of("all", "products", "categories")),
+              PRODUCTS.needed().when("appliesTo", "products"),
+              CATEGORIES.needed().when("appliesTo", "categories")),
+          section("limits", BUDGET, CURRENCY),
+          TIMING,
+          EXCLUSIONS);
+
+  public static final Kind COUPONS =
+      promotion(
+          "coupons",
+          "/admin/coupons",
+          "ticket",
+          List.of("percentOff", "amountOff", "minOrderTotal", "maxDiscount"),
+          section("basics", field("code", CODE).needed(), NAME, ACTIVE),
+          section(
+              "benefit",
+              DISCOUNT_TYPE,
+              percentValue("percent"),
+              amountValue("fixed"),
+              MIN_ORDER,
+              field("maxDiscount", AMOUNT)),
+          section(
+              "limits", field("usageLimit", WHOLE), field("usagePerUser", WHOLE), BUDGET, CURRENCY),
+          TIMING,
+          folded("targets", PRODUCTS, CATEGORIES),
+          folded("customers", field("customerIds", LINES), field("firstOrderOnly", FLAG)),
+          EXCLUSIONS);
+
+  public static final Kind OFFERS =
+      promotion(
+          "offers",
+          "/admin/offers",
+          "percent",
+          List.of("type", "percentOff", "amountOff", "getProductId", "minTotal"),
+          section(
+              "basics",
+              NAME,
+              NAME_AR,
+              NAME_HE,
+              LOWEST_FIRST,
+              ACTIVE,
+              field("stackable", FLAG).initially(true)),
+          section(
+              "benefit",
+              field("type", Choice.of("PERCENT_OFF", "FIXED_OFF", "FREE_SHIPPING", BUY_GET)),
+              percentValue("PERCENT_OFF"),
+              amountValue("FIXED_OFF"),
+              field("minTotal", AMOUNT).labelled("minOrderTotal"),
+              field("maxDiscount", AMOUNT).when("type", "PERCENT_OFF", "FIXED_OFF"),
+              field("buyProductId", Pick.one(Source.PRODUCT)).when("type", BUY_GET),
+              field("buyVariantId", Pick.variantOf("buyProductId")).when("type", BUY_GET),
+              field("buyQty", WHOLE).initially(1).when("type", BUY_GET),
+              field("getQty", WHOLE).labelled("giftQty").initially(1).when("type", BUY_GET),
+              field("getProductId", Pick.one(Source.PRODUCT))
+                  .labelled("giftProductId")
+                  .needed()
+                  .when("type", BUY_GET),
+              field("getVariantId", Pick.variantOf("getProductId"))
+                  .labelled("giftVariantId")
+                  .when("type", BUY_GET)),
+          section("limits", BUDGET, CURRENCY),
+          TIMING,
+          folded("targets", PRODUCTS, CATEGORIES),
+          EXCLUSIONS);
+
+  public static final Kind GIFTS =
+      promotion(
+          "gifts",
+          "/admin/gifts",
+          "gift",
+          List.of("giftProductId", "minOrderTotal", "requiredProductId", "requiredCategoryId"),
+          section("basics", NAME, ACTIVE),
+          section(
+              "benefit",
+              field("giftProductId", Pick.one(Source.PRODUCT)).needed(),
+              field("giftVariantId", Pick.variantOf("giftProductId")),
+              field("qty", WHOLE).labelled("giftQty").initially(1)),
+          section(
+              "conditions",
+              MIN_ORDER,
+              CURRENCY,
+              field("requiredProductId", Pick.one(Source.PRODUCT)),
+              field("requiredCategoryId", Pick.one(Source.CATEGORY))),
+          TIMING);
+
+  private PromotionKinds() {}
+
+  private static Field effect(String path, Scalar control) {
+    return field(path, control).needed().when("effects", path);
+  }
+
+  private static Kind promotion(
+      String slug, String path, String icon, List<String> summary, Layout.Section... sections) {
+    return new Kind(
+        slug, path, "PROMOS_WRITE", icon, Kind.Nature.PROMOTION, Layout.of(sections), summary);
+  }
+}

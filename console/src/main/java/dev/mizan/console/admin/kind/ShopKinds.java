@@ -1,0 +1,132 @@
+package dev.mizan.console.admin.kind;
+
+import static dev.mizan.console.admin.kind.CommonFields.ACTIVE;
+import static dev.mizan.console.admin.kind.CommonFields.CURRENCY;
+import static dev.mizan.console.admin.kind.CommonFields.NAME;
+import static dev.mizan.console.admin.kind.CommonFields.NAME_AR;
+import static dev.mizan.console.admin.kind.CommonFields.NAME_HE;
+import static dev.mizan.console.admin.kind.CommonFields.TITLE;
+import static dev.mizan.console.admin.kind.CommonFields.TITLE_AR;
+import static dev.mizan.console.admin.kind.CommonFields.TITLE_HE;
+import static dev.mizan.console.admin.sheet.Field.field;
+import static dev.mizan.console.admin.sheet.Layout.section;
+import static dev.mizan.console.admin.sheet.Scalar.AMOUNT;
+import static dev.mizan.console.admin.sheet.Scalar.CODE;
+import static dev.mizan.console.admin.sheet.Scalar.FLAG;
+import static dev.mizan.console.admin.sheet.Scalar.RATE;
+
+import dev.mizan.console.admin.sheet.Choice;
+import dev.mizan.console.admin.sheet.Field;
+import dev.mizan.console.admin.sheet.Layout;
+import dev.mizan.console.admin.sheet.Pick;
+import dev.mizan.console.admin.sheet.Rows;
+import dev.mizan.console.admin.sheet.Source;
+import dev.mizan.console.admin.sheet.Span;
+import java.util.List;
+
+/** Banners, the catalogue, shipping and the shop's settings. */
+final class ShopKinds {
+  private static final String CATALOGUE = "CATALOG_WRITE";
+  private static final Field PRICE_CURRENCY = CURRENCY.labelled("priceCurrency");
+
+  static final Kind BANNERS =
+      new Kind(
+          "banners",
+          "/admin/banners",
+          "PROMOS_WRITE",
+          "image",
+          Kind.Nature.PLAIN,
+          Layout.of(
+              section(
+                  "basics",
+                  TITLE,
+                  TITLE_AR,
+                  TITLE_HE,
+                  field("imageUrl", CODE),
+                  field("linkUrl", CODE),
+                  ACTIVE),
+              section(
+                  "advertises",
+                  Field.oneOf("advertises", "campaignId", "offerId", "ruleId", "couponCode"),
+                  advertised("campaignId", Source.CAMPAIGN),
+                  advertised("offerId", Source.OFFER),
+                  advertised("ruleId", Source.RULE),
+                  advertised("couponCode", Source.CODE))),
+          List.of("campaignId", "offerId", "ruleId", "couponCode"));
+
+  private static final Rows PRICES =
+      Rows.of(
+          field("amount", AMOUNT).labelled("price").needed(),
+          field("wholesaleAmount", AMOUNT),
+          PRICE_CURRENCY);
+
+  private static final Rows VARIANTS =
+      Rows.of(
+          field("id", CODE).labelled("variantKey").needed(),
+          field("sku", CODE),
+          field("prices", PRICES).initially(Rows.ONE));
+
+  static final Kind PRODUCTS =
+      new Kind(
+          "products",
+          "/admin/products",
+          CATALOGUE,
+          "box",
+          Kind.Nature.NAMED,
+          Layout.of(
+              section(
+                  "basics",
+                  field("id", CODE).labelled("productKey").needed().when("version", "0"),
+                  TITLE,
+                  TITLE_AR,
+                  TITLE_HE,
+                  ACTIVE),
+              section(
+                  "filing",
+                  field("categoryId", Pick.one(Source.CATEGORY)),
+                  field("brandId", Pick.one(Source.BRAND)),
+                  field("sellerId", Pick.one(Source.SELLER)),
+                  field("vatRate", RATE).labelled("ownVatRate")),
+              section("variants", field("variants", VARIANTS).needed().initially(Rows.ONE))),
+          List.of("categoryId", "brandId", "sellerId"));
+
+  static final Kind DELIVERY_AREAS = shipping("delivery-areas", "truck");
+  static final Kind PICKUP_POINTS = shipping("pickup-points", "pin");
+
+  static final Kind SETTINGS =
+      new Kind(
+          "settings",
+          "/admin/settings",
+          CATALOGUE,
+          "settings",
+          Kind.Nature.SETTINGS,
+          Layout.of(
+              section("vat", field("vatRate", RATE).needed(), field("vatIncludedInPrices", FLAG)),
+              section(
+                  "pricing",
+                  field("ruleSelection", Choice.of("saving", "priority")),
+                  field("holdTtl", new Span()).needed(),
+                  field("publicWholesalePrices", FLAG))),
+          List.of());
+
+  private ShopKinds() {}
+
+  private static Field advertised(String path, Source source) {
+    return field(path, Pick.one(source)).needed().when("advertises", path);
+  }
+
+  private static Kind shipping(String slug, String icon) {
+    Layout layout =
+        Layout.of(
+            section(
+                "basics",
+                NAME.needed(),
+                NAME_AR,
+                NAME_HE,
+                field("fee", AMOUNT).needed(),
+                PRICE_CURRENCY,
+                ACTIVE));
+    return new Kind(
+        slug, "/admin/" + slug, CATALOGUE, icon, Kind.Nature.PLAIN, layout, List.of("fee"));
+  }
+}

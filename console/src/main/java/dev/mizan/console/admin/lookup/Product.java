@@ -1,0 +1,30 @@
+package dev.mizan.console.admin.lookup;
+
+import dev.mizan.console.language.Words;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** As much of a product as it takes to name it. */
+public record Product(
+    String id,
+    @Nullable String title,
+    @Nullable String titleHe,
+    @Nullable String titleAr,
+    @Nullable String categoryId,
+    @Nullable String brandId,
+    @Nullable String sellerId,
+    List<Variant> variants) {
+
+  public record Variant(String id, @Nullable String sku) {}
+
+  String name(Words words) {
+    return words.pick(title, titleHe, titleAr);
+  }
+
+  String name(Variant variant, Words words) {
+    return variants.size() == 1
+        ? name(words)
+        : name(words) + " · " + Objects.requireNonNullElse(variant.sku(), variant.id());
+  }
+}

@@ -1,0 +1,85 @@
+package dev.mizan.console.admin.sales;
+
+import dev.mizan.console.visit.Links;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** An order, as its merchant sees it. */
+public record Sale(
+    String id,
+    String customerId,
+    String status,
+    @Nullable String cancelReason,
+    Instant createdAt,
+    @Nullable Instant expiresAt,
+    @Nullable Instant confirmedAt,
+    @Nullable Instant deliveredAt,
+    String currency,
+    BigDecimal total,
+    Pricing pricing,
+    Shipping shipping,
+    Payment payment,
+    long pointsUsed,
+    BigDecimal pointsValue,
+    BigDecimal amountDue,
+    List<Refund> refunds,
+    Refunded refunded) {
+
+  public record Shipping(
+      String mode, @Nullable String name, @Nullable Map<String, @Nullable String> address) {}
+
+  public record Payment(String method, String status) {}
+
+  public record Refunded(
+      BigDecimal amount, BigDecimal cash, long points, boolean shipping, List<Returned> items) {}
+
+  public record Returned(String variantId, long quantity) {}
+
+  public long returned(Pricing.Line line) {
+    return refunded.items().stream()
+        .filter(item -> item.variantId().equals(line.variantId()))
+        .mapToLong(Returned::quantity)
+        .sum();
+  }
+
+  public long kept(Pricing.Line line) {
+    return line.qty() - returned(line);
+  }
+
+  public boolean isUnpaid() {
+    return status.equals("PENDING_PAYMENT");
+  }
+
+  public boolean isConfirmed() {
+    return status.equals("CONFIRMED");
+  }
+
+  public boolean isRefundable() {
+    return isConfirmed() || status.equals("DELIVERED");
+  }
+
+  public boolean hasShippingToReturn() {
+    return !refunded.shipping() && pricing.shippingTotal().signum() > 0;
+  }
+
+  public String tone() {
+    return switch (status) {
+      case "PENDING_PAYMENT" -> "warning";
+      case "CONFIRMED" -> "info";
+      case "DELIVERED" -> "success";
+      default -> "";
+    };
+  }
+
+  /** The end of its id, which is enough to tell orders apart by eye. */
+  public String number() {
+    return id.substring(Math.max(0, id.length() - 8));
+  }
+
+  public String link() {
+    return "/console/orders/" + Links.encode(id);
+  }
+}

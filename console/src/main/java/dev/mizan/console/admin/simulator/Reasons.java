@@ -1,0 +1,70 @@
+package dev.mizan.console.admin.simulator;
+
+import dev.mizan.console.admin.kind.Kinds;
+import dev.mizan.console.admin.sales.Pricing;
+import dev.mizan.console.language.Words;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Why each promotion did or did not apply, in the reader's language. */
+public final class Reasons {
+  /** The API gives several causes one code, and tells them apart in English alone. */
+  private static final Map<String, String> FINER =
+      Map.of(
+          "It is for another type of account", "other_account",
+          "It is for other customers", "other_customer",
+          "It is for a first order only", "not_first_order",
+          "Its code was not entered", "code_not_entered",
+          "The coupon with its code is not live, or is for others", "coupon_closed",
+          "No line has as many units as it asks for", "too_few_units",
+          "This customer's uses of it are all spent or reserved", "user_limit_reached",
+          "Its gift is out of stock", "out_of_stock",
+          "The customer declined gifts", "gifts_declined",
+          "Its gift is not an active item of the catalogue", "gift_not_found");
+
+  /**
+   * @param winner the name of the promotion that stood in its way
+   */
+  public record Reason(
+      Pricing.Verdict verdict,
+      String name,
+      String link,
+      @Nullable String why,
+      @Nullable String winner) {}
+
+  private Reasons() {}
+
+  /** Those that applied come first. */
+  static List<Reason> of(Pricing quote, Words words) {
+    List<Pricing.Verdict> verdicts =
+        Objects.requireNonNullElse(quote.meta().explanation(), List.of());
+    Map<String, String> names = new HashMap<>();
+    verdicts.forEach(verdict -> names.put(verdict.id(), nameOf(verdict, words)));
+    return verdicts.stream()
+        .sorted(Comparator.comparing(verdict -> !verdict.applied()))
+        .map(
+            verdict ->
+                new Reason(
+                    verdict,
+                    nameOf(verdict, words),
+                    Kinds.ofPromotion(verdict.kind()).link("edit", verdict.id()),
+                    why(verdict, words),
+                    names.get(verdict.by())))
+        .toList();
+  }
+
+  private static String nameOf(Pricing.Verdict verdict, Words words) {
+    return Objects.requireNonNullElse(verdict.name(), words.say("admin.unnamed"));
+  }
+
+  private static @Nullable String why(Pricing.Verdict verdict, Words words) {
+    String code = verdict.reason();
+    return code == null
+        ? null
+        : words.name("simulator.reason", FINER.getOrDefault(verdict.message(), code));
+  }
+}

@@ -1,0 +1,149 @@
+package dev.mizan.console.admin.transfer;
+
+import static dev.mizan.console.admin.sheet.Field.field;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.console.access.StaffOnly;
+import dev.mizan.console.admin.kind.Item;
+import dev.mizan.console.admin.sheet.Layout;
+import dev.mizan.console.admin.sheet.Scalar;
+import dev.mizan.console.admin.sheet.Sheet;
+import dev.mizan.console.admin.sheet.Sheets;
+import dev.mizan.console.api.Answer;
+import dev.mizan.console.api.Api;
+import dev.mizan.console.api.Listing;
+import dev.mizan.console.form.Forms;
+import dev.mizan.console.page.Pages;
+import dev.mizan.console.visit.Links;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** A coupon's single-use codes, and the orders that used it. */
+@StaffOnly
+@Path("/console/coupons/{id}")
+public class CodesResource {
+  private static final String CODES = "/admin/coupons/{}/codes";
+  private static final int PAGE = 25;
+  private static final Layout GENERATE =
+      Layout.of(
+          field("count", Scalar.WHOLE).needed().initially(100),
+          field("prefix", Scalar.CODE),
+          field("length", Scalar.WHOLE).initially(12));
+  private static final Layout FILE =
+      Layout.of(field("header", Scalar.FLAG).initially(true), CsvUpload.ENCODING);
+
+  public record Code(String code, String state, Instant createdAt) {}
+
+  public record Added(long added, long skipped) {}
+
+  public record Redemption(
+      String orderId,
+      String customerId,
+      String code,
+      BigDecimal amount,
+      String currency,
+      Instant at) {}
+
+  @CheckedTemplate(basePath = "admin/transfer")
+  static class Templates {
+    static native TemplateInstance codes(
+        Item coupon,
+        Listing<Code> page,
+        Sheet sheet,
+        CsvUpload upload,
+        @Nullable Job job,
+        @Nullable Added added);
+
+    static native TemplateInstance redemptions(Item coupon, Listing<Redemption> page);
+  }
+
+  private final Api api;
+  private final Sheets sheets;
+  private final Forms forms;
+  private final Pages pages;
+
+  CodesResource(Api api, Sheets sheets, Forms forms, Pages pages) {
+    this.api = api;
+    this.sheets = sheets;
+    this.forms = forms;
+    this.pages = pages;
+  }
+
+  @GET
+  @Path("/codes")
+  public Response list(@RestPath String id) {
+    String jobId = forms.query().text("job");
+    Job job = jobId == null ? null : api.get(CODES + "/jobs/{}", id, jobId).as(Job.class).orThrow();
+    return pages.show(page(id, sheets.blank(GENERATE), new CsvUpload(sheets.blank(FILE)), job));
+  }
+
+  @POST
+  @Path("/codes")
+  public Response generate(@RestPath String id) {
+    Sheet sheet = sheets.posted(GENERATE);
+    ObjectNode request = sheet.read();
+    if (sheet.form().isValid()) {
+      Answer<Job> answer = api.post(CODES, id).body(request).as(Job.class);
+      if (answer instanceof Answer.Ok<Job> started) {
+        return follow(id, started.value());
+      }
+      answer.refusal().ifPresent(sheet::refuse);
+    }
+    return pages.showAgain(page(id, sheet, new CsvUpload(sheets.blank(FILE)), null));
+  }
+
+  @POST
+  @Path("/code-file")
+  public Response upload(@RestPath String id, @RestForm @Nullable FileUpload file) {
+    CsvUpload upload = new CsvUpload(sheets.posted(FILE));
+    Job job = upload.send(api.post(CODES, id), file, Job.class);
+    return job == null
+        ? pages.showAgain(page(id, sheets.blank(GENERATE), upload, null))
+        : follow(id, job);
+  }
+
+  @GET
+  @Path("/redemptions")
+  public Response redemptions(@RestPath String id) {
+    return pages.show(
+        Templates.redemptions(
+            coupon(id), onePage("/admin/coupons/{}/redemptions", id, Redemption.class)));
+  }
+
+  private Response follow(String id, Job job) {
+    return pages.redirect(
+        "/console/coupons/" + Links.encode(id) + "/codes?job=" + Links.encode(job.id()));
+  }
+
+  private TemplateInstance page(String id, Sheet sheet, CsvUpload upload, @Nullable Job job) {
+    return Templates.codes(
+        coupon(id),
+        onePage(CODES, id, Code.class),
+        sheet,
+        upload,
+        job,
+        job == null ? null : job.resultAs(Added.class));
+  }
+
+  private <T> Listing<T> onePage(String path, String id, Class<T> type) {
+    return api.get(path, id)
+        .query("cursor", forms.query().text("cursor"))
+        .query("limit", PAGE)
+        .listOf(type)
+        .orThrow();
+  }
+
+  private Item coupon(String id) {
+    return api.get("/admin/coupons/{}", id).as(Item.class).orThrow();
+  }
+}

@@ -1,0 +1,74 @@
+package dev.mizan.console.admin.transfer;
+
+import static dev.mizan.console.admin.sheet.Field.field;
+
+import dev.mizan.console.admin.sheet.Choice;
+import dev.mizan.console.admin.sheet.Field;
+import dev.mizan.console.admin.sheet.Sheet;
+import dev.mizan.console.api.Answer;
+import dev.mizan.console.api.Call;
+import dev.mizan.console.api.Failure;
+import java.util.List;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** A CSV file on its way to the API, with the options that settle how it is read. */
+public final class CsvUpload {
+  static final Field ENCODING =
+      field(
+          "encoding",
+          Choice.of(Choice.ANY, "utf-8", "windows-1256", "windows-1255", "windows-1252"));
+  static final Field DECIMAL = field("decimal", Choice.of(Choice.ANY, "point", "comma"));
+
+  private final Sheet sheet;
+  private List<FileProblem> problems = List.of();
+
+  CsvUpload(Sheet sheet) {
+    this.sheet = sheet;
+  }
+
+  public Sheet sheet() {
+    return sheet;
+  }
+
+  public List<FileProblem> problems() {
+    return problems;
+  }
+
+  /** Null where it was not accepted; the form and {@link #problems} then say why. */
+  <T> @Nullable T send(Call call, @Nullable FileUpload file, Class<T> type) {
+    sheet
+        .read()
+        .properties()
+        .forEach(option -> call.query(option.getKey(), option.getValue().asText()));
+    FileUpload chosen = required(file);
+    if (chosen == null || !sheet.form().isValid()) {
+      return null;
+    }
+    Answer<T> answer = call.upload(chosen.uploadedFile(), "text/csv").as(type);
+    answer.refusal().ifPresent(this::refuse);
+    return answer.optional().orElse(null);
+  }
+
+  @Nullable FileUpload required(@Nullable FileUpload file) {
+    if (file == null || file.size() == 0) {
+      sheet.form().reject("file", "transfer.file.missing");
+      return null;
+    }
+    return file;
+  }
+
+  void refuse(Failure failure) {
+    if (failure.is("VALIDATION_ERROR")
+        && failure.problems().stream()
+            .noneMatch(
+                problem ->
+                    sheet.form().names().contains(problem.field())
+                        && !problem.message().startsWith("row "))) {
+      problems = FileProblem.of(failure.message(), failure.details());
+      sheet.form().reject("file", "transfer.file.refused");
+    } else {
+      sheet.refuse(failure);
+    }
+  }
+}
