@@ -40,6 +40,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <jackson.version>2.21.2</jackson.version>
     <mongodb.version>5.6.4</mongodb.version>
+    <icu.version>76.1</icu.version>
     <junit.version>6.0.3</junit.version>
     <surefire.version>3.5.4</surefire.version>
     <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:JavaInstantGetSecondsGetNano:OFF</errorprone.checks>

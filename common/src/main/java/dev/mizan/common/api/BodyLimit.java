@@ -16,7 +16,11 @@ public enum BodyLimit {
   }
 
   static BodyLimit of(@Nullable String contentType) {
-    return contentType != null && contentType.regionMatches(true, 0, "text/csv", 0, 8) ? CSV : JSON;
+    return is(contentType, "text/csv") || is(contentType, "multipart/form-data") ? CSV : JSON;
+  }
+
+  private static boolean is(@Nullable String contentType, String type) {
+    return contentType != null && contentType.regionMatches(true, 0, type, 0, type.length());
   }
 
   public int bytes() {
