@@ -36,6 +36,11 @@ public final class Repeater implements AutoCloseable {
         thread.scheduleWithFixedDelay(this::run, 0, pause.toMillis(), TimeUnit.MILLISECONDS);
   }
 
+  /** Asks for one more run, without waiting for the pause to end. */
+  public void runNow() {
+    thread.execute(this::run);
+  }
+
   @Override
   public void close() {
     thread.shutdown();
