@@ -10,6 +10,7 @@ import dev.mizan.common.api.Refuses;
 import dev.mizan.common.definition.Definitions;
 import dev.mizan.common.definition.Stored;
 import dev.mizan.common.input.Body;
+import dev.mizan.common.store.Batches;
 import io.quarkus.security.Authenticated;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -19,6 +20,7 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -139,6 +141,18 @@ public abstract class StoredResource<T extends Body, X extends Record> {
 
   protected final T bind(RawBody body) {
     return admin.bind(body.json(), definitions.kind().type(), extrasType);
+  }
+
+  /** All that the query's filters let through, in the list's order, for an export. */
+  public final Stream<Shown<T, X>> all(AdminQuery query) {
+    List<Stored<T>> sorted =
+        matching(query).sorted(Comparator.comparing(this::position, Position.ORDER)).toList();
+    return Batches.of(sorted, Listing.MAX_LIMIT).stream()
+        .flatMap(
+            page -> {
+              Function<Stored<T>, X> extras = extras(page);
+              return page.stream().map(stored -> new Shown<>(stored, extras.apply(stored)));
+            });
   }
 
   /** All that the query's filters let through, in no order. */

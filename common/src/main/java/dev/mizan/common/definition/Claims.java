@@ -9,7 +9,12 @@ import dev.mizan.common.store.GuardedWrites;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
@@ -31,6 +36,7 @@ final class Claims {
   /**
    * @param version the owner's version that is to have the value
    * @param attempt the one write that may withdraw it; null once two writes share it
+   * @param lot set for a value that is held in bulk; see {@link Lots}
    */
   public record Claim(
       @BsonId String key,
@@ -38,13 +44,14 @@ final class Claims {
       String owner,
       long version,
       Instant at,
-      @Nullable String attempt) {}
+      @Nullable String attempt,
+      @Nullable String lot) {}
 
   /** A value that the given version of a definition is about to have. */
-  record Wish(Unique unique, String owner, long version) {}
+  record Wish(Unique unique, String owner, long version, @Nullable String lot) {}
 
   /** What the store holds of a claim's owner now: version 0 if nothing. */
-  record Owner(long version, Set<String> keys) {}
+  record Owner(long version, boolean exists, Set<String> keys) {}
 
   private final MongoCollection<Claim> claims;
   private final Clock clock;
@@ -75,7 +82,40 @@ final class Claims {
     }
   }
 
-  private boolean takeOver(Wish wish, String attempt, Function<String, Owner> owners) {
+  /** Claims what it can for a lot, and returns the wishes that it could not. */
+  List<Wish> takeEach(List<Wish> wishes, Function<String, Owner> owners) {
+    Map<String, Wish> contested = new HashMap<>();
+    GuardedWrites.losersOf(
+            claims,
+            wishes.stream()
+                .map(wish -> new InsertOneModel<>(claim(wish, wish.version(), null)))
+                .toList())
+        .forEach(
+            position -> contested.put(wishes.get(position).unique().key(), wishes.get(position)));
+    List<Wish> refused = new ArrayList<>();
+    for (Claim held : read(contested.keySet())) {
+      if (counts(held, owners.apply(held.owner()))) {
+        Wish wish = Objects.requireNonNull(contested.remove(held.key()));
+        if (!Objects.equals(held.lot(), wish.lot())) {
+          refused.add(wish);
+        }
+      }
+    }
+    contested.values().stream().filter(wish -> !takeOver(wish, null, owners)).forEach(refused::add);
+    return refused;
+  }
+
+  List<Claim> read(Collection<String> keys) {
+    return keys.isEmpty()
+        ? List.of()
+        : claims.find(Filters.in("_id", keys)).into(new ArrayList<>());
+  }
+
+  void drop(List<String> keys, String lot) {
+    claims.deleteMany(Filters.and(Filters.in("_id", keys), Filters.eq("lot", lot)));
+  }
+
+  private boolean takeOver(Wish wish, @Nullable String attempt, Function<String, Owner> owners) {
     while (true) {
       Claim held = claims.find(Filters.eq(wish.unique().key())).first();
       if (held == null) {
@@ -85,7 +125,7 @@ final class Claims {
         }
         continue;
       }
-      boolean own = held.owner().equals(wish.owner());
+      boolean own = held.owner().equals(wish.owner()) && Objects.equals(held.lot(), wish.lot());
       if (!own && counts(held, owners.apply(held.owner()))) {
         return false;
       }
@@ -105,13 +145,17 @@ final class Claims {
     }
   }
 
-  private boolean counts(Claim claim, Owner owner) {
+  boolean counts(Claim claim, Owner owner) {
+    if (claim.lot() != null) {
+      return owner.exists();
+    }
     boolean inFlight =
         owner.version() < claim.version() && clock.instant().isBefore(claim.at().plus(LEASE));
     return inFlight || owner.keys().contains(claim.key());
   }
 
   private Claim claim(Wish wish, long version, @Nullable String attempt) {
-    return new Claim(wish.unique().key(), FORMAT, wish.owner(), version, clock.instant(), attempt);
+    return new Claim(
+        wish.unique().key(), FORMAT, wish.owner(), version, clock.instant(), attempt, wish.lot());
   }
 }

@@ -10,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.bson.types.ObjectId;
@@ -76,7 +77,29 @@ public final class Definitions<T extends Body> {
 
   /** Creates or replaces many, leaving alone those that are equal. A taken value stops them all. */
   public Map<String, Stored<T>> saveAll(Map<String, T> byId, String author) {
-    return writer.write(byId.keySet(), (id, present) -> byId.get(id), true, author);
+    return editAll(byId.keySet(), (id, present) -> Objects.requireNonNull(byId.get(id)), author);
+  }
+
+  /** As {@link #saveAll}, making each from what is stored. The edit may run again. */
+  public Map<String, Stored<T>> editAll(
+      Collection<String> ids, BiFunction<String, @Nullable T, T> edit, String author) {
+    return writer.write(
+        ids,
+        (id, present) -> edit.apply(id, present == null ? null : present.value()),
+        true,
+        author);
+  }
+
+  /** Asks the store itself. */
+  public boolean exists(String id) {
+    return writer.owner(id).exists();
+  }
+
+  /**
+   * @param space that of a {@link Unique} of this kind
+   */
+  public Lots lots(String space) {
+    return new Lots(parts.claims(), writer::owner, space);
   }
 
   /** Deletes one that exists, unless the check throws. */

@@ -85,7 +85,7 @@ final class Writer<T extends Body> {
         Set<String> held = uniqueKeys(before);
         kind.uniques().apply(value).stream()
             .filter(unique -> !held.contains(unique.key()))
-            .forEach(unique -> wishes.add(new Claims.Wish(unique, id, version)));
+            .forEach(unique -> wishes.add(new Claims.Wish(unique, id, version, null)));
       }
     }
     if (documents.isEmpty()) {
@@ -108,10 +108,12 @@ final class Writer<T extends Body> {
     return lost;
   }
 
-  private Claims.Owner owner(String id) {
+  Claims.Owner owner(String id) {
     DefinitionDocument document = parts.store().read(kind.name(), List.of(id)).get(id);
     return new Claims.Owner(
-        document == null ? 0 : document.version(), uniqueKeys(replica.decode(document)));
+        document == null ? 0 : document.version(),
+        document != null && document.body() != null,
+        uniqueKeys(replica.decode(document)));
   }
 
   private Set<String> uniqueKeys(@Nullable Stored<T> stored) {

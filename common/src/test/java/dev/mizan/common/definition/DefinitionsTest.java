@@ -135,7 +135,9 @@ class DefinitionsTest {
   @Test
   void aClaimWhoseWriterDiedRunsOut() {
     new Claims(database, clock)
-        .take(List.of(new Claims.Wish(new Unique("code", "A", "code"), "dead", 1)), owner -> null);
+        .take(
+            List.of(new Claims.Wish(new Unique("code", "A", "code"), "dead", 1, null)),
+            owner -> null);
     assertThatThrownBy(() -> mine.create(new Tag("A", 0), "ann")).isInstanceOf(ApiError.class);
     clock.advance(Claims.LEASE);
     assertThat(mine.create(new Tag("A", 0), "ann").version()).isEqualTo(1);

@@ -1,19 +1,27 @@
 package dev.mizan.coupon.definition;
 
+import dev.mizan.common.access.Roles;
 import dev.mizan.common.admin.Admin;
+import dev.mizan.common.admin.AdminQuery;
 import dev.mizan.common.admin.PromotionResource;
+import dev.mizan.common.csv.CsvFile;
 import dev.mizan.common.definition.Stored;
 import dev.mizan.common.holds.Holds;
 import dev.mizan.common.holds.Spending;
 import dev.mizan.common.holds.Uses;
 import dev.mizan.common.promotion.Coupon;
 import dev.mizan.common.shop.Shop;
+import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
+import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.UriInfo;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +40,14 @@ public class CouponResource extends PromotionResource<Coupon, CouponResource.Cou
     super(admin, coupons.definitions(), CouponUsage.class);
     this.holds = holds;
     this.shop = shop;
+  }
+
+  @GET
+  @RolesAllowed(Roles.PROMOS_WRITE)
+  @Produces(CsvFile.TYPE)
+  @Operation(summary = "List")
+  public CsvFile export(UriInfo uri) {
+    return CouponExport.of(all(admin.query(uri, AdminQuery.class)));
   }
 
   @Override

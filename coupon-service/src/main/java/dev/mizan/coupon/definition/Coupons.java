@@ -19,16 +19,19 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Startup
 public final class Coupons {
+  /** The space that own codes and single-use codes share. */
+  public static final String CODES = "code";
+
   private final Definitions<Coupon> definitions;
   private final Candidates<Coupon, CouponTerms> candidates;
 
-  Coupons(Registry registry, Shop shop) {
+  public Coupons(Registry registry, Shop shop) {
     definitions =
         registry.open(
             new Kind<>(
                 "coupon",
                 Coupon.class,
-                coupon -> List.of(new Unique("code", coupon.code().value(), "code"))));
+                coupon -> List.of(new Unique(CODES, coupon.code().value(), "code"))));
     candidates =
         new Candidates<>(
             definitions,

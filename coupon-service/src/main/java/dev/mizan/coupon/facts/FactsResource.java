@@ -7,7 +7,9 @@ import dev.mizan.common.facts.FactsQuery;
 import dev.mizan.common.holds.Holds;
 import dev.mizan.common.promotion.CouponTerms;
 import dev.mizan.common.shop.Shop;
+import dev.mizan.common.store.Blocking;
 import dev.mizan.common.text.CouponCode;
+import dev.mizan.coupon.codes.BulkCodes;
 import dev.mizan.coupon.definition.Coupons;
 import dev.mizan.coupon.pools.LimitedPools;
 import io.smallrye.mutiny.Uni;
@@ -15,8 +17,11 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 @Singleton
 @Path(FactsQuery.PATH)
@@ -24,34 +29,53 @@ import java.util.Set;
 public class FactsResource {
   private final Registry registry;
   private final Coupons coupons;
+  private final BulkCodes codes;
   private final Holds holds;
   private final Shop shop;
 
-  FactsResource(Registry registry, Coupons coupons, Holds holds, Shop shop) {
+  FactsResource(Registry registry, Coupons coupons, BulkCodes codes, Holds holds, Shop shop) {
     this.registry = registry;
     this.coupons = coupons;
+    this.codes = codes;
     this.holds = holds;
     this.shop = shop;
   }
 
   @POST
   public Uni<CouponFacts> facts(FactsQuery query) {
-    return registry
-        .fresh(
-            () -> {
-              CouponCode code = query.code();
-              CouponTerms coupon = code == null ? null : coupons.withCode(code);
-              return new CouponFacts(
-                  coupon == null ? null : narrow(coupon, query),
-                  CouponFacts.Usage.NONE,
-                  coupons.withIds(Objects.requireNonNullElse(query.explainIds(), Set.of())).stream()
-                      .filter(
-                          named ->
-                              coupon == null || !named.header().id().equals(coupon.header().id()))
-                      .map(named -> narrow(named, query))
-                      .toList());
-            })
+    return opened(query.code())
+        .map(
+            coupon ->
+                new CouponFacts(
+                    coupon.map(terms -> narrow(terms, query)).orElse(null),
+                    CouponFacts.Usage.NONE,
+                    coupons
+                        .withIds(Objects.requireNonNullElse(query.explainIds(), Set.of()))
+                        .stream()
+                        .filter(
+                            named ->
+                                coupon
+                                    .filter(
+                                        terms -> terms.header().id().equals(named.header().id()))
+                                    .isEmpty())
+                        .map(named -> narrow(named, query))
+                        .toList()))
         .chain(facts -> withUsage(facts, query));
+  }
+
+  /** A coupon's own code is found in memory. Any other may be a single-use one, in the store. */
+  private Uni<Optional<CouponTerms>> opened(@Nullable CouponCode code) {
+    return registry
+        .fresh(() -> Optional.ofNullable(code).map(coupons::withCode))
+        .chain(
+            own ->
+                own.isPresent() || code == null
+                    ? Uni.createFrom().item(own)
+                    : Blocking.call(() -> codes.couponOf(code).flatMap(this::withId)));
+  }
+
+  private Optional<CouponTerms> withId(String id) {
+    return registry.lookUp(() -> coupons.withIds(List.of(id)), List::isEmpty).stream().findAny();
   }
 
   private Uni<CouponFacts> withUsage(CouponFacts facts, FactsQuery query) {

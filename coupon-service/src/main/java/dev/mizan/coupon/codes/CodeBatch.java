@@ -1,0 +1,45 @@
+package dev.mizan.coupon.codes;
+
+import dev.mizan.common.store.Formats;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import org.bson.codecs.pojo.annotations.BsonId;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Up to a thousand codes of one job. It is written before they are claimed and listed only after,
+ * so whoever runs the job next claims these very codes, and the count comes out exact.
+ *
+ * @param id the coupon, the job and the batch's number, so that a coupon's batches are a range
+ * @param shape of generated codes; null for imported ones
+ */
+public record CodeBatch(
+    @BsonId String id,
+    int format,
+    long revision,
+    boolean ready,
+    @Nullable String shape,
+    int size,
+    List<String> codes,
+    Instant createdAt) {
+  static final int FORMAT = 1;
+  static final int SIZE = 1_000;
+
+  public CodeBatch {
+    Formats.requireKnown("batch of codes", format, FORMAT);
+  }
+
+  static String id(String couponId, String jobId, long number) {
+    return String.format(Locale.ROOT, "%s/%s/%04d", couponId, jobId, number);
+  }
+
+  static String couponOf(String batchId) {
+    return batchId.substring(0, batchId.indexOf('/'));
+  }
+
+  CodeBatch next(List<String> nextCodes, boolean claimed) {
+    return new CodeBatch(
+        id, FORMAT, revision + 1, claimed, shape, nextCodes.size(), nextCodes, createdAt);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.mizan.coupon.codes;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.mizan.common.api.Cursor;
+import dev.mizan.common.api.Listing;
+import dev.mizan.common.holds.Balance;
+import dev.mizan.common.holds.Holds;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.coupon.pools.CouponPools;
+import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A coupon's single-use codes with their state, in the order in which they were added. */
+@Singleton
+public final class CodeList {
+  public enum State {
+    @JsonProperty("available")
+    AVAILABLE,
+    @JsonProperty("reserved")
+    RESERVED,
+    @JsonProperty("used")
+    USED
+  }
+
+  public record Entry(String code, State state, Instant createdAt, String jobId) {}
+
+  /**
+   * @param jobId lists only the codes that this job added
+   */
+  public record Query(
+      @Nullable String cursor,
+      @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit,
+      @Size(max = 24) @Nullable String jobId)
+      implements Body {}
+
+  private record Place(String batch, int index) {}
+
+  private record Found(Place place, String code, Instant createdAt) {}
+
+  private final BulkCodes codes;
+  private final Holds holds;
+
+  CodeList(BulkCodes codes, Holds holds) {
+    this.codes = codes;
+    this.holds = holds;
+  }
+
+  Listing<Entry> page(String couponId, Query query) {
+    Listing<Found> page = Listing.cut(find(couponId, query), query.limit(), Found::place);
+    Function<Found, String> pool =
+        found -> CouponPools.code(couponId, new CouponCode(found.code()));
+    Function<String, Balance> balances =
+        holds.balances(page.data().stream().map(pool).toList(), null);
+    return page.map(
+        found ->
+            new Entry(
+                found.code(),
+                state(balances.apply(pool.apply(found))),
+                found.createdAt(),
+                found.place().batch().split("/")[1]));
+  }
+
+  private List<Found> find(String couponId, Query query) {
+    String range = couponId + "/" + (query.jobId() == null ? "" : query.jobId() + "/");
+    Place after =
+        query.cursor() == null ? new Place(range, -1) : Cursor.read(query.cursor(), Place.class);
+    List<Found> found = new ArrayList<>();
+    for (String from = after.batch(); found.size() <= query.limit(); ) {
+      CodeBatch batch =
+          codes.from(couponId, from).filter(next -> next.id().startsWith(range)).orElse(null);
+      if (batch == null) {
+        break;
+      }
+      int first = batch.id().equals(after.batch()) ? Math.max(0, after.index() + 1) : 0;
+      for (int i = first; i < batch.size() && found.size() <= query.limit(); i++) {
+        found.add(new Found(new Place(batch.id(), i), batch.codes().get(i), batch.createdAt()));
+      }
+      from = batch.id() + " ";
+    }
+    return found;
+  }
+
+  private static State state(Balance balance) {
+    return balance.used() > 0
+        ? State.USED
+        : balance.reserved() > 0 ? State.RESERVED : State.AVAILABLE;
+  }
+}

@@ -1,0 +1,44 @@
+package dev.mizan.coupon.codes;
+
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.text.CodePoints;
+import dev.mizan.common.text.CouponCode;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+public record CodesRequest(
+    @Min(1) @Max(CodesRequest.MOST) int count,
+    @Schema(description = "Stands before each code as it is", examples = "NEWS-")
+        @Size(max = CouponCode.MAX_LENGTH)
+        @Nullable String prefix,
+    @Schema(description = "Of the random part, after the prefix")
+        @Min(1)
+        @Max(CouponCode.MAX_LENGTH)
+        @Default("12")
+        int length)
+    implements Body {
+  static final int MOST = 1_000_000;
+
+  @Override
+  public void check(Problems problems, Shop shop) {
+    problems.attempt(
+        "prefix",
+        () -> {
+          if (CodePoints.count(shape().prefix()) + length > CouponCode.MAX_LENGTH) {
+            throw new IllegalArgumentException(
+                "and length together must not pass " + CouponCode.MAX_LENGTH + " characters");
+          }
+        });
+  }
+
+  CodeShape shape() {
+    return new CodeShape(
+        prefix == null || CouponCode.isBlank(prefix) ? "" : new CouponCode(prefix).value(), length);
+  }
+}

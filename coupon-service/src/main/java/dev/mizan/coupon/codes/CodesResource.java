@@ -1,0 +1,136 @@
+package dev.mizan.coupon.codes;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.admin.Admin;
+import dev.mizan.common.api.Listing;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.QueryOf;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.csv.CsvFile;
+import dev.mizan.common.csv.CsvOptions;
+import dev.mizan.common.csv.CsvSheet;
+import dev.mizan.common.csv.CsvSource;
+import dev.mizan.common.csv.CsvTable;
+import dev.mizan.common.csv.Upload;
+import dev.mizan.common.definition.Definitions;
+import dev.mizan.common.input.InvalidInput;
+import dev.mizan.common.jobs.Job;
+import dev.mizan.common.jobs.Jobs;
+import dev.mizan.common.promotion.Coupon;
+import dev.mizan.coupon.definition.Coupons;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Locale;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jspecify.annotations.Nullable;
+
+@Singleton
+@Path("/api/v1/admin/coupons/{id}/codes")
+@Tag(name = "Coupons")
+@RolesAllowed(Roles.PROMOS_WRITE)
+public final class CodesResource {
+  private static final CsvTable<CodeList.Entry> TABLE =
+      CsvTable.<CodeList.Entry>named("codes")
+          .column(CodesJob.CODE.name(), CodeList.Entry::code)
+          .column("state", entry -> entry.state().name().toLowerCase(Locale.ROOT))
+          .column("createdAt", CodeList.Entry::createdAt);
+
+  private final Admin admin;
+  private final Definitions<Coupon> coupons;
+  private final BulkCodes codes;
+  private final CodeList list;
+  private final CodesJob adding;
+  private final Jobs jobs;
+
+  CodesResource(
+      Admin admin, Coupons coupons, BulkCodes codes, CodeList list, CodesJob adding, Jobs jobs) {
+    this.admin = admin;
+    this.coupons = coupons.definitions();
+    this.codes = codes;
+    this.list = list;
+    this.adding = adding;
+    this.jobs = jobs;
+  }
+
+  @POST
+  @Operation(summary = "Generate single-use codes, as a job; or, with a text/csv body, import them")
+  @Refuses("404 NOT_FOUND")
+  public RestResponse<Ok<Job<CodesJob.Added>>> generate(@RestPath String id, CodesRequest request) {
+    coupons.require(id);
+    int shortest = CodeShape.shortestFor(codes.countOf(request.shape()) + request.count());
+    if (request.length() < shortest) {
+      throw new InvalidInput(
+          "length",
+          "must be at least "
+              + shortest
+              + " for so many codes, or a guess would hit more than once in a million");
+    }
+    return submit(new CodesJob.Input(id, request, null), request.count(), null);
+  }
+
+  @POST
+  @Consumes(CsvFile.TYPE)
+  @Operation(summary = "Generate single-use codes, as a job; or, with a text/csv body, import them")
+  @QueryOf(CsvOptions.class)
+  @Refuses("404 NOT_FOUND")
+  public RestResponse<Ok<Job<CodesJob.Added>>> importFile(
+      @RestPath String id, InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
+    try (Upload file = Upload.of(body)) {
+      coupons.require(id);
+      CsvOptions options =
+          admin.query(uri, CsvOptions.class).withContentType(headers.getMediaType());
+      CsvSheet.check(file, CodesJob.LAYOUT, options);
+      return submit(new CodesJob.Input(id, null, options), 0, file);
+    }
+  }
+
+  @GET
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(summary = "List the single-use codes with their state")
+  @QueryOf(CodeList.Query.class)
+  @Refuses("404 NOT_FOUND")
+  public Listing<CodeList.Entry> list(@RestPath String id, UriInfo uri) {
+    coupons.require(id);
+    return list.page(id, admin.query(uri, CodeList.Query.class));
+  }
+
+  @GET
+  @Produces(CsvFile.TYPE)
+  @Operation(summary = "List the single-use codes with their state")
+  @Refuses("404 NOT_FOUND")
+  public CsvFile export(@RestPath String id, UriInfo uri) {
+    coupons.require(id);
+    String jobId = admin.query(uri, CodeList.Query.class).jobId();
+    return TABLE.fileOfPages(
+        cursor -> list.page(id, new CodeList.Query(cursor, Listing.MAX_LIMIT, jobId)));
+  }
+
+  @GET
+  @Path("/jobs/{jobId}")
+  @Operation(summary = "Follow the generation or the import of codes")
+  @Refuses("404 NOT_FOUND")
+  public Ok<Job<CodesJob.Added>> job(@RestPath String id, @RestPath String jobId) {
+    return Ok.of(jobs.show(adding, id, jobId));
+  }
+
+  private RestResponse<Ok<Job<CodesJob.Added>>> submit(
+      CodesJob.Input input, long total, @Nullable CsvSource file) {
+    Jobs.Ticket ticket =
+        new Jobs.Ticket(input.couponId(), admin.authorise(Roles.PROMOS_WRITE), total, file);
+    return jobs.submit(adding, input, ticket)
+        .accepted("/api/v1/admin/coupons/" + input.couponId() + "/codes/jobs");
+  }
+}

@@ -1,0 +1,46 @@
+package dev.mizan.coupon.definition;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.common.admin.Shown;
+import dev.mizan.common.csv.CsvFile;
+import dev.mizan.common.csv.CsvTable;
+import dev.mizan.common.promotion.Coupon;
+import dev.mizan.coupon.definition.CouponResource.CouponUsage;
+import java.lang.reflect.RecordComponent;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Coupons as a spreadsheet. Lists of ids and the schedule stand in their cells as JSON. */
+final class CouponExport {
+  private static final List<String> COLUMNS =
+      Stream.of(
+              Stream.of("id"),
+              fields(Coupon.class),
+              fields(CouponUsage.class),
+              Stream.of("createdAt", "updatedAt"))
+          .flatMap(names -> names)
+          .toList();
+
+  private CouponExport() {}
+
+  static CsvFile of(Stream<Shown<Coupon, CouponUsage>> coupons) {
+    CsvTable<ObjectNode> table = CsvTable.named("coupons");
+    for (String name : COLUMNS) {
+      table = table.column(name, coupon -> cell(coupon.path(name)));
+    }
+    return table.file(coupons.map(Shown::flat));
+  }
+
+  private static @Nullable Object cell(JsonNode value) {
+    if (value.isContainerNode()) {
+      return value.isEmpty() ? null : value.toString();
+    }
+    return value.isNumber() ? value.decimalValue() : value.isNull() ? null : value.asText();
+  }
+
+  private static Stream<String> fields(Class<? extends Record> type) {
+    return Stream.of(type.getRecordComponents()).map(RecordComponent::getName);
+  }
+}
