@@ -13,11 +13,15 @@ import dev.mizan.pricing.quote.Enquiry;
 import dev.mizan.pricing.quote.Gatherer;
 import dev.mizan.pricing.quote.LinesReader;
 import dev.mizan.pricing.settings.Settings;
+import dev.mizan.pricing.throttle.Guesser;
+import dev.mizan.pricing.throttle.Throttle;
+import dev.mizan.pricing.throttle.Visitors;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.Currency;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -50,29 +54,40 @@ public final class PublicPrices {
   private final Settings settings;
   private final Enquiries enquiries;
   private final Gatherer gatherer;
+  private final Throttle throttle;
+  private final Visitors visitors;
 
   PublicPrices(
       Callers callers,
       Registry registry,
       Settings settings,
       Enquiries enquiries,
-      Gatherer gatherer) {
+      Gatherer gatherer,
+      Throttle throttle,
+      Visitors visitors) {
     this.callers = callers;
     this.registry = registry;
     this.settings = settings;
     this.enquiries = enquiries;
     this.gatherer = gatherer;
+    this.throttle = throttle;
+    this.visitors = visitors;
   }
 
   Uni<Answer> ask(LinesReader lines, Asking asking) {
+    Guesser address = asking.couponCode() == null ? null : visitors.current();
     return callers
         .ifSignedIn()
         .chain(visitor -> enquire(lines, asking, visitor))
-        .chain(
-            enquiry ->
-                gatherer
-                    .facts(enquiry, UnaryOperator.identity())
-                    .map(facts -> new Answer(enquiry, facts)));
+        .chain(enquiry -> facts(enquiry, address).map(facts -> new Answer(enquiry, facts)));
+  }
+
+  /** The gatherer throttles a customer's codes itself. */
+  private Uni<Facts> facts(Enquiry enquiry, @Nullable Guesser address) {
+    Supplier<Uni<Facts>> gather = () -> gatherer.facts(enquiry, UnaryOperator.identity());
+    return address == null || enquiry.cart().customerId() != null
+        ? gather.get()
+        : throttle.guard(address, enquiry.cart(), gather);
   }
 
   private Uni<Enquiry> enquire(LinesReader lines, Asking asking, Optional<Caller> visitor) {

@@ -12,6 +12,8 @@ import dev.mizan.common.store.Blocking;
 import dev.mizan.pricing.pipeline.Cart;
 import dev.mizan.pricing.pipeline.Facts;
 import dev.mizan.pricing.pipeline.Quote;
+import dev.mizan.pricing.throttle.Guesser;
+import dev.mizan.pricing.throttle.Throttle;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import jakarta.inject.Singleton;
@@ -26,10 +28,12 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class Gatherer {
   private final Neighbours neighbours;
+  private final Throttle throttle;
   private final OrderHistory history;
 
-  Gatherer(Neighbours neighbours, OrderHistory history) {
+  Gatherer(Neighbours neighbours, Throttle throttle, OrderHistory history) {
     this.neighbours = neighbours;
+    this.throttle = throttle;
     this.history = history;
   }
 
@@ -44,7 +48,18 @@ public final class Gatherer {
     return facts(enquiry, amend).chain(facts -> decide(enquiry, facts));
   }
 
+  /**
+   * A customer's code is throttled. A merchant's simulation is not: they may list the codes anyway.
+   */
   public Uni<Facts> facts(Enquiry enquiry, UnaryOperator<Facts> amend) {
+    Cart cart = enquiry.cart();
+    String customerId = cart.customerId();
+    return customerId == null || cart.code() == null || enquiry.explainIds() != null
+        ? ask(enquiry, amend)
+        : throttle.guard(Guesser.customer(customerId), cart, () -> ask(enquiry, amend));
+  }
+
+  private Uni<Facts> ask(Enquiry enquiry, UnaryOperator<Facts> amend) {
     Cart cart = enquiry.cart();
     Set<String> explainIds = enquiry.explainIds();
     Buffer query = Neighbour.encode(enquiry.query());

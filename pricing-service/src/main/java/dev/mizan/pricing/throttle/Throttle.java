@@ -1,0 +1,134 @@
+package dev.mizan.pricing.throttle;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.mongodb.client.MongoDatabase;
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.store.Blocking;
+import dev.mizan.common.store.Repeater;
+import dev.mizan.common.store.StoreSetup;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.pricing.pipeline.Cart;
+import dev.mizan.pricing.pipeline.CouponStatus;
+import dev.mizan.pricing.pipeline.Facts;
+import dev.mizan.pricing.pipeline.Pipeline;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.smallrye.mutiny.Uni;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.function.Supplier;
+
+/**
+ * Stops the guessing of codes. Only an unknown code touches the store. Every replica follows the
+ * few who are blocked, so a good code costs two look-ups in memory.
+ */
+@Singleton
+public final class Throttle implements StoreSetup {
+  private static final int MOST_BLOCKED = 100_000;
+  private static final Duration POLL_PAUSE = Duration.ofMillis(200);
+
+  /** The last guess allowed is answered this late, so that by then every replica has the block. */
+  private static final Duration SPREADING = POLL_PAUSE.multipliedBy(3);
+
+  /** Allows for slow writes, and for clocks that differ. */
+  private static final Duration OVERLAP = Duration.ofSeconds(10);
+
+  private final GuessStore store;
+  private final Clock clock;
+  private final Cache<Guesser, Instant> blocked =
+      Caffeine.newBuilder()
+          .maximumSize(MOST_BLOCKED)
+          .expireAfterWrite(Guesses.WINDOW.plus(OVERLAP))
+          .build();
+  private final Repeater following = new Repeater("throttle-follower", POLL_PAUSE, this::follow);
+  private final Repeater sweeping = new Repeater("throttle-sweeper", Guesses.WINDOW, this::sweep);
+  private Instant followedAt = Instant.EPOCH;
+
+  Throttle(MongoDatabase database, Clock clock) {
+    this.store = new GuessStore(database);
+    this.clock = clock;
+  }
+
+  /**
+   * Gathers the facts for a cart with a code, or fails with a 429, whether the code is good or bad.
+   */
+  public Uni<Facts> guard(Guesser guesser, Cart cart, Supplier<Uni<Facts>> gather) {
+    CouponCode code = cart.code();
+    if (code == null) {
+      return gather.get();
+    }
+    return Uni.createFrom()
+        .deferred(
+            () -> {
+              admit(guesser);
+              return gather.get();
+            })
+        .call(
+            facts -> {
+              // Asked again, or a thousand guesses sent at once would all have passed the first
+              // check.
+              admit(guesser);
+              return Pipeline.standing(cart, facts, clock.instant()) == CouponStatus.NOT_FOUND
+                  ? Blocking.call(() -> miss(guesser, code)).call(Throttle::delayIfLast)
+                  : Uni.createFrom().voidItem();
+            });
+  }
+
+  @Override
+  public void apply(MongoDatabase database) {
+    store.createIndexes();
+  }
+
+  void admit(Guesser guesser) {
+    Instant until = blocked.getIfPresent(guesser);
+    if (until != null && clock.instant().isBefore(until)) {
+      throw ApiError.rateLimited(
+          "Too many unknown codes were tried; wait, or go on without a code",
+          Duration.between(clock.instant(), until));
+    }
+  }
+
+  /** Returns whether it was the last one allowed. */
+  boolean miss(Guesser guesser, CouponCode code) {
+    Instant now = clock.instant();
+    GuessStore.Standing standing = store.count(guesser, code, now);
+    boolean blocks = standing.guesses().blocks(now);
+    if (blocks) {
+      blocked.put(guesser, standing.guesses().blockedUntil());
+    }
+    if (!standing.counted()) {
+      admit(guesser);
+    }
+    return blocks;
+  }
+
+  void follow() {
+    Instant now = clock.instant();
+    Instant unseen = followedAt.minus(OVERLAP).plus(Guesses.WINDOW);
+    store.forEachBlockEndingAfter(unseen.isAfter(now) ? unseen : now, blocked::put);
+    followedAt = now;
+  }
+
+  void start(@Observes StartupEvent event) {
+    following.start();
+    sweeping.start();
+  }
+
+  void stop(@Observes ShutdownEvent event) {
+    following.close();
+    sweeping.close();
+  }
+
+  private void sweep() {
+    store.deleteUnchangedSince(clock.instant().minus(Guesses.WINDOW).minus(OVERLAP));
+  }
+
+  private static Uni<Void> delayIfLast(boolean last) {
+    Uni<Void> now = Uni.createFrom().voidItem();
+    return last ? now.onItem().delayIt().by(SPREADING) : now;
+  }
+}
