@@ -1,0 +1,46 @@
+package dev.mizan.pricing.productfile;
+
+import dev.mizan.common.csv.CsvColumn;
+import dev.mizan.common.csv.CsvLayout;
+import java.util.List;
+
+/** The columns of a product file: a row for each variant and currency. */
+final class ProductColumns {
+  static final CsvColumn PRODUCT_ID = CsvColumn.text("productId");
+  static final CsvColumn VARIANT_ID = CsvColumn.text("variantId");
+  static final CsvColumn SKU = CsvColumn.text("sku");
+  static final CsvColumn TITLE = CsvColumn.text("title");
+  static final CsvColumn TITLE_HE = CsvColumn.text("titleHe");
+  static final CsvColumn TITLE_AR = CsvColumn.text("titleAr");
+  static final CsvColumn CATEGORY_ID = CsvColumn.text("categoryId");
+  static final CsvColumn BRAND_ID = CsvColumn.text("brandId");
+  static final CsvColumn SELLER_ID = CsvColumn.text("sellerId");
+  static final CsvColumn CURRENCY = CsvColumn.text("currency");
+  static final CsvColumn PRICE = CsvColumn.number("price");
+  static final CsvColumn WHOLESALE_PRICE = CsvColumn.number("wholesalePrice");
+  static final CsvColumn VAT_RATE = CsvColumn.number("vatRate");
+  static final CsvColumn IS_ACTIVE = CsvColumn.text("isActive");
+
+  static final List<CsvColumn> TITLES = List.of(TITLE, TITLE_HE, TITLE_AR);
+
+  static final CsvLayout LAYOUT =
+      new CsvLayout(
+          List.of(
+              PRODUCT_ID,
+              VARIANT_ID,
+              SKU,
+              TITLE,
+              TITLE_HE,
+              TITLE_AR,
+              CATEGORY_ID,
+              BRAND_ID,
+              SELLER_ID,
+              CURRENCY,
+              PRICE,
+              WHOLESALE_PRICE,
+              VAT_RATE,
+              IS_ACTIVE),
+          List.of(List.of(PRODUCT_ID, VARIANT_ID, SKU), TITLES, List.of(PRICE)));
+
+  private ProductColumns() {}
+}

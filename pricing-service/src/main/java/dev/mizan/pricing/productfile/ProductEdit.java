@@ -1,0 +1,113 @@
+package dev.mizan.pricing.productfile;
+
+import static dev.mizan.pricing.productfile.ProductColumns.BRAND_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.IS_ACTIVE;
+import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.SELLER_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
+import static dev.mizan.pricing.productfile.ProductColumns.TITLE_AR;
+import static dev.mizan.pricing.productfile.ProductColumns.TITLE_HE;
+import static dev.mizan.pricing.productfile.ProductColumns.VAT_RATE;
+
+import dev.mizan.common.csv.CsvColumn;
+import dev.mizan.common.csv.CsvRow;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.common.text.CodePoints;
+import dev.mizan.pricing.catalogue.Product;
+import dev.mizan.pricing.pipeline.Article;
+import dev.mizan.pricing.pipeline.Articles;
+import dev.mizan.pricing.pipeline.VatRate;
+import java.math.BigDecimal;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** What a file says of one product. Variants, prices and fields that it does not mention stay. */
+final class ProductEdit {
+  private static final Product NEW =
+      new Product(null, null, null, null, null, null, null, true, List.of());
+
+  private final long firstRow;
+  private final Said<String> title = new Said<>();
+  private final Said<String> titleHe = new Said<>();
+  private final Said<String> titleAr = new Said<>();
+  private final Said<String> categoryId = new Said<>();
+  private final Said<String> brandId = new Said<>();
+  private final Said<String> sellerId = new Said<>();
+  private final Said<BigDecimal> vatRate = new Said<>();
+  private final Said<Boolean> isActive = new Said<>();
+  private final Map<String, VariantEdit> variants = new LinkedHashMap<>(2);
+
+  ProductEdit(long firstRow) {
+    this.firstRow = firstRow;
+  }
+
+  long firstRow() {
+    return firstRow;
+  }
+
+  void add(CsvRow row, RowIds ids, Currency byDefault, Articles catalogue) {
+    if (variants.size() == Product.MAX_VARIANTS && !variants.containsKey(ids.variantId())) {
+      throw row.bad(PRODUCT_ID, "has more than " + Product.MAX_VARIANTS + " variants");
+    }
+    Article present = catalogue.variant(ids.variantId());
+    VariantEdit variant = variants.computeIfAbsent(ids.variantId(), unused -> new VariantEdit());
+    title.hear(row, TITLE, title(row, TITLE));
+    titleHe.hear(row, TITLE_HE, title(row, TITLE_HE));
+    titleAr.hear(row, TITLE_AR, title(row, TITLE_AR));
+    categoryId.hear(row, CATEGORY_ID, RowIds.id(row, CATEGORY_ID));
+    brandId.hear(row, BRAND_ID, RowIds.id(row, BRAND_ID));
+    sellerId.hear(row, SELLER_ID, RowIds.id(row, SELLER_ID));
+    vatRate.hear(row, VAT_RATE, vatRate(row));
+    isActive.hear(row, IS_ACTIVE, row.parsed(IS_ACTIVE, ProductEdit::truth));
+    variant.add(row, ids, byDefault, present != null && present.prices().isEmpty());
+  }
+
+  Product over(@Nullable Product stored, Shop shop) {
+    Product present = stored == null ? NEW : stored;
+    Map<String, Product.Variant> merged = new LinkedHashMap<>();
+    present.variants().forEach(variant -> merged.put(variant.id(), variant));
+    variants.forEach(
+        (id, edit) ->
+            merged.put(
+                id,
+                edit.over(
+                    merged.getOrDefault(id, new Product.Variant(id, null, List.of())), shop)));
+    return new Product(
+        title.over(present.title()),
+        titleHe.over(present.titleHe()),
+        titleAr.over(present.titleAr()),
+        categoryId.over(present.categoryId()),
+        brandId.over(present.brandId()),
+        sellerId.over(present.sellerId()),
+        vatRate.over(present.vatRate()),
+        Objects.requireNonNullElse(isActive.over(present.isActive()), present.isActive()),
+        List.copyOf(merged.values()));
+  }
+
+  private static @Nullable String title(CsvRow row, CsvColumn column) {
+    String title = row.text(column);
+    if (title != null && CodePoints.count(title) > Product.MAX_TITLE) {
+      throw row.bad(column, "has more than " + Product.MAX_TITLE + " characters");
+    }
+    return title;
+  }
+
+  private static @Nullable BigDecimal vatRate(CsvRow row) {
+    BigDecimal rate = row.fraction(VAT_RATE);
+    return rate == null ? null : row.checked(VAT_RATE, () -> VatRate.of(rate).value());
+  }
+
+  private static boolean truth(String text) {
+    return switch (text.toLowerCase(Locale.ROOT)) {
+      case "true", "yes", "1" -> true;
+      case "false", "no", "0" -> false;
+      default -> throw new IllegalArgumentException("must be true or false");
+    };
+  }
+}

@@ -1,0 +1,105 @@
+package dev.mizan.pricing.productfile;
+
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.admin.Admin;
+import dev.mizan.common.admin.AdminQuery;
+import dev.mizan.common.admin.Shown;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.QueryOf;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.csv.CsvFile;
+import dev.mizan.common.csv.CsvOptions;
+import dev.mizan.common.csv.CsvSheet;
+import dev.mizan.common.csv.Upload;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.jobs.Job;
+import dev.mizan.common.jobs.Jobs;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.pricing.catalogue.ProductResource;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.io.InputStream;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+
+@Path(ProductFileResource.PATH)
+@Tag(name = "Catalogue")
+@RolesAllowed(Roles.CATALOG_WRITE)
+@Singleton
+public final class ProductFileResource {
+  static final String PATH = "/api/v1/admin/products";
+
+  public record Mode(@Default("false") boolean dryRun) implements Body {}
+
+  private final Admin admin;
+  private final ProductResource products;
+  private final ProductImport imports;
+  private final Jobs jobs;
+  private final Shop shop;
+
+  ProductFileResource(
+      Admin admin, ProductResource products, ProductImport imports, Jobs jobs, Shop shop) {
+    this.admin = admin;
+    this.products = products;
+    this.imports = imports;
+    this.jobs = jobs;
+    this.shop = shop;
+  }
+
+  @GET
+  @Produces(CsvFile.TYPE)
+  @Operation(summary = "Export as CSV, a row for each variant and currency")
+  @QueryOf(AdminQuery.class)
+  public CsvFile export(UriInfo uri) {
+    return ProductExport.of(
+        products.all(admin.query(uri, AdminQuery.class)).map(Shown::stored), shop);
+  }
+
+  @POST
+  @Path("/import")
+  @Consumes({CsvFile.TYPE, MediaType.WILDCARD})
+  @Operation(summary = "Import products from CSV, as a job; one bad row stops it before any write")
+  @QueryOf(CsvOptions.class)
+  @Parameter(
+      name = "dryRun",
+      in = ParameterIn.QUERY,
+      description = "True answers 200 with the products as read, and writes nothing")
+  public RestResponse<? extends Ok<?>> importFile(
+      InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
+    boolean dryRun = admin.query(uri, Mode.class).dryRun();
+    CsvOptions options = admin.query(uri, CsvOptions.class).withContentType(headers.getMediaType());
+    try (Upload file = Upload.of(body)) {
+      if (dryRun) {
+        return RestResponse.ok(Ok.of(imports.preview(file, options)));
+      }
+      CsvSheet.check(file, ProductColumns.LAYOUT, options);
+      return jobs.submit(
+              imports,
+              options,
+              new Jobs.Ticket(Jobs.SHOP, admin.authorise(Roles.CATALOG_WRITE), 0, file))
+          .accepted(PATH + "/import/jobs");
+    }
+  }
+
+  @GET
+  @Path("/import/jobs/{jobId}")
+  @Operation(summary = "Follow an import")
+  @Refuses("404 NOT_FOUND")
+  public Ok<Job<ImportSummary>> job(@RestPath String jobId) {
+    return Ok.of(jobs.show(imports, Jobs.SHOP, jobId));
+  }
+}
