@@ -25,7 +25,7 @@ public final class Admin {
   private final Binder binder;
   private final Callers callers;
 
-  Admin(Registry registry, Binder binder, Callers callers) {
+  public Admin(Registry registry, Binder binder, Callers callers) {
     this.registry = registry;
     this.binder = binder;
     this.callers = callers;

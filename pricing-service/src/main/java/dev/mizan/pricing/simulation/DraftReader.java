@@ -38,7 +38,7 @@ public final class DraftReader {
   private final Shop shop;
   private final Clock clock;
 
-  DraftReader(Admin admin, Binder binder, Shop shop, Clock clock) {
+  public DraftReader(Admin admin, Binder binder, Shop shop, Clock clock) {
     this.admin = admin;
     this.binder = binder;
     this.shop = shop;

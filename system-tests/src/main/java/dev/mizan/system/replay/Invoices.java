@@ -1,11 +1,16 @@
 package dev.mizan.system.replay;
 
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.csv.CsvOptions;
+import dev.mizan.common.csv.CsvSheet;
+import dev.mizan.common.input.InvalidInput;
+import dev.mizan.common.invoice.InvoiceRow;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -13,20 +18,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
 
 /** The sales in a folder of CSV files that have the columns of the UCI Online Retail data set. */
 final class Invoices {
-  private static final List<String> COLUMNS =
-      List.of("InvoiceNo", "StockCode", "Description", "Quantity", "UnitPrice");
-  private static final CSVFormat FORMAT =
-      CSVFormat.DEFAULT.builder().setHeader().setTrim(true).setAllowMissingColumnNames(true).get();
+  private static final Currency POUNDS = Currency.getInstance("GBP");
 
   private final Map<String, List<Cart.Line>> linesByInvoice = new LinkedHashMap<>();
   private final Map<String, String> titles = new HashMap<>();
   private final Map<String, Integer> skipped = new TreeMap<>();
+  private final List<Path> files = new ArrayList<>();
   private int rows;
 
   private Invoices() {}
@@ -65,6 +65,10 @@ final class Invoices {
     return titles.getOrDefault(stockCode, stockCode);
   }
 
+  List<Path> files() {
+    return files;
+  }
+
   int rows() {
     return rows;
   }
@@ -79,52 +83,28 @@ final class Invoices {
   }
 
   private void readFile(Path file) throws IOException {
-    String text = new String(Files.readAllBytes(file), StandardCharsets.UTF_8);
-    try (CSVParser parser = CSVParser.parse(text.replaceFirst("^\uFEFF", ""), FORMAT)) {
-      for (String column : COLUMNS) {
-        if (!parser.getHeaderNames().contains(column)) {
-          throw new IOException(file + " has no column " + column + ". It needs " + COLUMNS);
-        }
-      }
-      parser.forEach(this::readRow);
+    files.add(file);
+    try {
+      CsvSheet.open(() -> Files.newInputStream(file), InvoiceRow.LAYOUT, CsvOptions.NONE)
+          .forEach(row -> add(InvoiceRow.read(row, POUNDS, ZoneOffset.UTC)));
+    } catch (ApiError | InvalidInput refused) {
+      throw new IOException(file + ": " + refused.getMessage(), refused);
     }
   }
 
-  private void readRow(CSVRecord row) {
+  private void add(InvoiceRow row) {
     rows++;
-    if (!row.isConsistent() || row.get("InvoiceNo").isEmpty() || row.get("StockCode").isEmpty()) {
-      skip("a cell is missing");
-    } else if (row.get("InvoiceNo").startsWith("C")) {
-      skip("a return");
-    } else {
-      try {
-        BigDecimal pence = new BigDecimal(row.get("UnitPrice")).movePointRight(2);
-        readSale(row, Integer.parseInt(row.get("Quantity")), pence);
-      } catch (NumberFormatException | ArithmeticException e) {
-        skip("a number cannot be read");
-      }
-    }
-  }
-
-  private void readSale(CSVRecord row, int quantity, BigDecimal pence) {
-    if (quantity <= 0) {
-      skip("the quantity is not above zero");
-    } else if (pence.signum() < 0) {
-      skip("the price is negative");
-    } else if (pence.stripTrailingZeros().scale() > 0) {
-      skip("the price has a fraction of a penny");
-    } else {
-      Item item = new Item(row.get("StockCode"), pence.longValueExact());
+    if (row instanceof InvoiceRow.Skipped unusable) {
+      skipped.merge(unusable.reason().message(), 1, Integer::sum);
+    } else if (row instanceof InvoiceRow.Sale sale) {
       linesByInvoice
-          .computeIfAbsent(row.get("InvoiceNo"), unused -> new ArrayList<>())
-          .add(new Cart.Line(item, quantity));
-      if (!row.get("Description").isEmpty()) {
-        titles.putIfAbsent(item.stockCode(), row.get("Description"));
+          .computeIfAbsent(sale.invoice(), unused -> new ArrayList<>())
+          .add(
+              new Cart.Line(
+                  new Item(sale.stockCode(), sale.priceMinor()), Math.toIntExact(sale.quantity())));
+      if (sale.description() != null) {
+        titles.putIfAbsent(sale.stockCode(), sale.description());
       }
     }
-  }
-
-  private void skip(String reason) {
-    skipped.merge(reason, 1, Integer::sum);
   }
 }

@@ -3,6 +3,7 @@ package dev.mizan.system.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mizan.common.invoice.Unusable;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +23,16 @@ class InvoicesTest {
     assertThat(invoices.skipped())
         .isEqualTo(
             Map.of(
-                "a return", 1,
-                "the quantity is not above zero", 1,
-                "the price has a fraction of a penny", 1,
-                "the price is negative", 1,
-                "a number cannot be read", 1,
-                "a cell is missing", 1));
+                Unusable.RETURN.message(),
+                1,
+                Unusable.QUANTITY_NOT_POSITIVE.message(),
+                1,
+                Unusable.FRACTION_OF_MINOR_UNIT.message(),
+                1,
+                Unusable.NEGATIVE_PRICE.message(),
+                1,
+                Unusable.UNREADABLE.message(),
+                2));
   }
 
   @Test
@@ -39,8 +44,9 @@ class InvoicesTest {
 
   @Test
   void aMissingColumnIsNamed(@TempDir Path folder) throws IOException {
-    Files.writeString(folder.resolve("a.csv"), "InvoiceNo,StockCode,Description,Quantity\n");
+    Files.writeString(folder.resolve("a.csv"), "InvoiceNo,StockCode,Quantity,InvoiceDate\n");
 
-    assertThatThrownBy(() -> Invoices.read(folder)).hasMessageContaining("no column UnitPrice");
+    assertThatThrownBy(() -> Invoices.read(folder))
+        .hasMessageContaining("lacks the column UnitPrice");
   }
 }

@@ -1,0 +1,164 @@
+package dev.mizan.pricing.backtest;
+
+import dev.mizan.common.csv.CsvOptions;
+import dev.mizan.common.csv.CsvSheet;
+import dev.mizan.common.definition.Registry;
+import dev.mizan.common.invoice.InvoiceRow;
+import dev.mizan.common.invoice.Unusable;
+import dev.mizan.common.jobs.JobKind;
+import dev.mizan.common.jobs.JobRun;
+import dev.mizan.common.shop.Shop;
+import dev.mizan.pricing.catalogue.Catalogue;
+import dev.mizan.pricing.order.Order;
+import dev.mizan.pricing.order.PastOrders;
+import dev.mizan.pricing.pipeline.Articles;
+import dev.mizan.pricing.pipeline.Cart;
+import dev.mizan.pricing.pipeline.Facts;
+import dev.mizan.pricing.pipeline.Policy;
+import dev.mizan.pricing.quote.Enquiry;
+import dev.mizan.pricing.quote.Gatherer;
+import dev.mizan.pricing.settings.Settings;
+import dev.mizan.pricing.shipping.Delivery;
+import dev.mizan.pricing.simulation.DraftReader;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reprices stored orders or uploaded invoices. It writes nothing, so after a crash it starts over.
+ */
+@Singleton
+public final class Backtest implements JobKind<Backtest.Input, BacktestResult> {
+  private static final int ORDERS_A_PAGE = 200;
+
+  /**
+   * @param file how to read the upload; null for stored orders
+   */
+  public record Input(BacktestOptions options, @Nullable CsvOptions file) {}
+
+  private final Registry registry;
+  private final Catalogue catalogue;
+  private final Settings settings;
+  private final DraftReader draftReader;
+  private final Gatherer gatherer;
+  private final PastOrders orders;
+  private final Shop shop;
+  private final Clock clock;
+
+  Backtest(
+      Registry registry,
+      Catalogue catalogue,
+      Settings settings,
+      DraftReader draftReader,
+      Gatherer gatherer,
+      PastOrders orders,
+      Shop shop,
+      Clock clock) {
+    this.registry = registry;
+    this.catalogue = catalogue;
+    this.settings = settings;
+    this.draftReader = draftReader;
+    this.gatherer = gatherer;
+    this.orders = orders;
+    this.shop = shop;
+    this.clock = clock;
+  }
+
+  @Override
+  public String name() {
+    return "backtest";
+  }
+
+  @Override
+  public Class<Input> inputType() {
+    return Input.class;
+  }
+
+  @Override
+  public Class<BacktestResult> resultType() {
+    return BacktestResult.class;
+  }
+
+  @Override
+  public BacktestResult run(Input input, JobRun run) {
+    registry.catchUp();
+    Articles articles = catalogue.articles();
+    Policy policy = settings.policy();
+    Skips skips = new Skips();
+    Comparison comparison =
+        new Comparison(input.options().read(draftReader), input.options(), skips);
+    Function<Long, Repricing> repricing =
+        total -> {
+          AtomicLong done = new AtomicLong();
+          run.progress(0, total);
+          return new Repricing(
+              comparison,
+              cart -> facts(cart, articles, policy),
+              () -> run.progress(Math.min(total, done.incrementAndGet()), total));
+        };
+    CsvOptions file = input.file();
+    if (file == null) {
+      return ofOrders(input.options(), articles, skips, repricing);
+    }
+    try (InvoiceCarts carts = new InvoiceCarts(input.options().currencyIn(shop), articles, skips)) {
+      CsvSheet sheet = CsvSheet.open(run.file(), InvoiceRow.LAYOUT, file);
+      long rows =
+          sheet.forEach(
+              row -> {
+                run.breathe();
+                carts.add(
+                    InvoiceRow.read(row, input.options().currencyIn(shop), shop.zone()),
+                    input.options());
+              });
+      long invoices = carts.sort(run::breathe);
+      if (invoices == 0) {
+        skips.throwIfUnreadable();
+      }
+      Repricing priced = repricing.apply(invoices);
+      carts.forEach(priced::add);
+      return priced.finish(new BacktestResult.FileRead(rows, skips.rows(), sheet.form()));
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+  }
+
+  private BacktestResult ofOrders(
+      BacktestOptions options,
+      Articles articles,
+      Skips skips,
+      Function<Long, Repricing> repricing) {
+    Instant from = Objects.requireNonNull(options.from());
+    Instant to = Objects.requireNonNull(options.to());
+    Repricing priced = repricing.apply(orders.count(from, to));
+    for (List<Order> page = orders.page(from, to, null, ORDERS_A_PAGE);
+        !page.isEmpty();
+        page = orders.page(from, to, page.get(page.size() - 1).id(), ORDERS_A_PAGE)) {
+      for (Order order : page) {
+        if (order.purchase().currency().equals(options.currencyIn(shop))) {
+          priced.add(PastCart.of(order, articles));
+        } else {
+          skips.order(Unusable.OTHER_CURRENCY, order.id());
+        }
+      }
+    }
+    return priced.finish(null);
+  }
+
+  /**
+   * Asking for an explanation brings the promotions that are not live now, and may have been then.
+   */
+  private Facts facts(Cart cart, Articles articles, Policy policy) {
+    Enquiry enquiry =
+        new Enquiry(cart, Delivery.STORE_PICKUP, articles, policy, clock.instant(), null, Set.of());
+    return gatherer.facts(enquiry, UnaryOperator.identity()).await().indefinitely();
+  }
+}

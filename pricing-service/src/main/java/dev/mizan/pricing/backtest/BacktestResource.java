@@ -1,0 +1,196 @@
+package dev.mizan.pricing.backtest;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.common.access.Callers;
+import dev.mizan.common.access.Roles;
+import dev.mizan.common.api.Ok;
+import dev.mizan.common.api.QueryOf;
+import dev.mizan.common.api.RawBody;
+import dev.mizan.common.api.Refuses;
+import dev.mizan.common.csv.CsvFile;
+import dev.mizan.common.csv.CsvOptions;
+import dev.mizan.common.csv.CsvSheet;
+import dev.mizan.common.csv.CsvSource;
+import dev.mizan.common.csv.Upload;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.input.Body;
+import dev.mizan.common.input.Default;
+import dev.mizan.common.input.EndOfDay;
+import dev.mizan.common.input.InvalidInput;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.invoice.InvoiceRow;
+import dev.mizan.common.jobs.Job;
+import dev.mizan.common.jobs.Jobs;
+import dev.mizan.common.json.Json;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.pricing.simulation.DraftReader;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.HttpHeaders;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestResponse;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
+import org.jboss.resteasy.reactive.server.multipart.MultipartFormDataInput;
+import org.jspecify.annotations.Nullable;
+
+@Path(BacktestResource.PATH)
+@Tag(name = "Simulation")
+@RolesAllowed(Roles.PROMOS_WRITE)
+@Singleton
+public final class BacktestResource {
+  static final String PATH = "/api/v1/admin/backtests";
+  private static final String FILE = "file";
+  private static final String DRAFTS = "drafts";
+
+  /** The parameters of an upload beside its {@link CsvOptions}. */
+  public record UploadQuery(
+      @Nullable Instant from,
+      @EndOfDay @Nullable Instant to,
+      @Nullable CouponCode couponCode,
+      @Default("false") boolean ignoreDates)
+      implements Body {}
+
+  private final Backtest backtest;
+  private final Jobs jobs;
+  private final DraftReader draftReader;
+  private final Binder binder;
+  private final Callers callers;
+
+  BacktestResource(
+      Backtest backtest, Jobs jobs, DraftReader draftReader, Binder binder, Callers callers) {
+    this.backtest = backtest;
+    this.jobs = jobs;
+    this.draftReader = draftReader;
+    this.binder = binder;
+    this.callers = callers;
+  }
+
+  @POST
+  @Operation(summary = "Reprice the orders of a range with and without drafts, as a job")
+  public RestResponse<Ok<Job<BacktestResult>>> ofOrders(BacktestOptions options) {
+    Problems problems = new Problems();
+    problems.require("from", options.from(), "for stored orders");
+    problems.require("to", options.to(), "for stored orders");
+    problems.throwIfAny();
+    return submit(new Backtest.Input(options, null), null);
+  }
+
+  @POST
+  @Path("/csv")
+  @Consumes({CsvFile.TYPE, MediaType.WILDCARD})
+  @Operation(
+      summary =
+          "Reprice uploaded invoices with and without drafts, as a job. As multipart, the parts are file, drafts and any parameter")
+  @QueryOf(CsvOptions.class)
+  @Parameter(name = DRAFTS, in = ParameterIn.QUERY, description = "The drafts, as JSON")
+  @Parameter(name = "from", in = ParameterIn.QUERY, description = "Earlier rows are skipped")
+  @Parameter(name = "to", in = ParameterIn.QUERY, description = "Later rows are skipped")
+  @Parameter(
+      name = "couponCode",
+      in = ParameterIn.QUERY,
+      description = "With the drafts, every invoice enters this code")
+  @Parameter(
+      name = "ignoreDates",
+      in = ParameterIn.QUERY,
+      description = "True tries the drafts without their startAt and endAt")
+  public RestResponse<Ok<Job<BacktestResult>>> ofInvoices(
+      InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
+    return upload(body, uri.getQueryParameters(), headers.getMediaType());
+  }
+
+  @POST
+  @Path("/csv")
+  @Consumes(MediaType.MULTIPART_FORM_DATA)
+  @Operation(hidden = true)
+  public RestResponse<Ok<Job<BacktestResult>>> ofInvoicesInParts(
+      MultipartFormDataInput form, UriInfo uri) throws IOException {
+    Map<String, List<String>> parameters = new HashMap<>(uri.getQueryParameters());
+    FormValue file = null;
+    for (Map.Entry<String, Collection<FormValue>> part : form.getValues().entrySet()) {
+      FormValue value = part.getValue().iterator().next();
+      if (part.getKey().equals(FILE)) {
+        file = value;
+      } else {
+        try (InputStream text = open(value)) {
+          parameters.put(
+              part.getKey(),
+              List.of(new String(RawBody.read(text).bytes(), StandardCharsets.UTF_8)));
+        }
+      }
+    }
+    if (file == null || !file.isFileItem()) {
+      throw new InvalidInput(FILE, "is required, as a part with a file name");
+    }
+    try (InputStream body = open(file)) {
+      return upload(body, parameters, null);
+    }
+  }
+
+  @GET
+  @Path("/{jobId}")
+  @Operation(summary = "Follow a backtest, and read its result")
+  @Refuses("404 NOT_FOUND")
+  public Ok<Job<BacktestResult>> job(@RestPath String jobId) {
+    return Ok.of(jobs.show(backtest, Jobs.SHOP, jobId));
+  }
+
+  private RestResponse<Ok<Job<BacktestResult>>> upload(
+      InputStream body, Map<String, List<String>> parameters, @Nullable MediaType type)
+      throws IOException {
+    try (Upload file = Upload.of(body)) {
+      CsvOptions csv = binder.query(parameters, CsvOptions.class).withContentType(type);
+      ObjectNode options = Json.tree(binder.query(parameters, UploadQuery.class));
+      options.set(DRAFTS, drafts(parameters.getOrDefault(DRAFTS, List.of())));
+      options.set("currency", Json.tree(csv).get("currency"));
+      Backtest.Input input = new Backtest.Input(binder.bind(options, BacktestOptions.class), csv);
+      CsvSheet.check(file, InvoiceRow.LAYOUT, csv);
+      return submit(input, file);
+    }
+  }
+
+  private RestResponse<Ok<Job<BacktestResult>>> submit(
+      Backtest.Input input, @Nullable CsvSource file) {
+    var unused = input.options().read(draftReader);
+    return jobs.submit(
+            backtest, input, new Jobs.Ticket(Jobs.SHOP, callers.current().sub(), 0, file))
+        .accepted(PATH);
+  }
+
+  private static JsonNode drafts(List<String> sent) throws IOException {
+    if (sent.isEmpty()) {
+      throw new InvalidInput(DRAFTS, "is required, as JSON in a query parameter or a part");
+    }
+    try {
+      return RawBody.read(new ByteArrayInputStream(sent.get(0).getBytes(StandardCharsets.UTF_8)))
+          .json();
+    } catch (InvalidInput malformed) {
+      throw new InvalidInput(DRAFTS, malformed.problems().get(0).message());
+    }
+  }
+
+  private static InputStream open(FormValue part) throws IOException {
+    return part.isFileItem()
+        ? part.getFileItem().getInputStream()
+        : new ByteArrayInputStream(part.getValue().getBytes(StandardCharsets.UTF_8));
+  }
+}

@@ -1,0 +1,49 @@
+package dev.mizan.pricing.backtest;
+
+import dev.mizan.pricing.order.Order;
+import dev.mizan.pricing.order.Purchase;
+import dev.mizan.pricing.pipeline.Article;
+import dev.mizan.pricing.pipeline.Articles;
+import dev.mizan.pricing.pipeline.Cart;
+import dev.mizan.pricing.pipeline.Line;
+import dev.mizan.pricing.pipeline.Titles;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * @param id of the order or the invoice
+ */
+record PastCart(String id, Instant at, Cart cart) {
+  /** An item that the catalogue lacks, which only promotions on its id or on everything reach. */
+  static Article unlisted(String id) {
+    return new Article(id, id, null, null, null, null, Titles.all(id), null, true, Map.of());
+  }
+
+  static PastCart of(Order order, Articles catalogue) {
+    Purchase purchase = order.purchase();
+    Purchase.Request asked = purchase.request();
+    List<Line> lines =
+        purchase.lines().stream()
+            .map(
+                line ->
+                    new Line(
+                        Objects.requireNonNullElseGet(
+                            catalogue.variant(line.variantId()), () -> unlisted(line.variantId())),
+                        line.basePrice(),
+                        line.quantity()))
+            .toList();
+    return new PastCart(
+        order.id(),
+        order.createdAt(),
+        new Cart(
+            purchase.currency(),
+            lines,
+            order.customerId(),
+            asked.accountType(),
+            asked.code(),
+            asked.shippingFee(),
+            asked.declineGifts()));
+  }
+}

@@ -1,0 +1,88 @@
+package dev.mizan.pricing.backtest;
+
+import dev.mizan.common.promotion.AccountType;
+import dev.mizan.common.text.CouponCode;
+import dev.mizan.pricing.pipeline.Cart;
+import dev.mizan.pricing.pipeline.Facts;
+import dev.mizan.pricing.pipeline.Line;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Feeds a {@link Comparison}. The other services are asked once for a batch of carts, as if it were
+ * one cart: the quote's function tests every candidate anyway.
+ */
+final class Repricing {
+  private static final int LINES_A_BATCH = 2_000;
+
+  /** Facts differ by code, and for a code by who enters it. */
+  private record Asker(@Nullable CouponCode code, @Nullable String customerId) {
+    static Asker of(Cart cart) {
+      return new Asker(cart.code(), cart.code() == null ? null : cart.customerId());
+    }
+  }
+
+  private final Comparison comparison;
+  private final Function<Cart, Facts> gather;
+  private final Runnable onCart;
+  private final List<PastCart> batch = new ArrayList<>();
+  private int lines;
+
+  Repricing(Comparison comparison, Function<Cart, Facts> gather, Runnable onCart) {
+    this.comparison = comparison;
+    this.gather = gather;
+    this.onCart = onCart;
+  }
+
+  void add(PastCart past) {
+    batch.add(past);
+    lines += past.cart().lines().size();
+    if (lines >= LINES_A_BATCH) {
+      flush();
+    }
+  }
+
+  BacktestResult finish(BacktestResult.@Nullable FileRead file) {
+    flush();
+    return comparison.result(file);
+  }
+
+  private void flush() {
+    Map<Asker, List<Cart>> carts =
+        batch.stream()
+            .map(PastCart::cart)
+            .flatMap(cart -> Stream.of(cart, comparison.tried(cart)))
+            .collect(Collectors.groupingBy(Asker::of));
+    Map<Asker, Facts> facts = new HashMap<>();
+    for (PastCart past : batch) {
+      comparison.add(
+          past,
+          cart ->
+              facts.computeIfAbsent(
+                  Asker.of(cart),
+                  asker -> gather.apply(asOne(asker, Objects.requireNonNull(carts.get(asker))))));
+      onCart.run();
+    }
+    batch.clear();
+    lines = 0;
+  }
+
+  private static Cart asOne(Asker asker, List<Cart> carts) {
+    List<Line> all = carts.stream().flatMap(cart -> cart.lines().stream()).toList();
+    return new Cart(
+        carts.get(0).currency(),
+        all,
+        asker.customerId(),
+        AccountType.RETAIL,
+        asker.code(),
+        0,
+        false);
+  }
+}

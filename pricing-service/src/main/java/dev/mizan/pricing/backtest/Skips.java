@@ -1,0 +1,73 @@
+package dev.mizan.pricing.backtest;
+
+import dev.mizan.common.input.InvalidInput;
+import dev.mizan.common.invoice.Unusable;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** What a backtest left out, and why. */
+final class Skips {
+  private static final int EXAMPLES = 5;
+
+  private static final class Count {
+    private long rows;
+    private long orders;
+    private final List<String> examples = new ArrayList<>();
+
+    void remember(String example) {
+      if (examples.size() < EXAMPLES) {
+        examples.add(example);
+      }
+    }
+  }
+
+  private final Map<Unusable, Count> counts = new EnumMap<>(Unusable.class);
+
+  void row(Unusable reason, String example) {
+    Count count = of(reason);
+    count.rows++;
+    count.remember(example);
+  }
+
+  /** An invoice none of whose rows could be used. Those have been named already. */
+  void invoice(Unusable reason) {
+    of(reason).orders++;
+  }
+
+  void order(Unusable reason, String id) {
+    invoice(reason);
+    of(reason).remember("order " + id);
+  }
+
+  long rows() {
+    return counts.values().stream().mapToLong(count -> count.rows).sum();
+  }
+
+  /** For a file without one sale, where a cost of zero would mislead. */
+  void throwIfUnreadable() {
+    Count unreadable = counts.get(Unusable.UNREADABLE);
+    if (unreadable != null) {
+      throw new InvalidInput(
+          "file", "has no row that can be priced; in " + unreadable.examples.get(0));
+    }
+  }
+
+  List<BacktestResult.Skipped> list() {
+    return counts.entrySet().stream()
+        .map(
+            entry ->
+                new BacktestResult.Skipped(
+                    entry.getKey(),
+                    entry.getKey().message(),
+                    entry.getValue().orders,
+                    entry.getValue().rows,
+                    entry.getValue().examples))
+        .toList();
+  }
+
+  private Count of(Unusable reason) {
+    return counts.computeIfAbsent(reason, unused -> new Count());
+  }
+}
