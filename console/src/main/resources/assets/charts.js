@@ -10,6 +10,9 @@
   const days = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', timeZone: 'UTC' });
   const compact = new Intl.NumberFormat(locale, { notation: 'compact', maximumFractionDigits: 1 });
 
+  // The canvas runs from left to right, and a label keeps the direction of its own words.
+  const isolated = (label) => `\u2068${label}\u2069`;
+
   function axis(options) {
     return { stroke: token('--muted'), font: `12px ${token('--font')}`, ticks: { show: false }, ...options };
   }
@@ -49,6 +52,7 @@
       {
         width: area.clientWidth,
         height: HEIGHT,
+        padding: [8, 16, 0, 0],
         legend: { show: false },
         cursor: { y: false, points: { show: false }, drag: { x: false } },
         scales: {
@@ -61,9 +65,9 @@
             space: 76,
             grid: { show: false },
             incrs: [1, 2, 4, 7, 14, 28, 56, 91, 182, 364, 728, 3640].map((count) => count * DAY_SECONDS),
-            values: (_, ticks) => ticks.map((tick) => days.format(tick * 1000)),
+            values: (_, ticks) => ticks.map((tick) => isolated(days.format(tick * 1000))),
           }),
-          axis({ size: 56, space: 40, grid: { stroke: token('--line'), width: 1 }, values: (_, ticks) => ticks.map(compact.format) }),
+          axis({ size: 56, space: 40, grid: { stroke: token('--line'), width: 1 }, values: (_, ticks) => ticks.map(compact.format).map(isolated) }),
         ],
         series: [{}, ...series],
         hooks: { setCursor: [showDay] },
