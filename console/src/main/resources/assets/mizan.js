@@ -65,5 +65,9 @@ htmx.onLoad((loaded) => {
   for (const notice of notices.querySelectorAll('.success')) {
     setTimeout(() => notice.remove(), NOTICE_MILLIS);
   }
-  if (loaded === document.body) document.querySelector('[aria-invalid=true]')?.focus();
+  if (loaded === document.body) {
+    const error = document.querySelector('[data-error-for]');
+    const field = error && document.getElementsByName(error.dataset.errorFor)[0];
+    (document.querySelector('[aria-invalid=true]') ?? field)?.focus();
+  }
 });
