@@ -6,6 +6,7 @@ import com.mongodb.client.MongoDatabase;
 import dev.mizan.common.api.ApiError;
 import dev.mizan.common.events.Broker;
 import dev.mizan.common.events.Outboxes;
+import dev.mizan.pricing.cart.Carts;
 import dev.mizan.pricing.shipping.Delivery;
 import dev.mizan.testkit.MovableClock;
 import dev.mizan.testkit.TestStore;
@@ -29,6 +30,10 @@ public final class StoredOrders implements AfterEachCallback {
   private final Outboxes outboxes =
       new Outboxes(database, new Broker(() -> kafka), clock, new SimpleMeterRegistry());
   public final Orders orders = new Orders(database, outboxes, clock);
+
+  /** For orders that hold nothing. */
+  public final LooseEnds looseEnds =
+      new LooseEnds(orders, new HoldCalls(null), new Carts(database, clock));
 
   public StoredOrders() {
     new OrderCollection().apply(database);

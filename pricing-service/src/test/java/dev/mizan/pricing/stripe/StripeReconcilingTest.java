@@ -1,0 +1,206 @@
+package dev.mizan.pricing.stripe;
+
+import static com.github.tomakehurst.wiremock.client.WireMock.get;
+import static com.github.tomakehurst.wiremock.client.WireMock.jsonResponse;
+import static com.github.tomakehurst.wiremock.client.WireMock.post;
+import static com.github.tomakehurst.wiremock.client.WireMock.postRequestedFor;
+import static com.github.tomakehurst.wiremock.client.WireMock.urlPathEqualTo;
+import static com.github.tomakehurst.wiremock.core.WireMockConfiguration.options;
+import static dev.mizan.pricing.order.TestOrder.EXPIRY;
+import static dev.mizan.pricing.order.TestOrder.NOW;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.github.tomakehurst.wiremock.client.MappingBuilder;
+import com.github.tomakehurst.wiremock.junit5.WireMockExtension;
+import dev.mizan.common.api.ApiError;
+import dev.mizan.common.money.Money;
+import dev.mizan.pricing.order.CancelReason;
+import dev.mizan.pricing.order.Chore;
+import dev.mizan.pricing.order.Lifecycle;
+import dev.mizan.pricing.order.Order;
+import dev.mizan.pricing.order.Refund;
+import dev.mizan.pricing.order.Stage;
+import dev.mizan.pricing.order.StoredOrders;
+import dev.mizan.pricing.order.TestOrder;
+import dev.mizan.pricing.stripe.SessionNews.Outcome;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Currency;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.RegisterExtension;
+
+/** What takes half an hour or a day to happen, on a clock that moves. */
+class StripeReconcilingTest {
+  private static final String SESSION = "/v1/checkout/sessions/cs_1";
+  private static final String REFUNDS = "/v1/refunds";
+  private static final SessionNews PAID =
+      new SessionNews("cs_1", Outcome.PAID, 5_000, "ils", "pi_1");
+
+  @RegisterExtension
+  static final WireMockExtension STRIPE =
+      WireMockExtension.newInstance()
+          .options(options().bindAddress("127.0.0.1").dynamicPort())
+          .build();
+
+  @RegisterExtension final StoredOrders store = new StoredOrders();
+  private final StripeApi api = api(Optional.of("sk_test_mock"));
+  private final StripeRefunds refunds = new StripeRefunds(api, store.orders, store.clock);
+  private final StripeSessions sessions = sessions(api);
+  private final Order order = store.add(TestOrder.of(5_000).waitingForStripe());
+
+  private record Settings(
+      Optional<String> secretKey,
+      Optional<String> apiBase,
+      Optional<String> webhookSecret,
+      Optional<String> successUrl,
+      Optional<String> cancelUrl)
+      implements StripeConfig {}
+
+  @Test
+  void anOrderIsCancelledAtItsExpiryOnlyOnceItsSessionHasExpired() {
+    answer(post(SESSION + "/expire"), 503, "{'error': {'type': 'api_error'}}");
+    assertThat(sweptAt(EXPIRY.minusSeconds(1)).stage()).isEqualTo(Stage.PENDING_PAYMENT);
+    assertThatThrownBy(() -> sweptAt(EXPIRY)).hasMessageContaining("Stripe did not answer");
+    assertThat(store.orders.require(order.id()).stage()).isEqualTo(Stage.PENDING_PAYMENT);
+
+    answer(post(SESSION + "/expire"), 200, session("expired", "unpaid"));
+
+    assertThat(sweptAt(EXPIRY.plusSeconds(5)).state().progress().cancelReason())
+        .isEqualTo(CancelReason.EXPIRED);
+  }
+
+  @Test
+  void aPaymentWhoseEventWasLostConfirmsTheOrderAtItsExpiry() {
+    answer(post(SESSION + "/expire"), 400, "{'error': {'type': 'invalid_request_error'}}");
+    answer(get(SESSION), 200, session("complete", "paid"));
+
+    assertThat(sweptAt(EXPIRY).stage()).isEqualTo(Stage.CONFIRMED);
+  }
+
+  @Test
+  void aSlowPaymentOutlivesTheExpiryUntilItIsFoundToHaveFailed() {
+    sessions.apply(order, PAID.as(Outcome.PROCESSING));
+    answer(get(SESSION), 200, session("complete", "unpaid"));
+    answer(get("/v1/payment_intents/pi_1"), 200, intent("processing"));
+    assertThat(sweptAt(EXPIRY.plus(Duration.ofDays(2))).stage()).isEqualTo(Stage.PENDING_PAYMENT);
+
+    answer(get("/v1/payment_intents/pi_1"), 200, intent("requires_payment_method"));
+
+    assertThat(sweptAt(EXPIRY.plus(Duration.ofDays(3))).state().progress().cancelReason())
+        .isEqualTo(CancelReason.PAYMENT_FAILED);
+  }
+
+  @Test
+  void aRefundWhoseKeyStripeMayHaveForgottenIsLookedForAndNotPaidTwice() {
+    unsentRefund();
+    String label = "{'orderId': '" + order.id() + "', 'refundId': 'r', 'attempt': '1'}";
+    answer(get(urlPathEqualTo(REFUNDS)), 200, list(refund("succeeded", label)));
+
+    assertThat(statusOfRefund(sweptAt(NOW.plus(Duration.ofDays(2))))).isEqualTo(Refund.Status.DONE);
+    STRIPE.verify(0, postRequestedFor(urlPathEqualTo(REFUNDS)));
+  }
+
+  @Test
+  void aRefundThatNeverReachedStripeIsSentLateAndFollowedToItsEnd() {
+    unsentRefund();
+    answer(get(urlPathEqualTo(REFUNDS)), 200, list(refund("succeeded", "{}")));
+    answer(post(REFUNDS), 200, refund("pending", "{}"));
+    answer(get(REFUNDS + "/re_1"), 200, refund("succeeded", "{}"));
+
+    assertThat(statusOfRefund(sweptAt(NOW.plus(Duration.ofDays(2)))))
+        .isEqualTo(Refund.Status.PENDING);
+    assertThat(statusOfRefund(sweptAt(NOW.plus(Duration.ofDays(3))))).isEqualTo(Refund.Status.DONE);
+    STRIPE.verify(1, postRequestedFor(urlPathEqualTo(REFUNDS)));
+
+    refunds.apply(RefundNews.of("re_1", "failed", "declined", null));
+    assertThat(statusOfRefund(store.orders.require(order.id()))).isEqualTo(Refund.Status.FAILED);
+  }
+
+  @Test
+  void anEventThatOvertakesTheAnswerFindsItsRefundByTheLabel() {
+    unsentRefund();
+
+    refunds.apply(
+        new RefundNews(
+            "re_0", Refund.Status.FAILED, "declined", new RefundLabel(order.id(), "r", "0")));
+    refunds.apply(
+        new RefundNews("re_1", Refund.Status.DONE, null, new RefundLabel(order.id(), "r", "1")));
+
+    assertThat(statusOfRefund(store.orders.require(order.id()))).isEqualTo(Refund.Status.DONE);
+  }
+
+  @Test
+  void aRefundThatStripeTurnsDownFails() {
+    unsentRefund();
+    answer(
+        post(REFUNDS),
+        400,
+        "{'error': {'type': 'invalid_request_error', 'code': 'charge_disputed'}}");
+
+    assertThat(statusOfRefund(sweptAt(NOW.plusSeconds(5)))).isEqualTo(Refund.Status.FAILED);
+  }
+
+  @Test
+  void nothingIsChargedWithoutAKeyOrInAUnitThatStripeCannotMove() {
+    Money dinars = new Money(5_124, Currency.getInstance("KWD"));
+
+    assertThatThrownBy(() -> sessions(api(Optional.empty())).requireChargeable(dinars))
+        .isInstanceOfSatisfying(
+            ApiError.class, e -> assertThat(e.code()).isEqualTo("PAYMENT_UNAVAILABLE"));
+    assertThatThrownBy(() -> sessions.requireChargeable(dinars))
+        .hasMessage("Stripe charges only multiples of 0.01 KWD");
+  }
+
+  private void unsentRefund() {
+    store.orders.change(
+        sessions.apply(order, PAID),
+        (paid, now) -> Lifecycle.refund(paid, TestOrder.amount(1_000), "r", now));
+  }
+
+  private Order sweptAt(Instant time) {
+    store.clock.set(time);
+    store.orders.forEachDue(Chore.STRIPE, sessions::reconcile);
+    return store.orders.require(order.id());
+  }
+
+  private StripeSessions sessions(StripeApi stripe) {
+    return new StripeSessions(stripe, refunds, store.orders, store.looseEnds, store.clock);
+  }
+
+  private static StripeApi api(Optional<String> key) {
+    Optional<String> base = Optional.of("http://127.0.0.1:" + STRIPE.getPort());
+    return new StripeApi(
+        new Settings(key, base, Optional.empty(), Optional.empty(), Optional.empty()));
+  }
+
+  private static Refund.Status statusOfRefund(Order refunded) {
+    return refunded.state().refunds().get(0).payout().status();
+  }
+
+  private static void answer(MappingBuilder request, int status, String json) {
+    STRIPE.stubFor(request.willReturn(jsonResponse(json.replace('\'', '"'), status)));
+  }
+
+  private static String session(String status, String paymentStatus) {
+    return """
+        {'id': 'cs_1', 'object': 'checkout.session', 'amount_total': 5000, 'currency': 'ils',
+         'payment_intent': 'pi_1', 'status': '%s', 'payment_status': '%s'}
+        """
+        .formatted(status, paymentStatus);
+  }
+
+  private static String intent(String status) {
+    return "{'id': 'pi_1', 'object': 'payment_intent', 'status': '" + status + "'}";
+  }
+
+  private static String refund(String status, String metadata) {
+    return "{'id': 're_1', 'object': 'refund', 'status': '%s', 'metadata': %s}"
+        .formatted(status, metadata);
+  }
+
+  private static String list(String item) {
+    return "{'object': 'list', 'url': '/v1/refunds', 'has_more': false, 'data': [" + item + "]}";
+  }
+}
