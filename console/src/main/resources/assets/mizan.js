@@ -62,7 +62,8 @@ document.addEventListener('submit', (event) => {
 document.addEventListener('input', ({ target }) => target.removeAttribute('aria-invalid'));
 
 htmx.onLoad((loaded) => {
-  for (const notice of notices.querySelectorAll('.success')) {
+  // A notice with a link stays, so that a keyboard has the time to reach it.
+  for (const notice of notices.querySelectorAll('.success:not(:has(a))')) {
     setTimeout(() => notice.remove(), NOTICE_MILLIS);
   }
   if (loaded === document.body) {
