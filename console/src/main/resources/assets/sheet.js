@@ -85,7 +85,7 @@
     }
     const chip = picker.querySelector('template').content.firstElementChild.cloneNode(true);
     chip.querySelector('input').value = value;
-    chip.querySelector('bdi').textContent = label;
+    Object.assign(chip.querySelector('bdi'), { textContent: label, title: label });
     input.before(chip);
   }
 
