@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.panel.Panel;
+import dev.mizan.console.admin.panel.Retry;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Scalar;
 import dev.mizan.console.admin.sheet.Sheet;
@@ -117,6 +118,9 @@ public class WalletResource {
               .refusal();
       if (refusal.isEmpty()) {
         return pages.redirect(link(customer), "members.adjusted");
+      }
+      if (refusal.get().status() >= 500) {
+        return pages.showAgain(Retry.page("members.adjust", sheet, refusal.get()));
       }
       if (refusal.get().is("POINTS_INSUFFICIENT")) {
         sheet.form().reject("points", "errors.code.POINTS_INSUFFICIENT");

@@ -5,6 +5,7 @@ import static dev.mizan.console.admin.sheet.Field.field;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.history.Histories;
+import dev.mizan.console.admin.panel.Retry;
 import dev.mizan.console.admin.sheet.Field;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Names;
@@ -96,6 +97,9 @@ public class StockResource {
       Optional<Failure> refusal = call.body(change).as(Stock.class).refusal();
       if (refusal.isEmpty()) {
         return pages.redirect("/console/gift-stock", "admin.saved");
+      }
+      if (refusal.get().status() >= 500) {
+        return pages.showAgain(Retry.page("admin.stock.change", sheet, refusal.get()));
       }
       if (refusal.get().is("CONFLICT")) {
         form.reject(form.value("stockChange"), "admin.stock.belowReserved");
