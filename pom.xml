@@ -30,7 +30,8 @@
     <module>loyalty-service</module>
     <module>pricing-service</module>
     <module>console</module>
-    <!-- Last, because it starts what the others have built. -->
+    <!-- Last, because they pack and start what the others have built. -->
+    <module>deploy/release</module>
     <module>system-tests</module>
   </modules>
 
@@ -42,6 +43,7 @@
     <mongodb.version>5.6.4</mongodb.version>
     <icu.version>76.1</icu.version>
     <junit.version>6.0.3</junit.version>
+    <argLine/>
     <surefire.version>3.5.4</surefire.version>
     <errorprone.checks>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.* -Xep:StringSplitter:OFF -Xep:MissingSummary:OFF -Xep:JavaInstantGetSecondsGetNano:OFF</errorprone.checks>
   </properties>
@@ -113,7 +115,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>${surefire.version}</version>
           <configuration>
-            <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+            <argLine>@{argLine} -XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           </configuration>
         </plugin>
         <plugin>

@@ -1,0 +1,39 @@
+# A base for your own overlay. docs/deployment.md lists the Secrets that it refers to.
+apiVersion: kustomize.config.k8s.io/v1beta1
+kind: Kustomization
+namespace: mizan
+
+resources:
+  - pricing-service.yaml
+  - promotions-service.yaml
+  - coupon-service.yaml
+  - gift-inventory-service.yaml
+  - loyalty-service.yaml
+  - console.yaml
+  - route.yaml
+  - autoscaling.yaml
+  - network-policies.yaml
+  - topics.yaml
+  - pod-monitor.yaml
+
+images:
+  - {name: mizan/pricing-service, newTag: 0.1.0}
+  - {name: mizan/promotions-service, newTag: 0.1.0}
+  - {name: mizan/coupon-service, newTag: 0.1.0}
+  - {name: mizan/gift-inventory-service, newTag: 0.1.0}
+  - {name: mizan/loyalty-service, newTag: 0.1.0}
+  - {name: mizan/console, newTag: 0.1.0}
+
+configMapGenerator:
+  - name: mizan
+    literals:
+      - MIZAN_CURRENCY=ILS
+      - MIZAN_TIME_ZONE=Asia/Jerusalem
+      - MIZAN_OIDC_URL=https://id.example.com/realms/mizan
+      - MIZAN_OIDC_AUDIENCE=mizan
+      - MIZAN_KAFKA_SERVERS=kafka-kafka-bootstrap.kafka:9092
+      - MIZAN_API_URL=https://shop.example.com
+      # The range of the gateway's pods, whose X-Forwarded headers the console believes.
+      - MIZAN_TRUSTED_PROXIES=10.0.0.0/8
+      # A stopping pod goes on serving for this long, while the gateway learns that it is going.
+      - MIZAN_SHUTDOWN_DELAY=10s

@@ -1,0 +1,58 @@
+# A test holds these routes to deploy/routes.json.
+apiVersion: gateway.networking.k8s.io/v1
+kind: HTTPRoute
+metadata:
+  name: mizan
+spec:
+  parentRefs: [{name: public, namespace: gateway}]
+  hostnames: [shop.example.com]
+  rules:
+    - backendRefs: [{name: pricing-service, port: 8080}]
+      matches:
+        - path: {type: PathPrefix, value: /api/v1/me}
+        - path: {type: PathPrefix, value: /api/v1/products}
+        - path: {type: PathPrefix, value: /api/v1/shipping}
+        - path: {type: PathPrefix, value: /api/v1/banners}
+        - path: {type: PathPrefix, value: /api/v1/pricing}
+        - path: {type: PathPrefix, value: /api/v1/cart}
+        - path: {type: PathPrefix, value: /api/v1/checkout}
+        - path: {type: PathPrefix, value: /api/v1/order}
+        - path: {type: PathPrefix, value: /api/v1/orders}
+        - path: {type: PathPrefix, value: /api/v1/webhooks}
+        - path: {type: PathPrefix, value: /api/v1/admin/products}
+        - path: {type: PathPrefix, value: /api/v1/admin/delivery-areas}
+        - path: {type: PathPrefix, value: /api/v1/admin/pickup-points}
+        - path: {type: PathPrefix, value: /api/v1/admin/settings}
+        - path: {type: PathPrefix, value: /api/v1/admin/orders}
+        - path: {type: PathPrefix, value: /api/v1/admin/promotions/preview}
+        - path: {type: PathPrefix, value: /api/v1/admin/simulate}
+        - path: {type: PathPrefix, value: /api/v1/admin/backtests}
+        - path: {type: PathPrefix, value: /api/v1/admin/reports}
+    - backendRefs: [{name: promotions-service, port: 8080}]
+      matches:
+        - path: {type: PathPrefix, value: /api/v1/admin/promotions/rules}
+        - path: {type: PathPrefix, value: /api/v1/admin/campaigns}
+        - path: {type: PathPrefix, value: /api/v1/admin/offers}
+        - path: {type: PathPrefix, value: /api/v1/admin/banners}
+    - backendRefs: [{name: coupon-service, port: 8080}]
+      matches:
+        - path: {type: PathPrefix, value: /api/v1/admin/coupons}
+    - backendRefs: [{name: gift-inventory-service, port: 8080}]
+      matches:
+        - path: {type: PathPrefix, value: /api/v1/admin/gifts}
+        - path: {type: PathPrefix, value: /api/v1/admin/gift-stock}
+    - backendRefs: [{name: loyalty-service, port: 8080}]
+      matches:
+        - path: {type: PathPrefix, value: /api/v1/customer}
+        - path: {type: PathPrefix, value: /api/v1/admin/loyalty}
+    - backendRefs: [{name: console, port: 8080}]
+      matches:
+        - path: {type: Exact, value: /}
+        - path: {type: PathPrefix, value: /console}
+        - path: {type: PathPrefix, value: /shop}
+        - path: {type: PathPrefix, value: /assets}
+        - path: {type: PathPrefix, value: /webjars}
+    # So that an unknown route is refused in the envelope, which a gateway cannot write.
+    - backendRefs: [{name: pricing-service, port: 8080}]
+      matches:
+        - path: {type: PathPrefix, value: /api}
