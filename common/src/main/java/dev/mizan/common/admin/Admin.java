@@ -40,6 +40,10 @@ public final class Admin {
     return callers.current().require(role).sub();
   }
 
+  String authoriseFor(Object resource) {
+    return authorise(resource.getClass().getAnnotation(AdminRole.class).value());
+  }
+
   public <Q extends Body> Q query(UriInfo uri, Class<Q> type) {
     return binder.query(uri.getQueryParameters(), type);
   }

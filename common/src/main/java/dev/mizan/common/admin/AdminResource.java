@@ -11,6 +11,7 @@ import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -19,13 +20,13 @@ import org.jspecify.annotations.Nullable;
 /** The usual routes of a kind whose ids Mizan chooses. */
 public abstract class AdminResource<T extends Body, X extends Record> extends StoredResource<T, X> {
 
-  protected AdminResource(
-      Admin admin, Definitions<T> definitions, Class<X> extrasType, String role) {
-    super(admin, definitions, extrasType, role);
+  protected AdminResource(Admin admin, Definitions<T> definitions, Class<X> extrasType) {
+    super(admin, definitions, extrasType);
   }
 
   @POST
   @Authenticated
+  @ResponseStatus(201)
   @Operation(summary = "Create")
   @Refuses("409 CONFLICT")
   public RestResponse<Ok<Shown<T, X>>> create(RawBody body) {

@@ -9,11 +9,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The usual routes of a kind of promotion. */
+@AdminRole(Roles.PROMOS_WRITE)
 public abstract class PromotionResource<P extends Promotion<?>, X extends Record>
     extends AdminResource<P, X> {
 
   protected PromotionResource(Admin admin, Definitions<P> definitions, Class<X> extrasType) {
-    super(admin, definitions, extrasType, Roles.PROMOS_WRITE);
+    super(admin, definitions, extrasType);
   }
 
   @Override

@@ -22,7 +22,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The routes of a {@link Setting}. They check the role themselves, as {@link StoredResource} does.
+ * The routes of a {@link Setting}. A subclass carries an {@link AdminRole}.
  *
  * @param <X> the read-only fields shown beside it
  */
@@ -30,20 +30,18 @@ public abstract class SettingResource<T extends Body, X extends Record> {
   private final Admin admin;
   private final Setting<T> setting;
   private final X extras;
-  private final String role;
 
-  protected SettingResource(Admin admin, Setting<T> setting, X extras, String role) {
+  protected SettingResource(Admin admin, Setting<T> setting, X extras) {
     this.admin = admin;
     this.setting = setting;
     this.extras = extras;
-    this.role = role;
   }
 
   @GET
   @Authenticated
   @Operation(summary = "Read the settings")
   public RestResponse<Ok<Shown<T, X>>> read() {
-    admin.authorise(role);
+    admin.authoriseFor(this);
     admin.registry().catchUp();
     return new Shown<>(setting.current(), extras).respond(Response.Status.OK);
   }
@@ -54,7 +52,7 @@ public abstract class SettingResource<T extends Body, X extends Record> {
   @Refuses("409 CONFLICT")
   public RestResponse<Ok<Shown<T, X>>> patch(
       @RestHeader("If-Match") @Nullable String ifMatch, RawBody body) {
-    String author = admin.authorise(role);
+    String author = admin.authoriseFor(this);
     JsonNode patch = body.json();
     Stored<T> updated =
         setting.update(
@@ -73,7 +71,7 @@ public abstract class SettingResource<T extends Body, X extends Record> {
   @Operation(summary = "List who changed the settings and when, newest first")
   @QueryOf(PageQuery.class)
   public Listing<HistoryEntry<T>> history(UriInfo uri) {
-    admin.authorise(role);
+    admin.authoriseFor(this);
     return HistoryEntry.page(
         setting.definitions(),
         Setting.ID,

@@ -35,8 +35,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The routes that every kind of definition has, however its ids are chosen.
  *
- * <p>Quarkus does not apply a subclass's {@code RolesAllowed} to inherited methods, so each route
- * here checks the role itself, before it reads anything of the request.
+ * <p>A subclass carries an {@link AdminRole}, which each route checks before it reads the request.
  *
  * @param <X> the read-only fields shown beside a definition, such as its usage
  */
@@ -45,16 +44,13 @@ public abstract class StoredResource<T extends Body, X extends Record> {
   protected final Admin admin;
   protected final Definitions<T> definitions;
   private final Class<X> extrasType;
-  private final String role;
 
   public record Deleted(String id, boolean deleted) {}
 
-  protected StoredResource(
-      Admin admin, Definitions<T> definitions, Class<X> extrasType, String role) {
+  protected StoredResource(Admin admin, Definitions<T> definitions, Class<X> extrasType) {
     this.admin = admin;
     this.definitions = definitions;
     this.extrasType = extrasType;
-    this.role = role;
   }
 
   /** Reads the extras of a whole page at once, and returns a way to get each one's. */
@@ -136,7 +132,7 @@ public abstract class StoredResource<T extends Body, X extends Record> {
 
   /** The caller's {@code sub}, or a 403. */
   protected final String authorise() {
-    return admin.authorise(role);
+    return admin.authoriseFor(this);
   }
 
   protected final T bind(RawBody body) {

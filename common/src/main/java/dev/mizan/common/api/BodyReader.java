@@ -2,6 +2,10 @@ package dev.mizan.common.api;
 
 import dev.mizan.common.input.Binder;
 import dev.mizan.common.input.Body;
+import dev.mizan.common.input.InvalidInput;
+import dev.mizan.common.input.Problems;
+import dev.mizan.common.input.Shape;
+import dev.mizan.common.json.Json;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -11,8 +15,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
+import org.jspecify.annotations.Nullable;
 
-/** Lets a route take a {@link Body} record or a {@link RawBody}, whatever the Content-Type says. */
+/**
+ * Reads every JSON body, within its limit and whatever the Content-Type says: a {@link RawBody}, a
+ * {@link Body} from a user, or a plain record from another service.
+ */
 @Provider
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public class BodyReader implements MessageBodyReader<Object> {
@@ -27,7 +35,7 @@ public class BodyReader implements MessageBodyReader<Object> {
   @Override
   public boolean isReadable(
       Class<?> type, Type generic, Annotation[] annotations, MediaType media) {
-    return type == RawBody.class || Body.class.isAssignableFrom(type);
+    return type == RawBody.class || type.isRecord();
   }
 
   @Override
@@ -40,8 +48,25 @@ public class BodyReader implements MessageBodyReader<Object> {
       InputStream stream)
       throws IOException {
     RawBody body = largeBodies.read(stream);
-    return Body.class.isAssignableFrom(type)
-        ? binder.bind(body.json(), type.asSubclass(Body.class))
+    if (Body.class.isAssignableFrom(type)) {
+      return binder.bind(body.json(), type.asSubclass(Body.class));
+    }
+    return type.isRecord()
+        ? whole(Json.MAPPER.readValue(body.bytes(), Json.MAPPER.constructType(generic)))
         : body;
+  }
+
+  private static Object whole(@Nullable Object record) {
+    if (record == null) {
+      throw new InvalidInput("body", "must be a JSON object");
+    }
+    Problems problems = new Problems();
+    for (Shape.Field field : Shape.of(record.getClass()).fields()) {
+      if (field.required() && field.valueIn(record) == null) {
+        problems.add(field.name(), "is required");
+      }
+    }
+    problems.throwIfAny();
+    return record;
   }
 }

@@ -30,6 +30,7 @@ public record Shape(
 
   /** A field is required unless it is nullable or has a default. */
   public record Field(
+      RecordComponent component,
       String name,
       List<String> aliases,
       Type type,
@@ -44,6 +45,14 @@ public record Shape(
 
     public boolean required() {
       return !nullable && fallback == null;
+    }
+
+    public @Nullable Object valueIn(Object record) {
+      try {
+        return component.getAccessor().invoke(record);
+      } catch (ReflectiveOperationException failure) {
+        throw new IllegalStateException("cannot read " + name, failure);
+      }
     }
   }
 
@@ -79,12 +88,14 @@ public record Shape(
   }
 
   private static Field describe(RecordComponent component) {
+    component.getAccessor().setAccessible(true);
     JsonAlias alias = component.getAccessor().getAnnotation(JsonAlias.class);
     Default fallback = component.getAnnotation(Default.class);
     Min min = component.getAccessor().getAnnotation(Min.class);
     Max max = component.getAccessor().getAnnotation(Max.class);
     Size size = component.getAccessor().getAnnotation(Size.class);
     return new Field(
+        component,
         component.getName(),
         alias == null ? List.of() : List.of(alias.value()),
         component.getGenericType(),

@@ -6,6 +6,7 @@ import dev.mizan.common.access.Roles;
 import dev.mizan.common.admin.Admin;
 import dev.mizan.common.admin.HistoryEntry;
 import dev.mizan.common.api.ApiError;
+import dev.mizan.common.api.BodyOf;
 import dev.mizan.common.api.Cursor;
 import dev.mizan.common.api.Listing;
 import dev.mizan.common.api.Ok;
@@ -36,9 +37,6 @@ import java.util.List;
 import java.util.UUID;
 import java.util.function.LongUnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
-import org.eclipse.microprofile.openapi.annotations.media.Content;
-import org.eclipse.microprofile.openapi.annotations.media.Schema;
-import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
@@ -91,7 +89,7 @@ public class StockResource {
 
   @PUT
   @Operation(summary = "Set how many of a gift are on hand")
-  @RequestBody(content = @Content(schema = @Schema(implementation = GiftStock.Level.class)))
+  @BodyOf(GiftStock.Level.class)
   @Refuses("409 CONFLICT")
   public Ok<GiftStock> set(RawBody body) {
     GiftStock.Level level = admin.bind(body.json(), GiftStock.Level.class, GiftStock.class);

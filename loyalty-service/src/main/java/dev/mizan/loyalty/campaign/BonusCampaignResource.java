@@ -3,6 +3,7 @@ package dev.mizan.loyalty.campaign;
 import dev.mizan.common.access.Roles;
 import dev.mizan.common.admin.Admin;
 import dev.mizan.common.admin.AdminResource;
+import dev.mizan.common.admin.AdminRole;
 import dev.mizan.common.admin.Shown.NoExtras;
 import dev.mizan.common.definition.Stored;
 import jakarta.inject.Singleton;
@@ -16,10 +17,11 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/admin/loyalty/campaigns")
 @Tag(name = "Bonus campaigns")
 @Singleton
+@AdminRole(Roles.LOYALTY_WRITE)
 public class BonusCampaignResource extends AdminResource<BonusCampaign, NoExtras> {
 
   BonusCampaignResource(Admin admin, BonusCampaigns campaigns) {
-    super(admin, campaigns.definitions(), NoExtras.class, Roles.LOYALTY_WRITE);
+    super(admin, campaigns.definitions(), NoExtras.class);
   }
 
   @Override

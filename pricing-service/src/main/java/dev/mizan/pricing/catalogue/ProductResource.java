@@ -4,10 +4,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import dev.mizan.common.access.Roles;
 import dev.mizan.common.admin.Admin;
+import dev.mizan.common.admin.AdminRole;
 import dev.mizan.common.admin.Position;
 import dev.mizan.common.admin.Shown;
 import dev.mizan.common.admin.StoredResource;
 import dev.mizan.common.admin.Versions;
+import dev.mizan.common.api.BodyOf;
 import dev.mizan.common.api.Ok;
 import dev.mizan.common.api.RawBody;
 import dev.mizan.common.api.Refuses;
@@ -39,11 +41,14 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/admin/products")
 @Tag(name = "Catalogue")
 @Singleton
+@AdminRole(Roles.CATALOG_WRITE)
 public final class ProductResource extends StoredResource<Product, Shown.NoExtras> {
   private static final int MAX_BULK = 1_000;
 
   public record Bulk(
-      @Schema(description = "Each as a PUT takes it, with its id") @Size(min = 1, max = MAX_BULK)
+      @Schema(description = "Each as a PUT takes it, with its id")
+          @Size(min = 1, max = MAX_BULK)
+          @BodyOf(Product.class)
           List<JsonNode> products)
       implements Body {}
 
@@ -54,7 +59,7 @@ public final class ProductResource extends StoredResource<Product, Shown.NoExtra
   private final Binder binder;
 
   ProductResource(Admin admin, Catalogue catalogue, Binder binder) {
-    super(admin, catalogue.products(), Shown.NoExtras.class, Roles.CATALOG_WRITE);
+    super(admin, catalogue.products(), Shown.NoExtras.class);
     this.binder = binder;
   }
 

@@ -31,7 +31,10 @@ import java.io.IOException;
 import java.io.InputStream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -78,6 +81,12 @@ public final class ProductFileResource {
       name = "dryRun",
       in = ParameterIn.QUERY,
       description = "True answers 200 with the products as read, and writes nothing")
+  @APIResponse(
+      responseCode = "200",
+      content = @Content(schema = @Schema(implementation = ImportPreview.class)))
+  @APIResponse(
+      responseCode = "202",
+      content = @Content(schema = @Schema(implementation = Job.class)))
   public RestResponse<? extends Ok<?>> importFile(
       InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
     boolean dryRun = admin.query(uri, Mode.class).dryRun();

@@ -3,6 +3,7 @@ package dev.mizan.pricing.shipping;
 import dev.mizan.common.access.Roles;
 import dev.mizan.common.admin.Admin;
 import dev.mizan.common.admin.AdminResource;
+import dev.mizan.common.admin.AdminRole;
 import dev.mizan.common.admin.Shown;
 import dev.mizan.common.definition.Definitions;
 import dev.mizan.common.definition.Stored;
@@ -12,10 +13,11 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The usual routes, which delivery areas and pickup points have alike. */
+@AdminRole(Roles.CATALOG_WRITE)
 public abstract class ShippingOptionResource extends AdminResource<ShippingOption, Shown.NoExtras> {
 
   ShippingOptionResource(Admin admin, Definitions<ShippingOption> definitions) {
-    super(admin, definitions, Shown.NoExtras.class, Roles.CATALOG_WRITE);
+    super(admin, definitions, Shown.NoExtras.class);
   }
 
   @Override

@@ -2,11 +2,13 @@ package dev.mizan.pricing.simulation;
 
 import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.common.api.BodyOf;
 import dev.mizan.common.input.Body;
 import dev.mizan.common.input.Default;
 import dev.mizan.common.input.Problems;
 import dev.mizan.common.input.ShopId;
 import dev.mizan.common.promotion.AccountType;
+import dev.mizan.common.promotion.Rule;
 import dev.mizan.common.shop.Shop;
 import dev.mizan.pricing.cart.Item;
 import jakarta.validation.constraints.Max;
@@ -20,7 +22,8 @@ import org.jspecify.annotations.Nullable;
 /** A price rule, saved or not, and the variant to try it on. */
 public record PreviewRequest(
     @Size(max = 100) @Nullable String ruleId,
-    @Schema(description = "An unsaved rule, as its admin route takes it") @Nullable JsonNode rule,
+    @Schema(description = "An unsaved rule, as its admin route takes it") @BodyOf(Rule.class)
+        @Nullable JsonNode rule,
     @ShopId @Nullable String variantId,
     @ShopId @Nullable String productId,
     @JsonAlias("quantity") @Min(1) @Max(Item.MAX_QUANTITY) @Default("1") int qty,

@@ -3,6 +3,7 @@ package dev.mizan.promotions.banners;
 import dev.mizan.common.access.Roles;
 import dev.mizan.common.admin.Admin;
 import dev.mizan.common.admin.AdminResource;
+import dev.mizan.common.admin.AdminRole;
 import dev.mizan.common.admin.Shown;
 import dev.mizan.common.definition.Stored;
 import jakarta.inject.Singleton;
@@ -17,10 +18,11 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/v1/admin/banners")
 @Tag(name = "Banners")
+@AdminRole(Roles.PROMOS_WRITE)
 public class BannerResource extends AdminResource<Banner, Shown.NoExtras> {
 
   BannerResource(Admin admin, Banners banners) {
-    super(admin, banners.definitions(), Shown.NoExtras.class, Roles.PROMOS_WRITE);
+    super(admin, banners.definitions(), Shown.NoExtras.class);
   }
 
   @Override
