@@ -16,13 +16,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call to a neighbour, with its retries and its time-out. A replica that is busy but still
- * answers other calls gets more time, so a rush is not mistaken for an outage; a silent one does
- * not.
+ * answers other calls, or says that it is ready, gets more time, so a rush is not mistaken for an
+ * outage; a silent one does not.
  */
 final class Call {
   private static final Logger LOG = Logger.getLogger(Call.class);
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
-  private static final long RECHECK_MILLIS = 250;
+  private static final long RECHECK_MILLIS = 100;
 
   record Request(HttpMethod method, String path, Buffer body, String requestId) {}
 
@@ -51,7 +51,7 @@ final class Call {
   }
 
   void start() {
-    timer = line.vertx().setTimer(line.timeout().toMillis(), ignored -> checkProgress());
+    timer = line.vertx().setTimer(line.timeout().toMillis() / 2, ignored -> checkProgress());
     // One more try than there are replicas covers a kept connection that its far end has closed.
     attempt(neighbour.replicaCount());
   }
@@ -132,8 +132,10 @@ final class Call {
     if (finished.get()) {
       return;
     }
-    if (replica.answeredWithin(line.timeout())
-        && System.nanoTime() - startedAt < LONGEST_WAIT.toNanos()) {
+    long waited = System.nanoTime() - startedAt;
+    if (waited < line.timeout().toNanos()
+        || (replica.answeredWithin(line.timeout()) && waited < LONGEST_WAIT.toNanos())) {
+      replica.probeIfQuiet(line);
       timer = line.vertx().setTimer(RECHECK_MILLIS, ignored -> checkProgress());
       return;
     }
