@@ -69,7 +69,7 @@ public final class DemoShop {
           earlier.isPresent()
               ? earlier.get()
               : call(step, step.method(), step.path(), step.body().toString());
-      idByStep.put(step.key(), made.path("id").asText());
+      idByStep.put(step.key(), made.path(step.keptField()).asText());
       data.writeJson(PROGRESS, idByStep);
     }
     Thread.sleep(SPREAD.toMillis());

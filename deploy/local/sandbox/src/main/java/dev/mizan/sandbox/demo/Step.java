@@ -10,11 +10,22 @@ import org.jspecify.annotations.Nullable;
  * @param key its lasting name. In a later step's call or body, ${key} is the id that it made
  * @param call the method, and the path under /api/v1
  * @param as the caller, by default the demo merchant
+ * @param keep the field of the answer that ${key} stands for, by default its id
  * @param unique a field by which to find what an interrupted seeding may have created already
  */
-record Step(String key, String call, @Nullable String as, @Nullable String unique, JsonNode body) {
+record Step(
+    String key,
+    String call,
+    @Nullable String as,
+    @Nullable String keep,
+    @Nullable String unique,
+    JsonNode body) {
   String caller() {
     return Objects.requireNonNullElse(as, "demo-merchant");
+  }
+
+  String keptField() {
+    return Objects.requireNonNullElse(keep, "id");
   }
 
   String method() {
