@@ -1,0 +1,112 @@
+package dev.mizan.system.loyalty;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.system.SystemTest;
+import dev.mizan.system.client.Api;
+import dev.mizan.system.client.Json;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+
+/** A customer and a seller of the test's own, who sells one thing at 50.00. */
+abstract class PointsTest extends SystemTest {
+  static final String SETTINGS = "/admin/loyalty/settings";
+  static final String ACTIVITIES = "/admin/loyalty/activities";
+  static final String ADJUSTMENTS = "/admin/loyalty/adjustments";
+  private static final Duration PATIENCE = Duration.ofSeconds(30);
+
+  final String customerId = unique("customer");
+  final Api customer = SANDBOX.customer(customerId);
+  final String sellerId = unique("seller");
+  final String product = unique("product");
+
+  @BeforeEach
+  void stockTheProduct() {
+    merchant
+        .put(
+            "/admin/products/" + product,
+            "{title: 'Mug', sellerId: ?, variants: [{id: ?, prices: [{currency: 'ILS', amount: 50}]}]}",
+            sellerId,
+            product)
+        .data();
+    readOnEveryReplica("pricing-service", "/admin/settings");
+  }
+
+  /** Changes settings until the test ends. */
+  void set(String patch, Object... values) {
+    ObjectNode change = Json.object(patch, values);
+    ObjectNode undo = Json.MAPPER.createObjectNode();
+    change.fieldNames().forEachRemaining(undo::putNull);
+    afterThisTest(() -> patchSettings(undo));
+    patchSettings(change);
+  }
+
+  /** Reading the settings brings a replica up to date with every definition. */
+  void readOnEveryReplica(String service, String path) {
+    SANDBOX.replicas(service).forEach(replica -> replica.direct(merchant).get(path).data());
+  }
+
+  void give(long points) {
+    merchant
+        .post(ADJUSTMENTS, "{customerId: ?, points: ?, reason: 'Goodwill'}", customerId, points)
+        .data(201);
+  }
+
+  ObjectNode cart(int total) {
+    return Json.object(
+        "{shippingMode: 'STORE_PICKUP', items: [{variantId: ?, quantity: ?}]}",
+        product,
+        total / 50);
+  }
+
+  ObjectNode cart(int total, long points) {
+    return cart(total).put("points", points);
+  }
+
+  String buy(ObjectNode cart) {
+    return customer.post("/checkout/cod", cart).id();
+  }
+
+  JsonNode move(String action, String orderId) {
+    return merchant.post("/order/" + action, "{orderId: ?}", orderId).data();
+  }
+
+  JsonNode wallet() {
+    return customer.get("/customer/points").data();
+  }
+
+  void awaitWallet(String fields) {
+    eventually(() -> assertHas(wallet(), fields));
+  }
+
+  /** Newest first, as "TYPE points". */
+  static List<String> history(Api owner) {
+    return owner
+        .get("/customer/points/history")
+        .data()
+        .valueStream()
+        .map(entry -> entry.get("type").asText() + " " + entry.get("points"))
+        .toList();
+  }
+
+  static void eventually(Runnable assertion) {
+    await().atMost(PATIENCE).pollInterval(Duration.ofMillis(50)).untilAsserted(assertion::run);
+  }
+
+  static void assertHas(JsonNode actual, String fields, Object... values) {
+    ObjectNode expected = Json.object(fields, values);
+    ObjectNode shown = actual.deepCopy();
+    shown.retain(expected.propertyStream().map(Map.Entry::getKey).toList());
+    assertThat(shown).isEqualTo(expected);
+  }
+
+  private void patchSettings(JsonNode patch) {
+    merchant.patch(SETTINGS, patch).data();
+    readOnEveryReplica("loyalty-service", SETTINGS);
+  }
+}
