@@ -63,6 +63,23 @@ class ConsoleIT extends BrowserTest {
   }
 
   @Test
+  void aSignInThatCannotBeFinishedOffersAnother() {
+    Visitor visitor = visitor("en");
+    visitor.open("/shop/orders");
+    String state = visitor.page().url().replaceFirst(".*[?&]state=([^&]*).*", "$1");
+
+    assertThat(visitor.open("/console/signed-in?code=stale&state=" + state)).isEqualTo(401);
+    assertThat(visitor.page().getByTestId("error-page").getByTestId("sign-in")).isVisible();
+  }
+
+  @Test
+  void aFormThatCannotBeReadIsABadRequest() {
+    String type = "application/x-www-form-urlencoded";
+
+    assertThat(SANDBOX.gateway().raw("POST", "/shop/cart", type, "a=%zz").status()).isEqualTo(400);
+  }
+
+  @Test
   void theSecurityPolicyAllowsNothingInline() {
     String policy = visitor("en").page().navigate("/").headerValue("Content-Security-Policy");
 

@@ -1,0 +1,73 @@
+package dev.mizan.system.browser.shop;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.system.browser.BrowserTest;
+import dev.mizan.system.client.Api;
+import dev.mizan.system.client.Response;
+
+/** A shop with one product of its own at 100, and a new customer. */
+abstract class StorefrontTest extends BrowserTest {
+  final String customer = unique("shopper");
+  final Api shopper = SANDBOX.customer(customer);
+  final String lamp = product(unique("product"), "Lamp", 100);
+
+  /** The id is the product's and its one variant's. */
+  final String product(String id, String title, int price) {
+    merchant
+        .put(
+            "/admin/products/" + id,
+            "{title: ?, variants: [{id: ?, prices: [{currency: 'ILS', amount: ?}]}]}",
+            title,
+            id,
+            price)
+        .data();
+    SANDBOX.settleDefinitions();
+    return id;
+  }
+
+  String create(String collection, String body, Object... values) {
+    String id = createForThisTest(collection, body, values);
+    SANDBOX.settleDefinitions();
+    return id;
+  }
+
+  String coupon(int percent, Integer usageLimit) {
+    String code = unique("CODE");
+    create(
+        "/admin/coupons",
+        "{code: ?, type: 'percent', value: ?, usageLimit: ?}",
+        code,
+        percent,
+        usageLimit);
+    return code;
+  }
+
+  void giftWithTheLamp(String title, int earned, int inStock) {
+    String gift = product(unique("gift"), title, 5);
+    merchant.put("/admin/gift-stock", "{productId: ?, onHand: ?}", gift, inStock).data();
+    create("/admin/gifts", "{giftProductId: ?, qty: ?, requiredProductId: ?}", gift, earned, lamp);
+  }
+
+  void givePoints(int points, String reason) {
+    Response given =
+        merchant.post(
+            "/admin/loyalty/adjustments",
+            "{customerId: ?, points: ?, reason: ?}",
+            customer,
+            points,
+            reason);
+    assertThat(given.status()).isBetween(200, 201);
+  }
+
+  /** The checkout of a cart of lamps, to be collected from the store. */
+  CheckoutPage checkout(String locale, int lamps) {
+    shopper.put("/cart/items/" + lamp, "{quantity: ?}", lamps).data();
+    return CheckoutPage.open(visitor(locale).signIn(customer)).collectFromStore();
+  }
+
+  JsonNode orders() {
+    return shopper.get("/orders").data();
+  }
+}
