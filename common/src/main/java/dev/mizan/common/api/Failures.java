@@ -11,13 +11,17 @@ import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
 import io.smallrye.mutiny.CompositeException;
+import io.vertx.core.http.HttpClosedException;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
+import java.io.IOException;
+import java.nio.channels.ClosedChannelException;
 import java.util.concurrent.CompletionException;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** Turns whatever went wrong, in any layer, into the failure envelope. */
 @Singleton
@@ -76,6 +80,8 @@ public final class Failures {
       return ApiError.unavailable("The token issuer");
     } else if (failure instanceof JacksonException || cause instanceof JacksonException) {
       return ApiError.invalid(new InvalidInput("body", "is not the JSON that this route takes"));
+    } else if (failure instanceof IOException && isHangUp(failure)) {
+      return ApiError.invalid(new InvalidInput("body", "was cut off by the caller"));
     } else if (failure instanceof WebApplicationException refused
         && refused.getResponse().getStatus() < 500) {
       return ofStatus(refused.getResponse().getStatus());
@@ -86,6 +92,13 @@ public final class Failures {
     LOG.error("A request failed unexpectedly", failure);
     return new ApiError(
         500, "INTERNAL_ERROR", "The service failed; its log has the cause under this requestId");
+  }
+
+  /** A caller that dies or gives up while it sends is no failure of this service. */
+  private static boolean isHangUp(@Nullable Throwable failure) {
+    return failure instanceof ClosedChannelException
+        || failure instanceof HttpClosedException
+        || (failure instanceof IOException && isHangUp(failure.getCause()));
   }
 
   static ApiError ofStatus(int status) {
