@@ -10,6 +10,14 @@ public final class Wait {
 
   private Wait() {}
 
+  /** For a span that is itself the point, such as a back-off or the length of an outage. */
+  public static void pause(Duration span) {
+    long end = System.nanoTime() + span.toNanos();
+    while (end - System.nanoTime() > 0) {
+      LockSupport.parkNanos(end - System.nanoTime());
+    }
+  }
+
   public static void until(String what, BooleanSupplier condition) {
     until(what, PATIENCE, condition);
   }

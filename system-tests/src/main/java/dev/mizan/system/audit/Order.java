@@ -1,0 +1,48 @@
+package dev.mizan.system.audit;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An order as pricing lists it for an audit.
+ *
+ * @param state null while it is being placed, and once that was undone
+ */
+public record Order(
+    String id, String customerId, String stage, Fate fate, Claims claims, @Nullable State state) {
+  public enum Fate {
+    OPEN,
+    CONFIRMED,
+    CANCELLED
+  }
+
+  public record State(
+      long version,
+      @Nullable String confirmedAt,
+      @Nullable String deliveredAt,
+      long totalMinor,
+      long pointsUsed,
+      Refunded refunded) {}
+
+  public record Refunded(long amountMinor, long cashMinor, long points) {}
+
+  record Claims(@Nullable Promotions promotions, @Nullable Gifts gifts, @Nullable Coupon coupon) {}
+
+  record Promotions(
+      List<String> ruleIds, List<Spend> campaigns, List<Spend> offers, String currency) {}
+
+  record Spend(String id, long discountMinor) {}
+
+  record Gifts(List<Gift> gifts) {}
+
+  record Gift(GiftKey gift, long quantity) {}
+
+  record GiftKey(String productId, @Nullable String variantId) {}
+
+  record Coupon(String couponId, String code, long discountMinor, String currency) {}
+
+  /** Its checkout has not ended, so it may have any part of what it claims. */
+  boolean isBeingPlaced() {
+    return state == null && fate == Fate.OPEN;
+  }
+}
