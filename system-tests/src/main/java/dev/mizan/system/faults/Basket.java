@@ -1,0 +1,65 @@
+package dev.mizan.system.faults;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.system.client.Json;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+
+/** What a customer asks to buy. */
+record Basket(
+    Aisle aisle, Map<Good, Integer> quantities, Code code, boolean takesGifts, long points) {
+  private static final int FEWEST_POINTS = 50;
+  private static final List<Good> GOODS = List.of(Good.values());
+
+  static Basket random(Aisle aisle, Random random) {
+    Map<Good, Integer> quantities = new EnumMap<>(Good.class);
+    for (int pick = 0; pick < 2; pick++) {
+      quantities.put(GOODS.get(random.nextInt(GOODS.size())), 1 + random.nextInt(2));
+    }
+    int roll = random.nextInt(100);
+    Code code = roll < 22 ? Code.COUNTED : roll < 40 ? Code.BUDGETED : Code.NONE;
+    long points = random.nextInt(4) == 0 ? FEWEST_POINTS + random.nextInt(300) : 0;
+    return new Basket(aisle, quantities, code, true, points);
+  }
+
+  static Basket ofOne(Aisle aisle, Good good, Code code) {
+    return new Basket(aisle, Map.of(good, 1), code, good == Good.WITH_GIFT, 0);
+  }
+
+  /** What the customer tries next after a refusal. Empty where nothing here explains it. */
+  Optional<Basket> after(String refusal) {
+    return switch (refusal) {
+      case "COUPON_LIMIT_REACHED", "COUPON_USER_LIMIT_REACHED" ->
+          onlyIf(code != Code.NONE, new Basket(aisle, quantities, Code.NONE, takesGifts, points));
+      case "GIFT_OUT_OF_STOCK" ->
+          onlyIf(earnsGift(), new Basket(aisle, quantities, code, false, points));
+      case "POINTS_INSUFFICIENT" ->
+          onlyIf(points > 0, new Basket(aisle, quantities, code, takesGifts, 0));
+      case "PRICE_CHANGED", "TOO_MANY_OPEN_ORDERS" -> Optional.of(this);
+      default -> Optional.empty();
+    };
+  }
+
+  private static Optional<Basket> onlyIf(boolean explained, Basket next) {
+    return explained ? Optional.of(next) : Optional.empty();
+  }
+
+  boolean earnsGift() {
+    return takesGifts && quantities.containsKey(Good.WITH_GIFT);
+  }
+
+  ObjectNode body() {
+    ObjectNode body =
+        Json.object(
+            "{shippingMode: 'STORE_PICKUP', declineGifts: ?, points: ?}", !takesGifts, points);
+    ArrayNode items = body.putArray("items");
+    quantities.forEach(
+        (good, quantity) ->
+            items.addObject().put("variantId", aisle.sku(good)).put("quantity", quantity));
+    return code == Code.NONE ? body : body.put("couponCode", aisle.code(code));
+  }
+}

@@ -1,0 +1,109 @@
+package dev.mizan.system.faults;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.system.audit.Mismatch;
+import dev.mizan.system.client.Api;
+import dev.mizan.system.client.Response;
+import dev.mizan.system.client.Wait;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Sends one request until it has an answer that says what happened, always under the same
+ * Idempotency-Key. A try that is slow is left running while the next is sent, as after a time-out.
+ *
+ * @param onDelay told whenever a try has failed
+ */
+record Caller(Executor threads, Journal journal, Runnable onDelay) {
+  private static final Duration TIME_OUT = Duration.ofSeconds(5);
+  private static final Duration FIRST_BACK_OFF = Duration.ofMillis(500);
+  private static final Duration LONGEST_BACK_OFF = Duration.ofSeconds(4);
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  Response post(Api api, String path, JsonNode body) {
+    Api keyed = api.withHeader("Idempotency-Key", UUID.randomUUID().toString());
+    List<CompletableFuture<Response>> slow = new ArrayList<>();
+    Instant deadline = Instant.now().plus(PATIENCE);
+    Duration backOff = FIRST_BACK_OFF;
+    while (Instant.now().isBefore(deadline)) {
+      CompletableFuture<Response> attempt =
+          CompletableFuture.supplyAsync(() -> noted(keyed.post(path, body)), threads);
+      Response answer = await(attempt, slow);
+      if (answer != null && answer.status() < 300) {
+        slow.forEach(late -> threads.execute(() -> requireSameEffect(answer, late)));
+        return answer;
+      }
+      if (answer != null && isRefusal(answer)) {
+        if (slow.isEmpty()) {
+          return answer;
+        }
+        // A refusal frees the key, so an earlier try that wakes up may yet succeed under it.
+        slow.forEach(late -> late.handle((response, failure) -> true).join());
+        slow.clear();
+      }
+      onDelay.run();
+      Wait.pause(backOff);
+      backOff = Collections.min(List.of(backOff.multipliedBy(2), LONGEST_BACK_OFF));
+    }
+    throw new IllegalStateException("POST " + path + " had no answer within " + PATIENCE);
+  }
+
+  private @Nullable Response await(
+      CompletableFuture<Response> attempt, List<CompletableFuture<Response>> slow) {
+    try {
+      return attempt.copy().orTimeout(TIME_OUT.toMillis(), TimeUnit.MILLISECONDS).join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof TimeoutException) {
+        slow.add(attempt);
+        journal.count("retries: timed out");
+      } else if (e.getCause() instanceof UncheckedIOException) {
+        journal.count("retries: connection lost");
+      } else {
+        throw e;
+      }
+      return null;
+    }
+  }
+
+  private Response noted(Response response) {
+    if (response.status() >= 300) {
+      journal.count(
+          (isRefusal(response) ? "refusals: " : "retries: ")
+              + response.status()
+              + " "
+              + response.errorCode());
+    }
+    if (response.status() >= 500 && response.status() != 503) {
+      journal.wrong(
+          new Mismatch("server error", response.header("X-Request-Id"), response.toString()));
+    }
+    return response;
+  }
+
+  private void requireSameEffect(Response answer, CompletableFuture<Response> late) {
+    Response twin = late.handle((response, failure) -> response).join();
+    if (twin != null && twin.status() < 300) {
+      Mismatch.unlessEqual(
+              "done twice",
+              answer.uri().getPath(),
+              twin.data().path("id"),
+              answer.data().path("id"))
+          .forEach(journal::wrong);
+    }
+  }
+
+  private static boolean isRefusal(Response response) {
+    return response.status() < 500 && !response.errorCode().equals("IDEMPOTENCY_IN_FLIGHT");
+  }
+}
