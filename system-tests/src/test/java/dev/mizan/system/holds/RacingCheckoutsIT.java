@@ -4,14 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.system.Race;
 import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Response;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -97,20 +95,7 @@ class RacingCheckoutsIT extends LedgerTest {
   }
 
   private static List<Response> race(IntFunction<Api> customer, ObjectNode cart) {
-    ExecutorService threads = Executors.newFixedThreadPool(RACERS);
-    try {
-      CompletableFuture<Boolean> start = new CompletableFuture<>();
-      List<CompletableFuture<Response>> answers =
-          IntStream.range(0, RACERS)
-              .mapToObj(
-                  racer ->
-                      start.thenApplyAsync(go -> checkOut(customer.apply(racer), cart), threads))
-              .toList();
-      start.complete(true);
-      return answers.stream().map(CompletableFuture::join).toList();
-    } finally {
-      threads.shutdown();
-    }
+    return Race.of(RACERS, racer -> checkOut(customer.apply(racer), cart));
   }
 
   /**

@@ -1,0 +1,116 @@
+package dev.mizan.system.orders;
+
+import static dev.mizan.system.Fields.assertHas;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.system.SystemTest;
+import dev.mizan.system.client.Api;
+import dev.mizan.system.client.Json;
+import dev.mizan.system.client.Response;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+
+/** A customer and a product at 100.00 that no other test has, and ways to buy and to look. */
+abstract class OrderTest extends SystemTest {
+  static final String PICKUP = "{shippingMode: 'STORE_PICKUP'}";
+
+  final String customerId = unique("buyer");
+  final Api customer = SANDBOX.customer(customerId);
+  final String mug = product("100");
+  final String code = unique("CODE");
+
+  String product(String price) {
+    String id = unique("product");
+    merchant
+        .put(
+            "/admin/products/" + id,
+            "{title: 'Mug', variants: [{id: ?, prices: [{currency: 'ILS', amount: ?}]}]}",
+            id,
+            new BigDecimal(price))
+        .data();
+    catchUpPricing();
+    return id;
+  }
+
+  /** Creates a coupon under {@link #code}, and returns its id. */
+  String coupon(String fields) {
+    String id = createForThisTest("/admin/coupons", "{code: ?, " + fields + "}", code);
+    catchUpCoupons();
+    return id;
+  }
+
+  String singleUseCoupon() {
+    return coupon("type: 'percent', value: 10, usageLimit: 1");
+  }
+
+  void catchUpPricing() {
+    catchUp("pricing-service", "/admin/settings");
+  }
+
+  void catchUpCoupons() {
+    catchUp("coupon-service", "/admin/coupons?limit=1");
+  }
+
+  /** Reading the settings or a list brings all of a replica's definitions up to date. */
+  private void catchUp(String service, String path) {
+    SANDBOX.replicas(service).forEach(replica -> replica.direct(merchant).get(path).data());
+  }
+
+  ObjectNode cart(String... variants) {
+    ObjectNode cart = Json.object(PICKUP);
+    ArrayNode items = cart.putArray("items");
+    Arrays.stream(variants).forEach(id -> items.addObject().put("variantId", id).put("qty", 1));
+    return cart;
+  }
+
+  ObjectNode withCode(ObjectNode body) {
+    return body.put("couponCode", code);
+  }
+
+  ObjectNode deliveryOf(ObjectNode cart) {
+    String area = createForThisTest("/admin/delivery-areas", "{name: 'Haifa', fee: 25}");
+    catchUpPricing();
+    return cart.setAll(
+        Json.object(
+            "{shippingMode: 'DELIVERY', deliveryAreaId: ?, address: {fullName: 'דנה',"
+                + " phone: '050', city: 'Haifa', street: 'Herzl'}}",
+            area));
+  }
+
+  void fillCart(int mugs) {
+    customer.put("/cart", "{items: [{variantId: ?, quantity: ?}]}", mug, mugs).data();
+  }
+
+  String place(String route, Object body) {
+    return customer.post("/checkout/" + route, body).data(201).get("id").asText();
+  }
+
+  static Response move(Api caller, String action, String orderId) {
+    return caller.post("/order/" + action, "{orderId: ?}", orderId);
+  }
+
+  Response refund(String orderId, String fields, Object... values) {
+    return merchant.post("/order/refund", Json.object(fields, values).put("orderId", orderId));
+  }
+
+  JsonNode order(String id) {
+    return customer.get("/orders/" + id).data();
+  }
+
+  List<String> statuses() {
+    return customer.get("/orders").data().valueStream().map(o -> o.get("status").asText()).toList();
+  }
+
+  void awaitOrder(String id, String fields) {
+    await().atMost(Duration.ofSeconds(30)).untilAsserted(() -> assertHas(order(id), fields));
+  }
+
+  JsonNode uses(String couponId) {
+    return merchant.get("/admin/coupons/" + couponId).data();
+  }
+}
