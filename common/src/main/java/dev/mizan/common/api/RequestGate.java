@@ -46,7 +46,17 @@ final class RequestGate {
           ApiError.invalid(new InvalidInput("url", "has a broken percent-escape")), context);
       request.resume();
     } else {
+      context.addHeadersEndHandler(answering -> dropUnreadBody(request));
       context.next();
+    }
+  }
+
+  /**
+   * After an answer Quarkus lets the rest of a body in, and a half-read stream would keep it all.
+   */
+  private static void dropUnreadBody(HttpServerRequest request) {
+    if (!request.isEnded()) {
+      request.handler(null);
     }
   }
 
