@@ -42,13 +42,15 @@ final class InvoiceColumns {
   static InvoiceRow read(CsvRow row, Currency currency, ZoneId zone) {
     String invoice = null;
     try {
+      // The stock code comes first, so that a row of totals is not counted as an invoice.
+      String stockCode = row.require(STOCK_CODE, row.parsed(STOCK_CODE, ShopIds::check));
       invoice = row.require(INVOICE, row.parsed(INVOICE, ShopIds::check));
       if (RETURN.matcher(invoice).matches()) {
         return skipped(row, invoice, Unusable.RETURN, INVOICE);
       }
       Currency named = row.currency(CURRENCY);
       return named == null || named.equals(currency)
-          ? sale(row, invoice, currency, zone)
+          ? sale(row, invoice, stockCode, currency, zone)
           : skipped(row, invoice, Unusable.OTHER_CURRENCY, CURRENCY);
     } catch (BadRow bad) {
       return new InvoiceRow.Skipped(
@@ -56,8 +58,8 @@ final class InvoiceColumns {
     }
   }
 
-  private static InvoiceRow sale(CsvRow row, String invoice, Currency currency, ZoneId zone) {
-    String stockCode = row.require(STOCK_CODE, row.parsed(STOCK_CODE, ShopIds::check));
+  private static InvoiceRow sale(
+      CsvRow row, String invoice, String stockCode, Currency currency, ZoneId zone) {
     BigDecimal quantity = row.require(QUANTITY, row.decimal(QUANTITY));
     BigDecimal price = row.require(PRICE, row.amount(PRICE, currency));
     Instant at = row.require(DATE, row.instant(DATE, zone));

@@ -9,7 +9,6 @@ import dev.mizan.common.jobs.JobKind;
 import dev.mizan.common.jobs.JobRun;
 import dev.mizan.common.shop.Shop;
 import dev.mizan.pricing.catalogue.Catalogue;
-import dev.mizan.pricing.order.Order;
 import dev.mizan.pricing.order.PastOrders;
 import dev.mizan.pricing.pipeline.Articles;
 import dev.mizan.pricing.pipeline.Cart;
@@ -25,7 +24,6 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
@@ -38,8 +36,6 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public final class Backtest implements JobKind<Backtest.Input, BacktestResult> {
-  private static final int ORDERS_A_PAGE = 200;
-
   /**
    * @param file how to read the upload; null for stored orders
    */
@@ -139,17 +135,16 @@ public final class Backtest implements JobKind<Backtest.Input, BacktestResult> {
     Instant from = Objects.requireNonNull(options.from());
     Instant to = Objects.requireNonNull(options.to());
     Repricing priced = repricing.apply(orders.count(from, to));
-    for (List<Order> page = orders.page(from, to, null, ORDERS_A_PAGE);
-        !page.isEmpty();
-        page = orders.page(from, to, page.get(page.size() - 1).id(), ORDERS_A_PAGE)) {
-      for (Order order : page) {
-        if (order.purchase().currency().equals(options.currencyIn(shop))) {
-          priced.add(PastCart.of(order, articles));
-        } else {
-          skips.order(Unusable.OTHER_CURRENCY, order.id());
-        }
-      }
-    }
+    orders.forEachSale(
+        from,
+        to,
+        order -> {
+          if (order.purchase().currency().equals(options.currencyIn(shop))) {
+            priced.add(PastCart.of(order, articles));
+          } else {
+            skips.order(Unusable.OTHER_CURRENCY, order.id());
+          }
+        });
     return priced.finish(null);
   }
 
