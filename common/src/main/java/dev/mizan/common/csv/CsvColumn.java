@@ -42,6 +42,14 @@ public record CsvColumn(String name, Content content, Set<String> spellings) {
     return other instanceof CsvColumn column && name.equals(column.name);
   }
 
+  /**
+   * An alias gives way where the header has the column's own name too, as Price does to UnitPrice.
+   */
+  boolean isCalled(String heading, Set<String> allHeadings) {
+    return spellings.contains(heading)
+        && (heading.equals(spelling(name)) || !allHeadings.contains(spelling(name)));
+  }
+
   static String spelling(String heading) {
     return DECORATION
         .matcher(Normalizer.normalize(heading, Normalizer.Form.NFKC))

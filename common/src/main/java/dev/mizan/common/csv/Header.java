@@ -10,6 +10,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -87,6 +89,7 @@ record Header(
     List<String> ignored = new ArrayList<>();
     CsvColumn repeated = null;
     int width = 0;
+    Set<String> spellings = row.stream().map(CsvColumn::spelling).collect(Collectors.toSet());
     for (int i = 0; i < row.size(); i++) {
       String heading = CsvRow.clean(row.get(i));
       if (heading.isEmpty()) {
@@ -96,7 +99,7 @@ record Header(
       String spelling = CsvColumn.spelling(heading);
       Optional<CsvColumn> known =
           layout.columns().stream()
-              .filter(column -> column.spellings().contains(spelling))
+              .filter(column -> column.isCalled(spelling, spellings))
               .findFirst();
       if (known.isEmpty()) {
         ignored.add(CodePoints.shortened(heading));

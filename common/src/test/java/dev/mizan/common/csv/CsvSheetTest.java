@@ -25,6 +25,12 @@ class CsvSheetTest {
   }
 
   @Test
+  void anAliasCountsOnlyWhereTheColumnsOwnNameIsMissing() {
+    assertThat(names(open("Label,day\na"))).containsExactly("a");
+    assertThat(names(open("Label,name\na,b"))).containsExactly("b");
+  }
+
+  @Test
   void aRowWithACellTooManyIsNotReadShifted() {
     assertThatThrownBy(() -> names(open("name,unitPrice,\nMug,12,50")))
         .hasMessageContainingAll("row 2", "more cells");

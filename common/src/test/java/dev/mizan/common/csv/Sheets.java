@@ -9,7 +9,7 @@ import java.util.function.Function;
 
 /** Small files for the reader's tests. */
 final class Sheets {
-  static final CsvColumn NAME = CsvColumn.text("name");
+  static final CsvColumn NAME = CsvColumn.text("name", "label");
   static final CsvColumn PRICE = CsvColumn.number("unitPrice");
   static final CsvColumn DAY = CsvColumn.date("day");
   static final CsvLayout LAYOUT = new CsvLayout(List.of(NAME, PRICE, DAY), List.of(List.of(NAME)));
