@@ -6,11 +6,12 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Job;
 import dev.mizan.system.client.Json;
-import dev.mizan.system.client.Launch;
+import dev.mizan.system.client.Part;
 import dev.mizan.system.client.Sandbox;
 import dev.mizan.system.client.SmallHeaps;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -35,6 +36,7 @@ public final class BacktestCheck {
   /** The place in the replay of a cart that is picked up, and has no coupon: as an invoice is. */
   private static final int PLAIN = 1;
 
+  private static final int MOST_COPIES = 100;
   private static final Pattern HEAP_TOTAL = Pattern.compile("Total\\s+\\d+\\s+(\\d+)");
 
   private final Sandbox sandbox;
@@ -48,17 +50,17 @@ public final class BacktestCheck {
     this.invoices = invoices;
   }
 
-  /** Takes the folder of invoices. Ends with 1 if a figure differs. */
+  /**
+   * Takes the folder of invoices, and perhaps the most copies of it to time. Ends with 1 if a
+   * figure differs.
+   */
   public static void main(String[] args) throws IOException {
     Invoices invoices = Invoices.read(Path.of(args[0]));
-    boolean passed;
-    try (Launch launch = SmallHeaps.launch("backtest")) {
-      passed = new BacktestCheck(launch.awaitReady(), invoices).run();
-    }
-    System.exit(passed ? 0 : 1);
+    int mostCopies = args.length > 1 ? Integer.parseInt(args[1]) : MOST_COPIES;
+    SmallHeaps.measure("backtest", sandbox -> new BacktestCheck(sandbox, invoices).run(mostCopies));
   }
 
-  private boolean run() throws IOException {
+  private boolean run(int mostCopies) {
     try (ReplayShop shop = new ReplayShop(merchant, invoices)) {
       long backtested = 0;
       for (Path file : invoices.files()) {
@@ -82,7 +84,9 @@ public final class BacktestCheck {
           "Extra discount: GBP %,.2f backtested, GBP %,.2f quoted%n",
           BigDecimal.valueOf(backtested, 2),
           BigDecimal.valueOf(quoted, 2));
-      return scales(backtested) && backtested == quoted;
+      return scales(backtested, mostCopies) && backtested == quoted;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
   }
 
@@ -102,15 +106,17 @@ public final class BacktestCheck {
   /**
    * Weighing the heap stops the service, so each size runs once to be weighed and once to be timed.
    */
-  private boolean scales(long extraOfOneCopy) throws IOException {
+  private boolean scales(long extraOfOneCopy, int mostCopies) throws IOException {
     boolean right = true;
     out.printf("%8s %10s %8s %9s %16s%n", "copies", "rows", "MiB", "seconds", "live heap, MiB");
-    for (int copies : new int[] {100, 10, 1}) {
+    for (int copies = mostCopies; copies >= 1; copies /= 10) {
       Path file = write(copies);
       long heap = 0;
       Job weighed = Job.ofCsv(merchant, ROUTE, ofFile(file));
       do {
-        heap = Math.max(heap, liveHeap());
+        for (Part replica : sandbox.replicas("pricing-service")) {
+          heap = Math.max(heap, liveHeap(replica));
+        }
       } while (!weighed.hasEnded());
       long began = System.nanoTime();
       JsonNode result = Job.ofCsv(merchant, ROUTE, ofFile(file)).result();
@@ -154,12 +160,10 @@ public final class BacktestCheck {
   }
 
   /** In bytes, after a full collection. */
-  private long liveHeap() throws IOException {
+  private static long liveHeap(Part replica) throws IOException {
     String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
     Process histogram =
-        new ProcessBuilder(
-                jcmd, Long.toString(sandbox.part("pricing-service").pid()), "GC.class_histogram")
-            .start();
+        new ProcessBuilder(jcmd, Long.toString(replica.pid()), "GC.class_histogram").start();
     Matcher total =
         HEAP_TOTAL.matcher(
             new String(histogram.getInputStream().readAllBytes(), StandardCharsets.UTF_8));

@@ -1,0 +1,181 @@
+package dev.mizan.pricing.backtest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mizan.common.admin.Admin;
+import dev.mizan.common.csv.CsvOptions;
+import dev.mizan.common.csv.CsvSheet;
+import dev.mizan.common.input.Binder;
+import dev.mizan.common.invoice.InvoiceRow;
+import dev.mizan.pricing.pipeline.TestShop;
+import dev.mizan.pricing.simulation.DraftReader;
+import dev.mizan.pricing.simulation.Drafts;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.time.Clock;
+import java.util.Collections;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class ComparisonTest {
+  private static final String HEADER = "InvoiceNo,StockCode,Quantity,InvoiceDate,UnitPrice\n";
+  private static final String THREE_DAYS =
+      "3,mug,1,2024-02-03,30\n2,mug,1,2024-02-02,200\n1,mug,1,2024-02-01,100\n";
+
+  private final TestShop shop = new TestShop().product("mug", "999", "categoryId:'kitchen'");
+  private final Binder binder = new Binder(TestShop.SHOP);
+
+  private BacktestResult backtest(String request, String rows) throws IOException {
+    BacktestOptions options = TestShop.read(TestShop.json(request), BacktestOptions.class);
+    Drafts drafts =
+        options.read(
+            new DraftReader(
+                new Admin(null, binder, null), binder, TestShop.SHOP, Clock.systemUTC()));
+    Skips skips = new Skips();
+    Repricing repricing =
+        new Repricing(new Comparison(drafts, options, skips), cart -> shop.facts(), () -> {});
+    try (InvoiceCarts carts = new InvoiceCarts(TestShop.SHOP.currency(), shop, skips)) {
+      CsvSheet.open(
+              () -> new ByteArrayInputStream((HEADER + rows).getBytes(StandardCharsets.UTF_8)),
+              InvoiceRow.LAYOUT,
+              CsvOptions.NONE)
+          .forEach(
+              row ->
+                  carts.add(
+                      InvoiceRow.read(row, TestShop.SHOP.currency(), TestShop.SHOP.zone()),
+                      options));
+      carts.sort(() -> {});
+      carts.forEach(repricing::add);
+    }
+    return repricing.finish(null);
+  }
+
+  @Test
+  void aDraftThatOutranksASavedCampaignCostsOnlyTheDifference() throws IOException {
+    shop.campaign("{type:'percent', value:4}");
+    BacktestResult result =
+        backtest("{drafts:{campaigns:[{type:'percent', value:10}]}}", THREE_DAYS);
+    assertThat(result.extraDiscountMinor()).isEqualTo(1980);
+    assertThat(result.drafts().get(0).discountMinor()).isEqualTo(3300);
+    assertThat(result.byDay())
+        .extracting(day -> day.date() + " " + day.extraDiscountMinor())
+        .containsExactly("2024-02-01 600", "2024-02-02 1200", "2024-02-03 180");
+    assertThat(result.costliestOrders())
+        .extracting(BacktestResult.Costly::orderId)
+        .containsExactly("2", "1", "3");
+  }
+
+  @Test
+  void aBudgetRunsOutInOrderOfTimeWhateverTheOrderOfTheFile() throws IOException {
+    BacktestResult result =
+        backtest("{drafts:{campaigns:[{type:'percent', value:10, budget:25}]}}", THREE_DAYS);
+    assertThat(result.drafts().get(0).budgetRanOutOrderId()).isEqualTo("2");
+    assertThat(result.extraDiscountMinor()).isEqualTo(1000 + 300);
+    assertThat(
+            backtest("{drafts:{campaigns:[{type:'percent', value:10, budget:33}]}}", THREE_DAYS)
+                .drafts()
+                .get(0)
+                .budgetRanOutOrderId())
+        .isEqualTo("3");
+    assertThat(
+            backtest("{drafts:{campaigns:[{type:'percent', value:10, budget:34}]}}", THREE_DAYS)
+                .drafts()
+                .get(0)
+                .budgetRanOutAt())
+        .isNull();
+  }
+
+  @Test
+  void limitsOfUseHoldFromOrderToOrder() throws IOException {
+    assertThat(
+            backtest(
+                    "{drafts:{rules:[{conditions:{}, effects:{amountOff:1}, maxUses:2}]}}",
+                    THREE_DAYS)
+                .extraDiscountMinor())
+        .isEqualTo(200);
+    String coupon = "drafts:{coupons:[{code:'TRY', type:'fixed', value:5, usageLimit:2}]}";
+    assertThat(backtest("{couponCode:'try', " + coupon + "}", THREE_DAYS).extraDiscountMinor())
+        .isEqualTo(1000);
+    BacktestResult unentered = backtest("{" + coupon + "}", THREE_DAYS);
+    assertThat(unentered.ordersAffected()).isZero();
+    assertThat(unentered.assumptions()).anyMatch(said -> said.contains("couponCode"));
+  }
+
+  @Test
+  void aDraftKeepsToItsDatesUnlessTheyAreIgnored() throws IOException {
+    String drafts = "drafts:{campaigns:[{type:'percent', value:10, startAt:'2024-02-03'}]}";
+    assertThat(backtest("{" + drafts + "}", THREE_DAYS).extraDiscountMinor()).isEqualTo(300);
+    assertThat(backtest("{ignoreDates:true, " + drafts + "}", THREE_DAYS).extraDiscountMinor())
+        .isEqualTo(3300);
+  }
+
+  @Test
+  void theInvoiceGivesThePricesAndTheCatalogueTheCategory() throws IOException {
+    String rows =
+        "1,mug,1,2024-02-01,10\n2,jug,1,2024-02-01,50\n1,mug,2,2024-02-01,20\n1,SKU-mug,1,2024-02-01,0\n1,jug,1,2024-02-01,70\n";
+    BacktestResult result =
+        backtest(
+            "{drafts:{campaigns:[{type:'percent', value:10, appliesTo:'categories', categoryIds:['kitchen']}]}}",
+            rows);
+    assertThat(
+            List.of(
+                result.ordersSeen(),
+                result.ordersAffected(),
+                result.listValueMinor(),
+                result.extraDiscountMinor()))
+        .containsExactly(2L, 1L, 17_000L, 500L);
+  }
+
+  @Test
+  void everyUnusableRowIsCountedAndNamed() throws IOException {
+    String rows =
+        """
+        C1,mug,-1,2024-02-01,10
+        2,mug,-1,2024-02-01,10
+        2,mug,1,2024-02-01,10
+        3,mug,1,2024-02-01,-10
+        4,mug,1,2024-02-01,0.001
+        Total,,5,,30
+        5,mug,1000001,2024-02-01,1
+        6,mug,1000000,2024-02-01,90000000000000
+        """;
+    BacktestResult result = backtest("{drafts:{campaigns:[{type:'percent', value:10}]}}", rows);
+    assertThat(List.of(result.ordersSeen(), result.ordersSkipped(), result.extraDiscountMinor()))
+        .containsExactly(6L, 5L, 100L);
+    assertThat(result.skipped())
+        .extracting(
+            skipped ->
+                skipped.reason().code()
+                    + " "
+                    + skipped.orders()
+                    + " "
+                    + skipped.rows()
+                    + " "
+                    + skipped.examples())
+        .containsExactly(
+            "return 1 1 [row 2, column InvoiceNo: \"C1\"]",
+            "quantity_not_positive 0 1 [row 3, column Quantity: \"-1\"]",
+            "negative_price 1 1 [row 5, column UnitPrice: \"-10\"]",
+            "fraction_of_minor_unit 1 1 [row 6, column UnitPrice: \"0.001\"]",
+            "unreadable 0 1 [row 7, column StockCode: it is empty]",
+            "too_large 2 0 [order 5, order 6]");
+  }
+
+  @Test
+  void aFileLargerThanMemoryIsJoinedIntoTheSameInvoices() throws IOException {
+    List<String> rows =
+        IntStream.range(0, 45_000)
+            .mapToObj(n -> n % 9_000 + ",mug,1,2024-02-01,0.01\n")
+            .collect(Collectors.toList());
+    Collections.shuffle(rows, new Random(3));
+    BacktestResult result =
+        backtest("{drafts:{campaigns:[{type:'percent', value:10}]}}", String.join("", rows));
+    assertThat(List.of(result.ordersSeen(), result.extraDiscountMinor()))
+        .containsExactly(9_000L, 9_000L);
+    assertThat(result.costliestOrders()).hasSize(10);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.mizan.system.codes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.system.SystemTest;
+import dev.mizan.system.client.Api;
+import dev.mizan.system.client.Json;
+import dev.mizan.system.client.Part;
+import dev.mizan.system.client.Response;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class ThrottleIT extends SystemTest {
+  private final String good = unique("GOOD");
+  private final String item = unique("ITEM");
+  private final List<Part> replicas = SANDBOX.replicas("pricing-service");
+
+  @BeforeEach
+  void stock() {
+    createForThisTest("/admin/coupons", "{code: ?, type: 'percent', value: 10}", good);
+    merchant
+        .put(
+            "/admin/products/" + item,
+            "{title: 'Mug', variants: [{id: ?, prices: [{amount: 50}]}]}",
+            item)
+        .data();
+    replicas.forEach(
+        replica ->
+            await()
+                .until(() -> replica.direct(anonymous).get("/products/" + item).status() == 200));
+  }
+
+  private JsonNode cart(String code) {
+    return Json.of(
+        "{shippingMode: 'STORE_PICKUP', couponCode: ?, items: [{variantId: ?, quantity: 1}]}",
+        code,
+        item);
+  }
+
+  private void guessTwenty(Api caller) {
+    for (int n = 0; n < 20; n++) {
+      Api replica = replicas.get(n % replicas.size()).direct(caller);
+      assertThat(replica.get("/pricing/coupon/" + unique("GUESS")).data().path("reason").asText())
+          .isEqualTo("not_found");
+    }
+  }
+
+  @Test
+  void afterTwentyUnknownCodesACustomerIsRefusedAnyCodeOnEveryRouteAndReplica() {
+    Api customer = SANDBOX.newCustomer();
+    guessTwenty(customer);
+    for (Part part : replicas) {
+      Api replica = part.direct(customer);
+      for (Response refused :
+          List.of(
+              replica.get("/pricing/coupon/" + good),
+              replica.get("/pricing/variant/" + item + "?couponCode=" + good),
+              replica.post("/pricing/cart", cart(good)),
+              replica.post("/checkout/quote", cart(good)),
+              replica.post("/checkout/cod", cart("BAD")))) {
+        refused.error(429, "RATE_LIMITED");
+        assertThat(Integer.parseInt(refused.header("Retry-After"))).isBetween(1, 60);
+      }
+    }
+    customer.post("/checkout/quote", cart(null)).data();
+    SANDBOX.newCustomer().post("/checkout/quote", cart(good)).data();
+  }
+
+  /** The test plays the proxy, so that the address which all other tests share is not blocked. */
+  @Test
+  void aVisitorIsKnownByTheAddressThatTheProxyAdded() {
+    String address = "2001:db8:" + Integer.toHexString(new Random().nextInt(1 << 16)) + "::1";
+    guessTwenty(anonymous.withHeader("X-Forwarded-For", address));
+    Api replica = replicas.get(0).direct(anonymous);
+    replica
+        .withHeader("X-Forwarded-For", "203.0.113.9, " + address)
+        .get("/pricing/coupon/" + good)
+        .error(429, "RATE_LIMITED");
+    replica
+        .withHeader("X-Forwarded-For", address + ", 203.0.113.9")
+        .get("/pricing/coupon/" + good)
+        .data();
+  }
+}
