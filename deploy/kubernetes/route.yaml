@@ -50,8 +50,6 @@ spec:
         - path: {type: Exact, value: /}
         - path: {type: PathPrefix, value: /console}
         - path: {type: PathPrefix, value: /shop}
-        - path: {type: PathPrefix, value: /assets}
-        - path: {type: PathPrefix, value: /webjars}
     # So that an unknown route is refused in the envelope, which a gateway cannot write.
     - backendRefs: [{name: pricing-service, port: 8080}]
       matches:
