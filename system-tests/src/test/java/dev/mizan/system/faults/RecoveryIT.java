@@ -1,0 +1,178 @@
+package dev.mizan.system.faults;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.system.SpareIssuer;
+import dev.mizan.system.Stall;
+import dev.mizan.system.SystemTest;
+import dev.mizan.system.audit.Service;
+import dev.mizan.system.client.Api;
+import dev.mizan.system.client.Kafka;
+import dev.mizan.system.client.Part;
+import dev.mizan.system.client.Response;
+import dev.mizan.system.client.Sandbox;
+import dev.mizan.system.client.TestSandbox;
+import dev.mizan.system.client.Wait;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A service waits for whatever is down, says 503 meanwhile, and needs no restart afterwards. */
+class RecoveryIT extends SystemTest {
+  private final Stall stall = new Stall(merchant, unique("recovery"));
+  private final String ruleId = createForThisTest("/admin/promotions/rules", stall.rule());
+  private final Api customer = SANDBOX.newCustomer();
+
+  @Test
+  void servicesStartWithoutTheStoreKafkaOrANeighbourAndRecoverByThemselves() {
+    Part store = embeddedStore();
+    Part kafka = SANDBOX.part("kafka");
+    Part gifts = SANDBOX.part("gift-inventory-service");
+    Part pricing = SANDBOX.part("pricing-service");
+    Part promotions = SANDBOX.part("promotions-service");
+    afterThisTest(SANDBOX::awaitReady);
+    for (Part part : List.of(gifts, kafka, store)) {
+      afterThisTest(part::bringBack);
+      part.killAndKeepDown();
+    }
+    assertStoreIsMissed();
+
+    AtOnce.forEach(List.of(pricing, promotions), Part::kill);
+    for (Part part : List.of(pricing, promotions)) {
+      awaitAlive(part.url());
+      assertThat(anonymous.at(part.url()).get("/q/health/ready").status()).isEqualTo(503);
+    }
+    List<Long> started = List.of(pricing.pid(), promotions.pid());
+    Api buyer = pricing.direct(customer);
+    buyer.post("/checkout/quote", stall.cart()).error(503, "SERVICE_UNAVAILABLE");
+
+    store.bringBack();
+    List.of(pricing, promotions).forEach(Part::awaitReady);
+    buyer.post("/checkout/quote", stall.cart()).error(503, "SERVICE_UNAVAILABLE");
+    awaitDiscountedQuote(buyer, stall.cart().put("declineGifts", true));
+    buyer.post("/checkout/cod", stall.cart().put("declineGifts", true)).data(201);
+
+    AtOnce.forEach(List.of(gifts, kafka), Part::bringBack);
+    awaitDiscountedQuote(buyer, stall.cart());
+    Wait.until(
+        "the order is counted",
+        () ->
+            merchant.get("/admin/promotions/rules/" + ruleId).data().path("usedCount").asInt()
+                == 1);
+    new Kafka(SANDBOX).awaitConsumed("mizan.orders", List.of("promotions-service"));
+    assertThat(List.of(pricing.pid(), promotions.pid())).isEqualTo(started);
+  }
+
+  @Test
+  void aFrozenStoreGivesA503OnEveryService() {
+    Part store = embeddedStore();
+    store.freeze();
+    try {
+      assertStoreIsMissed();
+    } finally {
+      store.resume();
+    }
+    for (Part replica : SANDBOX.replicas("pricing-service")) {
+      awaitDiscountedQuote(replica.direct(customer), stall.cart());
+    }
+  }
+
+  @Test
+  void aServiceStartsWithoutTheIssuerAndRecoversByItself(@TempDir Path folder) throws IOException {
+    int port = TestSandbox.freePort();
+    String url = "http://127.0.0.1:" + port;
+    Api buyer = customer.at(url + Sandbox.API);
+    try (SpareIssuer issuer = new SpareIssuer(SANDBOX)) {
+      Process pricing = startPricing(port, issuer, folder.resolve("pricing.log"));
+      afterThisTest(() -> pricing.destroyForcibly().onExit().join());
+      awaitAlive(url);
+
+      buyer.post("/checkout/quote", stall.cart()).error(503, "SERVICE_UNAVAILABLE");
+      anonymous
+          .at(url + Sandbox.API)
+          .get("/pricing/variant/" + stall.id())
+          .error(503, "SERVICE_UNAVAILABLE");
+
+      issuer.start();
+      awaitDiscountedQuote(buyer, stall.cart());
+    }
+  }
+
+  private static Process startPricing(int port, SpareIssuer issuer, Path log) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(
+            Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+            "-XX:TieredStopAtLevel=1",
+            "-Xmx256m",
+            "-jar",
+            SANDBOX.data().resolve("running-code/pricing-service/quarkus-run.jar").toString());
+    Map<String, String> settings = builder.environment();
+    settings.putAll(issuer.settings());
+    settings.put("QUARKUS_HTTP_HOST", "127.0.0.1");
+    settings.put("QUARKUS_HTTP_PORT", "" + port);
+    settings.put("MIZAN_MONGODB_URL", "mongodb://127.0.0.1:" + embeddedStore().port());
+    settings.put("MIZAN_MONGODB_DATABASE_PREFIX", SANDBOX.setting("MIZAN_MONGODB_DATABASE_PREFIX"));
+    settings.put("MIZAN_KAFKA_SERVERS", "127.0.0.1:" + SANDBOX.part("kafka").port());
+    for (Service service : Service.values()) {
+      settings.put(service.urlSetting(), SANDBOX.part(service.id()).url());
+    }
+    return builder.redirectErrorStream(true).redirectOutput(log.toFile()).start();
+  }
+
+  private void assertStoreIsMissed() {
+    List<Supplier<Response>> calls =
+        List.of(
+            () -> customer.post("/checkout/cod", stall.cart()),
+            () ->
+                customer
+                    .withHeader("Idempotency-Key", "k")
+                    .post("/checkout/external", stall.cart()),
+            () -> customer.put("/cart", stall.cart()),
+            () -> customer.get("/orders"),
+            () -> customer.get("/customer/points"),
+            () -> merchant.post("/order/refund", "{orderId: 'any'}"),
+            () -> merchant.get("/admin/promotions/rules/" + ruleId),
+            () -> merchant.get("/admin/coupons/any/redemptions"),
+            () -> merchant.get("/admin/gift-stock"),
+            () -> merchant.get("/admin/loyalty/reports/summary"));
+    AtOnce.forEach(calls, call -> call.get().error(503, "SERVICE_UNAVAILABLE"));
+    customer.post("/checkout/quote", stall.cart()).error(503, "SERVICE_UNAVAILABLE");
+  }
+
+  private static Part embeddedStore() {
+    assumeTrue(!SANDBOX.replicas("store").isEmpty(), "The store is not the sandbox's own");
+    return SANDBOX.part("store");
+  }
+
+  private void awaitAlive(String url) {
+    Wait.until(
+        url + " is alive",
+        () -> {
+          try {
+            return anonymous.at(url).get("/q/health/live").status() == 200;
+          } catch (UncheckedIOException notListening) {
+            return false;
+          }
+        });
+  }
+
+  /** Until then, nothing but a 503 will do. */
+  private static void awaitDiscountedQuote(Api buyer, JsonNode cart) {
+    Wait.until(
+        "the cart is quoted",
+        () -> {
+          Response answer = buyer.post("/checkout/quote", cart);
+          if (answer.status() != 503) {
+            assertThat(answer.data().path("totalMinor").asLong()).isEqualTo(9_000);
+          }
+          return answer.status() != 503;
+        });
+  }
+}
