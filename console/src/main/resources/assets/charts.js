@@ -21,7 +21,6 @@
   function bars(index, count) {
     const width = (0.76 * DAY_SECONDS) / count;
     return uPlot.paths.bars({
-      radius: [0.2, 0],
       disp: {
         x0: { unit: 1, values: (plot) => plot.data[0].map((day) => day + (index - count / 2) * width) },
         size: { unit: 1, values: () => [width] },
