@@ -26,7 +26,7 @@ public final class Visitors {
 
   Visitors(
       CurrentVertxRequest current,
-      @ConfigProperty(name = "mizan.trusted-proxies", defaultValue = "1") int proxies) {
+      @ConfigProperty(name = "mizan.proxy-hops", defaultValue = "1") int proxies) {
     this.current = current;
     this.proxies = proxies;
   }
