@@ -4,6 +4,7 @@ import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Launch;
 import dev.mizan.system.client.Sandbox;
 import dev.mizan.system.client.TestSandbox;
+import dev.mizan.system.contract.Contracts;
 import dev.mizan.testkit.TestStore;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,6 +19,10 @@ import org.junit.jupiter.api.AfterEach;
  */
 public abstract class SystemTest {
   protected static final Sandbox SANDBOX = shared();
+
+  static {
+    SANDBOX.onResponse(new Contracts()::check);
+  }
 
   protected final Api anonymous = SANDBOX.anonymous();
   protected final Api merchant = SANDBOX.merchant();

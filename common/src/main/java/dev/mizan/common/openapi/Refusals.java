@@ -25,6 +25,7 @@ final class Refusals {
     add("503 SERVICE_UNAVAILABLE");
     if (takesBody) {
       add("413 TOO_LARGE");
+      add("429 RATE_LIMITED");
     }
     if (!route.isPublic()) {
       add("401 UNAUTHORIZED");

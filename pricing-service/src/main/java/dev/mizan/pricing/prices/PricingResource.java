@@ -46,6 +46,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/pricing")
 @Tag(name = "Public pricing")
 @Singleton
+@Refuses("429 RATE_LIMITED")
 public final class PricingResource {
 
   public record VariantQuery(
