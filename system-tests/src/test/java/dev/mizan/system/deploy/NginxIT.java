@@ -1,0 +1,139 @@
+package dev.mizan.system.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.mizan.system.SystemTest;
+import dev.mizan.system.client.Api;
+import dev.mizan.system.client.Sandbox;
+import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The compose file's gateway, run by this machine's nginx in front of the sandbox's services. */
+class NginxIT extends SystemTest {
+  /** It is given a port on which nothing listens. */
+  private static final String DOWN = "gift-inventory-service";
+
+  private static Process nginx;
+  private static String url;
+
+  @BeforeAll
+  static void start(@TempDir Path folder) throws IOException {
+    Optional<Path> program = Checkout.program("nginx");
+    assumeTrue(program.isPresent(), "nginx is not installed");
+    int port = Checkout.freePort();
+    url = "http://127.0.0.1:" + port;
+    StringBuilder conf =
+        new StringBuilder(
+            "daemon off; master_process off; pid nginx.pid; events {} http { access_log off;\n");
+    for (String kind : List.of("client_body", "proxy", "fastcgi", "uwsgi", "scgi")) {
+      conf.append(kind).append("_temp_path ").append(kind).append(";\n");
+    }
+    for (String part : Set.copyOf(Checkout.routes().values())) {
+      int upstream = part.equals(DOWN) ? Checkout.freePort() : SANDBOX.part(part).port();
+      conf.append("upstream %s { server 127.0.0.1:%s; keepalive 8; }\n".formatted(part, upstream));
+    }
+    conf.append(
+        Checkout.text("deploy/compose/nginx/mizan.conf")
+            .replace("listen 8080", "listen 127.0.0.1:" + port)
+            .replace("listen 8081", "listen 127.0.0.1:" + Checkout.freePort()));
+    Files.writeString(folder.resolve("nginx.conf"), conf + "}");
+    nginx =
+        new ProcessBuilder(
+                program.get().toString(),
+                "-p",
+                folder.toString(),
+                "-c",
+                "nginx.conf",
+                "-e",
+                "stderr")
+            .redirectErrorStream(true)
+            .redirectOutput(SANDBOX.data().resolve("logs/nginx.log").toFile())
+            .start();
+    await()
+        .ignoreExceptions()
+        .until(() -> SANDBOX.anonymous().at(url).get("/api/v1/shipping").status() == 200);
+  }
+
+  @AfterAll
+  static void stop() {
+    if (nginx != null) {
+      nginx.destroy();
+      nginx.onExit().join();
+    }
+  }
+
+  @Test
+  void aCartIsPricedAcrossTheServices() {
+    Api api = merchant.at(url + Sandbox.API);
+    String id = unique("a/b c");
+    String code = unique("NGINX");
+    api.put(
+            "/admin/products/" + Api.encode(id),
+            "{title: 'Mug', variants: [{id: ?, prices: [{currency: 'ILS', amount: 20}]}]}",
+            id)
+        .data();
+    api.post("/admin/coupons", "{code: ?, type: 'fixed', value: 5}", code).data(201);
+    api.get("/admin/campaigns?limit=1").data();
+    api.get("/customer/points").data();
+    await()
+        .untilAsserted(
+            () ->
+                assertThat(
+                        api.post(
+                                "/checkout/quote",
+                                "{shippingMode: 'STORE_PICKUP', couponCode: ?, items: [{variantId: ?, quantity: 2}]}",
+                                code,
+                                id)
+                            .json()
+                            .at("/data/totalMinor")
+                            .asInt())
+                    .isEqualTo(3_500));
+  }
+
+  @Test
+  void theConsoleIsServed() {
+    assertThat(anonymous.at(url).get("/shop").text()).contains("<html");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/internal/v1/facts",
+        "/q/metrics",
+        "/dev/token",
+        "/api/v1/men",
+        "/api/v1/me/../../../q/metrics",
+        "/api/v1/me/%2e%2E/.%2e/%2E./q/metrics",
+        "//q/metrics",
+        "/q/metrics/../../api/v1/me"
+      })
+  void nothingElseIs(String path) {
+    merchant.at(url).get(path).error(404, "NOT_FOUND");
+  }
+
+  @Test
+  void itsOwnFailuresComeInTheEnvelope() {
+    Api api = merchant.at(url + Sandbox.API).withHeader("X-Request-Id", "mine-1");
+    assertThat(api.get("/admin/gifts").error(503, "SERVICE_UNAVAILABLE").get("requestId").asText())
+        .isEqualTo("mine-1");
+    api.raw(
+            "POST",
+            "/admin/products/import",
+            "text/csv",
+            BodyPublishers.ofByteArray(new byte[102 << 20]))
+        .error(413, "TOO_LARGE");
+  }
+}

@@ -1,0 +1,38 @@
+package dev.mizan.system.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+
+/** The sandbox's gateway reads deploy/routes.json itself. The other two must say the same. */
+class RoutesIT {
+
+  @Test
+  void nginxHasTheTablesRoutes() {
+    Map<String, String> routes = new TreeMap<>();
+    Pattern.compile("\"~\\^(/[\\w/-]*)\\([^\"]*\" +([a-z-]+);")
+        .matcher(Checkout.text("deploy/compose/nginx/mizan.conf"))
+        .results()
+        .forEach(line -> routes.put(line.group(1), line.group(2)));
+    assertThat(routes).isEqualTo(Checkout.routes());
+  }
+
+  @Test
+  void kubernetesHasTheTablesRoutesAndOneForUnknownOnes() {
+    Map<String, String> routes = new TreeMap<>();
+    for (JsonNode rule : Checkout.tree("deploy/kubernetes/route.yaml").at("/spec/rules")) {
+      for (JsonNode match : rule.get("matches")) {
+        String path = match.at("/path/value").asText();
+        assertThat(match.at("/path/type").asText())
+            .isEqualTo(path.equals("/") ? "Exact" : "PathPrefix");
+        routes.put(path, rule.at("/backendRefs/0/name").asText());
+      }
+    }
+    assertThat(routes.remove("/api")).isEqualTo("pricing-service");
+    assertThat(routes).isEqualTo(Checkout.routes());
+  }
+}
