@@ -1,19 +1,21 @@
 package dev.mizan.system;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Json;
+import dev.mizan.system.client.Sandbox;
 
 /** One product of 100.00, under an id that is also its variant's. */
-public record Stall(Api merchant, String id) {
+public record Stall(Sandbox sandbox, String id) {
   public Stall {
-    merchant
+    sandbox
+        .merchant()
         .put(
             "/admin/products/" + id,
             "{title: 'Mug', variants: [{id: ?, sku: ?, prices: [{currency: 'ILS', amount: 100}]}]}",
             id,
             id)
         .data();
+    sandbox.settleDefinitions();
   }
 
   public ObjectNode cart() {

@@ -61,7 +61,7 @@ public final class BacktestCheck {
   }
 
   private boolean run(int mostCopies) {
-    try (ReplayShop shop = new ReplayShop(merchant, invoices)) {
+    try (ReplayShop shop = new ReplayShop(sandbox, invoices)) {
       long backtested = 0;
       for (Path file : invoices.files()) {
         JsonNode result = Job.ofCsv(merchant, ROUTE, ofFile(file)).result();

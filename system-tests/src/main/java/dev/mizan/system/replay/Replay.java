@@ -50,7 +50,7 @@ public final class Replay {
   }
 
   boolean run(Invoices invoices, Sandbox sandbox) {
-    try (ReplayShop shop = new ReplayShop(sandbox.merchant(), invoices)) {
+    try (ReplayShop shop = new ReplayShop(sandbox, invoices)) {
       Api customer = sandbox.newCustomer();
       Tally cold = Tally.of(invoices.carts(), shop, customer);
       Tally warm = Tally.of(invoices.carts(), shop, customer);

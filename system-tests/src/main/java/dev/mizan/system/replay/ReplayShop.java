@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Json;
+import dev.mizan.system.client.Sandbox;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -19,11 +20,12 @@ final class ReplayShop implements AutoCloseable {
   private final List<String> created = new ArrayList<>();
   private final String deliveryArea;
 
-  ReplayShop(Api merchant, Invoices invoices) {
-    this.merchant = merchant;
+  ReplayShop(Sandbox sandbox, Invoices invoices) {
+    this.merchant = sandbox.merchant();
     loadProducts(invoices);
     this.deliveryArea = create("delivery-areas", Json.object("{name: 'Replay', fee: 4.95}"));
     createPromotions(invoices.items().get(0).stockCode());
+    sandbox.settleDefinitions();
   }
 
   /** The body of a quote. Every second cart is delivered, and every third has the coupon. */

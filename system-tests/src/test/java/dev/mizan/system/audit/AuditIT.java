@@ -19,7 +19,7 @@ class AuditIT extends SystemTest {
   void anOperatorNeedsOnlyTheSettingsOfAService() throws IOException {
     Api customer = SANDBOX.newCustomer();
     String orderId =
-        customer.post("/checkout/cod", new Stall(merchant, unique("audit")).cart()).id();
+        customer.post("/checkout/cod", new Stall(SANDBOX, unique("audit")).cart()).id();
     try (SpareIssuer issuer = new SpareIssuer(SANDBOX)) {
       issuer.start();
       Map<String, String> settings = new HashMap<>(issuer.settings());
@@ -42,6 +42,7 @@ class AuditIT extends SystemTest {
     String orderId = unique("no-order");
     String couponId =
         createForThisTest("/admin/coupons", "{code: ?, type: 'percent', value: 5}", orderId);
+    SANDBOX.settleDefinitions();
     Api coupons =
         SANDBOX
             .withRoles("SERVICE")

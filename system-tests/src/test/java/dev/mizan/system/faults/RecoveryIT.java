@@ -26,7 +26,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A service waits for whatever is down, says 503 meanwhile, and needs no restart afterwards. */
 class RecoveryIT extends SystemTest {
-  private final Stall stall = new Stall(merchant, unique("recovery"));
+  private final Stall stall = new Stall(SANDBOX, unique("recovery"));
   private final String ruleId = createForThisTest("/admin/promotions/rules", stall.rule());
   private final Api customer = SANDBOX.newCustomer();
 

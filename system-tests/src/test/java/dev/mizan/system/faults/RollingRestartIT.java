@@ -24,7 +24,7 @@ class RollingRestartIT extends SystemTest {
   private static final int CUSTOMERS = 3;
   private static final Duration THINKING = Duration.ofMillis(50);
 
-  private final Stall stall = new Stall(merchant, unique("ROLLING"));
+  private final Stall stall = new Stall(SANDBOX, unique("ROLLING"));
   private final AtomicBoolean restarted = new AtomicBoolean();
   private final AtomicInteger orders = new AtomicInteger();
   private final List<String> failures = new CopyOnWriteArrayList<>();
@@ -32,9 +32,7 @@ class RollingRestartIT extends SystemTest {
   @Test
   void replicasThatRestartOneAfterTheOtherFailNoQuoteAndNoCheckout() {
     createForThisTest("/admin/coupons", "{code: ?, type: 'percent', value: 10}", stall.id());
-    for (Part replica : SANDBOX.replicas("coupon-service")) {
-      replica.direct(merchant).get("/admin/coupons?q=" + stall.id()).data();
-    }
+    SANDBOX.settleDefinitions();
     List<CompletableFuture<Boolean>> customers =
         Stream.generate(() -> AtOnce.start(this::keepBuying)).limit(CUSTOMERS).toList();
     try {

@@ -183,7 +183,7 @@ class OrderEventsIT extends LedgerTest {
     return SANDBOX.replicas("coupon-service").stream()
         .flatMap(replica -> SANDBOX.anonymous().at(replica.url()).get("/q/metrics").text().lines())
         .filter(line -> line.startsWith(metric))
-        .mapToDouble(line -> Double.parseDouble(line.substring(metric.length())))
+        .mapToDouble(line -> Double.parseDouble(line.split(" ")[1]))
         .sum();
   }
 }

@@ -98,14 +98,9 @@ class RacingCheckoutsIT extends LedgerTest {
     return Race.of(RACERS, racer -> checkOut(customer.apply(racer), cart));
   }
 
-  /**
-   * On a starved machine a service can be silent for long enough to count as down. A storefront
-   * would send the checkout again under its key, and so does a racer, once.
-   */
   private static Response checkOut(Api customer, ObjectNode cart) {
     Api keyed = customer.withHeader("Idempotency-Key", UUID.randomUUID().toString());
-    Response answer = keyed.post("/checkout/cod", cart);
-    return answer.status() == 503 ? keyed.post("/checkout/cod", cart) : answer;
+    return keyed.post("/checkout/cod", cart);
   }
 
   private static Map<String, Long> outcomes(List<Response> answers) {

@@ -31,7 +31,7 @@ class ReplayIT extends SystemTest {
     Invoices invoices = Invoices.read(InvoicesTest.SAMPLE);
     Cart cart = invoices.carts().get(0);
     JsonNode quote;
-    try (ReplayShop shop = new ReplayShop(merchant, invoices)) {
+    try (ReplayShop shop = new ReplayShop(SANDBOX, invoices)) {
       quote = SANDBOX.newCustomer().post("/checkout/quote", shop.request(cart, 0)).data();
     }
 
