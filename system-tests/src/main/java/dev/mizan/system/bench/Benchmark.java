@@ -15,8 +15,12 @@ import java.util.Map;
 public final class Benchmark {
   private static final int CONNECTIONS = 8;
   private static final int HEAP_MEGABYTES = 256;
-  private static final Duration LONG_WARM_UP = Duration.ofSeconds(150);
-  private static final Duration SHORT_WARM_UP = Duration.ofSeconds(20);
+  private static final int WARMING_EDITS = 5;
+
+  /** The JIT counts calls, and on shared cores the rate can stall for a while before it is done. */
+  private static final int WARMING_QUOTES = 100_000;
+
+  private static final Duration WARM_UP = Duration.ofSeconds(60);
 
   private final Sandbox sandbox;
   private final Workload shop;
@@ -37,7 +41,7 @@ public final class Benchmark {
             javaOptions,
             "MIZAN_MONGODB_DATABASE_PREFIX",
             TestSandbox.newDatabasePrefix());
-    System.out.println("Starting an empty sandbox. The whole run takes about six minutes.");
+    System.out.println("Starting an empty sandbox. The whole run takes about twelve minutes.");
     Report report = new Report();
     long launched = System.nanoTime();
     try (Launch launch = Launch.of(Launch.freshFolder("benchmark"), settings, "--empty")) {
@@ -52,29 +56,37 @@ public final class Benchmark {
     List<Long> pids = sandbox.parts().stream().map(Part::pid).toList();
     shop.growRulesTo(10);
     // Edits come first, so that their code is compiled before any rate is taken.
-    shop.ruleEditMillis();
-    shop.productEditMillis();
-    Measure.warmUp(CONNECTIONS, LONG_WARM_UP, shop.quote(Workload.CART_LINES), shop.me());
+    for (int i = 0; i < WARMING_EDITS; i++) {
+      shop.ruleEditMillis();
+      shop.productEditMillis();
+    }
+    Load quote = shop.quote(Workload.CART_LINES);
+    Measure.repeat(CONNECTIONS, WARMING_QUOTES, quote);
+    Measure.warmUp(CONNECTIONS, WARM_UP, quote, shop.me());
     double ruleEdit = shop.ruleEditMillis();
     double productEdit = shop.productEditMillis();
     report.edit("edit among 10 rules", ruleEdit);
     report.edit("edit among 200 products", productEdit);
 
-    Measure fewRules = quotes("N = 10").get(0);
+    double fewRules = quotes("N = 10");
     shop.growCatalogueTo(2_000);
     largeCarts();
     shop.growRulesTo(1_000);
     quotes("N = 1,000");
     shop.growRulesTo(10_000);
-    Measure manyRules = manyRules(fewRules);
+    double manyRules = manyRules(fewRules);
     compareEdit("10,000 rules", shop.ruleEditMillis(), ruleEdit);
+    ProcessorTime.of(sandbox.parts(), shop.quote(Workload.CART_LINES), CONNECTIONS)
+        .forEach(report::processorTime);
     memory("W(10,000)");
+
+    shop.useMerchantToolsElsewhere();
+    double withTools = quotes("merchant tools in use");
+    report.atLeast("rate with merchant tools in use / without", withTools / manyRules, 0.85);
 
     shop.growCatalogueTo(100_000);
     report.atLeast(
-        "rate with 100,000 products / without",
-        quotes("100,000 products").get(0).rate() / manyRules.rate(),
-        0.85);
+        "rate with 100,000 products / without", quotes("100,000 products") / withTools, 0.85);
     compareEdit("100,000 products", shop.productEditMillis(), productEdit);
     report.memory("pricing-service, 100,000 products", Memory.of(sandbox.part("pricing-service")));
 
@@ -85,20 +97,22 @@ public final class Benchmark {
     }
   }
 
-  /** The quote's figures, and those of GET /me beside them. */
-  private List<Measure> quotes(String label) {
+  /**
+   * The quote's rate as a share of that of GET /me beside it, which cancels the machine's drift.
+   */
+  private double quotes(String label) {
     Load quote = shop.quote(Workload.CART_LINES);
-    Measure.warmUp(CONNECTIONS, SHORT_WARM_UP.dividedBy(2), quote);
+    Measure.warmUp(CONNECTIONS, WARM_UP, quote);
     List<Measure> both = Measure.sideBySide(CONNECTIONS, quote, shop.me());
     report.measure("quote, " + label, both.get(0));
     report.measure("  GET /me beside it", both.get(1));
-    return both;
+    return both.get(0).rate() / both.get(1).rate();
   }
 
-  private Measure manyRules(Measure fewRules) {
-    List<Measure> both = quotes("N = 10,000");
-    report.atLeast("rate at N = 10,000 / GET /me", both.get(0).rate() / both.get(1).rate(), 0.10);
-    report.atLeast("rate at N = 10,000 / at N = 10", both.get(0).rate() / fewRules.rate(), 0.85);
+  private double manyRules(double fewRules) {
+    double share = quotes("N = 10,000");
+    report.atLeast("rate at N = 10,000 / GET /me", share, 0.10);
+    report.atLeast("rate at N = 10,000 / at N = 10", share / fewRules, 0.85);
     List<Measure> alone = Measure.sideBySide(1, shop.quote(Workload.CART_LINES), shop.me());
     report.measure("quote, N = 10,000, one connection", alone.get(0));
     report.measure("  GET /me beside it", alone.get(1));
@@ -106,13 +120,13 @@ public final class Benchmark {
         "median quote / median GET /me, one connection",
         alone.get(0).p50() / alone.get(1).p50(),
         10);
-    return both.get(0);
+    return share;
   }
 
   private void largeCarts() {
     Load large = shop.quote(2_000);
     Load small = shop.quote(200);
-    Measure.warmUp(1, SHORT_WARM_UP, large, small);
+    Measure.warmUp(1, WARM_UP.dividedBy(3), large, small);
     List<Measure> both = Measure.sideBySide(1, large, small);
     report.measure("quote of 2,000 lines, one connection", both.get(0));
     report.measure("quote of 200 lines, one connection", both.get(1));
@@ -122,7 +136,7 @@ public final class Benchmark {
   private void checkouts() {
     Load hot = shop.checkouts(1);
     Load distinct = shop.checkouts(64);
-    Measure.warmUp(CONNECTIONS, SHORT_WARM_UP, distinct, hot);
+    Measure.warmUp(CONNECTIONS, WARM_UP, distinct, hot);
     List<Measure> both = Measure.sideBySide(CONNECTIONS, hot, distinct);
     report.measure("checkout, one hot coupon", both.get(0));
     report.measure("checkout, 64 coupons", both.get(1));

@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 
 /** A rate in answers a second, and times in milliseconds. */
 record Measure(double rate, double p50, double p99) {
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 7;
+  private static final int FLAT_ROUNDS = 5;
   private static final Duration ROUND = Duration.ofSeconds(2);
 
   /**
@@ -30,11 +31,17 @@ record Measure(double rate, double p50, double p99) {
         .toList();
   }
 
+  static void repeat(int connections, int times, Load load) {
+    for (double answers = 0; answers < times; ) {
+      answers += load.run(connections, ROUND).rate() * ROUND.toSeconds();
+    }
+  }
+
   /** Runs them until the first one's rate has stopped rising, which is when the JIT is done. */
   static void warmUp(int connections, Duration atMost, Load first, Load... others) {
     long end = System.nanoTime() + atMost.toNanos();
     double best = 0;
-    for (int flat = 0; flat < ROUNDS && System.nanoTime() - end < 0; ) {
+    for (int flat = 0; flat < FLAT_ROUNDS && System.nanoTime() - end < 0; ) {
       Stream.of(others).forEach(load -> load.run(connections, ROUND.dividedBy(2)));
       double rate = first.run(connections, ROUND.multipliedBy(2)).rate();
       flat = rate > best * 1.02 ? 0 : flat + 1;

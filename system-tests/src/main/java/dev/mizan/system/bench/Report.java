@@ -31,6 +31,10 @@ final class Report {
         memory.resident());
   }
 
+  void processorTime(String part, double micros) {
+    System.out.printf(Locale.ROOT, "%-46s %8.0f microseconds of CPU a quote%n", part, micros);
+  }
+
   void atLeast(String what, double figure, double target) {
     target(what, figure, "at least", target, figure >= target);
   }
@@ -48,7 +52,7 @@ final class Report {
     targets.add(
         String.format(
             Locale.ROOT,
-            "%-6s %-58s %7.2f   %s %.2f",
+            "%-6s %-58s %7.3f   %s %.2f",
             met ? "met" : "MISSED",
             what,
             figure,

@@ -2,6 +2,7 @@ package dev.mizan.system.bench;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.system.client.Api;
+import dev.mizan.system.client.Job;
 import dev.mizan.system.client.Json;
 import dev.mizan.system.client.Sandbox;
 import java.io.IOException;
@@ -25,6 +26,7 @@ final class Workload {
   private static final int FIRST_PRODUCTS = 200;
   private static final int MATCHING_RULES = 5;
   private static final int BULK = 1_000;
+  private static final int BULK_CODES = 10_000;
   private static final int CUSTOMERS = 64;
   private static final String CODE = "TEN";
 
@@ -68,6 +70,33 @@ final class Workload {
                         percent(k))
                     .data());
     rules = count;
+  }
+
+  /** Budgets, schedules, exclusions, personal coupons, banners and codes, for other carts. */
+  void useMerchantToolsElsewhere() {
+    String coupon = "";
+    for (int i = CART_LINES; i < FIRST_PRODUCTS; i++) {
+      String terms =
+          "value: 5, productIds: ['p%s'], budget: 1000, excludeDiscounted: true,".formatted(i)
+              + " schedule: {days: ['FRI', 'SAT'], from: '20:00', to: '02:00'}}";
+      String campaign =
+          merchant
+              .post("/admin/campaigns", "{type: 'percent', appliesTo: 'products', " + terms)
+              .id();
+      merchant
+          .post("/admin/offers", "{name: 'Offer', type: 'PERCENT_OFF', minTotal: 500, " + terms)
+          .id();
+      merchant.post("/admin/banners", "{title: 'Sale', campaignId: ?}", campaign).id();
+      coupon =
+          merchant
+              .post(
+                  "/admin/coupons",
+                  "{code: ?, type: 'percent', customerIds: ['other'], " + terms,
+                  "OWN" + i)
+              .id();
+    }
+    Job.of(merchant, merchant.post("/admin/coupons/" + coupon + "/codes", "{count: ?}", BULK_CODES))
+        .result();
   }
 
   Load me() {
