@@ -34,6 +34,10 @@ final class CodePages {
 
   private static final Pattern PUNCTUATION =
       Pattern.compile("[\\u00a0€£¥¢₪©®™°ºª±²³µ¼½¾×÷§·´«»¿¡‘’“”„–—…•،؛؟־\\u200e\\u200f]+");
+
+  /** These stand beside a word or a number. Within a word they are halves of wider characters. */
+  private static final Pattern SIGN_WITHIN_WORD = Pattern.compile("\\p{L}[£¥¢±²³¼½¾÷§¿¡]+\\p{L}");
+
   private static final String ACCENTED = "[À-ÿŒœŠšŽžŸ]";
   private static final String LATIN =
       "(?!.*"
@@ -65,9 +69,11 @@ final class CodePages {
     }
 
     boolean spells(Word word) {
-      return PUNCTUATION
-          .splitAsStream(word.in(charset))
-          .allMatch(part -> part.isEmpty() || spelling.matcher(part).matches());
+      String text = word.in(charset);
+      return !SIGN_WITHIN_WORD.matcher(text).find()
+          && PUNCTUATION
+              .splitAsStream(text)
+              .allMatch(part -> part.isEmpty() || spelling.matcher(part).matches());
     }
 
     boolean isCalled(String icuName) {

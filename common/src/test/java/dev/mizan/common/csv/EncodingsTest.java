@@ -32,6 +32,7 @@ class EncodingsTest {
         "windows-1252|Piñata",
         "windows-1252|Größe",
         "windows-1252|ÉTÉ",
+        "windows-1252|¡Olé! ½kg 3m²",
         "windows-1252|men’s £5 €6",
         "windows-1252|Tasse à café",
         "UTF-8|ספל كوب",
@@ -68,6 +69,7 @@ class EncodingsTest {
         "windows-1253|Κούπα καφέ",
         "windows-1250|Łódź",
         "GBK|咖啡杯子",
+        "GBK|绸监策窘",
         "Shift_JIS|コーヒーカップ",
         "x-windows-949|커피 잔"
       })

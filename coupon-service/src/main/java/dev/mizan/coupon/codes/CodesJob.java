@@ -139,6 +139,15 @@ public final class CodesJob implements JobKind<CodesJob.Input, CodesJob.Added> {
     return count;
   }
 
+  /** A rule or a fence under a pasted list would otherwise become a code that anybody can guess. */
+  private static CouponCode codeIn(String cell) {
+    CouponCode code = new CouponCode(cell);
+    if (code.value().codePoints().noneMatch(Character::isLetterOrDigit)) {
+      throw new IllegalArgumentException("must have a letter or a digit");
+    }
+    return code;
+  }
+
   /** Hands on the codes, each with its row, and returns the count of rows. */
   private static long inBatches(
       CsvSheet sheet, RowProblems problems, Consumer<Map<String, Long>> action) {
@@ -152,7 +161,7 @@ public final class CodesJob implements JobKind<CodesJob.Input, CodesJob.Added> {
           problems.passes(
               () ->
                   batch.putIfAbsent(
-                      row.require(CODE, row.parsed(CODE, CouponCode::new)).value(), row.number()));
+                      row.require(CODE, row.parsed(CODE, CodesJob::codeIn)).value(), row.number()));
           if (batch.size() == CodeBatch.SIZE) {
             action.accept(batch);
             batch.clear();

@@ -119,6 +119,14 @@ class BulkCodesIT extends SystemTest {
   }
 
   @Test
+  void aRuleUnderAPastedListDoesNotBecomeACode() {
+    Job job = Job.ofCsv(merchant, codes, ofString("code\n" + unique("IMP") + "\n-----"));
+
+    assertThat(job.error().path("message").asText()).contains("row 3", "a letter or a digit");
+    assertThat(exported()).isEmpty();
+  }
+
+  @Test
   void importedCodesAreUniqueInBothDirectionsUntilTheirCouponIsDeleted() {
     String code = unique("IMP");
     assertThat(
