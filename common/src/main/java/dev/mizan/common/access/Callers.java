@@ -2,7 +2,10 @@ package dev.mizan.common.access;
 
 import io.quarkus.security.AuthenticationFailedException;
 import io.quarkus.security.identity.CurrentIdentityAssociation;
+import io.quarkus.security.identity.SecurityIdentity;
+import io.quarkus.vertx.http.runtime.security.QuarkusHttpUser;
 import io.smallrye.mutiny.Uni;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import java.util.Optional;
 
@@ -10,14 +13,29 @@ import java.util.Optional;
 @Singleton
 public final class Callers {
   private final CurrentIdentityAssociation identities;
+  private final RememberedTokens tokens;
 
-  Callers(CurrentIdentityAssociation identities) {
+  Callers(CurrentIdentityAssociation identities, RememberedTokens tokens) {
+    this.tokens = tokens;
     this.identities = identities;
   }
 
   /** For a route that needs a token. */
   public Caller current() {
     return Caller.of(identities.getIdentity());
+  }
+
+  /** For a route that needs a token, and is not Jakarta REST's. */
+  public Uni<Caller> of(RoutingContext context) {
+    SecurityIdentity known = tokens.recall(context.request().getHeader("Authorization"));
+    if (known != null) {
+      return Uni.createFrom().item(Caller.of(known));
+    }
+    // Quarkus would answer a bad token by itself, outside the envelope.
+    context.remove(QuarkusHttpUser.AUTH_FAILURE_HANDLER);
+    return context
+        .<Uni<SecurityIdentity>>get(QuarkusHttpUser.DEFERRED_IDENTITY_KEY)
+        .map(Caller::of);
   }
 
   /** For a public route, on which a missing or bad token is the same as none. */

@@ -21,6 +21,7 @@ import java.time.Duration;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.eclipse.microprofile.jwt.JsonWebToken;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Has OIDC verify each token, and remembers the outcome for that exact token, because checking a
@@ -54,9 +55,9 @@ final class RememberedTokens implements HttpAuthenticationMechanism {
     if (header == null) {
       return Uni.createFrom().nullItem();
     }
-    Verified known = byHeader.getIfPresent(header);
-    if (known != null && clock.millis() < known.untilMillis()) {
-      return Uni.createFrom().item(known.identity());
+    SecurityIdentity known = recall(header);
+    if (known != null) {
+      return Uni.createFrom().item(known);
     }
     return oidc.authenticate(context, providers)
         .onItem()
@@ -77,6 +78,11 @@ final class RememberedTokens implements HttpAuthenticationMechanism {
   @Override
   public Uni<HttpCredentialTransport> getCredentialTransport(RoutingContext context) {
     return oidc.getCredentialTransport(context);
+  }
+
+  @Nullable SecurityIdentity recall(@Nullable String header) {
+    Verified known = header == null ? null : byHeader.getIfPresent(header);
+    return known != null && clock.millis() < known.untilMillis() ? known.identity() : null;
   }
 
   /** OIDC's own identity holds on to its request, so only the caller is kept. */

@@ -1,11 +1,5 @@
 package dev.mizan.common.api;
 
-import dev.mizan.common.input.Binder;
-import dev.mizan.common.input.Body;
-import dev.mizan.common.input.InvalidInput;
-import dev.mizan.common.input.Problems;
-import dev.mizan.common.input.Shape;
-import dev.mizan.common.json.Json;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.MultivaluedMap;
@@ -15,20 +9,16 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import org.jspecify.annotations.Nullable;
 
-/**
- * Reads every JSON body, within its limit and whatever the Content-Type says: a {@link RawBody}, a
- * {@link Body} from a user, or a plain record from another service.
- */
+/** Reads the JSON body of a resource, within its limit and whatever the Content-Type says. */
 @Provider
 @Consumes({MediaType.APPLICATION_JSON, MediaType.WILDCARD})
 public class BodyReader implements MessageBodyReader<Object> {
-  private final Binder binder;
+  private final RecordBodies records;
   private final LargeBodies largeBodies;
 
-  BodyReader(Binder binder, LargeBodies largeBodies) {
-    this.binder = binder;
+  BodyReader(RecordBodies records, LargeBodies largeBodies) {
+    this.records = records;
     this.largeBodies = largeBodies;
   }
 
@@ -48,25 +38,6 @@ public class BodyReader implements MessageBodyReader<Object> {
       InputStream stream)
       throws IOException {
     RawBody body = largeBodies.read(stream);
-    if (Body.class.isAssignableFrom(type)) {
-      return binder.bind(body.json(), type.asSubclass(Body.class));
-    }
-    return type.isRecord()
-        ? whole(Json.MAPPER.readValue(body.bytes(), Json.MAPPER.constructType(generic)))
-        : body;
-  }
-
-  private static Object whole(@Nullable Object record) {
-    if (record == null) {
-      throw new InvalidInput("body", "must be a JSON object");
-    }
-    Problems problems = new Problems();
-    for (Shape.Field field : Shape.of(record.getClass()).fields()) {
-      if (field.required() && field.valueIn(record) == null) {
-        problems.add(field.name(), "is required");
-      }
-    }
-    problems.throwIfAny();
-    return record;
+    return type.isRecord() ? records.of(body, type, generic) : body;
   }
 }

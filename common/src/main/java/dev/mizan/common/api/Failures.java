@@ -45,7 +45,7 @@ public final class Failures {
   }
 
   /** Answers a request that has not reached a resource. */
-  void send(ApiError error, RoutingContext request) {
+  public void send(ApiError error, RoutingContext request) {
     error.headers().forEach(request.response()::putHeader);
     request
         .response()

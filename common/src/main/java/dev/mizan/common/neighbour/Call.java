@@ -76,7 +76,8 @@ final class Call {
   }
 
   private void send(String authorization, int retries) {
-    line.client()
+    line.connections()
+        .client()
         .request(
             replica
                 .request(request.path())

@@ -33,7 +33,8 @@ final class Endpoint {
     if (answeredWithin(line.timeout().dividedBy(4)) || !probing.compareAndSet(false, true)) {
       return;
     }
-    line.client()
+    line.connections()
+        .client()
         .request(request("/q/health/ready").setIdleTimeout(line.timeout().toMillis()))
         .compose(HttpClientRequest::send)
         .onComplete(

@@ -6,7 +6,6 @@ import dev.mizan.common.json.Json;
 import io.smallrye.mutiny.Uni;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
-import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpMethod;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -21,7 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 public final class Neighbour {
 
-  record Line(Vertx vertx, HttpClient client, ServiceToken token, Duration timeout) {}
+  record Line(Vertx vertx, Connections connections, ServiceToken token, Duration timeout) {}
 
   private final String name;
   private final List<Endpoint> replicas;

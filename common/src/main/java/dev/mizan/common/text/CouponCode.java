@@ -34,6 +34,9 @@ public record CouponCode(@JsonValue String value) {
   }
 
   private static String normalise(String typed) {
+    if (isPlain(typed)) {
+      return typed;
+    }
     // Dropping a mark or changing case can leave text that composes anew, so go on until it rests.
     String previous;
     String next = typed;
@@ -42,6 +45,16 @@ public record CouponCode(@JsonValue String value) {
       next = step(previous);
     } while (!next.equals(previous));
     return next;
+  }
+
+  /** Most codes are visible ASCII without small letters, which no step would change. */
+  private static boolean isPlain(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) <= ' ' || text.charAt(i) >= 'a') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String step(String text) {

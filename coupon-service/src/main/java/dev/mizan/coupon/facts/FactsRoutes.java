@@ -1,10 +1,10 @@
 package dev.mizan.coupon.facts;
 
-import dev.mizan.common.access.Roles;
 import dev.mizan.common.definition.Registry;
 import dev.mizan.common.facts.CouponFacts;
 import dev.mizan.common.facts.FactsQuery;
 import dev.mizan.common.holds.Holds;
+import dev.mizan.common.neighbour.QuoteRoutes;
 import dev.mizan.common.promotion.CouponTerms;
 import dev.mizan.common.shop.Shop;
 import dev.mizan.common.store.Blocking;
@@ -13,10 +13,9 @@ import dev.mizan.coupon.codes.BulkCodes;
 import dev.mizan.coupon.definition.Coupons;
 import dev.mizan.coupon.pools.LimitedPools;
 import io.smallrye.mutiny.Uni;
-import jakarta.annotation.security.RolesAllowed;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -24,16 +23,14 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
-@Path(FactsQuery.PATH)
-@RolesAllowed(Roles.SERVICE)
-public class FactsResource {
+final class FactsRoutes {
   private final Registry registry;
   private final Coupons coupons;
   private final BulkCodes codes;
   private final Holds holds;
   private final Shop shop;
 
-  FactsResource(Registry registry, Coupons coupons, BulkCodes codes, Holds holds, Shop shop) {
+  FactsRoutes(Registry registry, Coupons coupons, BulkCodes codes, Holds holds, Shop shop) {
     this.registry = registry;
     this.coupons = coupons;
     this.codes = codes;
@@ -41,8 +38,11 @@ public class FactsResource {
     this.shop = shop;
   }
 
-  @POST
-  public Uni<CouponFacts> facts(FactsQuery query) {
+  void route(@Observes Router router, QuoteRoutes routes) {
+    routes.post(router, FactsQuery.PATH, FactsQuery.class, this::facts);
+  }
+
+  private Uni<CouponFacts> facts(FactsQuery query) {
     return opened(query.code())
         .map(
             coupon ->

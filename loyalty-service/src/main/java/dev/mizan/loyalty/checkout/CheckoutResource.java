@@ -6,31 +6,21 @@ import dev.mizan.common.holds.HoldRequest;
 import dev.mizan.common.holds.HoldRoutes;
 import dev.mizan.common.holds.PointsClaim;
 import dev.mizan.common.holds.ReleaseRequest;
-import dev.mizan.common.loyalty.PointsFacts;
-import dev.mizan.common.loyalty.PointsQuery;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import org.jspecify.annotations.Nullable;
 
-/** What pricing calls. */
+/** What pricing calls for a checkout. */
 @Path("/")
 @RolesAllowed(Roles.SERVICE)
 @Singleton
 public class CheckoutResource {
-  private final QuoteFacts facts;
   private final PointsHolds holds;
 
-  CheckoutResource(QuoteFacts facts, PointsHolds holds) {
-    this.facts = facts;
+  CheckoutResource(PointsHolds holds) {
     this.holds = holds;
-  }
-
-  @POST
-  @Path(PointsQuery.PATH)
-  public PointsFacts facts(PointsQuery query) {
-    return facts.of(query);
   }
 
   @POST

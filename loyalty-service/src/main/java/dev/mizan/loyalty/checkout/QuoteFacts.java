@@ -4,11 +4,15 @@ import dev.mizan.common.loyalty.Bonus;
 import dev.mizan.common.loyalty.EarningTerms;
 import dev.mizan.common.loyalty.PointsFacts;
 import dev.mizan.common.loyalty.PointsQuery;
+import dev.mizan.common.neighbour.QuoteRoutes;
+import dev.mizan.common.store.Blocking;
 import dev.mizan.loyalty.campaign.BonusCampaign;
 import dev.mizan.loyalty.campaign.BonusCampaigns;
 import dev.mizan.loyalty.rates.Rates;
 import dev.mizan.loyalty.settings.RateBook;
 import dev.mizan.loyalty.wallet.Wallets;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 
@@ -23,6 +27,11 @@ public final class QuoteFacts {
     this.wallets = wallets;
     this.rates = rates;
     this.campaigns = campaigns;
+  }
+
+  void route(@Observes Router router, QuoteRoutes routes) {
+    routes.post(
+        router, PointsQuery.PATH, PointsQuery.class, query -> Blocking.call(() -> of(query)));
   }
 
   public PointsFacts of(PointsQuery query) {

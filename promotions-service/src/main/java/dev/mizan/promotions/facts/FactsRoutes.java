@@ -1,31 +1,28 @@
 package dev.mizan.promotions.facts;
 
-import dev.mizan.common.access.Roles;
 import dev.mizan.common.definition.Registry;
 import dev.mizan.common.facts.FactsQuery;
 import dev.mizan.common.facts.PromotionFacts;
+import dev.mizan.common.neighbour.QuoteRoutes;
 import dev.mizan.promotions.campaigns.Campaigns;
 import dev.mizan.promotions.offers.Offers;
 import dev.mizan.promotions.rules.Rules;
 import dev.mizan.promotions.usage.Counts;
 import io.smallrye.mutiny.Uni;
-import jakarta.annotation.security.RolesAllowed;
+import io.vertx.ext.web.Router;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import jakarta.ws.rs.POST;
-import jakarta.ws.rs.Path;
 import java.util.Map;
 
 @Singleton
-@Path(FactsQuery.PATH)
-@RolesAllowed(Roles.SERVICE)
-public class FactsResource {
+final class FactsRoutes {
   private final Registry registry;
   private final Rules rules;
   private final Campaigns campaigns;
   private final Offers offers;
   private final Counts counts;
 
-  FactsResource(Registry registry, Rules rules, Campaigns campaigns, Offers offers, Counts counts) {
+  FactsRoutes(Registry registry, Rules rules, Campaigns campaigns, Offers offers, Counts counts) {
     this.registry = registry;
     this.rules = rules;
     this.campaigns = campaigns;
@@ -33,8 +30,11 @@ public class FactsResource {
     this.counts = counts;
   }
 
-  @POST
-  public Uni<PromotionFacts> facts(FactsQuery query) {
+  void route(@Observes Router router, QuoteRoutes routes) {
+    routes.post(router, FactsQuery.PATH, FactsQuery.class, this::facts);
+  }
+
+  private Uni<PromotionFacts> facts(FactsQuery query) {
     return registry
         .fresh(
             () ->

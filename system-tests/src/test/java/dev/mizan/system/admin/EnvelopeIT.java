@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Failures from every layer of a service come in the envelope. */
@@ -96,14 +97,29 @@ class EnvelopeIT extends SystemTest {
     merchant.get(COUPONS + "/" + Api.encode("\0$where/ת")).error(404, "NOT_FOUND");
   }
 
-  @Test
-  void internalRoutesAreForServicesAlone() {
-    for (String service :
-        List.of("promotions-service", "coupon-service", "gift-inventory-service")) {
-      String url = SANDBOX.part(service).url();
-      merchant.at(url).post("/internal/v1/facts", "{}").error(403, "FORBIDDEN");
-      anonymous.at(url).post("/internal/v1/facts", "{}").error(401, "UNAUTHORIZED");
+  @ParameterizedTest
+  @CsvSource({
+    "promotions-service, facts",
+    "coupon-service, facts",
+    "gift-inventory-service, facts",
+    "gift-inventory-service, facts/stock",
+    "loyalty-service, points/facts"
+  })
+  void theRoutesBehindAQuoteAreForServicesAloneAndCheckTheirBodies(String name, String route) {
+    String url = SANDBOX.part(name).url() + "/internal/v1/";
+    anonymous.at(url).post(route, "{}").error(401, "UNAUTHORIZED");
+    anonymous.withToken("forged").at(url).post(route, "{}").error(401, "UNAUTHORIZED");
+    Api expired = SANDBOX.signedIn("{sub: 'late', roles: ['SERVICE'], expiresIn: -60}");
+    expired.at(url).post(route, "{}").error(401, "UNAUTHORIZED");
+    // The second time, the token is a remembered one.
+    merchant.at(url).post(route, "{}").error(403, "FORBIDDEN");
+    merchant.at(url).post(route, "{}").error(403, "FORBIDDEN");
+
+    Api service = SANDBOX.withRoles("SERVICE").at(url);
+    for (String body : List.of("{}", "", "null", "{\"at\":")) {
+      service.raw("POST", route, "application/json", body).error(400, "VALIDATION_ERROR");
     }
+    service.raw("POST", route, "text/csv", " ".repeat(5 << 20)).error(413, "TOO_LARGE");
   }
 
   @Test
