@@ -1103,6 +1103,12 @@ components:
           - "null"
           description: A stable code. A coupon at its limit has one although it is
             quoted
+        cause:
+          type:
+          - string
+          - "null"
+          description: "The reason, or a finer stable code where it covers several\
+            \ causes"
         message:
           type: string
         by:
@@ -1140,6 +1146,7 @@ components:
       - name
       - applied
       - reason
+      - cause
       - message
       - by
       - discount

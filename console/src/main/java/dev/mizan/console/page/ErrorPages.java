@@ -18,7 +18,7 @@ public class ErrorPages {
 
   @CheckedTemplate(basePath = "page")
   static class Templates {
-    static native TemplateInstance error(int status, String kind, String explanation);
+    static native TemplateInstance error(int status, String code, String kind, String explanation);
 
     static native TemplateInstance errorNotice(int status, String explanation);
   }
@@ -43,7 +43,9 @@ public class ErrorPages {
           .header("HX-Push-Url", "false")
           .build();
     }
-    return pages.html(status, Templates.error(status, kindOf(status), explanation)).build();
+    return pages
+        .html(status, Templates.error(status, failure.code(), kindOf(status), explanation))
+        .build();
   }
 
   @ServerExceptionMapper

@@ -1,6 +1,8 @@
 package dev.mizan.pricing.pipeline;
 
-/** Why a promotion gives nothing. Several causes share one stable code, and differ in words. */
+import java.util.Locale;
+
+/** Why a promotion gives nothing. Several causes may share one stable code. */
 public enum Reason {
   INACTIVE("inactive", "It is switched off"),
   NOT_STARTED("not_started", "It has not started yet"),
@@ -35,6 +37,11 @@ public enum Reason {
 
   public String code() {
     return code;
+  }
+
+  /** A stable code too, so a constant must keep its name. */
+  public String cause() {
+    return name().toLowerCase(Locale.ROOT);
   }
 
   public String message() {

@@ -18,6 +18,8 @@ public record ExplanationView(
     boolean applied,
     @Schema(description = "A stable code. A coupon at its limit has one although it is quoted")
         @Nullable String reason,
+    @Schema(description = "The reason, or a finer stable code where it covers several causes")
+        @Nullable String cause,
     String message,
     @Schema(description = "The id of the promotion that stood in its way") @Nullable String by,
     @Schema(description = "What it gives away, waived shipping included") BigDecimal discount,
@@ -35,6 +37,7 @@ public record ExplanationView(
         judged.name(),
         verdict.applied(),
         reason == null ? null : reason.code(),
+        reason == null ? null : reason.cause(),
         reason == null ? "It applies" : reason.message(),
         verdict instanceof Verdict.Declined declined ? declined.by() : null,
         Money.major(verdict.discount(), currency),

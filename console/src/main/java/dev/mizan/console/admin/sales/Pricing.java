@@ -51,7 +51,7 @@ public record Pricing(
       @Nullable String name,
       boolean applied,
       @Nullable String reason,
-      String message,
+      @Nullable String cause,
       @Nullable String by,
       BigDecimal discount,
       @Nullable BigDecimal missing) {}

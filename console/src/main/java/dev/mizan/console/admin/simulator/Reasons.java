@@ -12,20 +12,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Why each promotion did or did not apply, in the reader's language. */
 public final class Reasons {
-  /** The API gives several causes one code, and tells them apart in English alone. */
-  private static final Map<String, String> FINER =
-      Map.of(
-          "It is for another type of account", "other_account",
-          "It is for other customers", "other_customer",
-          "It is for a first order only", "not_first_order",
-          "Its code was not entered", "code_not_entered",
-          "The coupon with its code is not live, or is for others", "coupon_closed",
-          "No line has as many units as it asks for", "too_few_units",
-          "This customer's uses of it are all spent or reserved", "user_limit_reached",
-          "Its gift is out of stock", "out_of_stock",
-          "The customer declined gifts", "gifts_declined",
-          "Its gift is not an active item of the catalogue", "gift_not_found");
-
   /**
    * @param winner the name of the promotion that stood in its way
    */
@@ -62,9 +48,7 @@ public final class Reasons {
   }
 
   private static @Nullable String why(Pricing.Verdict verdict, Words words) {
-    String code = verdict.reason();
-    return code == null
-        ? null
-        : words.name("simulator.reason", FINER.getOrDefault(verdict.message(), code));
+    String cause = verdict.cause();
+    return cause == null ? null : words.name("simulator.reason", cause);
   }
 }

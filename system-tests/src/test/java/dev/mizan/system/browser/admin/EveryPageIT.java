@@ -100,6 +100,8 @@ class EveryPageIT extends AdminTest {
       Assertions.assertThat(customer.open("/console" + path)).as(path).isEqualTo(403);
       assertThat(customer.page().getByTestId("error-page")).containsText("does not have the role");
     }
+    customer.page().getByTestId("error-page").locator("button").click();
+    assertThat(customer.page().getByTestId("sign-in")).isVisible();
   }
 
   @Test

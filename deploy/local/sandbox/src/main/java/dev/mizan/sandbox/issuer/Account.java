@@ -6,13 +6,12 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Whom a token is for. */
-record Account(
-    String sub, String name, String about, List<String> roles, @Nullable String accountType) {
+record Account(String sub, String name, List<String> roles, @Nullable String accountType) {
   static final List<Account> DEMO =
       List.copyOf(Resources.json("demo/accounts.json", new TypeReference<List<Account>>() {}));
 
   static Account of(String sub, List<String> roles, @Nullable String accountType) {
-    return new Account(sub, sub, "", roles, accountType);
+    return new Account(sub, sub, roles, accountType);
   }
 
   /** A demo account, or a customer without roles under any other name. */

@@ -1,22 +1,18 @@
 package dev.mizan.sandbox.issuer;
 
 import dev.mizan.sandbox.http.Replies;
-import dev.mizan.sandbox.http.Resources;
-import io.netty.handler.codec.http.QueryStringEncoder;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpServerRequest;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The browser's part of the code flow. A login_hint names the account, and skips the page. */
@@ -43,7 +39,9 @@ final class SignIn {
     if (!ON_LOOPBACK.matcher(back).matches()) {
       Replies.invalid(request, "redirect_uri", "must be an address on localhost");
     } else if (account.isEmpty()) {
-      Replies.send(request, "text/html", Buffer.buffer(page(asked)));
+      SignInPage page =
+          SignInPage.in(asked.getOrDefault("ui_locales", request.getHeader("Accept-Language")));
+      Replies.send(request, "text/html", Buffer.buffer(page.html(asked)));
     } else {
       codes.values().removeIf(Code::hasExpired);
       String code = UUID.randomUUID().toString();
@@ -67,22 +65,6 @@ final class SignIn {
     Replies.redirect(
         request,
         ON_LOOPBACK.matcher(back).matches() ? with(back, "state", asked.get("state")) : "/");
-  }
-
-  private static String page(Map<String, String> asked) {
-    String choices =
-        Account.DEMO.stream().map(account -> choice(account, asked)).collect(Collectors.joining());
-    return Resources.text("pages/sign-in.html").replace("<!-- accounts -->", choices);
-  }
-
-  private static String choice(Account account, Map<String, String> asked) {
-    Map<String, String> parameters = new HashMap<>(asked);
-    parameters.put("login_hint", account.sub());
-    QueryStringEncoder link = new QueryStringEncoder("authorize");
-    parameters.forEach(link::addParam);
-    return "<a id=\"%s\" href=\"%s\"><strong>%s</strong> <span>%s</span></a>"
-        .formatted(
-            account.sub(), link.toString().replace("&", "&amp;"), account.name(), account.about());
   }
 
   private static String with(String url, String name, @Nullable String value) {
