@@ -48,14 +48,18 @@ public final class PastOrders implements OrderHistory {
     return orders.countDocuments(sales(from, to));
   }
 
-  /** The next sales by id, which rises with time. Only an empty page is the end. */
-  public List<Order> page(Instant from, Instant to, @Nullable String afterId, int limit) {
-    return pageById(sales(from, to), afterId, limit);
-  }
-
-  /** As {@link #page}, but of all orders, the hidden ones too. */
+  /** The next orders by id, the hidden ones too. Only an empty page is the end. */
   List<Order> pageOfAll(@Nullable String afterId, int limit) {
-    return pageById(Filters.empty(), afterId, limit);
+    FindIterable<Order> found =
+        orders
+            .find(afterId == null ? Filters.empty() : Filters.gt(ID, afterId))
+            .projection(OrderCollection.WITHOUT_RECEIPT)
+            .sort(Sorts.ascending(ID))
+            .limit(limit)
+            .batchSize(BATCH);
+    try (MongoCursor<Order> cursor = found.cursor()) {
+      return take(cursor, limit);
+    }
   }
 
   /** Oldest first. */
@@ -77,19 +81,6 @@ public final class PastOrders implements OrderHistory {
       lines += order.purchase().lines().size();
     }
     return page;
-  }
-
-  private List<Order> pageById(Bson which, @Nullable String afterId, int limit) {
-    FindIterable<Order> found =
-        orders
-            .find(afterId == null ? which : Filters.and(which, Filters.gt(ID, afterId)))
-            .projection(OrderCollection.WITHOUT_RECEIPT)
-            .sort(Sorts.ascending(ID))
-            .limit(limit)
-            .batchSize(BATCH);
-    try (MongoCursor<Order> cursor = found.cursor()) {
-      return take(cursor, limit);
-    }
   }
 
   private static Bson sales(Instant from, Instant to) {

@@ -144,17 +144,16 @@ class OrdersTest {
   }
 
   @Test
-  void aBacktestReadsTheSalesOfItsRangePageByPage() {
+  void aBacktestReadsTheSalesOfItsRangeOldestFirst() {
     store.add(TestOrder.of(100).at(NOW.minusMillis(1)).confirmed());
     store.add(TestOrder.of(100).unpaid());
     String first = store.add(TestOrder.of(100).confirmed()).id();
     String last = store.add(TestOrder.of(100).at(EXPIRY).confirmed()).id();
 
-    Order one = past.page(NOW, EXPIRY, null, 1).get(0);
-    Order two = past.page(NOW, EXPIRY, one.id(), 1).get(0);
+    List<String> read = new ArrayList<>();
+    past.forEachSale(NOW, EXPIRY, order -> read.add(order.id()));
 
-    assertThat(List.of(one.id(), two.id())).containsExactlyInAnyOrder(first, last);
-    assertThat(past.page(NOW, EXPIRY, two.id(), 1)).isEmpty();
+    assertThat(read).containsExactly(first, last);
     assertThat(past.count(NOW, EXPIRY)).isEqualTo(2);
   }
 

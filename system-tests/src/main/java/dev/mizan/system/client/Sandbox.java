@@ -104,6 +104,8 @@ public final class Sandbox {
         .forEach(part -> part.direct(merchant).get("/admin/settings").data());
     replicas("coupon-service")
         .forEach(part -> part.direct(merchant).get("/admin/coupons?limit=1").data());
+    replicas("loyalty-service")
+        .forEach(part -> part.direct(merchant).get("/admin/loyalty/settings").data());
   }
 
   /** What the gateway's health check is waiting for. */

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Launch;
 import dev.mizan.system.client.Sandbox;
+import dev.mizan.system.client.TestSandbox;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -41,8 +42,8 @@ class KeycloakIT {
 
   @BeforeAll
   static void start(@TempDir Path folder) throws Exception {
-    int port = Checkout.freePort();
-    int gateway = Checkout.freePort();
+    int port = TestSandbox.freePort();
+    int gateway = TestSandbox.freePort();
     keycloak = new Api("http://127.0.0.1:" + port, Map.of(), response -> {});
     realm = keycloak.baseUrl() + "/realms/mizan";
     new ProcessBuilder("tar", "xzf", System.getProperty("mizan.keycloak"), "--strip-components=1")

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import dev.mizan.system.SystemTest;
 import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Sandbox;
+import dev.mizan.system.client.TestSandbox;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
@@ -33,7 +34,7 @@ class NginxIT extends SystemTest {
   static void start(@TempDir Path folder) throws IOException {
     Optional<Path> program = Checkout.program("nginx");
     assumeTrue(program.isPresent(), "nginx is not installed");
-    int port = Checkout.freePort();
+    int port = TestSandbox.freePort();
     url = "http://127.0.0.1:" + port;
     StringBuilder conf =
         new StringBuilder(
@@ -42,13 +43,13 @@ class NginxIT extends SystemTest {
       conf.append(kind).append("_temp_path ").append(kind).append(";\n");
     }
     for (String part : Set.copyOf(Checkout.routes().values())) {
-      int upstream = part.equals(DOWN) ? Checkout.freePort() : SANDBOX.part(part).port();
+      int upstream = part.equals(DOWN) ? TestSandbox.freePort() : SANDBOX.part(part).port();
       conf.append("upstream %s { server 127.0.0.1:%s; keepalive 8; }\n".formatted(part, upstream));
     }
     conf.append(
         Checkout.text("deploy/compose/nginx/mizan.conf")
             .replace("listen 8080", "listen 127.0.0.1:" + port)
-            .replace("listen 8081", "listen 127.0.0.1:" + Checkout.freePort()));
+            .replace("listen 8081", "listen 127.0.0.1:" + TestSandbox.freePort()));
     Files.writeString(folder.resolve("nginx.conf"), conf + "}");
     nginx =
         new ProcessBuilder(

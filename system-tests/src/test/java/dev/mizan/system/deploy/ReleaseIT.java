@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
 import dev.mizan.system.client.Json;
 import dev.mizan.system.client.Launch;
+import dev.mizan.system.client.TestSandbox;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -102,7 +103,7 @@ class ReleaseIT {
     "MIZAN_OIDC_CLIENT_SECRET, These must be set: MIZAN_OIDC_CLIENT_SECRET"
   })
   void aServiceRefusesToStartWithout(String setting, String cause) throws IOException {
-    String nobody = "127.0.0.1:" + Checkout.freePort();
+    String nobody = "127.0.0.1:" + TestSandbox.freePort();
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     ProcessBuilder service =
         new ProcessBuilder(

@@ -1,5 +1,6 @@
 package dev.mizan.system.loyalty;
 
+import static dev.mizan.system.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -71,7 +72,7 @@ class EarningPointsIT extends PointsTest {
   void aBonusCampaignShowsInTheQuoteAndThenInTheWallet() {
     createForThisTest(
         "/admin/loyalty/campaigns", "{name: 'Double', trigger: 'ORDER', multiplier: 2}");
-    readOnEveryReplica("loyalty-service", SETTINGS);
+    SANDBOX.settleDefinitions();
     assertHas(customer.post("/checkout/quote", cart(500)).data().get("points"), "{willEarn: 200}");
     buy(cart(500));
     awaitWallet("{pending: 200}");

@@ -1,5 +1,6 @@
 package dev.mizan.system.loyalty;
 
+import static dev.mizan.system.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;

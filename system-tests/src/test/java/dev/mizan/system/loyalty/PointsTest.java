@@ -1,6 +1,6 @@
 package dev.mizan.system.loyalty;
 
-import static org.assertj.core.api.Assertions.assertThat;
+import static dev.mizan.system.Fields.assertHas;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -10,7 +10,6 @@ import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Json;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 
 /** A customer and a seller of the test's own, who sells one thing at 50.00. */
@@ -34,7 +33,7 @@ abstract class PointsTest extends SystemTest {
             sellerId,
             product)
         .data();
-    readOnEveryReplica("pricing-service", "/admin/settings");
+    SANDBOX.settleDefinitions();
   }
 
   /** Changes settings until the test ends. */
@@ -44,11 +43,6 @@ abstract class PointsTest extends SystemTest {
     change.fieldNames().forEachRemaining(undo::putNull);
     afterThisTest(() -> patchSettings(undo));
     patchSettings(change);
-  }
-
-  /** Reading the settings brings a replica up to date with every definition. */
-  void readOnEveryReplica(String service, String path) {
-    SANDBOX.replicas(service).forEach(replica -> replica.direct(merchant).get(path).data());
   }
 
   void give(long points) {
@@ -98,15 +92,8 @@ abstract class PointsTest extends SystemTest {
     await().atMost(PATIENCE).pollInterval(Duration.ofMillis(50)).untilAsserted(assertion::run);
   }
 
-  static void assertHas(JsonNode actual, String fields, Object... values) {
-    ObjectNode expected = Json.object(fields, values);
-    ObjectNode shown = actual.deepCopy();
-    shown.retain(expected.propertyStream().map(Map.Entry::getKey).toList());
-    assertThat(shown).isEqualTo(expected);
-  }
-
   private void patchSettings(JsonNode patch) {
     merchant.patch(SETTINGS, patch).data();
-    readOnEveryReplica("loyalty-service", SETTINGS);
+    SANDBOX.settleDefinitions();
   }
 }

@@ -64,7 +64,7 @@ class CheckoutIT extends OrderTest {
     Consumer<String> patch =
         fields -> {
           merchant.patch(path, fields).data();
-          catchUpCoupons();
+          SANDBOX.settleDefinitions();
         };
 
     assertHas(order(place("external", body)), "{total: 100}");
@@ -217,7 +217,7 @@ class CheckoutIT extends OrderTest {
       String path = "/admin/products/" + mug + "-beads-" + part;
       merchant.put(path, product).data();
       afterThisTest(() -> merchant.delete(path));
-      catchUpPricing();
+      SANDBOX.settleDefinitions();
     }
 
     String id = place("cod", withCode(cart(variants)));

@@ -147,6 +147,6 @@ class OrderLifecycleIT extends OrderTest {
 
   private void setHoldTtl(String ttl) {
     merchant.patch("/admin/settings", "{holdTtl: ?}", ttl).data();
-    catchUpPricing();
+    SANDBOX.settleDefinitions();
   }
 }

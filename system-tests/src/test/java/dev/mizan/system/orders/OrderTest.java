@@ -33,32 +33,19 @@ abstract class OrderTest extends SystemTest {
             id,
             new BigDecimal(price))
         .data();
-    catchUpPricing();
+    SANDBOX.settleDefinitions();
     return id;
   }
 
   /** Creates a coupon under {@link #code}, and returns its id. */
   String coupon(String fields) {
     String id = createForThisTest("/admin/coupons", "{code: ?, " + fields + "}", code);
-    catchUpCoupons();
+    SANDBOX.settleDefinitions();
     return id;
   }
 
   String singleUseCoupon() {
     return coupon("type: 'percent', value: 10, usageLimit: 1");
-  }
-
-  void catchUpPricing() {
-    catchUp("pricing-service", "/admin/settings");
-  }
-
-  void catchUpCoupons() {
-    catchUp("coupon-service", "/admin/coupons?limit=1");
-  }
-
-  /** Reading the settings or a list brings all of a replica's definitions up to date. */
-  private void catchUp(String service, String path) {
-    SANDBOX.replicas(service).forEach(replica -> replica.direct(merchant).get(path).data());
   }
 
   ObjectNode cart(String... variants) {
@@ -74,7 +61,7 @@ abstract class OrderTest extends SystemTest {
 
   ObjectNode deliveryOf(ObjectNode cart) {
     String area = createForThisTest("/admin/delivery-areas", "{name: 'Haifa', fee: 25}");
-    catchUpPricing();
+    SANDBOX.settleDefinitions();
     return cart.setAll(
         Json.object(
             "{shippingMode: 'DELIVERY', deliveryAreaId: ?, address: {fullName: 'דנה',"

@@ -231,7 +231,7 @@ class StripeIT extends OrderTest {
   @Test
   void aCheckoutWhoseServiceIsKilledIsUndoneAndItsKeyMakesOneOrderLater() {
     merchant.patch("/admin/coupons/" + coupon, "{usageLimit: 2}").data();
-    catchUpCoupons();
+    SANDBOX.settleDefinitions();
     stripe.answersSlowly(SESSIONS, session(null, "open", "unpaid"));
     Part victim = SANDBOX.replicas("pricing-service").get(1);
     afterThisTest(victim::awaitReady);

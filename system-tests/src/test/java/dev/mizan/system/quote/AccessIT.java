@@ -1,5 +1,6 @@
 package dev.mizan.system.quote;
 
+import static dev.mizan.system.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mizan.system.client.Api;
@@ -68,8 +69,8 @@ class AccessIT extends ShopTest {
   void meShowsWhatTheTokenSays() {
     Api buyer = SANDBOX.signedIn("{sub: 'ann', roles: ['REPORTS_READ'], accountType: 'wholesale'}");
 
-    assertHolds(
+    assertHas(
         buyer.get("/me").data(), "{sub: 'ann', roles: ['REPORTS_READ'], accountType: 'wholesale'}");
-    assertHolds(customer.get("/me").data(), "{roles: [], accountType: 'retail'}");
+    assertHas(customer.get("/me").data(), "{roles: [], accountType: 'retail'}");
   }
 }

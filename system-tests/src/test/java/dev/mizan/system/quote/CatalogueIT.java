@@ -1,5 +1,6 @@
 package dev.mizan.system.quote;
 
+import static dev.mizan.system.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
@@ -23,13 +24,13 @@ class CatalogueIT extends ShopTest {
     String path = "/admin/products/" + Api.encode(id);
     ObjectNode read = (ObjectNode) merchant.get(path).data();
 
-    assertHolds(merchant.put(path, read.put("title", "Cup")).data(200), "{id: ?, version: 2}", id);
+    assertHas(merchant.put(path, read.put("title", "Cup")).data(200), "{id: ?, version: 2}", id);
     merchant.withHeader("If-Match", "\"1\"").put(path, read).error(409, "CONFLICT");
     merchant.patch(path, "{isActive: false}").data(200);
     merchant.delete(path).data(200);
 
     merchant.get(path).error(404, "NOT_FOUND");
-    assertHolds(
+    assertHas(
         merchant.get(path + "/history").data(),
         "[{action: 'DELETED'}, {changed: ['isActive']}, {by: 'merchant', before: {title: 'Mug'},"
             + " after: {title: 'Cup'}}, {action: 'CREATED'}]");
@@ -97,14 +98,14 @@ class CatalogueIT extends ShopTest {
           !name.equals("b"),
           category + name);
     }
-    settle();
+    SANDBOX.settleDefinitions();
     String list = "/products?categoryId=" + category;
 
     JsonNode first = anonymous.get(list + "&limit=1").json();
     JsonNode second = anonymous.get(list + "&cursor=" + first.at("/page/next").asText()).json();
 
-    assertHolds(first, "{data: [{title: 'ספל a', titleAr: 'ספל a'}]}");
-    assertHolds(second, "{data: [{title: 'ספל c'}], page: {next: null}}");
+    assertHas(first, "{data: [{title: 'ספל a', titleAr: 'ספל a'}]}");
+    assertHas(second, "{data: [{title: 'ספל c'}], page: {next: null}}");
     assertThat(anonymous.get(list + "&q=" + Api.encode("ספל C")).data()).hasSize(1);
     anonymous.get("/products/" + category + "b").error(404, "NOT_FOUND");
     assertThat(anonymous.get("/products?limit=1001").invalidFields()).containsExactly("limit");
@@ -115,7 +116,7 @@ class CatalogueIT extends ShopTest {
     String area = createForThisTest("/admin/delivery-areas", "{name: 'North', fee: 25.5}");
     String closed =
         createForThisTest("/admin/pickup-points", "{name: 'Shut', fee: 0, isActive: false}");
-    settle();
+    SANDBOX.settleDefinitions();
 
     JsonNode options = anonymous.get("/shipping").data();
 
@@ -134,10 +135,10 @@ class CatalogueIT extends ShopTest {
 
     changeSettings(Json.of("{vatRate: 0.17}"));
 
-    assertHolds(
+    assertHas(
         merchant.get("/admin/settings").data(),
         "{vatRate: 0.17, vatIncludedInPrices: true, currency: 'ILS', timeZone: 'Asia/Jerusalem'}");
-    assertHolds(
+    assertHas(
         merchant.get("/admin/settings/history?limit=1").data(),
         "[{changed: ['vatRate'], before: {vatRate: 0.18}}]");
   }

@@ -1,5 +1,7 @@
 package dev.mizan.system.quote;
 
+import static dev.mizan.system.Fields.assertHas;
+
 import dev.mizan.system.client.Part;
 import dev.mizan.system.client.Response;
 import java.util.ArrayList;
@@ -29,7 +31,7 @@ class OutageIT extends ShopTest {
     assertUnavailable(
         () -> customer.post("/checkout/quote", pickup(mug, 1).put("couponCode", "ANY")),
         () -> anonymous.get("/pricing/coupon/ANY"));
-    assertHolds(customer.post("/checkout/quote", pickup(mug, 1)).data(), "{total: 100}");
+    assertHas(customer.post("/checkout/quote", pickup(mug, 1)).data(), "{total: 100}");
   }
 
   @Test
@@ -37,7 +39,7 @@ class OutageIT extends ShopTest {
     freeze("gift-inventory-service");
 
     assertUnavailable(() -> customer.post("/checkout/quote", pickup(mug, 1)));
-    assertHolds(
+    assertHas(
         customer.post("/checkout/quote", pickup(mug, 1).put("declineGifts", true)).data(),
         "{total: 100}");
   }

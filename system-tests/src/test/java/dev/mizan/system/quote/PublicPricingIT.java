@@ -1,5 +1,6 @@
 package dev.mizan.system.quote;
 
+import static dev.mizan.system.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -26,14 +27,14 @@ class PublicPricingIT extends ShopTest {
 
     JsonNode price = anonymous.get("/pricing/variant/" + id + "?qty=2&couponCode=" + code).data();
 
-    assertHolds(
+    assertHas(
         price,
         "{variantId: ?, currency: 'ILS', originalPrice: 10.5, finalPrice: 8.93, discount: 1.57,"
             + " discountPercentage: 14.95, badge: 'Sale', giftSku: null,"
             + " coupon: {valid: true, appliesAt: 'item'}}",
         id);
     assertThat(price.get("appliedPromotion")).isEqualTo(Json.of("{id: ?, name: 'Pair'}", rule));
-    assertHolds(
+    assertHas(
         anonymous.get("/pricing/variant?quantity=2&variantId=" + id).data(),
         "{finalPrice: 10.5, discountPercentage: 0, appliedPromotion: null}");
   }
@@ -46,9 +47,9 @@ class PublicPricingIT extends ShopTest {
     String rule = createForThisTest(RULES, "{effects: {amountOff: 1}}");
     createForThisTest(
         "/admin/coupons", "{code: ?, type: 'fixed', value: 10, minOrderTotal: 500}", code);
-    settle();
+    SANDBOX.settleDefinitions();
 
-    assertHolds(
+    assertHas(
         anonymous
             .post(
                 "/pricing/cart",
@@ -69,14 +70,14 @@ class PublicPricingIT extends ShopTest {
     String code = unique("été");
     createForThisTest(
         "/admin/coupons", "{code: ?, type: 'percent', value: 5, endAt: '2020-01-01'}", code);
-    settle();
+    SANDBOX.settleDefinitions();
 
     JsonNode check =
         anonymous.get("/pricing/coupon/" + Api.encode(code.toUpperCase(Locale.ROOT))).data(200);
 
-    assertHolds(check, "{valid: false, reason: 'expired'}");
+    assertHas(check, "{valid: false, reason: 'expired'}");
     assertThat(check.has("value")).isFalse();
-    assertHolds(
+    assertHas(
         anonymous.get("/pricing/coupon/" + unique("no")).data(200),
         "{valid: false, reason: 'not_found'}");
   }
@@ -85,16 +86,16 @@ class PublicPricingIT extends ShopTest {
   void wholesalePricesCanBeKeptForWholesaleTokens() {
     String id = product(unique("p"), "{amount: 20, wholesaleAmount: 15}");
     String path = "/pricing/variant/" + id + "?accountType=wholesale";
-    assertHolds(anonymous.get(path).data(), "{finalPrice: 15, lowestPrice30d: 20}");
+    assertHas(anonymous.get(path).data(), "{finalPrice: 15, lowestPrice30d: 20}");
 
     changeSettings(Json.of("{publicWholesalePrices: false}"));
 
-    assertHolds(anonymous.get(path).data(), "{finalPrice: 20}");
-    assertHolds(customer.get(path).data(), "{finalPrice: 20}");
-    assertHolds(
+    assertHas(anonymous.get(path).data(), "{finalPrice: 20}");
+    assertHas(customer.get(path).data(), "{finalPrice: 20}");
+    assertHas(
         anonymous.get("/products/" + id).data(),
         "{variants: [{prices: [{wholesaleAmount: null}]}]}");
-    assertHolds(
+    assertHas(
         SANDBOX.signedIn("{sub: 'w', accountType: 'wholesale'}").get(path).data(),
         "{finalPrice: 15}");
   }
@@ -121,14 +122,14 @@ class PublicPricingIT extends ShopTest {
     Supplier<JsonNode> price = () -> anonymous.get("/pricing/variant/" + id).data();
     product(id, "{amount: 100}");
     String first = ruleOn(id, "{percentOff: 20}");
-    assertHolds(price.get(), "{finalPrice: 80, lowestPrice30d: 90, lowestPrice30dMinor: 9000}");
+    assertHas(price.get(), "{finalPrice: 80, lowestPrice30d: 90, lowestPrice30dMinor: 9000}");
 
     merchant.patch(RULES + "/" + first, "{conditions: {productId: 'another'}}").data();
-    assertHolds(price.get(), "{finalPrice: 100, lowestPrice30d: 80}");
+    assertHas(price.get(), "{finalPrice: 100, lowestPrice30d: 80}");
 
     merchant.delete(RULES + "/" + ruleOn(id, "{specialPrice: 60}")).data();
     ruleOn(id, "{percentOff: 50}");
-    assertHolds(price.get(), "{finalPrice: 50, lowestPrice30d: 60}");
+    assertHas(price.get(), "{finalPrice: 50, lowestPrice30d: 60}");
   }
 
   @Test
@@ -140,15 +141,15 @@ class PublicPricingIT extends ShopTest {
     String ofCode = createForThisTest("/admin/banners", "{titleAr: 'رمز', couponCode: ?}", code);
     String ofNothing =
         createForThisTest("/admin/banners", "{title: 'x', couponCode: ?}", unique("X"));
-    settle();
+    SANDBOX.settleDefinitions();
 
     JsonNode banners = anonymous.get("/banners").data();
     assertThat(banners.findValuesAsText("id")).startsWith(ofCode, ofRule).doesNotContain(ofNothing);
-    assertHolds(banners.get(0), "{title: 'رمز', couponCode: ?}", code);
+    assertHas(banners.get(0), "{title: 'رمز', couponCode: ?}", code);
 
     merchant.post(RULES + "/" + rule + "/toggle", "{}").data();
     merchant.patch("/admin/coupons/" + coupon, "{isActive: false}").data();
-    settle();
+    SANDBOX.settleDefinitions();
     assertThat(anonymous.get("/banners").data().findValuesAsText("id"))
         .doesNotContain(ofCode, ofRule);
   }

@@ -1,5 +1,6 @@
 package dev.mizan.system.quote;
 
+import static dev.mizan.system.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -29,7 +30,7 @@ class QuoteIT extends ShopTest {
     createForThisTest("/admin/offers", "{type: 'FREE_SHIPPING'}");
     String far = createForThisTest("/admin/offers", "{type: 'FIXED_OFF', value: 9, minTotal: 160}");
     String point = createForThisTest("/admin/pickup-points", "{name: 'Kiosk', fee: 25}");
-    settle();
+    SANDBOX.settleDefinitions();
 
     JsonNode quote =
         customer
@@ -42,7 +43,7 @@ class QuoteIT extends ShopTest {
                 id)
             .data(200);
 
-    assertHolds(
+    assertHas(
         quote,
         """
         {currency: 'ILS', subtotal: 200, subtotalMinor: 20000, shippingFee: 0, shippingTotal: 0,
@@ -77,20 +78,20 @@ class QuoteIT extends ShopTest {
         "/cart", "{items: [{productId: ?, qty: 1}, {variantId: ?, quantity: 2}]}", mug, mug);
     customer.put("/cart/items/" + pen, "{quantity: 4}").data(200);
 
-    assertHolds(
+    assertHas(
         customer.get("/cart").data(),
         "{items: [{variantId: ?, quantity: 3}, {variantId: ?, quantity: 4}], revision: 2}",
         mug,
         pen);
     JsonNode quote = customer.post(QUOTE, stored).data();
-    assertHolds(quote, "{total: 34, discounts: {coupon: {code: null}}, meta: {campaignId: null}}");
+    assertHas(quote, "{total: 34, discounts: {coupon: {code: null}}, meta: {campaignId: null}}");
     assertThat(quote.get("meta").has("couponAvailability")).isFalse();
-    assertHolds(customer.post(QUOTE, pickup(pen, 1)).data(), "{total: 1}");
-    assertHolds(SANDBOX.newCustomer().get("/cart").data(), "{items: []}");
-    assertHolds(
+    assertHas(customer.post(QUOTE, pickup(pen, 1)).data(), "{total: 1}");
+    assertHas(SANDBOX.newCustomer().get("/cart").data(), "{items: []}");
+    assertHas(
         customer.put("/cart/items/" + mug, "{qty: 0}").data(), "{items: [{variantId: ?}]}", pen);
-    assertHolds(customer.put("/cart/items/gone", "{qty: 1}").data(), "{unavailable: ['gone']}");
-    assertHolds(customer.delete("/cart").data(200), "{items: []}");
+    assertHas(customer.put("/cart/items/gone", "{qty: 1}").data(), "{unavailable: ['gone']}");
+    assertHas(customer.delete("/cart").data(200), "{items: []}");
   }
 
   @Test
@@ -104,7 +105,7 @@ class QuoteIT extends ShopTest {
         .containsExactly("quantity");
     customer.put("/cart", "{items: [{productId: 'gone', qty: 1}]}").error(400, "ITEM_UNAVAILABLE");
 
-    assertHolds(customer.get("/cart").data(), "{items: [{variantId: ?, quantity: 1}]}", mug);
+    assertHas(customer.get("/cart").data(), "{items: [{variantId: ?, quantity: 1}]}", mug);
   }
 
   @Test
@@ -148,7 +149,7 @@ class QuoteIT extends ShopTest {
                     .toList())
             .error(400, "ITEM_UNAVAILABLE");
 
-    assertHolds(
+    assertHas(
         error.get("details"),
         "[{variantId: 'gone', reason: 'unknown'}, {variantId: ?, reason: 'inactive'},"
             + " {variantId: ?, reason: 'no_price'}]",
@@ -173,9 +174,9 @@ class QuoteIT extends ShopTest {
     String id = product(unique("p"), "{amount: 20, wholesaleAmount: 15}");
     Api wholesaler = SANDBOX.signedIn("{sub: 'w', accountType: 'wholesale'}");
 
-    assertHolds(
+    assertHas(
         customer.post(QUOTE, pickup(id, 1).put("accountType", "wholesale")).data(), "{total: 20}");
-    assertHolds(wholesaler.post(QUOTE, pickup(id, 1)).data(), "{total: 15}");
+    assertHas(wholesaler.post(QUOTE, pickup(id, 1)).data(), "{total: 15}");
   }
 
   @Test
@@ -183,7 +184,7 @@ class QuoteIT extends ShopTest {
     String dear = product("90000000000000");
     ObjectNode twice = pickup(product("0.05"), 1_000_000);
 
-    assertHolds(customer.post(QUOTE, twice).data(), "{total: 50000}");
+    assertHas(customer.post(QUOTE, twice).data(), "{total: 50000}");
     twice.withArray("items").add(twice.at("/items/0"));
     assertThat(customer.post(QUOTE, twice).invalidFields()).containsExactly("items");
     assertThat(customer.post(QUOTE, pickup(dear, 1_000_000)).invalidFields()).hasSize(1);
@@ -204,10 +205,10 @@ class QuoteIT extends ShopTest {
           .data();
       afterThisTest(() -> merchant.delete("/admin/products/" + prefix + half));
     }
-    settle();
+    SANDBOX.settleDefinitions();
     customer.put("/cart", "{items: ?}", items).data();
 
-    assertHolds(customer.post(QUOTE, "{shippingMode: 'STORE_PICKUP'}").data(), "{total: 1980}");
+    assertHas(customer.post(QUOTE, "{shippingMode: 'STORE_PICKUP'}").data(), "{total: 1980}");
     customer.put("/cart/items/one-more", "{quantity: 1}").error(400, "VALIDATION_ERROR");
     items.add(items.get(0));
     assertThat(

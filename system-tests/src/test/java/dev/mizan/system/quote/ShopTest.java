@@ -1,14 +1,10 @@
 package dev.mizan.system.quote;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.system.SystemTest;
 import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Json;
-import dev.mizan.system.client.Part;
 
 /** What the tests of prices have in common: products of their own, and replicas that agree. */
 abstract class ShopTest extends SystemTest {
@@ -32,7 +28,7 @@ abstract class ShopTest extends SystemTest {
             id,
             Json.of(prices))
         .data(200);
-    settle();
+    SANDBOX.settleDefinitions();
     return id;
   }
 
@@ -50,19 +46,9 @@ abstract class ShopTest extends SystemTest {
     afterThisTest(
         () -> {
           merchant.patch("/admin/settings", before).data(200);
-          settle();
+          SANDBOX.settleDefinitions();
         });
-    settle();
-  }
-
-  /** Returns once every replica has every write so far, which reading an admin list ensures. */
-  void settle() {
-    for (Part replica : SANDBOX.replicas("pricing-service")) {
-      replica.direct(merchant).get("/admin/settings").data();
-    }
-    for (Part replica : SANDBOX.replicas("coupon-service")) {
-      replica.direct(merchant).get("/admin/coupons?limit=1").data();
-    }
+    SANDBOX.settleDefinitions();
   }
 
   static ObjectNode pickup(String variantId, int quantity) {
@@ -70,27 +56,5 @@ abstract class ShopTest extends SystemTest {
         "{shippingMode: 'STORE_PICKUP', items: [{variantId: ?, quantity: ?}]}",
         variantId,
         quantity);
-  }
-
-  /** The answer holds these fields, and may hold others; an array must match in length too. */
-  static void assertHolds(JsonNode actual, String expected, Object... values) {
-    JsonNode wanted = Json.of(expected, values);
-    assertThat(narrow(actual, wanted)).isEqualTo(wanted);
-  }
-
-  private static JsonNode narrow(JsonNode actual, JsonNode like) {
-    if (actual.isObject() && like.isObject()) {
-      ObjectNode kept = Json.MAPPER.createObjectNode();
-      like.properties().stream()
-          .filter(field -> actual.has(field.getKey()))
-          .forEach(it -> kept.set(it.getKey(), narrow(actual.get(it.getKey()), it.getValue())));
-      return kept;
-    }
-    if (actual.isArray()) {
-      ArrayNode kept = Json.MAPPER.createArrayNode();
-      actual.forEach(element -> kept.add(narrow(element, like.path(kept.size()))));
-      return kept;
-    }
-    return actual;
   }
 }

@@ -1,5 +1,6 @@
 package dev.mizan.system.quote;
 
+import static dev.mizan.system.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -37,19 +38,21 @@ class SimulationIT extends ShopTest {
     String gift = createForThisTest("/admin/gifts", "{giftProductId: ?, minOrderTotal: 100}", mug);
     String coupon =
         createForThisTest("/admin/coupons", "{code: ?, type: 'fixed', value: 1}", unique("C"));
-    settle();
+    SANDBOX.settleDefinitions();
 
     JsonNode quote = simulate("{explainIds: [?, ?]}", elsewhere, coupon);
 
-    assertHolds(quote, "{total: 80}");
-    assertHolds(verdict(quote, big), "{kind: 'rule', name: 'Sale', applied: true, reason: null}");
-    assertHolds(verdict(quote, small), "{applied: false, reason: 'outranked', by: ?}", big);
-    assertHolds(verdict(quote, elsewhere), "{reason: 'no_matching_line'}");
-    assertHolds(verdict(quote, later), "{kind: 'campaign', reason: 'not_started'}");
-    assertHolds(verdict(quote, gift), "{kind: 'gift', reason: 'below_threshold', missing: 20}");
-    assertHolds(verdict(quote, coupon), "{kind: 'coupon', applied: false}");
+    assertHas(quote, "{total: 80}");
+    assertHas(verdict(quote, big), "{kind: 'rule', name: 'Sale', applied: true, reason: null}");
+    assertHas(verdict(quote, small), "{applied: false, reason: 'outranked', by: ?}", big);
+    assertHas(verdict(quote, elsewhere), "{reason: 'no_matching_line'}");
+    assertHas(verdict(quote, later), "{kind: 'campaign', reason: 'not_started'}");
+    assertHas(verdict(quote, gift), "{kind: 'gift', reason: 'below_threshold', missing: 20}");
+    assertHas(
+        verdict(quote, coupon),
+        "{kind: 'coupon', applied: false, reason: 'no_matching_line', cause: 'code_not_entered'}");
     JsonNode then = simulate("{at: '2090-01-01'}");
-    assertHolds(then, "{total: 70}");
+    assertHas(then, "{total: 70}");
     assertThat(then.at("/meta/explanation").findValuesAsText("id")).doesNotContain(elsewhere);
   }
 
@@ -67,9 +70,9 @@ class SimulationIT extends ShopTest {
             """,
             mug);
 
-    assertHolds(quote, "{total: 81, gifts: [{qty: 2}]}");
-    assertHolds(verdict(quote, "draft-coupon-1"), "{applied: true, discount: 3}");
-    assertHolds(customer.post("/checkout/quote", pickup(mug, 1)).data(), "{total: 100, gifts: []}");
+    assertHas(quote, "{total: 81, gifts: [{qty: 2}]}");
+    assertHas(verdict(quote, "draft-coupon-1"), "{applied: true, discount: 3}");
+    assertHas(customer.post("/checkout/quote", pickup(mug, 1)).data(), "{total: 100, gifts: []}");
   }
 
   @Test
@@ -77,14 +80,14 @@ class SimulationIT extends ShopTest {
     String code = unique("C");
     String rule = ruleOn(mug, "{percentOff: 50}");
     String coupon = createForThisTest("/admin/coupons", "{code: ?, type: 'fixed', value: 9}", code);
-    settle();
+    SANDBOX.settleDefinitions();
     ObjectNode smaller = (ObjectNode) merchant.get(RULES + "/" + rule).data();
     smaller.withObjectProperty("effects").put("percentOff", 10);
     ObjectNode saved = (ObjectNode) merchant.get("/admin/coupons/" + coupon).data();
     String request = "{couponCode: ?, drafts: {rules: [?], coupons: [?]}}";
 
-    assertHolds(simulate(request, code, smaller, saved.put("value", 4)), "{total: 86}");
-    assertHolds(
+    assertHas(simulate(request, code, smaller, saved.put("value", 4)), "{total: 86}");
+    assertHas(
         simulate(request, code, smaller, saved.put("code", "RENAMED")),
         "{total: 90, meta: {couponAvailability: {reason: 'not_found'}}}");
   }
@@ -110,13 +113,13 @@ class SimulationIT extends ShopTest {
             "{active: false, conditions: {minQty: 2, couponCode: ?}, effects: {percentOff: 30}}",
             unique("C"));
 
-    assertHolds(
+    assertHas(
         merchant.post(PREVIEW, "{ruleId: ?, variantId: ?, qty: 2}", off, mug).data(200),
         "{finalPrice: 70, matches: true, reason: null, wouldWin: true}");
-    assertHolds(
+    assertHas(
         merchant.post(PREVIEW, "{ruleId: ?, variantId: ?}", off, mug).data(),
         "{finalPrice: 100, matches: false, reason: 'below_threshold', wouldWin: false}");
-    assertHolds(
+    assertHas(
         merchant.post(PREVIEW, "{rule: {effects: {amountOff: 5}}, variantId: ?}", mug).data(),
         "{finalPrice: 95, matches: true, wouldWin: false, outrankedBy: ?}",
         live);

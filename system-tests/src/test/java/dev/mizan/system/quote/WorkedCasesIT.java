@@ -1,5 +1,7 @@
 package dev.mizan.system.quote;
 
+import static dev.mizan.system.Fields.assertHas;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.system.client.Json;
@@ -36,7 +38,7 @@ class WorkedCasesIT extends ShopTest {
       request.put("shippingMode", "DELIVERY").put("deliveryAreaId", area);
       request.set("address", Json.of(ADDRESS));
     }
-    settle();
+    SANDBOX.settleDefinitions();
 
     JsonNode quote =
         SANDBOX
@@ -45,7 +47,7 @@ class WorkedCasesIT extends ShopTest {
             .post("/checkout/quote", request)
             .data(200);
 
-    assertHolds(outcome(quote), "?", shop.get("expect"));
+    assertHas(outcome(quote), "?", shop.get("expect"));
   }
 
   private void open(JsonNode shop) {
