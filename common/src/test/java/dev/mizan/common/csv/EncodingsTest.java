@@ -32,7 +32,7 @@ class EncodingsTest {
         "windows-1252|Piñata",
         "windows-1252|Größe",
         "windows-1252|ÉTÉ",
-        "windows-1252|¡Olé! ½kg 3m²",
+        "windows-1252|¡Piñata! ½kg 3m²",
         "windows-1252|men’s £5 €6",
         "windows-1252|Tasse à café",
         "UTF-8|ספל كوب",
