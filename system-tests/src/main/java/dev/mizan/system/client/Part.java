@@ -96,14 +96,7 @@ public record Part(Sandbox sandbox, String name) {
   }
 
   private void signal(String signal) {
-    try {
-      String command = "kill -" + signal + " " + pid();
-      if (new ProcessBuilder("sh", "-c", command).start().onExit().join().exitValue() != 0) {
-        throw new IllegalStateException(name + " is not running");
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Signals.send(signal, pid(), name);
   }
 
   private JsonNode entry() {

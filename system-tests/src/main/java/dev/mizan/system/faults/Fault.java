@@ -1,7 +1,9 @@
 package dev.mizan.system.faults;
 
 import dev.mizan.system.audit.Service;
+import dev.mizan.system.client.Mongod;
 import dev.mizan.system.client.Part;
+import dev.mizan.system.client.ReplicaSet;
 import dev.mizan.system.client.Sandbox;
 import dev.mizan.system.client.Wait;
 import java.time.Duration;
@@ -17,14 +19,17 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that goes wrong.
  *
- * @param target a service, Kafka or the store
- * @param replica which one; null for all
+ * @param target a service, Kafka, the embedded store or MongoDB
+ * @param replica which one, though in MongoDB it is always the primary; null for all
  * @param freeze how long it is frozen; null for a kill, which lasts until it has started again
  */
 record Fault(String target, @Nullable Integer replica, @Nullable Duration freeze) {
+  static final String MONGODB = "mongodb";
+
   /** Outlasts every lease and time-out, so its work is taken over before it wakes up. */
   private static final Duration LONG_FREEZE = Duration.ofSeconds(23);
 
+  private static final Duration PRIMARY_ALONE = Duration.ofSeconds(7);
   private static final int ROUNDS = 5;
 
   /** A store or a Kafka that the sandbox was only pointed at is left alone. */
@@ -87,5 +92,26 @@ record Fault(String target, @Nullable Integer replica, @Nullable Duration freeze
       struck.forEach(Part::resume);
     }
     return "froze " + names;
+  }
+
+  /** The same for MongoDB. Where all are killed, the primary goes last, and loses writes. */
+  String strike(ReplicaSet mongodb) {
+    if (freeze == null && replica == null) {
+      mongodb.loseWritesMadeDuring(() -> Wait.pause(PRIMARY_ALONE));
+      return "killed MongoDB's secondaries and then its primary";
+    }
+    if (freeze == null) {
+      mongodb.failOver();
+      return "killed MongoDB's primary";
+    }
+    List<Mongod> struck = replica == null ? mongodb.members() : List.of(mongodb.primary());
+    try {
+      struck.forEach(Mongod::freeze);
+      Wait.pause(freeze);
+    } finally {
+      struck.forEach(Mongod::resume);
+    }
+    mongodb.awaitWhole();
+    return replica == null ? "froze all of MongoDB" : "froze MongoDB's primary";
   }
 }

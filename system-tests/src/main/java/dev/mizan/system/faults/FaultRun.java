@@ -4,11 +4,9 @@ import dev.mizan.system.audit.BookReader;
 import dev.mizan.system.audit.Books;
 import dev.mizan.system.audit.Mismatch;
 import dev.mizan.system.client.Api;
-import dev.mizan.system.client.Flags;
-import dev.mizan.system.client.Launch;
+import dev.mizan.system.client.ReplicaSet;
 import dev.mizan.system.client.Response;
 import dev.mizan.system.client.Sandbox;
-import dev.mizan.system.client.TestSandbox;
 import dev.mizan.system.client.Wait;
 import java.io.PrintStream;
 import java.time.Duration;
@@ -21,9 +19,10 @@ import java.util.Random;
 import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps customers buying while each part is killed or frozen in turn, and then checks it all. */
-public final class FaultRun {
+final class FaultRun {
   private static final Duration LONGEST_CALM = Duration.ofMinutes(3);
   private static final Duration SETTLING = Duration.ofSeconds(60);
   private static final long OPENING_POINTS = 300;
@@ -32,7 +31,7 @@ public final class FaultRun {
   /**
    * The seed fixes the faults and each visit's choices. How they interleave is up to the machine.
    */
-  record Plan(long seed, long orders, int faults) {
+  record Plan(long seed, long orders, int faults, List<String> targets) {
     long ordersPerFault() {
       return Math.max(1, orders / faults);
     }
@@ -43,6 +42,7 @@ public final class FaultRun {
   }
 
   private final Sandbox sandbox;
+  private final @Nullable ReplicaSet mongodb;
   private final Plan plan;
   private final Report report;
   private final Api merchant;
@@ -52,40 +52,12 @@ public final class FaultRun {
   private final List<Customer> customers = new ArrayList<>();
   private final List<Aisle> aisles = new ArrayList<>();
 
-  FaultRun(Sandbox sandbox, Plan plan, PrintStream out) {
+  FaultRun(Sandbox sandbox, @Nullable ReplicaSet mongodb, Plan plan, PrintStream out) {
     this.sandbox = sandbox;
+    this.mongodb = mongodb;
     this.plan = plan;
     this.report = new Report(out);
     this.merchant = sandbox.merchant();
-  }
-
-  /** Ends with 1 if anything is wrong, and 2 for a bad option. */
-  public static void main(String[] args) {
-    Plan plan;
-    try {
-      Flags flags = new Flags(List.of(args), "--seed", "--orders", "--faults");
-      plan =
-          new Plan(
-              flags.number("--seed", 1),
-              flags.number("--orders", 10_000),
-              (int) flags.number("--faults", 35));
-    } catch (IllegalArgumentException e) {
-      System.err.println(e.getMessage());
-      System.exit(2);
-      return;
-    }
-    System.out.println("Starting an empty sandbox with two replicas of each service");
-    boolean passed;
-    try (Launch launch =
-        Launch.of(
-            Launch.freshFolder("faults"),
-            TestSandbox.environment(),
-            "--empty",
-            "--replicas",
-            "2")) {
-      passed = new FaultRun(launch.awaitReady(), plan, System.out).run().isEmpty();
-    }
-    System.exit(passed ? 0 : 1);
   }
 
   List<Mismatch> run() {
@@ -93,6 +65,9 @@ public final class FaultRun {
       open(shop);
       shopUnderFaults();
       report.traffic(journal, aisles);
+      if (mongodb != null) {
+        report.line("rollbacks in MongoDB", mongodb.rollbacks());
+      }
       List<Mismatch> found = new ArrayList<>(settle());
       aisles.forEach(aisle -> aisle.limits().forEach(this::useUp));
       if (found.isEmpty()) {
@@ -131,8 +106,7 @@ public final class FaultRun {
   }
 
   private void shopUnderFaults() {
-    List<Fault> faults =
-        Fault.plan(Fault.targetsIn(sandbox), plan.faults(), new Random(plan.seed()));
+    List<Fault> faults = Fault.plan(plan.targets(), plan.faults(), new Random(plan.seed()));
     try (Crowd crowd = new Crowd(customers, merchant, journal, plan.seed(), aisles.get(0))) {
       for (int i = 0; i < faults.size(); i++) {
         Fault fault = faults.get(i);
@@ -140,12 +114,18 @@ public final class FaultRun {
         crowd.moveTo(aisle, journal.orders() + plan.ordersPerFault());
         awaitOrders(journal.orders() + plan.ordersPerFault() / 4);
         Instant began = Instant.now();
-        String done =
-            fault.strike(sandbox, fault.silencesANeighbour() ? () -> probe(aisle) : () -> {});
+        String done = strike(fault, aisle);
         report.fault(done, Duration.between(began, Instant.now()), journal.orders());
         awaitOrders(plan.orders() * (i + 1) / faults.size());
       }
     }
+  }
+
+  private String strike(Fault fault, Aisle aisle) {
+    if (mongodb != null && fault.target().equals(Fault.MONGODB)) {
+      return fault.strike(mongodb);
+    }
+    return fault.strike(sandbox, fault.silencesANeighbour() ? () -> probe(aisle) : () -> {});
   }
 
   private void awaitOrders(long count) {

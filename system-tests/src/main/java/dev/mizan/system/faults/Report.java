@@ -78,7 +78,7 @@ final class Report {
     step(found.isEmpty() ? "PASSED" : "FAILED, with " + found.size() + " mismatches");
   }
 
-  private void line(String label, long count) {
+  void line(String label, long count) {
     out.printf(Locale.ROOT, "        %-42s%,9d%n", label, count);
   }
 

@@ -3,13 +3,15 @@ package dev.mizan.system.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mizan.system.SystemTest;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class FaultRunIT extends SystemTest {
   @Test
   void everyLedgerAgreesWithTheOrdersAfterEachPartWasKilledOrFrozen() {
-    FaultRun.Plan eachPartOnce = new FaultRun.Plan(1, 280, Fault.targetsIn(SANDBOX).size());
+    List<String> parts = Fault.targetsIn(SANDBOX);
+    FaultRun.Plan eachPartOnce = new FaultRun.Plan(1, 280, parts.size(), parts);
 
-    assertThat(new FaultRun(SANDBOX, eachPartOnce, System.out).run()).isEmpty();
+    assertThat(new FaultRun(SANDBOX, null, eachPartOnce, System.out).run()).isEmpty();
   }
 }

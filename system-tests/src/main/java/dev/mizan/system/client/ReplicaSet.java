@@ -1,0 +1,97 @@
+package dev.mizan.system.client;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.bson.Document;
+
+/** Three real MongoDB servers with their default time-outs. They end with this JVM. */
+public final class ReplicaSet implements AutoCloseable {
+  static final String NAME = "mizan";
+
+  private final List<Mongod> members;
+
+  /** Returns once it has a primary. */
+  public ReplicaSet(Path mongod, Path folder) {
+    members =
+        IntStream.rangeClosed(1, 3)
+            .mapToObj(number -> new Mongod(mongod, folder, "mongod-" + number))
+            .toList();
+    Runtime.getRuntime().addShutdownHook(new Thread(() -> members.forEach(Mongod::kill)));
+    Wait.until("every mongod answers", () -> members.stream().allMatch(Mongod::answers));
+    List<Document> hosts =
+        IntStream.range(0, members.size())
+            .mapToObj(i -> new Document("_id", i).append("host", members.get(i).address()))
+            .toList();
+    members
+        .get(0)
+        .run(new Document("replSetInitiate", new Document("_id", NAME).append("members", hosts)));
+    awaitWhole();
+  }
+
+  public String url() {
+    return members.stream()
+        .map(Mongod::address)
+        .collect(Collectors.joining(",", "mongodb://", "/?replicaSet=" + NAME));
+  }
+
+  public List<Mongod> members() {
+    return members;
+  }
+
+  public Mongod primary() {
+    awaitWhole();
+    return members.stream().filter(Mongod::isPrimary).findFirst().orElseThrow();
+  }
+
+  /** Kills the primary, and starts it again once another has taken over. */
+  public void failOver() {
+    Mongod old = primary();
+    old.kill();
+    bringBackAfterAnElection(old);
+  }
+
+  /**
+   * Lets the primary take writes that reach nobody else while {@code meanwhile} runs, and then
+   * makes the set go on without them. A primary stays one for ten seconds after it is left alone.
+   */
+  public void loseWritesMadeDuring(Runnable meanwhile) {
+    Mongod old = primary();
+    List<Mongod> others = members.stream().filter(member -> !member.equals(old)).toList();
+    others.forEach(Mongod::kill);
+    try {
+      meanwhile.run();
+    } finally {
+      old.kill();
+      others.forEach(Mongod::start);
+      bringBackAfterAnElection(old);
+    }
+  }
+
+  /** How often a member has dropped writes. */
+  public long rollbacks() {
+    return members.stream().mapToLong(Mongod::rollbacks).sum();
+  }
+
+  public void awaitWhole() {
+    Wait.until(
+        "the replica set has a primary and two secondaries",
+        () ->
+            members.stream().anyMatch(Mongod::isPrimary)
+                && members.stream().filter(Mongod::isSecondary).count() == 2);
+  }
+
+  @Override
+  public void close() {
+    members.forEach(Mongod::close);
+  }
+
+  private void bringBackAfterAnElection(Mongod old) {
+    Wait.until(
+        "another member is the primary",
+        () -> members.stream().anyMatch(member -> !member.equals(old) && member.isPrimary()));
+    old.start();
+    awaitWhole();
+  }
+}
