@@ -63,6 +63,7 @@ class ReleaseIT {
             .directory(home.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
+    run.environment().put("MIZAN_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
     run.environment()
         .put("MIZAN_OTLP_ENDPOINT", "http://127.0.0.1:" + collector.getAddress().getPort());
     try (Launch launch = new Launch(run.start(), home.resolve("data"), log)) {
