@@ -35,6 +35,7 @@ public class Inbox {
   private final Broker broker;
   private final String service;
   private final Counter deadLetters;
+  private final Lanes lanes = new Lanes();
   private volatile boolean stopping;
 
   Inbox(
@@ -50,10 +51,16 @@ public class Inbox {
   }
 
   /**
-   * Returns once the record is handled or is on the dead-letter topic. While the store or a
-   * neighbour is down the handler is run again and again, so it has to be idempotent.
+   * Returns once each record is handled or is on the dead-letter topic. While the store or a
+   * neighbour is down the handler is run again and again, so it has to be idempotent. Records with
+   * different keys are handled side by side.
    */
   public <T> void handle(
+      Iterable<ConsumerRecord<byte[], byte[]>> records, Class<T> type, Consumer<T> handler) {
+    lanes.forEach(records, record -> handleOne(record, type, handler));
+  }
+
+  private <T> void handleOne(
       ConsumerRecord<byte[], byte[]> record, Class<T> type, Consumer<T> handler) {
     try {
       try {

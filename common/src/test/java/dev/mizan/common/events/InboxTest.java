@@ -13,6 +13,10 @@ import io.quarkus.runtime.ShutdownEvent;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +34,9 @@ class InboxTest {
   @Test
   void anEventIsHandledUnderTheIdOfTheRequestThatCausedIt() {
     inbox.handle(
-        record("{\"specversion\":\"1.0\",\"requestid\":\"r1\",\"data\":{\"id\":\"a\",\"new\":1}}"),
+        List.of(
+            record(
+                "{\"specversion\":\"1.0\",\"requestid\":\"r1\",\"data\":{\"id\":\"a\",\"new\":1}}")),
         Data.class,
         data -> handled.add(data.id() + " " + RequestId.current()));
 
@@ -40,7 +46,7 @@ class InboxTest {
   @Test
   void anEventThatMeetsADownStoreIsTriedUntilItSucceeds() {
     inbox.handle(
-        record("{\"id\":\"a\"}"),
+        List.of(record("{\"id\":\"a\"}")),
         Data.class,
         data -> {
           handled.add(data.id());
@@ -58,7 +64,7 @@ class InboxTest {
   @ValueSource(
       strings = {"not json", "[]", "{}", "{\"specversion\":\"1.0\"}", "{\"status\":\"LOST\"}"})
   void whatCanNeverBeHandledIsDeadLetteredAsItCameAndCounted(String value) {
-    inbox.handle(record(value), OrderEvent.class, order -> handled.add(order.id()));
+    inbox.handle(List.of(record(value)), OrderEvent.class, order -> handled.add(order.id()));
 
     assertThat(handled).isEmpty();
     assertThat(kafka.records())
@@ -81,13 +87,51 @@ class InboxTest {
     assertThatThrownBy(
             () ->
                 inbox.handle(
-                    record("{}"),
+                    List.of(record("{}")),
                     Data.class,
                     data -> {
                       throw new IllegalStateException("the client is closed");
                     }))
         .isInstanceOf(CancellationException.class);
     assertThat(kafka.records()).isEmpty();
+  }
+
+  @Test
+  void keysAreHandledSideBySideAndEachInItsOrder() {
+    CompletableFuture<Boolean> secondKeyDone = new CompletableFuture<>();
+    List<String> done = new CopyOnWriteArrayList<>();
+
+    inbox.handle(
+        Stream.of("a1", "a2", "a3", "b1", "b2")
+            .map(id -> keyed(id.substring(0, 1), "{\"id\":\"" + id + "\"}"))
+            .toList(),
+        Data.class,
+        data -> {
+          if (data.id().equals("a1")) {
+            secondKeyDone.completeOnTimeout(false, 10, TimeUnit.SECONDS).join();
+          }
+          done.add(data.id());
+          if (data.id().equals("b2")) {
+            secondKeyDone.complete(true);
+          }
+        });
+
+    assertThat(done).containsExactly("b1", "b2", "a1", "a2", "a3");
+  }
+
+  @Test
+  void aDeadLetterInABatchHoldsUpNoneBehindIt() {
+    inbox.handle(
+        List.of(keyed("a", "not json"), keyed("a", "{\"id\":\"next\"}")),
+        Data.class,
+        data -> handled.add(data.id()));
+
+    assertThat(handled).containsExactly("next");
+    assertThat(kafka.records()).hasSize(1);
+  }
+
+  private static ConsumerRecord<byte[], byte[]> keyed(String key, String value) {
+    return new ConsumerRecord<>(Topics.ORDERS, 0, 7, key.getBytes(UTF_8), value.getBytes(UTF_8));
   }
 
   private static ConsumerRecord<byte[], byte[]> record(String value) {

@@ -5,7 +5,7 @@ import dev.mizan.common.events.Inbox;
 import dev.mizan.common.input.Binder;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Activities from Kafka. One that the route would refuse goes to the dead letters. */
@@ -23,8 +23,8 @@ public class ActivityTopic {
 
   @Incoming("activities")
   @Blocking
-  void on(ConsumerRecord<byte[], byte[]> record) {
+  void on(ConsumerRecords<byte[], byte[]> records) {
     inbox.handle(
-        record, JsonNode.class, json -> activities.count(binder.bind(json, Activity.class)));
+        records, JsonNode.class, json -> activities.count(binder.bind(json, Activity.class)));
   }
 }

@@ -4,7 +4,7 @@ import dev.mizan.common.events.Inbox;
 import dev.mizan.common.order.OrderEvent;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 @Singleton
@@ -19,7 +19,7 @@ public class OrderTopic {
 
   @Incoming("orders")
   @Blocking
-  void on(ConsumerRecord<byte[], byte[]> record) {
-    inbox.handle(record, OrderEvent.class, orders::follow);
+  void on(ConsumerRecords<byte[], byte[]> records) {
+    inbox.handle(records, OrderEvent.class, orders::follow);
   }
 }

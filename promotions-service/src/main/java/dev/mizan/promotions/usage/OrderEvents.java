@@ -6,7 +6,7 @@ import dev.mizan.common.order.Holder;
 import dev.mizan.common.order.OrderEvent;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 @Singleton
@@ -21,7 +21,7 @@ class OrderEvents {
 
   @Incoming("orders")
   @Blocking
-  void on(ConsumerRecord<byte[], byte[]> record) {
-    inbox.handle(record, OrderEvent.class, order -> holds.follow(order, Holder.PROMOTIONS));
+  void on(ConsumerRecords<byte[], byte[]> records) {
+    inbox.handle(records, OrderEvent.class, order -> holds.follow(order, Holder.PROMOTIONS));
   }
 }
