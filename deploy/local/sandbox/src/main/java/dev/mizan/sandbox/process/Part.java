@@ -96,8 +96,12 @@ final class Part {
     return wasReady;
   }
 
-  synchronized void askToStop() {
+  /** From now on its end is expected, and it is not started again. */
+  synchronized void retire() {
     stopping = true;
+  }
+
+  void askToStop() {
     process().ifPresent(Part::terminate);
   }
 

@@ -70,6 +70,8 @@ public final class Supervisor {
   /** Stops the applications first, since they need the store and Kafka to finish their work. */
   public void stop() {
     Predicate<Part> isBase = part -> List.of("store", "kafka").contains(name(part));
+    // All at once, since Ctrl-C ends the store and Kafka before their turn.
+    parts.values().forEach(Part::retire);
     try {
       stop(parts.values().stream().filter(isBase.negate()).toList());
       stop(parts.values().stream().filter(isBase).toList());
