@@ -36,7 +36,7 @@ spec:
             - configMapRef: {name: mizan}
             - secretRef: {name: promotions-service}
           resources:
-            requests: {cpu: 250m, memory: 768Mi}
+            requests: {cpu: 500m, memory: 768Mi}
             limits: {memory: 768Mi}
           startupProbe:
             httpGet: {path: /q/health/live, port: http}
