@@ -10,19 +10,23 @@ import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Predicate;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
  * One call to a neighbour, with its retries and its time-out. A replica that is busy but still
  * answers other calls, or says that it is ready, gets more time, so a rush is not mistaken for an
- * outage; a silent one does not.
+ * outage. A silent one is left for another that answers.
  */
 final class Call {
   private static final Logger LOG = Logger.getLogger(Call.class);
   private static final Duration LONGEST_WAIT = Duration.ofSeconds(15);
-  private static final long RECHECK_MILLIS = 100;
+
+  /** The second covers a kept connection that its far end has closed. */
+  private static final int TRIES_OF_A_REPLICA = 2;
 
   record Request(HttpMethod method, String path, Buffer body, String requestId) {}
 
@@ -31,10 +35,10 @@ final class Call {
   private final Request request;
   private final UniEmitter<? super Buffer> result;
   private final Context context;
+  private final List<Endpoint> replicas;
   private final long startedAt = System.nanoTime();
   private final AtomicBoolean finished = new AtomicBoolean();
-  private volatile Endpoint replica;
-  private volatile @Nullable HttpClientRequest inFlight;
+  private volatile Attempt current;
   private volatile long timer;
 
   Call(
@@ -47,117 +51,157 @@ final class Call {
     this.request = request;
     this.result = result;
     context = line.vertx().getOrCreateContext();
-    replica = neighbour.pick();
+    replicas = neighbour.inTurn();
+    current = new Attempt(0);
   }
 
   void start() {
-    timer = line.vertx().setTimer(line.timeout().toMillis() / 2, ignored -> checkProgress());
-    // One more try than there are replicas covers a kept connection that its far end has closed.
-    attempt(neighbour.replicaCount());
+    checkProgressSoon();
+    current.start();
   }
 
-  private void attempt(int retries) {
-    Thread caller = Thread.currentThread();
-    line.token()
-        .authorization()
-        .subscribe()
-        .with(
-            authorization -> {
-              if (Thread.currentThread().equals(caller)) {
-                send(authorization, retries);
-              } else {
-                context.runOnContext(ignored -> send(authorization, retries));
-              }
-            },
-            failure -> {
-              LOG.warnf("No service token: %s", failure.toString());
-              context.runOnContext(ignored -> giveUp("The token issuer"));
-            });
-  }
-
-  private void send(String authorization, int retries) {
-    line.connections()
-        .client()
-        .request(
-            replica
-                .request(request.path())
-                .setMethod(request.method())
-                .putHeader("Authorization", authorization)
-                .putHeader("Content-Type", MediaType.APPLICATION_JSON)
-                .putHeader(RequestId.HEADER, request.requestId()))
-        .compose(
-            opened -> {
-              inFlight = opened;
-              if (finished.get()) {
-                opened.reset();
-              }
-              return opened
-                  .send(request.body())
-                  .compose(response -> response.body().map(body -> accepted(response, body)));
-            })
-        .onComplete(this::succeed, failure -> retryOrGiveUp(failure, retries));
-  }
-
-  private Buffer accepted(HttpClientResponse response, Buffer body) {
-    if (response.statusCode() == 401) {
-      line.token().discard();
-    }
-    if (response.statusCode() >= 300) {
-      throw new IllegalStateException("status " + response.statusCode() + ", " + body);
-    }
-    return body;
-  }
-
-  private void succeed(Buffer body) {
-    replica.answered();
-    if (finished.compareAndSet(false, true)) {
-      line.vertx().cancelTimer(timer);
-      result.complete(body);
-    }
-  }
-
-  private void retryOrGiveUp(Throwable failure, int retries) {
-    if (finished.get()) {
-      return;
-    }
-    noteFailure(String.valueOf(failure.getMessage()));
-    if (retries > 0) {
-      replica = neighbour.pick();
-      attempt(retries - 1);
-    } else {
-      giveUp(neighbour.name());
-    }
+  private void checkProgressSoon() {
+    timer = line.vertx().setTimer(Silence.BETWEEN_LOOKS.toMillis(), ignored -> checkProgress());
   }
 
   private void checkProgress() {
     if (finished.get()) {
       return;
     }
-    long waited = System.nanoTime() - startedAt;
-    if (waited < line.timeout().toNanos()
-        || (replica.answeredWithin(line.timeout()) && waited < LONGEST_WAIT.toNanos())) {
-      replica.probeIfQuiet(line);
-      timer = line.vertx().setTimer(RECHECK_MILLIS, ignored -> checkProgress());
-      return;
+    Attempt attempt = current;
+    Duration silence = attempt.silence.of(attempt.replica);
+    boolean overdue =
+        System.nanoTime() - startedAt > Math.max(LONGEST_WAIT.toNanos(), line.timeout().toNanos());
+    if (overdue || silence.compareTo(line.timeout()) >= 0) {
+      attempt.noteFailure("no answer in time");
+      // Only to one that answers: waiting on each silent replica in turn would put off the 503.
+      moveOn(other -> !overdue && other.answeredWithin(line.timeout().dividedBy(2)));
+      attempt.abandon();
+    } else if (silence.compareTo(line.timeout().dividedBy(4)) >= 0) {
+      replicas.forEach(replica -> replica.probeIfQuiet(line));
     }
-    noteFailure("no answer in time");
-    giveUp(neighbour.name());
-    HttpClientRequest abandoned = inFlight;
-    if (abandoned != null) {
-      abandoned.reset();
+    if (!finished.get()) {
+      checkProgressSoon();
     }
   }
 
-  private void noteFailure(String cause) {
-    if (replica.failed()) {
-      LOG.warnf("%s failed on %s: %s", neighbour.name(), request.path(), cause);
+  private void moveOn(Predicate<Endpoint> worthTrying) {
+    for (int next = current.number + 1; next < TRIES_OF_A_REPLICA * replicas.size(); next++) {
+      Attempt attempt = new Attempt(next);
+      if (worthTrying.test(attempt.replica)) {
+        current = attempt;
+        attempt.start();
+        return;
+      }
     }
+    giveUp(neighbour.name());
   }
 
   private void giveUp(String part) {
-    if (finished.compareAndSet(false, true)) {
-      line.vertx().cancelTimer(timer);
+    if (finish()) {
       result.fail(ApiError.unavailable(part));
+    }
+  }
+
+  /** Returns whether the call was still open. */
+  private boolean finish() {
+    line.vertx().cancelTimer(timer);
+    return finished.compareAndSet(false, true);
+  }
+
+  /** The request, sent once to one replica. */
+  private final class Attempt {
+    private final int number;
+    private final Endpoint replica;
+    private final Silence silence = new Silence();
+    private volatile @Nullable HttpClientRequest inFlight;
+
+    Attempt(int number) {
+      this.number = number;
+      replica = replicas.get(number % replicas.size());
+    }
+
+    void start() {
+      Thread caller = Thread.currentThread();
+      line.token()
+          .authorization()
+          .subscribe()
+          .with(
+              authorization -> {
+                if (Thread.currentThread().equals(caller)) {
+                  send(authorization);
+                } else {
+                  context.runOnContext(ignored -> send(authorization));
+                }
+              },
+              failure -> {
+                LOG.warnf("No service token: %s", failure.toString());
+                context.runOnContext(ignored -> giveUp("The token issuer"));
+              });
+    }
+
+    void abandon() {
+      HttpClientRequest sent = inFlight;
+      if (sent != null) {
+        sent.reset();
+      }
+    }
+
+    void noteFailure(String cause) {
+      if (replica.failed()) {
+        LOG.warnf("%s failed on %s: %s", neighbour.name(), request.path(), cause);
+      }
+    }
+
+    private boolean isAwaited() {
+      return current == this && !finished.get();
+    }
+
+    private void send(String authorization) {
+      line.connections()
+          .client()
+          .request(
+              replica
+                  .request(request.path())
+                  .setMethod(request.method())
+                  .putHeader("Authorization", authorization)
+                  .putHeader("Content-Type", MediaType.APPLICATION_JSON)
+                  .putHeader(RequestId.HEADER, request.requestId()))
+          .compose(
+              opened -> {
+                inFlight = opened;
+                if (!isAwaited()) {
+                  abandon();
+                }
+                return opened
+                    .send(request.body())
+                    .compose(response -> response.body().map(body -> accepted(response, body)));
+              })
+          .onComplete(this::succeed, this::fail);
+    }
+
+    private Buffer accepted(HttpClientResponse response, Buffer body) {
+      if (response.statusCode() == 401) {
+        line.token().discard();
+      }
+      if (response.statusCode() >= 300) {
+        throw new IllegalStateException("status " + response.statusCode() + ", " + body);
+      }
+      return body;
+    }
+
+    private void succeed(Buffer body) {
+      replica.answered();
+      if (finish()) {
+        result.complete(body);
+      }
+    }
+
+    private void fail(Throwable failure) {
+      if (isAwaited()) {
+        noteFailure(String.valueOf(failure.getMessage()));
+        moveOn(any -> true);
+      }
     }
   }
 }

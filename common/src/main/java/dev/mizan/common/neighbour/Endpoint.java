@@ -9,11 +9,13 @@ import java.util.concurrent.atomic.AtomicBoolean;
 /** One replica of a neighbour, and how it has been answering. */
 final class Endpoint {
   private static final long SHUNNED_NANOS = Duration.ofSeconds(2).toNanos();
+  private static final long NANOS_BETWEEN_PROBES = Duration.ofMillis(250).toNanos();
 
   private final URI base;
   private final AtomicBoolean probing = new AtomicBoolean();
   private volatile long answeredAt = System.nanoTime() - Duration.ofDays(1).toNanos();
   private volatile long failedAt = answeredAt;
+  private volatile long probedAt = answeredAt;
 
   Endpoint(URI base) {
     this.base = base;
@@ -28,11 +30,14 @@ final class Endpoint {
         .setURI(path);
   }
 
-  /** A replica that has just started may take seconds over its first calls, and yet be well. */
+  /** Asks whether it is ready. A yes counts as an answer. */
   void probeIfQuiet(Neighbour.Line line) {
-    if (answeredWithin(line.timeout().dividedBy(4)) || !probing.compareAndSet(false, true)) {
+    if (answeredWithin(line.timeout().dividedBy(4))
+        || System.nanoTime() - probedAt < NANOS_BETWEEN_PROBES
+        || !probing.compareAndSet(false, true)) {
       return;
     }
+    probedAt = System.nanoTime();
     line.connections()
         .client()
         .request(request("/q/health/ready").setIdleTimeout(line.timeout().toMillis()))
@@ -52,7 +57,7 @@ final class Endpoint {
 
   /** Returns whether this is news. */
   boolean failed() {
-    boolean news = !isShunned();
+    boolean news = !failedJustNow();
     failedAt = System.nanoTime();
     return news;
   }
@@ -61,7 +66,18 @@ final class Endpoint {
     return System.nanoTime() - answeredAt < span.toNanos();
   }
 
+  boolean answeredSince(long nanoTime) {
+    return answeredAt - nanoTime > 0;
+  }
+
+  /**
+   * One that is starting takes connections long before it can answer, so it must show that first.
+   */
   boolean isShunned() {
+    return !answeredSince(failedAt) || failedJustNow();
+  }
+
+  private boolean failedJustNow() {
     return System.nanoTime() - failedAt < SHUNNED_NANOS;
   }
 }

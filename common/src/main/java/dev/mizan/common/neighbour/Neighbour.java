@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
@@ -70,19 +71,23 @@ public final class Neighbour {
     return name;
   }
 
-  int replicaCount() {
-    return replicas.size();
-  }
-
-  /** Takes turns, and passes over those that failed just now while any other is left. */
-  Endpoint pick() {
+  /** The order in which one call tries them: those that are well in turn, and then the shunned. */
+  List<Endpoint> inTurn() {
+    if (replicas.size() == 1) {
+      return replicas;
+    }
     int first = turn.getAndIncrement();
+    List<Endpoint> order = new ArrayList<>(replicas.size());
+    int well = 0;
     for (int i = 0; i < replicas.size(); i++) {
       Endpoint replica = replicas.get(Math.floorMod(first + i, replicas.size()));
-      if (!replica.isShunned()) {
-        return replica;
+      if (replica.isShunned()) {
+        replica.probeIfQuiet(line);
+        order.add(replica);
+      } else {
+        order.add(well++, replica);
       }
     }
-    return replicas.get(Math.floorMod(first, replicas.size()));
+    return order;
   }
 }
