@@ -1,5 +1,6 @@
 package dev.mizan.common.events;
 
+import dev.mizan.common.store.Daemons;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -23,13 +24,7 @@ final class Lanes {
   private static final int AT_ONCE = 16;
 
   private final ExecutorService threads =
-      Executors.newFixedThreadPool(
-          AT_ONCE,
-          work -> {
-            Thread daemon = new Thread(work, "inbox");
-            daemon.setDaemon(true);
-            return daemon;
-          });
+      Executors.newFixedThreadPool(AT_ONCE, Daemons.named("inbox"));
 
   /** Returns once all are done. A failure ends its own lane, and is thrown after the others. */
   void forEach(

@@ -8,6 +8,7 @@ import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.Updates;
+import dev.mizan.common.store.Daemons;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -59,8 +60,9 @@ public final class Outbox {
     this.collection = collection;
     this.broker = broker;
     this.clock = clock;
-    this.sender = new Thread(this::run, "outbox-" + collection.getNamespace().getCollectionName());
-    sender.setDaemon(true);
+    this.sender =
+        Daemons.named("outbox-" + collection.getNamespace().getCollectionName())
+            .newThread(this::run);
   }
 
   /** The part of an update that stores these events. */

@@ -22,13 +22,7 @@ public final class Repeater implements AutoCloseable {
     this.name = name;
     this.pause = pause;
     this.task = task;
-    thread =
-        Executors.newSingleThreadScheduledExecutor(
-            runnable -> {
-              Thread daemon = new Thread(runnable, name);
-              daemon.setDaemon(true);
-              return daemon;
-            });
+    thread = Executors.newSingleThreadScheduledExecutor(Daemons.named(name));
   }
 
   public void start() {

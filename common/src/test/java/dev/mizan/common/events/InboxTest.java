@@ -131,11 +131,14 @@ class InboxTest {
   }
 
   private static ConsumerRecord<byte[], byte[]> keyed(String key, String value) {
-    return new ConsumerRecord<>(Topics.ORDERS, 0, 7, key.getBytes(UTF_8), value.getBytes(UTF_8));
+    return new ConsumerRecord<>(Topics.ORDERS, 0, 7, bytes(key), bytes(value));
   }
 
   private static ConsumerRecord<byte[], byte[]> record(String value) {
-    return new ConsumerRecord<>(
-        Topics.ORDERS, 0, 7, null, value == null ? null : value.getBytes(UTF_8));
+    return keyed(null, value);
+  }
+
+  private static byte[] bytes(String text) {
+    return text == null ? null : text.getBytes(UTF_8);
   }
 }

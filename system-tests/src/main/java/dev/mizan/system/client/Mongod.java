@@ -13,7 +13,7 @@ import java.util.stream.Stream;
 import org.bson.Document;
 
 /** One member of a {@link ReplicaSet}: a real MongoDB server on loopback. */
-public final class Mongod {
+public final class Mongod implements Freezable {
   private final String name;
   private final int port = TestSandbox.freePort();
   private final ProcessBuilder launcher;
@@ -49,23 +49,22 @@ public final class Mongod {
     process.destroyForcibly().onExit().join();
   }
 
-  /** Does nothing to one that runs. */
   void start() {
     try {
-      if (!process.isAlive()) {
-        process = launcher.start();
-      }
+      process = launcher.start();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
   }
 
-  public void freeze() {
-    Signals.send("STOP", process.pid(), name);
+  @Override
+  public String name() {
+    return name;
   }
 
-  public void resume() {
-    Signals.send("CONT", process.pid(), name);
+  @Override
+  public long pid() {
+    return process.pid();
   }
 
   String address() {

@@ -7,7 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** One process of a sandbox, by its name in processes.json. */
-public record Part(Sandbox sandbox, String name) {
+public record Part(Sandbox sandbox, String name) implements Freezable {
+  @Override
   public long pid() {
     return entry().path("pid").asLong();
   }
@@ -68,14 +69,6 @@ public record Part(Sandbox sandbox, String name) {
 
   public void awaitReady() {
     Wait.until(name + " is ready", () -> !sandbox.notReady().contains(name));
-  }
-
-  public void freeze() {
-    signal("STOP");
-  }
-
-  public void resume() {
-    signal("CONT");
   }
 
   /** An orphan that has ended may stay listed for a while, but without its command. */

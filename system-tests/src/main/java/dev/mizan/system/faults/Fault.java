@@ -1,7 +1,7 @@
 package dev.mizan.system.faults;
 
 import dev.mizan.system.audit.Service;
-import dev.mizan.system.client.Mongod;
+import dev.mizan.system.client.Freezable;
 import dev.mizan.system.client.Part;
 import dev.mizan.system.client.ReplicaSet;
 import dev.mizan.system.client.Sandbox;
@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param freeze how long it is frozen; null for a kill, which lasts until it has started again
  */
 record Fault(String target, @Nullable Integer replica, @Nullable Duration freeze) {
+  static final String STORE = "store";
   static final String MONGODB = "mongodb";
 
   /** Outlasts every lease and time-out, so its work is taken over before it wakes up. */
@@ -32,11 +33,14 @@ record Fault(String target, @Nullable Integer replica, @Nullable Duration freeze
   private static final Duration PRIMARY_ALONE = Duration.ofSeconds(7);
   private static final int ROUNDS = 5;
 
+  static List<String> parts(String store) {
+    return Stream.concat(Stream.of(Service.values()).map(Service::id), Stream.of("kafka", store))
+        .toList();
+  }
+
   /** A store or a Kafka that the sandbox was only pointed at is left alone. */
   static List<String> targetsIn(Sandbox sandbox) {
-    return Stream.concat(Stream.of(Service.values()).map(Service::id), Stream.of("kafka", "store"))
-        .filter(target -> !sandbox.replicas(target).isEmpty())
-        .toList();
+    return parts(STORE).stream().filter(target -> !sandbox.replicas(target).isEmpty()).toList();
   }
 
   /**
@@ -83,14 +87,7 @@ record Fault(String target, @Nullable Integer replica, @Nullable Duration freeze
       struck.forEach(Part::awaitReady);
       return "killed " + names;
     }
-    Instant end = Instant.now().plus(freeze);
-    try {
-      struck.forEach(Part::freeze);
-      whileFrozen.run();
-      Wait.pause(Duration.between(Instant.now(), end));
-    } finally {
-      struck.forEach(Part::resume);
-    }
+    keepFrozen(struck, freeze, whileFrozen);
     return "froze " + names;
   }
 
@@ -104,14 +101,20 @@ record Fault(String target, @Nullable Integer replica, @Nullable Duration freeze
       mongodb.failOver();
       return "killed MongoDB's primary";
     }
-    List<Mongod> struck = replica == null ? mongodb.members() : List.of(mongodb.primary());
-    try {
-      struck.forEach(Mongod::freeze);
-      Wait.pause(freeze);
-    } finally {
-      struck.forEach(Mongod::resume);
-    }
+    keepFrozen(replica == null ? mongodb.members() : List.of(mongodb.primary()), freeze, () -> {});
     mongodb.awaitWhole();
     return replica == null ? "froze all of MongoDB" : "froze MongoDB's primary";
+  }
+
+  private static void keepFrozen(
+      List<? extends Freezable> struck, Duration span, Runnable meanwhile) {
+    Instant end = Instant.now().plus(span);
+    try {
+      struck.forEach(Freezable::freeze);
+      meanwhile.run();
+      Wait.pause(Duration.between(Instant.now(), end));
+    } finally {
+      struck.forEach(Freezable::resume);
+    }
   }
 }

@@ -30,17 +30,24 @@ public final class FaultCommand {
     if (mongod.isPresent() && !Files.isExecutable(mongod.get())) {
       throw new IllegalArgumentException("--mongod: there is no program at " + mongod.get());
     }
+    List<String> parts = Fault.parts(mongod.isPresent() ? Fault.MONGODB : Fault.STORE);
+    if (only.isPresent() && !parts.contains(only.get())) {
+      throw new IllegalArgumentException("--only must be one of " + String.join(", ", parts));
+    }
   }
 
   public static void main(String[] args) {
+    FaultCommand command;
     try {
-      Flags flags =
-          new Flags(List.of(args), "--seed", "--orders", "--faults", "--mongod", "--only");
-      System.exit(new FaultCommand(flags).passes() ? 0 : 1);
+      command =
+          new FaultCommand(
+              new Flags(List.of(args), "--seed", "--orders", "--faults", "--mongod", "--only"));
     } catch (IllegalArgumentException e) {
       System.err.println(e.getMessage());
       System.exit(2);
+      return;
     }
+    System.exit(command.passes() ? 0 : 1);
   }
 
   private boolean passes() {
@@ -73,7 +80,8 @@ public final class FaultCommand {
       all.add(Fault.MONGODB);
     }
     if (only.isPresent() && !all.contains(only.get())) {
-      throw new IllegalArgumentException("--only must be one of " + String.join(", ", all));
+      throw new IllegalStateException(
+          only.get() + " is not the sandbox's own, so it is left alone");
     }
     return only.map(List::of).orElse(all);
   }

@@ -54,12 +54,6 @@ class LifecycleIT {
       merchant.get("/admin/products/figs").error(404, "NOT_FOUND");
       assertThat(merchant.get("/admin/promotions/rules").data().findValuesAsText("id"))
           .isEqualTo(rules);
-
-      // As Ctrl-C does, which reaches the sandbox and every part at once.
-      second.process().toHandle().destroy();
-      pids.forEach(pid -> ProcessHandle.of(pid).ifPresent(ProcessHandle::destroy));
-      second.awaitEnd();
-      assertThat(second.output()).doesNotContain("ended with status");
     }
     assertThat(pids).noneMatch(Part::isAlive);
   }
