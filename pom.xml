@@ -30,7 +30,6 @@
     <module>loyalty-service</module>
     <module>pricing-service</module>
     <module>console</module>
-    <!-- Last, because they pack and start what the others have built. -->
     <module>deploy/release</module>
     <module>system-tests</module>
   </modules>

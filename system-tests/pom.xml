@@ -125,6 +125,7 @@
           <systemPropertyVariables>
             <mizan.home>${project.basedir}/..</mizan.home>
             <junit.jupiter.execution.timeout.default>5m</junit.jupiter.execution.timeout.default>
+            <junit.jupiter.testclass.order.default>org.junit.jupiter.api.ClassOrderer$OrderAnnotation</junit.jupiter.testclass.order.default>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -138,4 +139,29 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The tests start what the other modules build. system-tests/run builds this one alone. -->
+    <profile>
+      <id>after-the-release</id>
+      <activation>
+        <activeByDefault>true</activeByDefault>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>dev.mizan</groupId>
+          <artifactId>release</artifactId>
+          <version>${project.version}</version>
+          <type>pom</type>
+          <scope>test</scope>
+          <exclusions>
+            <exclusion>
+              <groupId>*</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

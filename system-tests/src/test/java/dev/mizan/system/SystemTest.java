@@ -7,6 +7,7 @@ import dev.mizan.system.client.TestSandbox;
 import dev.mizan.system.contract.Contracts;
 import dev.mizan.testkit.TestStore;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,10 +35,9 @@ public abstract class SystemTest {
     if (running != null) {
       return Sandbox.attach(Launch.home().resolve(running));
     }
-    Map<String, String> store =
-        TestStore.Containers.mongoUrl()
-            .map(url -> Map.of("MIZAN_MONGODB_URL", url))
-            .orElse(Map.of());
+    // The test of a frozen store sits through this time-out.
+    Map<String, String> store = new HashMap<>(Map.of("QUARKUS_MONGODB_READ_TIMEOUT", "10s"));
+    TestStore.Containers.mongoUrl().ifPresent(url -> store.put("MIZAN_MONGODB_URL", url));
     Launch launch = TestSandbox.launch(Launch.freshFolder("shared"), store);
     Runtime.getRuntime().addShutdownHook(new Thread(launch::close));
     return launch.awaitReady();

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.system.OwnSandbox;
 import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Launch;
 import dev.mizan.system.client.Sandbox;
@@ -29,6 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
     named = "mizan.keycloak",
     matches = ".+",
     disabledReason = "-Dmizan.keycloak does not name Keycloak's tar.gz")
+@OwnSandbox
 class KeycloakIT {
   private static final String FORM = "application/x-www-form-urlencoded";
   private static final String STOREFRONT = "http://localhost:3000/signed-in";

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.sun.net.httpserver.HttpServer;
+import dev.mizan.system.OwnSandbox;
 import dev.mizan.system.client.Json;
 import dev.mizan.system.client.Launch;
 import dev.mizan.system.client.TestSandbox;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archive, unpacked outside the checkout. */
+@OwnSandbox
 class ReleaseIT {
   private static final String TRACE = "4bf92f3577b34da6a3ce929d0e0e4736";
 
@@ -63,7 +65,7 @@ class ReleaseIT {
             .directory(home.toFile())
             .redirectErrorStream(true)
             .redirectOutput(log.toFile());
-    run.environment().put("MIZAN_JAVA_OPTIONS", "-XX:TieredStopAtLevel=1");
+    run.environment().put("JAVA_TOOL_OPTIONS", "-XX:TieredStopAtLevel=1");
     run.environment()
         .put("MIZAN_OTLP_ENDPOINT", "http://127.0.0.1:" + collector.getAddress().getPort());
     try (Launch launch = new Launch(run.start(), home.resolve("data"), log)) {

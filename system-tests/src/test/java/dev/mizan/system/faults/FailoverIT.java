@@ -3,6 +3,7 @@ package dev.mizan.system.faults;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import dev.mizan.system.OwnSandbox;
 import dev.mizan.system.Stall;
 import dev.mizan.system.audit.BookReader;
 import dev.mizan.system.client.Api;
@@ -26,6 +27,7 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
     named = "mizan.mongod",
     matches = ".+",
     disabledReason = "-Dmizan.mongod does not name MongoDB's server")
+@OwnSandbox
 class FailoverIT {
   @Test
   void nobodyIsToldOfAWriteThatAFailoverDrops() {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.system.OwnSandbox;
 import dev.mizan.system.client.Api;
 import dev.mizan.system.client.Json;
 import dev.mizan.system.client.Launch;
@@ -21,6 +22,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** Sandboxes of its own, since these tests stop them. */
+@OwnSandbox
 class LifecycleIT {
   @Test
   void whatWasStoredSurvivesAKillAndNoProcessIsLeft() throws IOException {
