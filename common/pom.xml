@@ -13,6 +13,11 @@
   <artifactId>common</artifactId>
   <description>What two or more services need</description>
 
+  <properties>
+    <!-- Every service waits for this module, so its tests take both of the build's threads. -->
+    <forkCount>2</forkCount>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.quarkus</groupId>

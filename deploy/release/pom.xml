@@ -14,61 +14,71 @@
   <packaging>pom</packaging>
   <description>The archive that runs the sandbox, or any one service, with a JDK alone</description>
 
-  <!-- Modules are built side by side, and these must be done before they are packed. -->
+  <!-- Modules are built side by side, and these must be done before they are packed. Their libraries
+       are left out, since resolving them all together takes long and serves nothing. -->
   <dependencies>
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>store</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>kafka</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>sandbox</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>pricing-service</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>promotions-service</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>coupon-service</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>gift-inventory-service</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>loyalty-service</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>console</artifactId>
       <version>${project.version}</version>
       <type>pom</type>
+      <exclusions><exclusion><groupId>*</groupId><artifactId>*</artifactId></exclusion></exclusions>
     </dependency>
   </dependencies>
 

@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 @Timeout(60)
 class NeighbourTest {
-  private static final Duration TIMEOUT = Duration.ofSeconds(1);
+  private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
   private final Vertx vertx = Vertx.vertx();
   private final FakeReplica first = new FakeReplica(vertx, "first");
