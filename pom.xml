@@ -40,6 +40,7 @@
   </modules>
 
   <properties>
+    <standardwebhooks.version>1.3.0</standardwebhooks.version>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <quarkus.version>3.33.2</quarkus.version>

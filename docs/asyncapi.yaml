@@ -158,7 +158,9 @@ components:
       properties:
         id: {type: string}
         version: {type: integer, description: 'Rises with every change, not always by one.'}
-        customerId: {type: string}
+        customerId: {type: string, description: 'For a guest, guest: and the order''s id.'}
+        externalId: {type: [string, 'null'], description: The shop's own number. An event that was stored without it lacks it.}
+        guest: {type: boolean, description: An event that was stored without it lacks it.}
         status:
           enum: [PENDING_PAYMENT, CONFIRMED, DELIVERED, CANCELLED, REFUNDED]
         cancelReason: {type: [string, 'null'], examples: [expired]}
@@ -190,7 +192,7 @@ components:
             points: {type: integer}
         lines:
           type: array
-          description: In the order of their variant ids, by code point.
+          description: In the order of their own ids, or else of their variant ids, by code point.
           items:
             type: object
             properties:

@@ -13,6 +13,7 @@ x-service-settings: &service-settings
   MIZAN_MONGODB_URL: mongodb://mongo-1,mongo-2,mongo-3/?replicaSet=mizan
   MIZAN_KAFKA_SERVERS: kafka:9092
   MIZAN_OTLP_ENDPOINT:
+  MIZAN_CORS_ORIGINS:
 
 x-application: &application
   restart: unless-stopped
@@ -47,6 +48,7 @@ services:
       <<: *service-settings
       MIZAN_OIDC_CLIENT_ID: pricing-service
       MIZAN_OIDC_CLIENT_SECRET: ${MIZAN_PRICING_SECRET:?run ./make-secrets first}
+      MIZAN_WEBHOOK_ALLOWED_HOSTS:
       STRIPE_SECRET_KEY:
       STRIPE_WEBHOOK_SECRET:
       STRIPE_SUCCESS_URL:

@@ -32,6 +32,9 @@ spec:
         - path: {type: PathPrefix, value: /api/v1/admin/simulate}
         - path: {type: PathPrefix, value: /api/v1/admin/backtests}
         - path: {type: PathPrefix, value: /api/v1/admin/reports}
+        - path: {type: PathPrefix, value: /api/v1/admin/webhooks}
+        - path: {type: PathPrefix, value: /api/v1/integration/quote}
+        - path: {type: PathPrefix, value: /api/v1/integration/orders}
     - backendRefs: [{name: promotions-service, port: 8080}]
       timeouts: {request: 30m}
       matches:
@@ -54,6 +57,7 @@ spec:
       matches:
         - path: {type: PathPrefix, value: /api/v1/customer}
         - path: {type: PathPrefix, value: /api/v1/admin/loyalty}
+        - path: {type: PathPrefix, value: /api/v1/integration/customers}
     - backendRefs: [{name: console, port: 8080}]
       timeouts: {request: 30m}
       matches:

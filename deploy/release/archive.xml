@@ -20,7 +20,15 @@
         <include>README.md</include>
         <include>LICENSE</include>
         <include>docs/**</include>
+        <include>integrations/**</include>
       </includes>
+      <excludes>
+        <exclude>**/node_modules/**</exclude>
+        <exclude>integrations/*/dist/**</exclude>
+        <exclude>integrations/*/build/**</exclude>
+        <exclude>integrations/typescript/openapi.json</exclude>
+        <exclude>integrations/typescript/src/schema.ts</exclude>
+      </excludes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../../deploy/local/sandbox/target</directory>

@@ -197,6 +197,31 @@ components:
           - external
       required:
       - points
+    Attempt:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        statusCode:
+          type:
+          - integer
+          - "null"
+          description: Null where there was no answer
+        error:
+          type:
+          - string
+          - "null"
+          description: Why there was none
+        durationMs:
+          type: integer
+      required:
+      - at
+      - statusCode
+      - error
+      - durationMs
     Availability:
       type: object
       properties:
@@ -1304,6 +1329,46 @@ components:
       required:
       - id
       - deleted
+    DeliveryView:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Sent as webhook-id
+        eventId:
+          type: string
+        eventType:
+          type: string
+        status:
+          type: string
+          enum:
+          - PENDING
+          - DELIVERED
+          - FAILED
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        nextAttemptAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        attempts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Attempt"
+      required:
+      - id
+      - eventId
+      - eventType
+      - status
+      - createdAt
+      - nextAttemptAt
+      - attempts
     Discounts:
       type: object
       properties:
@@ -1575,6 +1640,16 @@ components:
       - categoryIds
       - attributes
       - change
+    Erased:
+      type: object
+      properties:
+        id:
+          type: string
+        erased:
+          type: boolean
+      required:
+      - id
+      - erased
     ErasedAddresses:
       type: object
       properties:
@@ -2000,6 +2075,69 @@ components:
       - requestedQty
       - grantedQty
       - availableStock
+    GuestQuoteRequestInput:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ItemInput"
+          maxItems: 2000
+        shippingMode:
+          type: string
+          enum:
+          - DELIVERY
+          - PICKUP_POINT
+          - STORE_PICKUP
+          description: Without one there is no shipping
+        deliveryAreaId:
+          type: string
+          maxLength: 100
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        address:
+          $ref: "#/components/schemas/AddressInput"
+        pickupPointId:
+          type: string
+          maxLength: 100
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        couponCodes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 100
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        declineGifts:
+          type: boolean
+          default: false
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+        points:
+          type: integer
+          minimum: 0
+          maximum: 0
+          description: A guest has none
+          examples:
+          - 200
+      required:
+      - items
     HintView:
       type: object
       properties:
@@ -2221,6 +2359,9 @@ components:
           type: integer
           examples:
           - 14535
+        id:
+          type: string
+          description: "The line's own, on the integration's routes"
       required:
       - productId
       - variantId
@@ -2388,6 +2529,9 @@ components:
       - hints
       - codes
       - unitHints
+    NoFieldsInput:
+      type: object
+      properties: {}
     OfferEffectInput:
       type: object
       properties:
@@ -2440,6 +2584,7 @@ components:
           - BUY_X_GET_Y
           - SHIPPING_OFF
           - DEAL
+          - MANUAL
         value:
           type: number
         maxDiscount:
@@ -2620,6 +2765,7 @@ components:
           - BUY_X_GET_Y
           - SHIPPING_OFF
           - DEAL
+          - MANUAL
         name:
           type: string
           examples:
@@ -2676,6 +2822,9 @@ components:
           items:
             $ref: "#/components/schemas/Units"
           description: "For a deal alone: the units that made its sets"
+        reason:
+          type: string
+          description: For MANUAL alone
       required:
       - offerId
       - type
@@ -2837,6 +2986,14 @@ components:
             $ref: "#/components/schemas/RefundView"
         refunded:
           $ref: "#/components/schemas/RefundedView"
+        externalId:
+          type:
+          - string
+          - "null"
+          description: "The shop's own number, for an order from its server"
+        guest:
+          type: boolean
+          description: "It has no customer, and customerId is made from its own id"
       required:
       - id
       - customerId
@@ -2861,6 +3018,8 @@ components:
       - amountDueMinor
       - refunds
       - refunded
+      - externalId
+      - guest
     Page:
       type: object
       properties:
@@ -2884,6 +3043,13 @@ components:
           - 2
       required:
       - qty
+    PaymentInput:
+      type: object
+      properties:
+        expectedTotalMinor:
+          type: integer
+          minimum: 0
+          description: It is refused if the order's total is another
     PaymentView:
       type: object
       properties:
@@ -2974,49 +3140,6 @@ components:
       - minPoints
       - minOrderTotal
       - minOrderTotalMinor
-    PretendedCustomerInput:
-      type: object
-      properties:
-        id:
-          type: string
-          minLength: 1
-          maxLength: 255
-        accountType:
-          type: string
-          enum:
-          - retail
-          - wholesale
-        segments:
-          type: array
-          items:
-            type: string
-            minLength: 1
-            maxLength: 100
-          maxItems: 200
-        attributes:
-          type: object
-          additionalProperties:
-            anyOf:
-            - type: string
-            - type: number
-            - type: boolean
-            - type: array
-              items:
-                type: string
-        birthday:
-          type: string
-          format: date
-        orderCount:
-          type: integer
-          minimum: 0
-        spend:
-          type: number
-        lastOrderAt:
-          type: string
-          description: "With an offset, or on the shop's clock without one. A bare\
-            \ date is the start of that day."
-          examples:
-          - 2026-06-10T09:00:00Z
     Preview:
       type: object
       properties:
@@ -4313,8 +4436,27 @@ components:
           type: integer
           examples:
           - 2
+        id:
+          type: string
+          description: "The line's own, in an order from the shop's server"
       required:
       - variantId
+      - quantity
+    ReturnedLineInput:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 100
+        quantity:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          examples:
+          - 2
+      required:
+      - id
       - quantity
     RuleInput:
       type: object
@@ -4646,6 +4788,295 @@ components:
       - address
       - fee
       - feeMinor
+    ShopCartInput:
+      type: object
+      properties:
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/ShopLineInput"
+          maxItems: 2000
+        customer:
+          $ref: "#/components/schemas/StatedCustomerInput"
+          default: {}
+        shipping:
+          $ref: "#/components/schemas/ShopShippingInput"
+        tax:
+          type: string
+          enum:
+          - included
+          - added
+          - none
+          description: By default as the settings say
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        couponCodes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 100
+        points:
+          type: integer
+          minimum: 0
+          examples:
+          - 200
+          default: 0
+        declineGifts:
+          type: boolean
+          default: false
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+        channel:
+          type: string
+          maxLength: 255
+        storeId:
+          type: string
+          maxLength: 255
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          default: {}
+        manualDiscount:
+          $ref: "#/components/schemas/StaffDiscountInput"
+        shopperKey:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Such as the shopper's address. Unknown codes are counted against
+            it
+      required:
+      - lines
+    ShopLineInput:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 100
+        quantity:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          examples:
+          - 2
+        variantId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: By default the id
+          examples:
+          - mug-blue
+        unitPrice:
+          type: number
+          examples:
+          - 100
+        productId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: By default the variantId
+          examples:
+          - mug
+        sku:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - MUG-BLUE
+        title:
+          type: string
+          maxLength: 500
+          examples:
+          - Stoneware mug
+        categoryIds:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 50
+          description: Their stored ancestors count too
+        brandId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - clayworks
+        sellerId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - demo-pottery
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+        floorPrice:
+          type: number
+        vatRate:
+          type: number
+          description: A fraction; by default the shop's
+          examples:
+          - 0.18
+      required:
+      - id
+      - quantity
+    ShopOrderInput:
+      type: object
+      properties:
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/ShopLineInput"
+          maxItems: 2000
+        customer:
+          $ref: "#/components/schemas/StatedCustomerInput"
+          default: {}
+        shipping:
+          $ref: "#/components/schemas/ShopShippingInput"
+        tax:
+          type: string
+          enum:
+          - included
+          - added
+          - none
+          description: By default as the settings say
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        couponCodes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 100
+        points:
+          type: integer
+          minimum: 0
+          examples:
+          - 200
+          default: 0
+        declineGifts:
+          type: boolean
+          default: false
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+        channel:
+          type: string
+          maxLength: 255
+        storeId:
+          type: string
+          maxLength: 255
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          default: {}
+        manualDiscount:
+          $ref: "#/components/schemas/StaffDiscountInput"
+        shopperKey:
+          type: string
+          minLength: 1
+          maxLength: 255
+        confirmed:
+          type: boolean
+          description: It is paid already
+          default: false
+        expectedTotalMinor:
+          type: integer
+          minimum: 0
+        expectedAmountDueMinor:
+          type: integer
+          minimum: 0
+        replaces:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: The id of the unpaid or cancelled order that has this number
+            now
+        placedAt:
+          type: string
+          description: "For a till that was offline: up to 90 days ago"
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - lines
+    ShopRefundInput:
+      type: object
+      properties:
+        refundId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: The shop's own. A repeat does nothing
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReturnedLineInput"
+          maxItems: 2000
+        shipping:
+          type: boolean
+        amount:
+          type: number
+          description: In the order's currency
+          examples:
+          - 20
+        dryRun:
+          type: boolean
+          description: "Work the refund out, and change nothing"
+          default: false
+      required:
+      - refundId
     ShopSettings:
       type: object
       properties:
@@ -4957,6 +5388,30 @@ components:
       - weekStartsOn
       - currency
       - timeZone
+    ShopShippingInput:
+      type: object
+      properties:
+        fee:
+          type: number
+          examples:
+          - 25
+        vatRate:
+          type: number
+          description: A fraction; by default the shop's
+          examples:
+          - 0.18
+        mode:
+          type: string
+          maxLength: 100
+          description: "Any text, for conditions on order.shippingMode"
+        city:
+          type: string
+          maxLength: 200
+        country:
+          type: string
+          maxLength: 200
+      required:
+      - fee
     SimulationRequestInput:
       type: object
       properties:
@@ -5049,7 +5504,7 @@ components:
           - stripe
           - external
         customer:
-          $ref: "#/components/schemas/PretendedCustomerInput"
+          $ref: "#/components/schemas/StatedCustomerInput"
           default: {}
         channel:
           type: string
@@ -5102,6 +5557,64 @@ components:
       - orders
       - rows
       - examples
+    StaffDiscountInput:
+      type: object
+      properties:
+        percentOff:
+          type: number
+          examples:
+          - 15
+        amountOff:
+          type: number
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 500
+      required:
+      - reason
+    StatedCustomerInput:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 255
+        accountType:
+          type: string
+          enum:
+          - retail
+          - wholesale
+        segments:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 200
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+        birthday:
+          type: string
+          format: date
+        orderCount:
+          type: integer
+          minimum: 0
+        spend:
+          type: number
+        lastOrderAt:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the start of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
     StoredCartEntry:
       type: object
       properties:
@@ -5179,6 +5692,9 @@ components:
           type: integer
         rewarded:
           type: integer
+        id:
+          type: string
+          description: "The line's own, on the integration's routes"
       required:
       - variantId
       - bought
@@ -5361,6 +5877,103 @@ components:
       - code
       - field
       - message
+    Webhook:
+      type: object
+      properties:
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            type: string
+          description: "Types of event, or their beginnings, such as dev.mizan.points."
+        isActive:
+          type: boolean
+      required:
+      - url
+      - events
+      - isActive
+    WebhookInput:
+      type: object
+      properties:
+        url:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        events:
+          type: array
+          items:
+            type: string
+          minItems: 1
+          maxItems: 50
+          description: "Types of event, or their beginnings, such as dev.mizan.points."
+        isActive:
+          type: boolean
+          default: true
+      required:
+      - url
+      - events
+    WebhookPatch:
+      type: object
+      properties:
+        url:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 2000
+        events:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+          minItems: 1
+          maxItems: 50
+          description: "Types of event, or their beginnings, such as dev.mizan.points."
+        isActive:
+          type:
+          - boolean
+          - "null"
+    WebhookResource:
+      type: object
+      properties:
+        id:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        updatedAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        version:
+          type: integer
+          examples:
+          - 1
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            type: string
+          description: "Types of event, or their beginnings, such as dev.mizan.points."
+        isActive:
+          type: boolean
+        secret:
+          type: string
+          description: Only in the answer that creates or rotates it
+      required:
+      - id
+      - createdAt
+      - updatedAt
+      - version
+      - url
+      - events
+      - isActive
 paths:
   /api/v1/admin/backtests:
     post:
@@ -6481,7 +7094,7 @@ paths:
       tags:
       - Customers
       summary: "List the profiles, by id"
-      description: Needs the role CUSTOMERS_WRITE.
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
       responses:
         "200":
           description: OK
@@ -6543,6 +7156,7 @@ paths:
       security:
       - bearer:
         - CUSTOMERS_WRITE
+        - INTEGRATION
       parameters:
       - in: query
         name: q
@@ -6570,7 +7184,7 @@ paths:
       tags:
       - Customers
       summary: Create or replace many profiles; one bad profile stops them all
-      description: Needs the role CUSTOMERS_WRITE.
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
       responses:
         "200":
           description: OK
@@ -6645,6 +7259,7 @@ paths:
       security:
       - bearer:
         - CUSTOMERS_WRITE
+        - INTEGRATION
       requestBody:
         required: true
         content:
@@ -6668,7 +7283,7 @@ paths:
       - Customers
       summary: "Import profiles from CSV, as a job; one bad row stops it before any\
         \ write"
-      description: Needs the role CUSTOMERS_WRITE.
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
       responses:
         "200":
           description: OK
@@ -6765,6 +7380,7 @@ paths:
       security:
       - bearer:
         - CUSTOMERS_WRITE
+        - INTEGRATION
       requestBody:
         required: true
         content:
@@ -6826,7 +7442,7 @@ paths:
       tags:
       - Customers
       summary: Follow an import
-      description: Needs the role CUSTOMERS_WRITE.
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
       responses:
         "200":
           description: OK
@@ -6936,6 +7552,7 @@ paths:
       security:
       - bearer:
         - CUSTOMERS_WRITE
+        - INTEGRATION
       parameters:
       - in: path
         name: jobId
@@ -6948,7 +7565,7 @@ paths:
       tags:
       - Customers
       summary: Delete a profile; the customer's orders stay
-      description: Needs the role CUSTOMERS_WRITE.
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
       responses:
         "200":
           description: OK
@@ -7015,6 +7632,7 @@ paths:
       security:
       - bearer:
         - CUSTOMERS_WRITE
+        - INTEGRATION
       parameters:
       - in: path
         name: id
@@ -7026,7 +7644,7 @@ paths:
       tags:
       - Customers
       summary: Read a profile
-      description: Needs the role CUSTOMERS_WRITE.
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
       responses:
         "200":
           description: OK
@@ -7088,6 +7706,7 @@ paths:
       security:
       - bearer:
         - CUSTOMERS_WRITE
+        - INTEGRATION
       parameters:
       - in: path
         name: id
@@ -7099,7 +7718,7 @@ paths:
       tags:
       - Customers
       summary: "Change some fields, with a JSON merge patch"
-      description: Needs the role CUSTOMERS_WRITE.
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
       responses:
         "200":
           description: OK
@@ -7190,6 +7809,7 @@ paths:
       security:
       - bearer:
         - CUSTOMERS_WRITE
+        - INTEGRATION
       parameters:
       - in: path
         name: id
@@ -7225,7 +7845,7 @@ paths:
       tags:
       - Customers
       summary: Create or replace the profile of the customer with this sub
-      description: Needs the role CUSTOMERS_WRITE.
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
       responses:
         "200":
           description: OK
@@ -7308,6 +7928,7 @@ paths:
       security:
       - bearer:
         - CUSTOMERS_WRITE
+        - INTEGRATION
       parameters:
       - in: path
         name: id
@@ -7335,6 +7956,102 @@ paths:
               - vip
               attributes:
                 plan: gold
+  /api/v1/admin/customers/{id}/erase:
+    post:
+      operationId: postAdminCustomersByIdErase
+      tags:
+      - Customers
+      summary: "Erase a customer from every service, and keep their orders and ledgers\
+        \ under an alias"
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Erased"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
   /api/v1/admin/delivery-areas:
     get:
       operationId: getAdminDeliveryAreas
@@ -8187,6 +8904,12 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+      - in: query
+        name: externalId
+        description: The shop's own number. Orders that were replaced have it too
+        required: false
+        schema:
+          type: string
   /api/v1/admin/orders/erase-addresses:
     post:
       operationId: postAdminOrdersEraseAddresses
@@ -10774,6 +11497,1147 @@ paths:
                 - type: percent
                   value: 20
                   priority: 1
+  /api/v1/admin/webhooks:
+    get:
+      operationId: getAdminWebhooks
+      tags:
+      - Webhooks
+      summary: List
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/WebhookResource"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+      - in: query
+        name: q
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: isActive
+        required: false
+        schema:
+          type: boolean
+          x-aliases:
+          - active
+    post:
+      operationId: postAdminWebhooks
+      tags:
+      - Webhooks
+      summary: Create
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WebhookInput"
+            example:
+              url: http://localhost:3000/hooks
+              events:
+              - dev.mizan.order.
+              - dev.mizan.points.entry
+  /api/v1/admin/webhooks/{id}:
+    delete:
+      operationId: deleteAdminWebhooksById
+      tags:
+      - Webhooks
+      summary: Delete
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+    get:
+      operationId: getAdminWebhooksById
+      tags:
+      - Webhooks
+      summary: Read
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    patch:
+      operationId: patchAdminWebhooksById
+      tags:
+      - Webhooks
+      summary: "Change some fields, with a JSON merge patch"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WebhookPatch"
+            example:
+              isActive: false
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/WebhookPatch"
+            example:
+              isActive: false
+    put:
+      operationId: putAdminWebhooksById
+      tags:
+      - Webhooks
+      summary: Replace
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WebhookInput"
+            example:
+              url: http://localhost:3000/hooks
+              events:
+              - dev.mizan.order.
+              - dev.mizan.points.entry
+  /api/v1/admin/webhooks/{id}/deliveries:
+    get:
+      operationId: getAdminWebhooksByIdDeliveries
+      tags:
+      - Webhooks
+      summary: "List the last 30 days' events with their attempts, newest first"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/DeliveryView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+  /api/v1/admin/webhooks/{id}/deliveries/{deliveryId}/retry:
+    post:
+      operationId: postAdminWebhooksByIdDeliveriesByDeliveryIdRetry
+      tags:
+      - Webhooks
+      summary: "Send an event again, now and if need be for another day"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/DeliveryView"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: deliveryId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
+  /api/v1/admin/webhooks/{id}/history:
+    get:
+      operationId: getAdminWebhooksByIdHistory
+      tags:
+      - Webhooks
+      summary: "List who changed it and when, newest first, even after its deletion"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        version:
+                          type: integer
+                          examples:
+                          - 1
+                        at:
+                          type: string
+                          format: date-time
+                          examples:
+                          - 2026-06-10T09:00:00Z
+                        by:
+                          type: string
+                          examples:
+                          - demo-merchant
+                        action:
+                          type: string
+                          enum:
+                          - CREATED
+                          - UPDATED
+                          - DELETED
+                        changed:
+                          type: array
+                          items:
+                            type: string
+                        before:
+                          anyOf:
+                          - $ref: "#/components/schemas/Webhook"
+                          - type: "null"
+                        after:
+                          anyOf:
+                          - $ref: "#/components/schemas/Webhook"
+                          - type: "null"
+                      required:
+                      - version
+                      - at
+                      - by
+                      - action
+                      - changed
+                      - before
+                      - after
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+  /api/v1/admin/webhooks/{id}/rotate-secret:
+    post:
+      operationId: postAdminWebhooksByIdRotateSecret
+      tags:
+      - Webhooks
+      summary: "Replace the secret, and show the new one once"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
+  /api/v1/admin/webhooks/{id}/test:
+    post:
+      operationId: postAdminWebhooksByIdTest
+      tags:
+      - Webhooks
+      summary: "Send a sample event once, and tell what came of it"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/DeliveryView"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
   /api/v1/banners:
     get:
       operationId: getBanners
@@ -11637,6 +13501,759 @@ paths:
               items:
               - variantId: mug-blue
                 quantity: 4
+  /api/v1/integration/orders/{externalId}:
+    get:
+      operationId: getIntegrationOrdersByExternalId
+      tags:
+      - Integration
+      summary: Read the order that has this number
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+    put:
+      operationId: putIntegrationOrdersByExternalId
+      tags:
+      - Integration
+      summary: "Place the order with this number, or replace an unpaid one; a repeat\
+        \ answers 200"
+      description: Needs the role INTEGRATION.
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE, COUPON_LIMIT_REACHED,\
+            \ COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE,\
+            \ POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT,\
+            \ POINTS_MIN_ORDER, VALIDATION_ERROR"
+          x-error-codes:
+          - CART_EMPTY
+          - COUPON_EXPIRED
+          - COUPON_INACTIVE
+          - COUPON_LIMIT_REACHED
+          - COUPON_NOT_FOUND
+          - COUPON_USER_LIMIT_REACHED
+          - GIFT_OUT_OF_STOCK
+          - ITEM_UNAVAILABLE
+          - POINTS_BELOW_MINIMUM
+          - POINTS_CURRENCY_MISMATCH
+          - POINTS_INSUFFICIENT
+          - POINTS_MIN_ORDER
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: "CONFLICT, ORDER_STATE, PRICE_CHANGED"
+          x-error-codes:
+          - CONFLICT
+          - ORDER_STATE
+          - PRICE_CHANGED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ShopOrderInput"
+            example:
+              lines:
+              - id: l1
+                variantId: MUG-1
+                unitPrice: 40
+                quantity: 3
+                categoryIds:
+                - mugs
+              customer:
+                id: c42
+              shipping:
+                fee: 25
+              confirmed: false
+  /api/v1/integration/orders/{externalId}/cancel:
+    post:
+      operationId: postIntegrationOrdersByExternalIdCancel
+      tags:
+      - Integration
+      summary: "Cancel an undelivered order, and refund what is left of it"
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: ORDER_STATE
+          x-error-codes:
+          - ORDER_STATE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
+  /api/v1/integration/orders/{externalId}/confirm:
+    post:
+      operationId: postIntegrationOrdersByExternalIdConfirm
+      tags:
+      - Integration
+      summary: Confirm an order that has been paid
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: "ORDER_STATE, PRICE_CHANGED"
+          x-error-codes:
+          - ORDER_STATE
+          - PRICE_CHANGED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PaymentInput"
+            example:
+              expectedTotalMinor: 14500
+  /api/v1/integration/orders/{externalId}/deliver:
+    post:
+      operationId: postIntegrationOrdersByExternalIdDeliver
+      tags:
+      - Integration
+      summary: Mark a confirmed order as delivered
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: ORDER_STATE
+          x-error-codes:
+          - ORDER_STATE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
+  /api/v1/integration/orders/{externalId}/refund:
+    post:
+      operationId: postIntegrationOrdersByExternalIdRefund
+      tags:
+      - Integration
+      summary: "Refund lines, shipping, an amount, or all that is left"
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/RefundView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "REFUND_EXCEEDS_ORDER, VALIDATION_ERROR"
+          x-error-codes:
+          - REFUND_EXCEEDS_ORDER
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: ORDER_STATE
+          x-error-codes:
+          - ORDER_STATE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ShopRefundInput"
+            example:
+              refundId: return-1
+              lines:
+              - id: l1
+                quantity: 1
+  /api/v1/integration/quote:
+    post:
+      operationId: postIntegrationQuote
+      tags:
+      - Integration
+      summary: Price the shop's own cart; it reserves nothing
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/QuoteView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "CART_EMPTY, ITEM_UNAVAILABLE, VALIDATION_ERROR"
+          x-error-codes:
+          - CART_EMPTY
+          - ITEM_UNAVAILABLE
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ShopCartInput"
+            example:
+              lines:
+              - id: l1
+                variantId: MUG-1
+                unitPrice: 40
+                quantity: 3
+                categoryIds:
+                - mugs
+              customer:
+                id: c42
+                segments:
+                - vip
+              couponCodes:
+              - SAVE15
+              shipping:
+                fee: 25
+              channel: app
   /api/v1/me:
     get:
       operationId: getMe
@@ -12380,6 +14997,12 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+      - in: query
+        name: externalId
+        description: The shop's own number. Orders that were replaced have it too
+        required: false
+        schema:
+          type: string
   /api/v1/orders/{id}:
     get:
       operationId: getOrdersById
@@ -12592,6 +15215,77 @@ paths:
           enum:
           - retail
           - wholesale
+  /api/v1/pricing/quote:
+    post:
+      operationId: postPricingQuote
+      tags:
+      - Public pricing
+      summary: "Price a guest's cart, with every promotion that is not personal"
+      description: Needs no token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/QuoteView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "CART_EMPTY, ITEM_UNAVAILABLE, SHIPPING_UNAVAILABLE, VALIDATION_ERROR"
+          x-error-codes:
+          - CART_EMPTY
+          - ITEM_UNAVAILABLE
+          - SHIPPING_UNAVAILABLE
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestQuoteRequestInput"
+            example:
+              couponCode: SAVE15
+              items:
+              - variantId: mug-blue
+                quantity: 4
   /api/v1/pricing/variant:
     get:
       operationId: getPricingVariant

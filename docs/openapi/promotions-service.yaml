@@ -1354,6 +1354,7 @@ components:
           - BUY_X_GET_Y
           - SHIPPING_OFF
           - DEAL
+          - MANUAL
         value:
           type:
           - number
@@ -1669,6 +1670,7 @@ components:
           - BUY_X_GET_Y
           - SHIPPING_OFF
           - DEAL
+          - MANUAL
         value:
           type: number
         maxDiscount:
@@ -1871,6 +1873,7 @@ components:
             - BUY_X_GET_Y
             - SHIPPING_OFF
             - DEAL
+            - MANUAL
           - type: "null"
         value:
           type:
@@ -2135,6 +2138,7 @@ components:
           - BUY_X_GET_Y
           - SHIPPING_OFF
           - DEAL
+          - MANUAL
         value:
           type:
           - number

@@ -16,6 +16,11 @@
   <dependencies>
     <!-- The store's libraries need another Netty than Quarkus, so they get a class loader of their own. -->
     <dependency>
+      <groupId>com.standardwebhooks</groupId>
+      <artifactId>standardwebhooks</artifactId>
+      <version>${standardwebhooks.version}</version>
+    </dependency>
+    <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>store</artifactId>
       <version>${project.version}</version>

@@ -9,6 +9,7 @@ import dev.mizan.contracts.claims.HoldRequest;
 import dev.mizan.contracts.claims.PointsClaim;
 import dev.mizan.contracts.facts.PointsFacts;
 import dev.mizan.contracts.facts.PointsQuery;
+import dev.mizan.contracts.orders.Erasure;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.data.events.Broker;
@@ -26,6 +27,7 @@ import dev.mizan.loyalty.campaign.BonusCampaigns;
 import dev.mizan.loyalty.checkout.OpenHolds;
 import dev.mizan.loyalty.checkout.PointsHolds;
 import dev.mizan.loyalty.checkout.QuoteFacts;
+import dev.mizan.loyalty.erasure.Erasures;
 import dev.mizan.loyalty.order.Orders;
 import dev.mizan.loyalty.rates.LoyaltySettings;
 import dev.mizan.loyalty.referral.ReferralCodes;
@@ -35,6 +37,7 @@ import dev.mizan.loyalty.statement.Statements;
 import dev.mizan.loyalty.statement.WalletView;
 import dev.mizan.loyalty.wallet.Archive;
 import dev.mizan.loyalty.wallet.FlakyStore;
+import dev.mizan.loyalty.wallet.WalletMoves;
 import dev.mizan.loyalty.wallet.WalletTimers;
 import dev.mizan.loyalty.wallet.Wallets;
 import dev.mizan.testkit.MovableClock;
@@ -210,6 +213,18 @@ public final class Programme implements AutoCloseable {
     archive.filed(customerId);
     archive.entriesOf(customerId, entry -> lines.add(entry.type() + " " + entry.points()));
     return lines;
+  }
+
+  /** On a store that may fail. */
+  public void erase(MongoDatabase through, String customerId, String alias, String... orderIds) {
+    new Erasures(
+            new WalletMoves(through, wallets, store),
+            wallets,
+            new OpenHolds(through),
+            activities,
+            new ReferralCodes(through),
+            through)
+        .erase(new Erasure(customerId, alias, List.of(orderIds)));
   }
 
   public Audit.AuditResult audit() {

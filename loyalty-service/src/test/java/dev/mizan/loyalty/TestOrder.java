@@ -175,6 +175,8 @@ public final class TestOrder {
         IntStream.range(0, shipping)
             .mapToObj(i -> new OrderEvent.Line(sellers.get(i), totals[i], refunded[i]))
             .toList(),
-        Set.of());
+        Set.of(),
+        null,
+        false);
   }
 }

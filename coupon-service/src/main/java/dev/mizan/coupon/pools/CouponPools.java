@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 
 /** A coupon's pools beside those of {@link PromotionPools}, and what is read and taken of them. */
 public final class CouponPools {
+  /** What {@link #customerUses} and {@link #firstOrder} put before the customer's id. */
+  public static final List<String> PERSONAL = List.of("customer:[^:]+", "first");
+
   private CouponPools() {}
 
   public static String code(String couponId, CouponCode code) {

@@ -3,6 +3,7 @@ package dev.mizan.coupon.redemption;
 import dev.mizan.contracts.claims.CouponClaim;
 import dev.mizan.contracts.events.Topics;
 import dev.mizan.contracts.orders.Holder;
+import dev.mizan.coupon.pools.CouponPools;
 import dev.mizan.data.events.Message;
 import dev.mizan.data.events.Outbox;
 import dev.mizan.data.events.Outboxes;
@@ -43,6 +44,11 @@ final class CouponEvents implements HoldOwner {
   @Override
   public Holder holder() {
     return Holder.COUPON;
+  }
+
+  @Override
+  public List<String> personalPools() {
+    return CouponPools.PERSONAL;
   }
 
   @Override

@@ -1,11 +1,14 @@
 package dev.mizan.coupon.redemption;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.contracts.claims.CouponClaim;
 import dev.mizan.contracts.claims.HoldAnswer;
 import dev.mizan.contracts.claims.HoldRequest;
 import dev.mizan.coupon.definition.Coupons;
 import dev.mizan.coupon.pools.CouponPools;
 import dev.mizan.data.definition.Registry;
+import dev.mizan.data.definition.Stored;
+import dev.mizan.engine.form.Coupon;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.holds.hosting.HoldRoutes;
@@ -14,6 +17,7 @@ import dev.mizan.holds.model.Hold;
 import dev.mizan.holds.model.Take;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.binding.Binder;
+import dev.mizan.web.json.Json;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
@@ -29,12 +33,14 @@ public class HoldResource extends HoldRoutes {
   private final Holds holds;
   private final Registry registry;
   private final Coupons coupons;
+  private final Binder binder;
 
   HoldResource(Holds holds, Binder binder, Registry registry, Coupons coupons) {
     super(holds, binder);
     this.holds = holds;
     this.registry = registry;
     this.coupons = coupons;
+    this.binder = binder;
   }
 
   private record CouponPurpose(String customerId, CouponClaim coupon) {}
@@ -42,6 +48,35 @@ public class HoldResource extends HoldRoutes {
   @Override
   protected Record show(Hold.Purpose purpose) {
     return new CouponPurpose(purpose.customerId(), CouponNote.claimIn(purpose));
+  }
+
+  /**
+   * A name stays in the list, since an empty one would open the coupon to everybody. The alias
+   * would tie the coupon's history to the orders.
+   */
+  @Override
+  protected void forget(String customerId) {
+    registry.catchUp();
+    for (Stored<Coupon> stored : coupons.definitions().snapshot().values()) {
+      if (stored.value().customerIds().contains(customerId)) {
+        coupons
+            .definitions()
+            .update(
+                stored.id(),
+                present -> {
+                  List<String> left =
+                      present.value().customerIds().stream()
+                          .map(id -> id.equals(customerId) ? "erased:" : id)
+                          .distinct()
+                          .toList();
+                  return binder.restore(
+                      Json.tree(present.value())
+                          .<ObjectNode>set("customerIds", Json.MAPPER.valueToTree(left)),
+                      Coupon.class);
+                },
+                "erasure");
+      }
+    }
   }
 
   @POST

@@ -3,7 +3,9 @@ package dev.mizan.loyalty.activity;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.InsertOneModel;
+import com.mongodb.client.model.Updates;
 import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.text.CouponCode;
@@ -75,6 +77,11 @@ public final class Activities {
           "The referral code of activity %s was refused: %s", Json.write(activity.id()), refusal);
     }
     return new ActivityResult(earned.points(), earned.duplicate(), refusal);
+  }
+
+  /** The ids stay claimed, so an activity that is sent again still counts for nothing. */
+  public void handOver(String customerId, String alias) {
+    claims.updateMany(Filters.eq(OWNER, customerId), Updates.set(OWNER, alias));
   }
 
   /** Ties an id to one customer, whose wallet then counts it once. False if it is another's. */

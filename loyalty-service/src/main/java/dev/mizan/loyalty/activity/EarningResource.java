@@ -38,6 +38,7 @@ public class EarningResource {
 
   @POST
   @Path("/activities")
+  @RolesAllowed({Roles.LOYALTY_WRITE, Roles.INTEGRATION})
   @Operation(summary = "Report an activity, such as a registration or an approved review")
   @Refuses({"409 IDEMPOTENCY_IN_FLIGHT", "422 IDEMPOTENCY_MISMATCH"})
   public Written<ActivityResult> report(

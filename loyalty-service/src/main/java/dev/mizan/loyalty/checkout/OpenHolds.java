@@ -66,6 +66,10 @@ public final class OpenHolds implements StoreSetup {
     tickets.updateOne(Filters.eq("_id", orderId), Updates.set(CHECK_AT, Date.from(checkAt)));
   }
 
+  public void handOver(String customerId, String alias) {
+    tickets.updateMany(Filters.eq(CUSTOMER, customerId), Updates.set(CUSTOMER, alias));
+  }
+
   void drop(String orderId) {
     tickets.deleteOne(Filters.eq("_id", orderId));
   }

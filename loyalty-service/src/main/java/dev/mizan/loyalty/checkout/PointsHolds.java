@@ -57,7 +57,7 @@ public record PointsHolds(OpenHolds tickets, Wallets wallets, Clock clock) {
     String customerId =
         tickets.markReleased(orderId, clock.instant().plus(LONGEST_DEADLINE)).customerId();
     if (customerId != null) {
-      wallets.apply(customerId, account -> account.purchases().release(orderId));
+      wallets.applyToOrder(customerId, orderId, account -> account.purchases().release(orderId));
     }
   }
 

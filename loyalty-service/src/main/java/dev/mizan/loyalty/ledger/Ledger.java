@@ -131,6 +131,21 @@ public final class Ledger {
         cause);
   }
 
+  /** Moves a grant and its lots to another key. No point moves, and nothing is announced again. */
+  public void rekey(String key, String newKey) {
+    grants
+        .get(key)
+        .ifPresent(
+            grant -> {
+              for (Instant expiry : grant.expiries()) {
+                lots.timeline()
+                    .put(new Dated(expiry, newKey, lots.take(expiry, key, Long.MAX_VALUE)));
+              }
+              grants.put(newKey, grant);
+              grants.remove(key);
+            });
+  }
+
   public void expireFirstLot() {
     Dated lot = lots.timeline().first();
     if (lot != null) {

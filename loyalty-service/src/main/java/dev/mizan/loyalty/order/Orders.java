@@ -16,9 +16,13 @@ public record Orders(Wallets wallets, RateBook rates, BonusCampaigns campaigns) 
    */
   public void follow(OrderEvent order) {
     requireSound(order);
+    if (order.guest()) {
+      return;
+    }
     Rates kept = rates.ofOrder(order.loyaltySettingsVersion(), order.createdAt());
-    wallets.apply(
+    wallets.applyToOrder(
         order.customerId(),
+        order.id(),
         account ->
             account
                 .purchases()

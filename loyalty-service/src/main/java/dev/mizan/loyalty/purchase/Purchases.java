@@ -83,6 +83,29 @@ public final class Purchases {
     return work.get(orderId).orElseGet(() -> Purchase.unheardOf(orderId));
   }
 
+  public boolean knows(String orderId) {
+    return work.get(orderId).isPresent();
+  }
+
+  /** Follows {@link Ledger#rekey} in the parts of lots that an order paid with. */
+  public void rekey(String orderId, String key, String newKey) {
+    Purchase purchase = of(orderId);
+    Redemption paid = purchase.redemption();
+    save(
+        purchase.with(
+            new Redemption(
+                paid.stage(),
+                paid.points(),
+                paid.returned(),
+                paid.portions().stream()
+                    .map(
+                        part ->
+                            part.id().equals(key)
+                                ? new Dated(part.at(), newKey, part.amount())
+                                : part)
+                    .toList())));
+  }
+
   /** Returns the stage that the order's points are in afterwards: NONE if there are too few. */
   public Redemption.Stage hold(String orderId, long points) {
     Purchase purchase = of(orderId);

@@ -22,6 +22,12 @@ public final class Referral {
     }
   }
 
+  public void renameInviter(String inviterId, String alias) {
+    if (invitation != null && invitation.inviterId().equals(inviterId)) {
+      invitation = new Invitation(alias, invitation.award(), invitation.passedOn());
+    }
+  }
+
   /** Notes that the inviter's wallet has an award, unless that has changed since. */
   public void passedOn(Award award) {
     if (invitation != null && award.equals(invitation.award())) {

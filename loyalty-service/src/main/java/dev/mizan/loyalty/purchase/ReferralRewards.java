@@ -13,9 +13,14 @@ public final class ReferralRewards {
 
   private ReferralRewards() {}
 
+  /** Of the credit that a friend earned their inviter. */
+  public static String keyOf(String friendId) {
+    return "referral:" + friendId;
+  }
+
   public static void follow(
       String friendId, Award award, Ledger ledger, Tallies tallies, ZoneId zone) {
-    Cause cause = Cause.of("referral:" + friendId, null);
+    Cause cause = Cause.of(keyOf(friendId), null);
     long rewarded = tallies.of(REWARDED).orElse(0L);
     Optional<Long> counted = tallies.of(cause.key());
     if (award.revoked()) {

@@ -26,6 +26,15 @@ public record Tallies(UnitOfWork<Tally> work) {
     return true;
   }
 
+  public void rekey(String key, String newKey) {
+    of(key)
+        .ifPresent(
+            count -> {
+              set(newKey, count);
+              work.remove(key);
+            });
+  }
+
   public boolean hasUseLeft(Bonus bonus) {
     Integer limit = bonus.perCustomerLimit();
     return limit == null || uses(bonus.campaignId()) < limit;

@@ -46,6 +46,11 @@ public final class ReferralCodes {
     }
   }
 
+  /** A code is derived from its owner's id, so it could lead back to them. */
+  public void forget(String customerId) {
+    codes.deleteMany(Filters.eq(OWNER, customerId));
+  }
+
   Optional<String> owner(String code) {
     return Optional.ofNullable(codes.find(Filters.eq("_id", code)).first())
         .map(claim -> claim.getString(OWNER));

@@ -1,32 +1,25 @@
 package dev.mizan.loyalty.referral;
 
-import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.InsertOneModel;
-import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.loyalty.purchase.Standing;
 import dev.mizan.loyalty.wallet.Wallets;
 import dev.mizan.web.api.ApiError;
-import dev.mizan.web.json.Json;
 import jakarta.inject.Singleton;
-import java.util.stream.Stream;
-import org.bson.Document;
 
 /**
  * Links a friend to whoever invited them. What the link earns is decided by the friend's orders.
  */
 @Singleton
 public final class Referrals {
-  private static final String INVITER = "inviterId";
+
   private static final String TOO_LATE =
       "A referral code can be entered only before your first order";
 
   private final ReferralCodes codes;
   private final Wallets wallets;
   private final PastOrders orders;
-  private final MongoCollection<Document> pairs;
+  private final ReferralPairs pairs;
 
   public sealed interface Verdict {
     record Open(String inviterId) implements Verdict {}
@@ -39,7 +32,7 @@ public final class Referrals {
     this.orders = orders;
     this.codes = codes;
     this.wallets = wallets;
-    this.pairs = database.getCollection("referralPairs");
+    this.pairs = new ReferralPairs(database);
   }
 
   /** The friend's own request. */
@@ -77,15 +70,7 @@ public final class Referrals {
     if (inviterId.equals(friendId)) {
       return new Verdict.Refused("This is your own referral code");
     }
-    String pair = Json.write(Stream.of(friendId, inviterId).sorted().toList());
-    Document claim = new Document("_id", pair).append("format", 1).append(INVITER, inviterId);
-    boolean thisWay =
-        GuardedWrites.wins(pairs, new InsertOneModel<>(claim))
-            || pairs
-                    .find(Filters.and(Filters.eq("_id", pair), Filters.eq(INVITER, inviterId)))
-                    .first()
-                != null;
-    return thisWay
+    return pairs.claim(new ReferralPairs.Pair(inviterId, friendId))
         ? new Verdict.Open(inviterId)
         : new Verdict.Refused("This code belongs to somebody whom you invited");
   }

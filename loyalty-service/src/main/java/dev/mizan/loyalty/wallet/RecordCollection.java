@@ -12,6 +12,7 @@ import dev.mizan.loyalty.paging.Page;
 import dev.mizan.loyalty.purchase.Purchase;
 import dev.mizan.loyalty.purchase.Tallies.Tally;
 import dev.mizan.web.json.Json;
+import java.util.List;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 
@@ -31,6 +32,9 @@ record RecordCollection<T>(String name, Class<T> type) {
       new RecordCollection<>("postings", Posting.class);
   static final RecordCollection<ExpiryNotice> NOTICES =
       new RecordCollection<>("notices", ExpiryNotice.class);
+
+  static final List<RecordCollection<?>> ALL =
+      List.of(PAGES, GRANTS, PURCHASES, TALLIES, ENTRIES, POSTINGS, NOTICES);
 
   static final String ID = "_id";
   static final String OWNER = "customerId";

@@ -16,6 +16,7 @@ import com.mongodb.client.model.WriteModel;
 import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.data.store.StoreSetup;
 import dev.mizan.loyalty.paging.UnitOfWork;
+import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
@@ -37,8 +38,15 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class WalletStore implements StoreSetup {
   static final RecordCollection<Wallet> WALLETS = new RecordCollection<>("wallets", Wallet.class);
+
+  /** In a wallet that is frozen while it moves to another id. */
+  static final String MOVING_TO = "movingTo";
+
+  /** Leads from an order to the wallet that its customer's has moved to. */
+  static final String MOVED_ORDERS = "movedOrders";
+
   private static final String JOURNAL = "journal";
-  private static final String WAKE_AT = "wakeAt";
+  static final String WAKE_AT = "wakeAt";
 
   /** How long a write has to finish by itself, before any replica may finish it. */
   private static final Duration UNFINISHED_AFTER = Duration.ofSeconds(2);
@@ -72,6 +80,9 @@ public class WalletStore implements StoreSetup {
     if (stored == null) {
       return new WalletDocument(customerId, 0, Wallet.EMPTY, List.of());
     }
+    if (stored.containsKey(MOVING_TO)) {
+      throw ApiError.unavailable("This wallet");
+    }
     return new WalletDocument(
         customerId,
         stored.getLong(RecordCollection.VERSION),
@@ -79,6 +90,12 @@ public class WalletStore implements StoreSetup {
         stored.getList(JOURNAL, Document.class, List.of()).stream()
             .map(JournalEntry::from)
             .toList());
+  }
+
+  Optional<String> ownerOfMoved(String orderId) {
+    return Optional.ofNullable(
+            database.getCollection(MOVED_ORDERS).find(Filters.eq(orderId)).first())
+        .map(moved -> moved.getString(RecordCollection.OWNER));
   }
 
   /** The books exactly as of this version of the wallet, or else {@link Overtaken}. */
@@ -148,7 +165,8 @@ public class WalletStore implements StoreSetup {
       }
     }
     Document stored = book.in(database).find(Filters.eq(RecordCollection.ID, id)).first();
-    // Pages alone are ever deleted, so any other record that is missing now was missing then.
+    // Outside an erasure pages alone are deleted, so any other record that is missing now was
+    // missing then.
     if (stored == null
         ? book.equals(RecordCollection.PAGES)
             && read(document.customerId()).version() != document.version()

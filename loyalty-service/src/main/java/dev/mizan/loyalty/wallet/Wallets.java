@@ -105,6 +105,27 @@ public final class Wallets {
         });
   }
 
+  /**
+   * As {@link #apply}, for news of an order, which may still name a customer who has been erased
+   * since.
+   */
+  public void applyToOrder(String customerId, String orderId, Consumer<Account> decision) {
+    Optional<String> alias =
+        change(
+            customerId,
+            account -> {
+              Optional<String> moved =
+                  account.purchases().knows(orderId)
+                      ? Optional.empty()
+                      : store.ownerOfMoved(orderId).filter(owner -> !owner.equals(customerId));
+              if (moved.isEmpty()) {
+                decision.accept(account);
+              }
+              return moved;
+            });
+    alias.ifPresent(owner -> apply(owner, decision));
+  }
+
   /** The wallet as of now, with all its records in their books. */
   WalletDocument filed(String customerId) {
     apply(customerId, account -> {});

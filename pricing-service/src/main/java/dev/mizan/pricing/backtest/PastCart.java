@@ -1,15 +1,20 @@
 package dev.mizan.pricing.backtest;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.Cart;
 import dev.mizan.engine.cart.Line;
 import dev.mizan.engine.cart.Titles;
+import dev.mizan.engine.input.Value;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Purchase;
 import dev.mizan.pricing.quote.Origin;
 import dev.mizan.pricing.shipping.Delivery;
+import dev.mizan.web.json.Json;
 import java.time.Instant;
+import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -29,20 +34,11 @@ record PastCart(String id, Instant at, Cart cart) {
     Purchase.Request asked = purchase.request();
     List<Line> lines =
         purchase.lines().stream()
-            .map(
-                line ->
-                    Line.of(
-                        Objects.requireNonNullElseGet(
-                            catalogue.variant(line.variantId()), () -> unlisted(line.variantId())),
-                        line.basePrice(),
-                        line.quantity(),
-                        purchase.currency()))
+            .map(line -> lineOf(line, catalogue, purchase.currency()))
             .toList();
     Delivery delivery =
         order.receipt() == null ? Delivery.STORE_PICKUP : order.receipt().delivery();
-    return new PastCart(
-        order.id(),
-        order.createdAt(),
+    Cart cart =
         new Cart(
             purchase.currency(),
             lines,
@@ -51,7 +47,42 @@ record PastCart(String id, Instant at, Cart cart) {
             asked.codes(),
             asked.shippingFee(),
             asked.declineGifts(),
-            Origin.ofChannel(asked.channel())
-                .facts(delivery, delivery.address(), order.placement().method())));
+            new Origin(asked.channel(), asked.storeId(), Map.of())
+                .facts(delivery, delivery.address(), order.placement().method()));
+    return new PastCart(order.id(), order.createdAt(), order.isAGuests() ? cart.asGuest() : cart);
+  }
+
+  private static Line lineOf(Purchase.Line line, Articles catalogue, Currency currency) {
+    Purchase.Sent sent = line.sent();
+    if (sent == null) {
+      return Line.of(
+          Objects.requireNonNullElseGet(
+              catalogue.variant(line.variantId()), () -> unlisted(line.variantId())),
+          line.basePrice(),
+          line.quantity(),
+          currency);
+    }
+    Map<String, Value> attributes = new HashMap<>();
+    Json.read(sent.attributes(), JsonNode.class)
+        .forEachEntry(
+            (name, value) -> attributes.put(name, Json.MAPPER.convertValue(value, Value.class)));
+    return new Line(
+        new Article(
+            line.productId(),
+            line.variantId(),
+            null,
+            null,
+            sent.categories(),
+            attributes,
+            sent.brandId(),
+            line.sellerId(),
+            Titles.all(line.variantId()),
+            null,
+            true,
+            Map.of()),
+        line.basePrice(),
+        line.quantity(),
+        sent.floor(),
+        sent.id());
   }
 }

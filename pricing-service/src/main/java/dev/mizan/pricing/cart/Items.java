@@ -34,11 +34,9 @@ public final class Items {
 
   public static List<Line> lines(
       List<Item> items, Articles catalogue, Currency currency, AccountType account) {
-    if (items.isEmpty()) {
-      throw new ApiError(400, "CART_EMPTY", "The cart is empty");
-    }
+    requireSome(items);
     Lines lines = Lines.of(items.stream().map(Item::entry).toList(), catalogue, currency, account);
-    refuse(lines.unavailable(), currency);
+    refuse("items", lines.unavailable(), currency);
     lines.lines().forEach(line -> checkMerged(line.article().variantId(), line.quantity()));
     return lines.lines();
   }
@@ -60,7 +58,7 @@ public final class Items {
       }
       checkMerged(variantId, merged.merge(variantId, item.quantity(), Integer::sum));
     }
-    refuse(unavailable, currency);
+    refuse("items", unavailable, currency);
     return merged;
   }
 
@@ -71,11 +69,21 @@ public final class Items {
     }
   }
 
-  private static void refuse(List<Lines.Unavailable> unavailable, Currency currency) {
+  public static void requireSome(List<?> entries) {
+    if (entries.isEmpty()) {
+      throw new ApiError(400, "CART_EMPTY", "The cart is empty");
+    }
+  }
+
+  /**
+   * @param field the list that they stand in
+   */
+  public static void refuse(String field, List<Lines.Unavailable> unavailable, Currency currency) {
     if (unavailable.isEmpty()) {
       return;
     }
-    List<Refused> details = unavailable.stream().map(each -> refused(each, currency)).toList();
+    List<Refused> details =
+        unavailable.stream().map(each -> refused(field, each, currency)).toList();
     int unnamed = details.size() - NAMED_IN_MESSAGE;
     String message =
         details.stream()
@@ -85,7 +93,7 @@ public final class Items {
     throw new ApiError(400, "ITEM_UNAVAILABLE", message, details);
   }
 
-  private static Refused refused(Lines.Unavailable unavailable, Currency currency) {
+  private static Refused refused(String field, Lines.Unavailable unavailable, Currency currency) {
     Lines.Entry entry = unavailable.entry();
     String named =
         entry.variantId() == null ? "Product " + entry.productId() : "Variant " + entry.variantId();
@@ -97,7 +105,7 @@ public final class Items {
           case SEVERAL_VARIANTS -> " has several variants, so send a variantId";
         };
     return new Refused(
-        "items[" + unavailable.index() + "]",
+        field + "[" + unavailable.index() + "]",
         entry.variantId(),
         entry.productId(),
         unavailable.cause().name().toLowerCase(Locale.ROOT),

@@ -9,13 +9,8 @@ import dev.mizan.pricing.order.model.CancelReason;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.pricing.order.store.Orders;
-import dev.mizan.pricing.order.store.OutcomeReader;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
-import java.time.Clock;
-import java.time.Duration;
-import java.util.List;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 record CartOrders(
-    Carts carts,
-    Orders orders,
-    OutcomeReader outcomeReader,
-    OrderMoves moves,
-    OrderFollowUps followUps,
-    Clock clock) {
-  /** How old a twin that is still being placed must be before it is undone. */
-  private static final Duration TWIN_PATIENCE = Duration.ofSeconds(8);
-
-  private static final Duration POLL = Duration.ofMillis(25);
+    Carts carts, Orders orders, Twins twins, OrderMoves moves, OrderFollowUps followUps) {
 
   /** The cart, once the order that it names is unpaid or dead. */
   StoredCart settled(String customerId) {
@@ -41,7 +27,7 @@ record CartOrders(
       StoredCart cart = carts.read(customerId);
       Order latest = latestOf(cart);
       if (latest != null && latest.stage() == Stage.PLACING) {
-        outwait(latest);
+        twins.outwait(latest);
       } else if (latest != null && latest.isCheckedOut()) {
         followUps.emptyCartOf(latest);
       } else {
@@ -74,17 +60,6 @@ record CartOrders(
     }
     orders.change(order, (seen, now) -> Lifecycle.undo(seen, false, now));
     return false;
-  }
-
-  private void outwait(Order twin) {
-    while (outcomeReader.of(List.of(twin.id())).values().stream()
-        .anyMatch(at -> at.stage() == Stage.PLACING)) {
-      if (clock.instant().isAfter(twin.createdAt().plus(TWIN_PATIENCE))) {
-        moves.undo(twin);
-      } else {
-        LockSupport.parkNanos(POLL.toNanos());
-      }
-    }
   }
 
   private @Nullable Order latestOf(StoredCart cart) {

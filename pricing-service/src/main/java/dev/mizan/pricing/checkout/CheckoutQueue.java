@@ -17,7 +17,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  * rush. The rest wait their turn without a thread.
  */
 @Singleton
-final class CheckoutQueue {
+public final class CheckoutQueue {
   private static final int AT_ONCE = 16;
   private static final int MOST_WAITING = 2_000;
 
@@ -33,7 +33,7 @@ final class CheckoutQueue {
     stripe = lane("stripe-checkout", vertx, metrics);
   }
 
-  <T> Uni<T> run(PaymentMethod method, Callable<T> work) {
+  public <T> Uni<T> run(PaymentMethod method, Callable<T> work) {
     Lane lane = method == PaymentMethod.STRIPE ? stripe : local;
     if (lane.inHand().incrementAndGet() > AT_ONCE + MOST_WAITING) {
       lane.inHand().decrementAndGet();

@@ -7,6 +7,7 @@ import dev.mizan.contracts.orders.Holder;
 import dev.mizan.engine.points.PointsRefusal;
 import dev.mizan.engine.quote.CouponStatus;
 import dev.mizan.engine.quote.Quote;
+import dev.mizan.pricing.customer.PendingErasures;
 import dev.mizan.pricing.lifecycle.OrderMoves;
 import dev.mizan.pricing.order.followup.HoldCalls;
 import dev.mizan.pricing.order.followup.OrderFollowUps;
@@ -18,11 +19,11 @@ import dev.mizan.pricing.order.model.Receipt;
 import dev.mizan.pricing.order.store.Orders;
 import dev.mizan.pricing.order.view.OrderView;
 import dev.mizan.pricing.quote.Priced;
-import dev.mizan.pricing.quote.Quotes;
 import dev.mizan.pricing.settings.PaymentMethod;
 import dev.mizan.pricing.settings.Settings;
 import dev.mizan.pricing.stripe.StripeSessions;
 import dev.mizan.web.api.ApiError;
+import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,18 +34,26 @@ import org.jboss.logging.Logger;
 
 /** Takes all the holds of a hidden order and shows it, or takes none and undoes it. It blocks. */
 @Singleton
-record CheckoutSaga(
+public record CheckoutSaga(
     Orders orders,
     OrderMoves moves,
     HoldCalls holds,
     OrderFollowUps followUps,
     OpenOrders open,
     StripeSessions stripe,
-    Quotes quotes,
+    PendingErasures erasures,
     Settings settings) {
   private static final Logger LOG = Logger.getLogger(CheckoutSaga.class);
 
-  OrderView place(Order order, Priced quoted, CheckoutRequest request) {
+  /**
+   * @param again prices the same request anew
+   */
+  public OrderView place(Order order, Priced quoted, Supplier<Uni<Priced>> again) {
+    // Asked after the order is written, so an erasure that begins later finds the order.
+    if (!order.isAGuests() && undoOnFailure(order, () -> erasures.has(order.customerId()))) {
+      orders.drop(orders.change(order, (seen, now) -> Lifecycle.undo(seen, false, now)));
+      throw ApiError.conflict("This customer is being erased; try again shortly");
+    }
     List<Holder> holding = new ArrayList<>();
     Priced priced = quoted;
     for (Holder holder : order.claims().holders()) {
@@ -53,7 +62,7 @@ record CheckoutSaga(
       HoldAnswer.Refusal refusal = answer.refusal();
       if (refusal != null) {
         undo(order, holding);
-        throw explain(refusal, answer.gifts(), priced, request);
+        throw explain(refusal, answer.gifts(), priced, again);
       }
       holding.add(holder);
       if (holder == Holder.GIFT_INVENTORY) {
@@ -66,9 +75,14 @@ record CheckoutSaga(
   }
 
   private Order show(Order order, Priced priced) {
-    open.admit(order, settings.current());
+    boolean ofTheStorefront = order.externalId() == null;
+    if (ofTheStorefront) {
+      open.admit(order, settings.current());
+    }
     boolean throughStripe =
-        order.placement().expiresAt() != null && order.placement().method() == PaymentMethod.STRIPE;
+        ofTheStorefront
+            && order.placement().expiresAt() != null
+            && order.placement().method() == PaymentMethod.STRIPE;
     PaymentSession session = throughStripe ? stripe.open(order) : null;
     Claims claims = Purchases.claims(priced);
     Receipt receipt = Receipt.of(priced.view(), priced.delivery());
@@ -110,7 +124,7 @@ record CheckoutSaga(
       HoldAnswer.Refusal refusal,
       List<GiftClaim.Item> soldOut,
       Priced priced,
-      CheckoutRequest request) {
+      Supplier<Uni<Priced>> again) {
     return switch (refusal) {
       case COUPON_NOT_FOUND -> Refusals.coupon(CouponStatus.NOT_FOUND);
       case COUPON_LIMIT_REACHED -> Refusals.coupon(CouponStatus.LIMIT_REACHED);
@@ -119,8 +133,7 @@ record CheckoutSaga(
       case POINTS_INSUFFICIENT -> Refusals.points(PointsRefusal.POINTS_INSUFFICIENT);
       case PROMOTION_RAN_OUT ->
           Refusals.priceChanged(
-              "A promotion ran out during the checkout",
-              quotes.price(request.body(), request.caller()).await().indefinitely());
+              "A promotion ran out during the checkout", again.get().await().indefinitely().view());
       case TOO_LATE -> overtaken();
     };
   }

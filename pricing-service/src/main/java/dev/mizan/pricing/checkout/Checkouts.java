@@ -57,7 +57,8 @@ record Checkouts(
                   cart == null ? null : cart.unpaidOrderId())
               .await()
               .indefinitely();
-      Refusals.check(priced, request.body());
+      Refusals.check(
+          priced, request.body().expectedTotalMinor(), request.body().expectedAmountDueMinor());
       orderDrafts.requirePayable(request, priced);
       // Only now, so that a request that is refused costs the customer no order.
       if (cart != null && !cartOrders.cancelUnpaid(cart)) {
@@ -70,7 +71,7 @@ record Checkouts(
             409, "IDEMPOTENCY_IN_FLIGHT", "An earlier try under this key is still being handled");
       }
       if (cart == null || cartOrders.claim(cart, order)) {
-        return saga.place(order, priced, request);
+        return saga.place(order, priced, () -> quotes.price(request.body(), request.caller()));
       }
       operation = operation.renew();
     }

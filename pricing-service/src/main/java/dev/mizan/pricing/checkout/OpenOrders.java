@@ -1,6 +1,7 @@
 package dev.mizan.pricing.checkout;
 
 import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
 import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Stage;
@@ -9,10 +10,11 @@ import dev.mizan.pricing.order.store.PastOrders;
 import dev.mizan.pricing.settings.ShopSettings;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** Limits the orders that hold a promotion for one customer before any money has come. */
 @Singleton
-final class OpenOrders {
+public final class OpenOrders {
   private final SeatList unpaid;
   private final SeatList undelivered;
   private final PastOrders past;
@@ -55,6 +57,10 @@ final class OpenOrders {
                 + " orders to pay for on delivery; pay for this one in another way");
       }
     }
+  }
+
+  public void forget(String customerId) {
+    List.of(unpaid, undelivered).forEach(list -> list.seats().deleteOne(Filters.eq(customerId)));
   }
 
   private static ApiError tooManyUnpaid(ShopSettings limits) {

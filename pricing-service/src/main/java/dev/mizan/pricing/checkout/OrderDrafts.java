@@ -5,7 +5,6 @@ import dev.mizan.engine.money.Money;
 import dev.mizan.pricing.cart.StoredCart;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Placement;
-import dev.mizan.pricing.order.model.Purchase;
 import dev.mizan.pricing.quote.Priced;
 import dev.mizan.pricing.settings.PaymentMethod;
 import dev.mizan.pricing.settings.Settings;
@@ -34,7 +33,7 @@ record OrderDrafts(Settings settings, StripeSessions stripe, Shop shop, Clock cl
   }
 
   Order order(String id, CheckoutRequest request, Priced priced) {
-    Purchase purchase = Purchases.of(priced, request);
+
     Instant now = clock.instant();
     StoredCart cart = priced.storedCart();
     Placement placement =
@@ -42,9 +41,10 @@ record OrderDrafts(Settings settings, StripeSessions stripe, Shop shop, Clock cl
             request.caller().sub(),
             request.method(),
             now,
-            purchase.amountDue() == 0 ? null : expiry(request.method(), now),
-            cart == null ? null : cart.revision());
-    return Order.begin(id, placement, purchase, Purchases.claims(priced));
+            priced.tender().amountDue() == 0 ? null : expiry(request.method(), now),
+            cart == null ? null : cart.revision(),
+            null);
+    return Purchases.order(id, placement, priced);
   }
 
   private @Nullable Instant expiry(PaymentMethod method, Instant now) {

@@ -6,9 +6,14 @@ import dev.mizan.contracts.claims.LimitClaim;
 import dev.mizan.contracts.claims.PointsClaim;
 import dev.mizan.contracts.claims.PromotionsClaim;
 import dev.mizan.contracts.orders.Holder;
+import dev.mizan.engine.cart.Article;
+import dev.mizan.engine.cart.Cart;
+import dev.mizan.engine.cart.Line;
 import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.points.PointsPayment;
 import dev.mizan.engine.promotion.Kind;
+import dev.mizan.engine.promotion.OfferTerms;
+import dev.mizan.engine.promotion.OfferType;
 import dev.mizan.engine.quote.AppliedOffer;
 import dev.mizan.engine.quote.EnteredCode;
 import dev.mizan.engine.quote.Judged;
@@ -18,28 +23,37 @@ import dev.mizan.engine.quote.QuotedLine;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.order.model.Claims;
+import dev.mizan.pricing.order.model.Order;
+import dev.mizan.pricing.order.model.Placement;
 import dev.mizan.pricing.order.model.Purchase;
 import dev.mizan.pricing.quote.Priced;
+import dev.mizan.web.json.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads out of a quote what its order keeps, and what it must hold. Pure. */
-final class Purchases {
+public final class Purchases {
   private Purchases() {}
 
-  static Purchase of(Priced priced, CheckoutRequest request) {
-    List<CouponCode> codes = request.body().codes();
+  public static Order order(String id, Placement placement, Priced priced) {
+    return Order.begin(id, placement, of(priced), claims(priced));
+  }
+
+  private static Purchase of(Priced priced) {
+    Cart cart = priced.cart();
+    List<CouponCode> codes = cart.codes();
     Quote quote = priced.quote();
     return new Purchase(
         quote.currency(),
-        quote.lines().stream()
-            .map(Purchases::line)
-            .sorted(Comparator.comparing(Purchase.Line::variantId, CodePoints.ORDER))
+        IntStream.range(0, quote.lines().size())
+            .mapToObj(i -> line(quote.lines().get(i), cart.lines().get(i)))
+            .sorted(Comparator.comparing(Purchase.Line::key, CodePoints.ORDER))
             .toList(),
         quote.shipping().total(),
         quote.shipping().vat(),
@@ -48,12 +62,13 @@ final class Purchases {
         points(priced),
         quote.applied().stream().map(judged -> applied(judged, quote)).toList(),
         new Purchase.Request(
-            request.caller().accountType(),
+            cart.accountType(),
             codes.isEmpty() ? null : codes.get(0),
             quote.shipping().listedFee(),
-            request.body().declineGifts(),
+            cart.declineGifts(),
             codes.size() > 1 ? List.copyOf(codes.subList(1, codes.size())) : null,
-            request.caller().client()));
+            cart.order().channel(),
+            cart.order().storeId()));
   }
 
   private static Purchase.Points points(Priced priced) {
@@ -93,6 +108,9 @@ final class Purchases {
     List<PromotionsClaim.Spend> campaigns = new ArrayList<>();
     List<PromotionsClaim.Spend> offers = new ArrayList<>();
     for (Judged judged : quote.applied()) {
+      if (judged.terms() instanceof OfferTerms offer && offer.type() == OfferType.MANUAL) {
+        continue;
+      }
       switch (judged.kind()) {
         case RULE -> rules.add(judged.id());
         case CAMPAIGN -> campaigns.add(new PromotionsClaim.Spend(judged.id(), judged.discount()));
@@ -120,7 +138,8 @@ final class Purchases {
     return all.isEmpty() ? null : CouponClaim.of(all);
   }
 
-  private static Purchase.Line line(QuotedLine line) {
+  private static Purchase.Line line(QuotedLine line, Line asked) {
+    Article article = line.article();
     return new Purchase.Line(
         line.article().variantId(),
         line.article().productId(),
@@ -131,7 +150,15 @@ final class Purchases {
         Exact.times(line.basePrice() - line.unitPrice(), line.quantity()),
         line.discounts(),
         line.total(),
-        line.vat());
+        line.vat(),
+        asked.id() == null
+            ? null
+            : new Purchase.Sent(
+                asked.id(),
+                article.categories(),
+                article.brandId(),
+                Json.write(article.attributes()),
+                asked.floor()));
   }
 
   private static Purchase.Applied applied(Judged judged, Quote quote) {

@@ -6,13 +6,13 @@ import dev.mizan.engine.quote.EnteredCode;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.pricing.quote.GiftWarningView;
 import dev.mizan.pricing.quote.Priced;
-import dev.mizan.pricing.quote.QuoteRequest;
 import dev.mizan.pricing.quote.QuoteView;
 import dev.mizan.web.api.ApiError;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Why a quote may not become an order. */
-final class Refusals {
+public final class Refusals {
   /** The {@code details} of {@code PRICE_CHANGED}. */
   record NewPrice(QuoteView quote) {}
 
@@ -21,7 +21,7 @@ final class Refusals {
 
   private Refusals() {}
 
-  static void check(Priced priced, QuoteRequest request) {
+  public static void check(Priced priced, @Nullable Long expected, @Nullable Long expectedDue) {
     Quote quote = priced.quote();
     for (EnteredCode code : quote.codes()) {
       if (code.status().refusal() != null) {
@@ -38,13 +38,13 @@ final class Refusals {
       throw giftsOutOfStock(quote);
     }
     priced.tender().requireAccepted();
-    Long expected = request.expectedTotalMinor();
+
     if (expected != null && expected != quote.total()) {
-      throw priceChanged("The total is no longer the one expected", priced);
+      throw priceChanged("The total is no longer the one expected", priced.view());
     }
-    Long expectedDue = request.expectedAmountDueMinor();
+
     if (expectedDue != null && expectedDue != priced.tender().amountDue()) {
-      throw priceChanged("The amount due is no longer the one expected", priced);
+      throw priceChanged("The amount due is no longer the one expected", priced.view());
     }
   }
 
@@ -64,7 +64,7 @@ final class Refusals {
         quote.giftsOutOfStock().stream().map(GiftWarningView::of).toList());
   }
 
-  static ApiError priceChanged(String message, Priced now) {
-    return new ApiError(409, "PRICE_CHANGED", message, new NewPrice(now.view()));
+  public static ApiError priceChanged(String message, QuoteView now) {
+    return new ApiError(409, "PRICE_CHANGED", message, new NewPrice(now));
   }
 }

@@ -40,7 +40,7 @@ import org.jboss.resteasy.reactive.RestResponse;
 
 @Path(CustomerResource.PATH)
 @Tag(name = "Customers")
-@RolesAllowed(Roles.CUSTOMERS_WRITE)
+@RolesAllowed({Roles.CUSTOMERS_WRITE, Roles.INTEGRATION})
 @Singleton
 public final class CustomerFileResource {
   private record Mode(@Default("false") boolean dryRun) implements Body {}
@@ -89,10 +89,7 @@ public final class CustomerFileResource {
       CsvSheet sheet = CsvSheet.open(file, CustomerTable.LAYOUT, options);
       return dryRun
           ? RestResponse.ok(Written.of(imports.check(sheet, () -> {})))
-          : jobs.submit(
-                  imports,
-                  options,
-                  new Jobs.Ticket(Jobs.SHOP, admin.authorise(Roles.CUSTOMERS_WRITE), 0, file))
+          : jobs.submit(imports, options, new Jobs.Ticket(Jobs.SHOP, admin.caller(), 0, file))
               .accepted(CustomerResource.PATH + "/import/jobs");
     }
   }

@@ -50,7 +50,7 @@ public record CustomerProfile(
   /**
    * @throws IllegalArgumentException with a message for the user
    */
-  static String checkId(String id) {
+  public static String checkId(String id) {
     if (id.isEmpty()
         || CodePoints.count(id) > MAX_ID
         || !CodePoints.isWellFormed(id)

@@ -49,7 +49,7 @@ import org.jspecify.annotations.Nullable;
 
 @Path(CustomerResource.PATH)
 @Tag(name = "Customers")
-@RolesAllowed(Roles.CUSTOMERS_WRITE)
+@RolesAllowed({Roles.CUSTOMERS_WRITE, Roles.INTEGRATION})
 @Singleton
 public final class CustomerResource {
   static final String PATH = "/api/v1/admin/customers";

@@ -18,16 +18,16 @@ import jakarta.inject.Singleton;
 public record OrderMoves(
     Orders orders, OrderFollowUps followUps, StripeSessions sessions, StripeRefunds refunds) {
 
-  Order confirm(Order seen) {
+  public Order confirm(Order seen) {
     Order order = seen.waitsForStripe() ? sessions.refresh(seen) : seen;
     return followUps.tryToFinish(orders.change(order, Lifecycle::confirm));
   }
 
-  Order deliver(Order order) {
+  public Order deliver(Order order) {
     return orders.change(order, Lifecycle::deliver);
   }
 
-  Order cancelAsMerchant(Order order) {
+  public Order cancelAsMerchant(Order order) {
     if (order.waitsForStripe()) {
       return cancelledOrRefused(sessions.close(order, CancelReason.MERCHANT));
     }

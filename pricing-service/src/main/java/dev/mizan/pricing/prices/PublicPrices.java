@@ -6,13 +6,13 @@ import dev.mizan.engine.facts.Facts;
 import dev.mizan.engine.pipeline.Pipeline;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.text.CouponCode;
+import dev.mizan.pricing.quote.Asker;
 import dev.mizan.pricing.quote.FactsGatherer;
 import dev.mizan.pricing.quote.LinesReader;
 import dev.mizan.pricing.quote.QuoteInput;
 import dev.mizan.pricing.quote.QuoteInputs;
 import dev.mizan.pricing.settings.Settings;
 import dev.mizan.pricing.throttle.Guesser;
-import dev.mizan.pricing.throttle.Throttle;
 import dev.mizan.pricing.throttle.Visitors;
 import dev.mizan.web.access.Caller;
 import dev.mizan.web.access.Callers;
@@ -21,7 +21,6 @@ import jakarta.inject.Singleton;
 import java.util.Currency;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -33,7 +32,6 @@ public record PublicPrices(
     Settings settings,
     QuoteInputs inputs,
     FactsGatherer gatherer,
-    Throttle throttle,
     Visitors visitors) {
 
   /** What each of the public routes may be asked with. */
@@ -66,10 +64,11 @@ public record PublicPrices(
 
   /** The gatherer throttles a customer's codes itself. */
   private Uni<Facts> facts(QuoteInput input, @Nullable Guesser address) {
-    Supplier<Uni<Facts>> gather = () -> gatherer.facts(input, UnaryOperator.identity());
-    return address == null || input.cart().customerId() != null
-        ? gather.get()
-        : throttle.guard(address, input.cart(), gather);
+    return gatherer.facts(
+        input.cart().customerId() == null
+            ? input.askedBy(new Asker(address, UnaryOperator.identity()))
+            : input,
+        UnaryOperator.identity());
   }
 
   private Uni<QuoteInput> enquire(LinesReader lines, Asking asking, Optional<Caller> visitor) {

@@ -14,6 +14,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -56,9 +57,13 @@ public final class FactsGatherer {
   public Uni<Facts> facts(QuoteInput input, UnaryOperator<Facts> amend) {
     Cart cart = input.cart();
     String customerId = cart.customerId();
-    return customerId == null || cart.codes().isEmpty() || input.explainIds() != null
-        ? ask(input, amend)
-        : throttle.guard(Guesser.customer(customerId), cart, () -> ask(input, amend));
+    Supplier<Uni<Facts>> gather =
+        () ->
+            customerId == null || cart.codes().isEmpty() || input.explainIds() != null
+                ? ask(input, amend)
+                : throttle.guard(Guesser.customer(customerId), cart, () -> ask(input, amend));
+    Guesser also = input.asker().guesser();
+    return also == null ? gather.get() : throttle.guard(also, cart, gather);
   }
 
   /** The promotions service's facts alone. */

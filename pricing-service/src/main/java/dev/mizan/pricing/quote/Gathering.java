@@ -38,7 +38,7 @@ final class Gathering {
   private final UnaryOperator<Facts> amend;
   private final Set<Fact.Source> fetched = EnumSet.noneOf(Fact.Source.class);
   private final Set<String> groupIds = new HashSet<>();
-  private Customer customer = Customer.UNKNOWN;
+  private Customer customer;
   private List<CouponCode> unlocking;
   private @Nullable Long everConfirmed;
   private boolean asksForGifts;
@@ -52,6 +52,7 @@ final class Gathering {
     this.customers = customers;
     this.input = input;
     this.amend = amend;
+    customer = stated(Customer.UNKNOWN);
     unlocking = input.cart().codes();
     asksForGifts = input.needsGiftFacts();
   }
@@ -139,7 +140,11 @@ final class Gathering {
     fetched.addAll(wanted);
     return customers
         .add(customer, input.cart().customerId(), wanted, null)
-        .invoke(known -> customer = known);
+        .invoke(known -> customer = stated(known));
+  }
+
+  private Customer stated(Customer stored) {
+    return input.cart().customerId() == null ? stored : input.asker().stated().apply(stored);
   }
 
   /** Notes what the next round must tell, and returns whether there is any such thing. */

@@ -1,5 +1,6 @@
 package dev.mizan.pricing.quote;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.promotion.RuleTerms;
@@ -35,7 +36,10 @@ public record ItemView(
     long vatAmountMinor,
     @Schema(description = "What is paid for the line, after every discount and with VAT")
         BigDecimal total,
-    long totalMinor) {
+    long totalMinor,
+    @Schema(description = "The line's own, on the integration's routes")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable String id) {
 
   public record Shares(BigDecimal campaign, BigDecimal coupon, BigDecimal offer) {}
 
@@ -69,6 +73,7 @@ public record ItemView(
         Money.major(line.vat(), currency),
         line.vat(),
         Money.major(line.total(), currency),
-        line.total());
+        line.total(),
+        line.id());
   }
 }

@@ -36,7 +36,9 @@ public record OfferView(
         @Nullable Long sets,
     @Schema(description = "For a deal alone: the units that made its sets")
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable List<AppliedOffer.Units> units) {
+        @Nullable List<AppliedOffer.Units> units,
+    @Schema(description = "For MANUAL alone") @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable String reason) {
 
   static OfferView of(AppliedOffer applied, Currency currency) {
     OfferTerms offer = applied.terms();
@@ -59,6 +61,7 @@ public record OfferView(
         deal == null ? null : deal.gift().variantId(),
         applied.giftQty(),
         offer.deal() == null ? null : applied.sets(),
-        offer.deal() == null ? null : applied.units());
+        offer.deal() == null ? null : applied.units(),
+        offer.type() == OfferType.MANUAL ? offer.header().name() : null);
   }
 }

@@ -1,5 +1,6 @@
 package dev.mizan.pricing.quote;
 
+import dev.mizan.engine.cart.Cart;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.pricing.cart.StoredCart;
 import dev.mizan.pricing.points.Tender;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param storedCart the cart that was priced, or null where the request had its own items
  */
 public record Priced(
+    Cart cart,
     Quote quote,
     Tender tender,
     QuoteView view,
@@ -22,6 +24,7 @@ public record Priced(
 
   /** For a quote with the same amounts. */
   public Priced withQuote(Quote amended) {
-    return new Priced(amended, tender, QuoteView.of(amended, tender), delivery, storedCart, at);
+    return new Priced(
+        cart, amended, tender, QuoteView.of(amended, tender), delivery, storedCart, at);
   }
 }

@@ -32,16 +32,37 @@ public record QuoteInput(
     Policy policy,
     Instant at,
     @Nullable String freedOrderId,
-    @Nullable Set<String> explainIds) {
+    @Nullable Set<String> explainIds,
+    Asker asker) {
+
+  public QuoteInput(
+      Cart cart,
+      @Nullable Delivery delivery,
+      Articles catalogue,
+      Policy policy,
+      Instant at,
+      @Nullable String freedOrderId,
+      @Nullable Set<String> explainIds) {
+    this(cart, delivery, catalogue, policy, at, freedOrderId, explainIds, Asker.PLAIN);
+  }
+
+  public QuoteInput askedBy(Asker other) {
+    return new QuoteInput(cart, delivery, catalogue, policy, at, freedOrderId, explainIds, other);
+  }
+
+  QuoteInput forAGuest() {
+    return new QuoteInput(
+        cart.asGuest(), delivery, catalogue, policy, at, freedOrderId, explainIds, asker);
+  }
 
   public QuoteInput freeing(@Nullable String orderId) {
-    return new QuoteInput(cart, delivery, catalogue, policy, at, orderId, explainIds);
+    return new QuoteInput(cart, delivery, catalogue, policy, at, orderId, explainIds, asker);
   }
 
   /** The same, perhaps at another instant, to be answered with every promotion's verdict. */
   public QuoteInput explained(@Nullable Instant when, Set<String> ids) {
     return new QuoteInput(
-        cart, delivery, catalogue, policy, when == null ? at : when, freedOrderId, ids);
+        cart, delivery, catalogue, policy, when == null ? at : when, freedOrderId, ids, asker);
   }
 
   /** False on a product's page, and where only a code is checked. */

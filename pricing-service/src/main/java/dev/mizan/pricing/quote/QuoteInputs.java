@@ -5,7 +5,6 @@ import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.Cart;
 import dev.mizan.engine.cart.Line;
-import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.cart.Item;
@@ -43,15 +42,7 @@ public record QuoteInputs(
           Articles articles = catalogue.articles();
           Currency currency = orShops(request.currency());
           List<CouponCode> codes = request.codes();
-          int most = settings.current().maxCodes();
-          if (codes.size() > most) {
-            throw new InvalidInput(
-                "couponCodes",
-                "may hold at most "
-                    + most
-                    + (most == 1 ? " code" : " codes")
-                    + " in this shop, couponCode included");
-          }
+          settings.current().requireRoomFor(codes);
           List<Line> lines = Items.lines(items, articles, currency, account);
           Delivery delivery = request.delivery(shipping, currency);
           Cart cart =

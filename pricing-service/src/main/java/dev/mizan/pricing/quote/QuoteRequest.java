@@ -53,6 +53,11 @@ public record QuoteRequest(
 
   /** A code that is sent twice counts once. */
   public List<CouponCode> codes() {
+    return codes(couponCode, couponCodes);
+  }
+
+  public static List<CouponCode> codes(
+      @Nullable CouponCode couponCode, @Nullable List<CouponCode> couponCodes) {
     return Stream.concat(
             Stream.ofNullable(couponCode), Stream.ofNullable(couponCodes).flatMap(List::stream))
         .distinct()

@@ -1,10 +1,12 @@
 package dev.mizan.pricing.quote;
 
 import dev.mizan.contracts.facts.PointsQuery;
+import dev.mizan.engine.quote.Quote;
 import dev.mizan.pricing.cart.Carts;
 import dev.mizan.pricing.cart.Item;
 import dev.mizan.pricing.cart.StoredCart;
 import dev.mizan.pricing.points.LoyaltyClient;
+import dev.mizan.pricing.points.Tender;
 import dev.mizan.web.access.Caller;
 import dev.mizan.web.threads.Blocking;
 import io.smallrye.mutiny.Uni;
@@ -39,24 +41,29 @@ public record Quotes(
     List<Item> items = stored == null ? Objects.requireNonNull(request.items()) : stored.asItems();
     long points =
         Objects.requireNonNullElse(request.points(), stored == null ? 0 : stored.points());
-    PointsQuery customer = new PointsQuery(caller.sub(), freedOrderId);
+
     return inputs
         .of(request, items, caller.sub(), caller.accountType(), Origin.ofChannel(caller.client()))
-        .chain(input -> answer(input.freeing(freedOrderId), stored, customer, points));
+        .chain(input -> price(input.freeing(freedOrderId), stored, points));
   }
 
-  private Uni<Priced> answer(
-      QuoteInput input, @Nullable StoredCart stored, PointsQuery customer, long points) {
-    return loyalty
-        .alongside(gatherer.quote(input), customer, points)
-        .map(
-            paid ->
-                new Priced(
-                    paid.quote(),
-                    paid.tender(),
-                    QuoteView.of(paid.quote(), paid.tender()),
-                    Objects.requireNonNull(input.delivery()),
-                    stored,
-                    input.at()));
+  /** A guest has no points, so the loyalty service is not asked. */
+  public Uni<Priced> price(QuoteInput input, @Nullable StoredCart stored, long points) {
+    String customerId = input.cart().customerId();
+    Uni<Quote> quote = gatherer.quote(input);
+    Uni<LoyaltyClient.Paid> tendered =
+        customerId == null
+            ? quote.map(each -> new LoyaltyClient.Paid(each, Tender.inCash(each)))
+            : loyalty.alongside(quote, new PointsQuery(customerId, input.freedOrderId()), points);
+    return tendered.map(
+        paid ->
+            new Priced(
+                input.cart(),
+                paid.quote(),
+                paid.tender(),
+                QuoteView.of(paid.quote(), paid.tender()),
+                Objects.requireNonNull(input.delivery()),
+                stored,
+                input.at()));
   }
 }

@@ -7,7 +7,6 @@ import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
-import dev.mizan.engine.money.Money;
 import dev.mizan.pricing.cart.Item;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Purchase;
@@ -16,10 +15,8 @@ import dev.mizan.web.binding.Binder;
 import dev.mizan.web.binding.Shape;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -38,19 +35,11 @@ public record RefundRequest(
         boolean dryRun)
     implements Body {
 
-  private static final List<String> ASKS = List.of("items", "shipping", "amount");
-
   /** Also refuses the slips that binding alone would not show. */
   static RefundRequest read(ObjectNode body, Binder binder) {
     Problems problems = new Problems();
     RefundRequest request = binder.bind(body, RefundRequest.class, problems);
-    List<String> nulls = ASKS.stream().filter(field -> body.path(field).isNull()).toList();
-    // All three are how a serialiser writes nothing. Fewer are a value that went missing.
-    if (nulls.size() < ASKS.size() && ASKS.stream().noneMatch(body::hasNonNull)) {
-      nulls.forEach(
-          field ->
-              problems.add(field, "must not be null; leave it out to refund all that is left"));
-    }
+    RefundScope.refuseNulls(body, "items", problems);
     JsonNode items = body.path("items");
     for (int i = 0; i < items.size(); i++) {
       Shape.of(Item.class).refuseUnknown(items.path(i), problems.in("items").at(i));
@@ -61,53 +50,46 @@ public record RefundRequest(
 
   @Override
   public void check(Problems problems, Shop shop) {
-    if (amount != null) {
-      if (amount.signum() <= 0) {
-        problems.add("amount", "must be above 0");
-      } else if (returnsSomething()) {
-        problems.add("amount", "cannot be sent with items or shipping");
-      }
-    } else if (!returnsSomething() && (items != null || shipping != null)) {
-      problems.add(
-          items != null ? "items" : "shipping",
-          "names nothing to refund; leave it out to refund all that is left");
-    }
+    scope().check(problems);
   }
 
   RefundAsk askOf(Order order) {
-    if (amount != null) {
-      try {
-        return new RefundAsk.Amount(Money.ofMajor(amount, order.purchase().currency()).minor());
-      } catch (IllegalArgumentException refusal) {
-        throw new InvalidInput("amount", String.valueOf(refusal.getMessage()));
-      }
-    }
-    if (!returnsSomething()) {
-      return new RefundAsk.Rest();
-    }
-    Map<String, Long> quantities = new LinkedHashMap<>();
-    for (Item item : Objects.requireNonNullElse(items, List.<Item>of())) {
-      quantities.merge(variantOf(item, order.purchase()), (long) item.quantity(), Long::sum);
-    }
-    return new RefundAsk.Items(quantities, Boolean.TRUE.equals(shipping));
+    return scope()
+        .askOf(order, item -> Map.entry(keyOf(item, order.purchase()), (long) item.quantity()));
   }
 
-  private boolean returnsSomething() {
-    return (items != null && !items.isEmpty()) || Boolean.TRUE.equals(shipping);
+  private RefundScope<Item> scope() {
+    return new RefundScope<>("items", items, shipping, amount);
   }
 
-  /** A product goes by the order's own lines, since the catalogue may have changed. */
-  private static String variantOf(Item item, Purchase purchase) {
-    if (item.variantId() != null) {
-      return item.variantId();
-    }
+  /** It goes by the order's own lines, since the catalogue may have changed. */
+  private static String keyOf(Item item, Purchase purchase) {
+    String variantId = item.variantId();
     List<Purchase.Line> lines =
-        purchase.lines().stream().filter(l -> l.productId().equals(item.productId())).toList();
-    if (lines.size() != 1) {
+        purchase.lines().stream()
+            .filter(
+                line ->
+                    variantId == null
+                        ? line.productId().equals(item.productId())
+                        : line.variantId().equals(variantId))
+            .toList();
+    if (lines.size() == 1) {
+      return lines.get(0).key();
+    }
+    if (variantId == null) {
       throw new InvalidInput(
           "items",
           "needs a variantId: the order has " + lines.size() + " lines of " + item.productId());
     }
-    return lines.get(0).variantId();
+    if (lines.isEmpty()) {
+      throw RefundScope.noLine(variantId);
+    }
+    throw new InvalidInput(
+        "items",
+        "cannot name "
+            + variantId
+            + ", which stands on "
+            + lines.size()
+            + " lines; refund it by the line's id, under the order's externalId");
   }
 }

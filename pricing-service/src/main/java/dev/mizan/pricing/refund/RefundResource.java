@@ -3,18 +3,13 @@ package dev.mizan.pricing.refund;
 import dev.mizan.data.idempotency.Idempotency;
 import dev.mizan.data.idempotency.KeyedRequest;
 import dev.mizan.engine.input.Body;
-import dev.mizan.pricing.order.lifecycle.Decision;
-import dev.mizan.pricing.order.lifecycle.Lifecycle;
 import dev.mizan.pricing.order.model.Order;
-import dev.mizan.pricing.order.model.Refund;
-import dev.mizan.pricing.order.model.RefundAsk;
 import dev.mizan.pricing.order.routes.OrderReference;
 import dev.mizan.pricing.order.store.Orders;
 import dev.mizan.pricing.order.view.RefundView;
 import dev.mizan.pricing.stripe.StripeRefunds;
 import dev.mizan.web.access.Callers;
 import dev.mizan.web.access.Roles;
-import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.BodyOf;
 import dev.mizan.web.api.Ok;
 import dev.mizan.web.api.RawBody;
@@ -26,7 +21,6 @@ import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
-import java.time.Clock;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -41,14 +35,12 @@ public final class RefundResource {
       @Size(min = 1, max = 100) String orderId, @Size(min = 1, max = 100) String refundId)
       implements Body {}
 
-  private static final String TRIAL = "trial";
-
   private final Orders orders;
   private final StripeRefunds stripe;
   private final Idempotency idempotency;
   private final Callers callers;
   private final Binder binder;
-  private final Clock clock;
+  private final Refunds refunds;
 
   RefundResource(
       Orders orders,
@@ -56,13 +48,13 @@ public final class RefundResource {
       Idempotency idempotency,
       Callers callers,
       Binder binder,
-      Clock clock) {
+      Refunds refunds) {
     this.binder = binder;
     this.orders = orders;
     this.stripe = stripe;
     this.idempotency = idempotency;
     this.callers = callers;
-    this.clock = clock;
+    this.refunds = refunds;
   }
 
   @POST
@@ -74,12 +66,16 @@ public final class RefundResource {
     OrderReference.refuseQuery(uri);
     RefundRequest request = RefundRequest.read(body.json(), binder);
     if (request.dryRun()) {
-      return Ok.of(tryOut(request));
+      Order order = orders.require(request.orderId());
+      return Ok.of(refunds.tryOut(order, request.askOf(order)));
     }
     return idempotency.once(
         new KeyedRequest(key, callers.current().sub(), "POST /order/refund", request),
         200,
-        operation -> Ok.of(carryOut(request, operation.id())));
+        operation -> {
+          Order order = orders.require(request.orderId());
+          return Ok.of(refunds.carryOut(order, request.askOf(order), operation.id()));
+        });
   }
 
   @POST
@@ -93,26 +89,8 @@ public final class RefundResource {
         200,
         operation -> {
           Order order = orders.require(body.orderId());
-          Order sent = stripe.retry(order, refundOf(order, body.refundId()));
-          return Ok.of(RefundView.of(sent, refundOf(sent, body.refundId()), false));
+          Order sent = stripe.retry(order, Refunds.of(order, body.refundId()));
+          return Ok.of(RefundView.of(sent, Refunds.of(sent, body.refundId()), false));
         });
-  }
-
-  private RefundView tryOut(RefundRequest request) {
-    Order order = orders.require(request.orderId());
-    Decision decision = Lifecycle.refund(order, request.askOf(order), TRIAL, clock.instant());
-    return RefundView.of(order, refundOf(Orders.outcome(order, decision), TRIAL), true);
-  }
-
-  private RefundView carryOut(RefundRequest request, String id) {
-    Order seen = orders.require(request.orderId());
-    RefundAsk ask = request.askOf(seen);
-    Order refunded = orders.change(seen, (order, now) -> Lifecycle.refund(order, ask, id, now));
-    Order sent = stripe.send(refunded, refundOf(refunded, id));
-    return RefundView.of(sent, refundOf(sent, id), false);
-  }
-
-  private static Refund refundOf(Order order, String id) {
-    return order.refund(id).orElseThrow(() -> ApiError.notFound("refund", id));
   }
 }

@@ -6,10 +6,12 @@ import dev.mizan.engine.facts.Policy;
 import dev.mizan.engine.facts.RuleSelection;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
+import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.money.VatRate;
+import dev.mizan.engine.text.CouponCode;
 import dev.mizan.engine.time.Span;
 import dev.mizan.web.access.Caller;
 import dev.mizan.web.api.ApiError;
@@ -81,6 +83,17 @@ public record ShopSettings(
         maxGiftQuantity,
         shop.zone(),
         weekStartsOn);
+  }
+
+  public void requireRoomFor(List<CouponCode> codes) {
+    if (codes.size() > maxCodes) {
+      throw new InvalidInput(
+          "couponCodes",
+          "may hold at most "
+              + maxCodes
+              + (maxCodes == 1 ? " code" : " codes")
+              + " in this shop, couponCode included");
+    }
   }
 
   public void requireOffered(ShippingMode mode) {

@@ -1,7 +1,6 @@
 package dev.mizan.pricing.simulation;
 
 import dev.mizan.engine.cart.AccountType;
-import dev.mizan.engine.facts.Facts;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -9,6 +8,7 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Value;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.cart.Item;
+import dev.mizan.pricing.customer.StatedCustomer;
 import dev.mizan.pricing.quote.QuoteRequest;
 import dev.mizan.pricing.settings.PaymentMethod;
 import dev.mizan.pricing.settings.ShippingMode;
@@ -50,7 +50,7 @@ public record SimulationRequest(
         List<String> explainIds,
     @Size(max = QuoteRequest.MAX_CODES_SENT) @Nullable List<CouponCode> couponCodes,
     @Nullable PaymentMethod paymentMethod,
-    @Default("{}") PretendedCustomer customer,
+    @Default("{}") StatedCustomer customer,
     @Size(max = 255) @Nullable String channel,
     @Size(max = 255) @Nullable String storeId,
     @Schema(description = "The order's") @Size(max = 50) @Default("{}")
@@ -63,10 +63,6 @@ public record SimulationRequest(
 
   AccountType buyerType() {
     return Objects.requireNonNullElse(customer.accountType(), accountType);
-  }
-
-  Facts pretend(Facts facts) {
-    return buyerId() == null ? facts : facts.with(customer.over(facts.customer()));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.simulation;
 
 import dev.mizan.engine.input.Problems;
+import dev.mizan.pricing.quote.Asker;
 import dev.mizan.pricing.quote.FactsGatherer;
 import dev.mizan.pricing.quote.Origin;
 import dev.mizan.pricing.quote.QuoteInputs;
@@ -50,8 +51,10 @@ public final class SimulationResource {
         .chain(
             input ->
                 gatherer.quote(
-                    input.explained(request.at(), explainIds),
-                    facts -> request.pretend(drafts.over(facts, input.cart().codes()))))
+                    input
+                        .explained(request.at(), explainIds)
+                        .askedBy(new Asker(null, request.customer()::over)),
+                    facts -> drafts.over(facts, input.cart().codes())))
         .map(quote -> Ok.of(QuoteView.explained(quote)));
   }
 }

@@ -170,7 +170,7 @@ final class StripeDecisions {
   private static OrderState sendingBack(Order order, SessionNews news, Instant now) {
     long cash = news.amountIn(order.purchase().currency());
     Refund.Payout payout = Refund.Payout.first(Refund.Status.PENDING, now);
-    Refund late = new Refund(order.id() + "-late", now, cash, 0, cash, 0, payout);
+    Refund late = new Refund(order.id() + "-late", now, cash, 0, cash, 0, payout, null);
     return order.state().adding(late, order.state().refunded());
   }
 

@@ -45,7 +45,17 @@ public final class TestOrder {
   public TestOrder line(String variantId, long quantity, long total, long vat) {
     return line(
         new Purchase.Line(
-            variantId, variantId, null, quantity, 0, null, 0, new Discounts(0, 0, 0), total, vat));
+            variantId,
+            variantId,
+            null,
+            quantity,
+            0,
+            null,
+            0,
+            new Discounts(0, 0, 0),
+            total,
+            vat,
+            null));
   }
 
   public TestOrder line(Purchase.Line line) {
@@ -101,10 +111,10 @@ public final class TestOrder {
             shippingVat + lines.stream().mapToLong(Purchase.Line::vat).sum(),
             points,
             promotions,
-            new Purchase.Request(AccountType.RETAIL, null, shipping, false, null, null));
+            new Purchase.Request(AccountType.RETAIL, null, shipping, false, null, null, null));
     Instant expiresAt = method == PaymentMethod.COD ? null : EXPIRY;
     return Order.begin(
-        id, new Placement(customerId, method, createdAt, expiresAt, null), purchase, claims);
+        id, new Placement(customerId, method, createdAt, expiresAt, null, null), purchase, claims);
   }
 
   public Order unpaid() {

@@ -26,10 +26,20 @@ class TallyTest {
         new TestOrder()
             .line(
                 new Purchase.Line(
-                    "a", "a", null, 2, 5_000, "rule", 2_000, new Discounts(0, 800, 0), 7_200, 0))
+                    "a",
+                    "a",
+                    null,
+                    2,
+                    5_000,
+                    "rule",
+                    2_000,
+                    new Discounts(0, 800, 0),
+                    7_200,
+                    0,
+                    null))
             .line(
                 new Purchase.Line(
-                    "b", "b", null, 1, 3_000, null, 0, new Discounts(0, 300, 200), 2_500, 0))
+                    "b", "b", null, 1, 3_000, null, 0, new Discounts(0, 300, 200), 2_500, 0, null))
             .promotion(Kind.RULE, "rule", 2_000, 0)
             .promotion(Kind.COUPON, "coupon", 1_100, 0)
             .promotion(Kind.OFFER, "offer", 200, 0)

@@ -1,6 +1,7 @@
 package dev.mizan.system.audit;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -30,6 +31,21 @@ public record Books(
       if (order.isBeingPlaced()) {
         found.add(
             new Mismatch("checkout unfinished", order.id(), "it is neither placed nor undone"));
+      }
+    }
+    Map<String, String> live = new HashMap<>();
+    for (Order order : orders) {
+      String number =
+          order.state() == null || order.fate() == Order.Fate.CANCELLED
+              ? null
+              : order.state().externalId();
+      String other = number == null ? null : live.put(number, order.id());
+      if (other != null) {
+        found.add(
+            new Mismatch(
+                "number shared",
+                order.id(),
+                "order " + other + " is live too, and both are " + number));
       }
     }
     Map<String, Order> byId = ordersById();

@@ -97,7 +97,9 @@ final class HoldComparison {
     for (Order.Coupon coupon :
         service == Service.COUPON ? order.claims().coupons() : List.<Order.Coupon>of()) {
       pools.put("uses:" + coupon.couponId(), 1L);
-      pools.put("customer:" + coupon.couponId() + ":" + order.customerId(), 1L);
+      if (!order.customerId().startsWith("erased:")) {
+        pools.put("customer:" + coupon.couponId() + ":" + order.customerId(), 1L);
+      }
       pools.put(budget(coupon.couponId(), coupon.currency()), coupon.discountMinor());
     }
     Order.Gifts gifts = order.claims().gifts();

@@ -23,7 +23,8 @@ public record Order(
       @Nullable String deliveredAt,
       long totalMinor,
       long pointsUsed,
-      Refunded refunded) {}
+      Refunded refunded,
+      @Nullable String externalId) {}
 
   public record Refunded(long amountMinor, long cashMinor, long points) {}
 

@@ -27,7 +27,11 @@ final class PointsComparison {
     }
     for (Order order : orders.values()) {
       Order.State state = order.state();
-      if (state != null) {
+      if (order.customerId().equals("guest:" + order.id())) {
+        if (byOrder.containsKey(order.id())) {
+          found.add(new Mismatch("points of a guest", "order " + order.id(), "a wallet knows it"));
+        }
+      } else if (state != null) {
         compare(order, state, byOrder.getOrDefault(order.id(), OrderPoints.none(order)))
             .forEach(found::add);
       }

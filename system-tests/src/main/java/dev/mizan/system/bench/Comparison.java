@@ -25,6 +25,11 @@ public final class Comparison {
       List<Measure> both = Measure.sideBySide(CONNECTIONS, 21, quotes.get(0), quotes.get(1));
       report.measure("quote, this build", both.get(0));
       report.measure("quote, the release", both.get(1));
+      for (int i = 0; i < quotes.size(); i++) {
+        String whose = i == 0 ? ", this build" : ", the release";
+        ProcessorTime.of((i == 0 ? own : other).awaitReady().parts(), quotes.get(i), CONNECTIONS)
+            .forEach((part, micros) -> report.processorTime(part + whose, micros));
+      }
       report.atLeast(
           "rate of this build / of the release", both.get(0).rate() / both.get(1).rate(), 0.95);
     }

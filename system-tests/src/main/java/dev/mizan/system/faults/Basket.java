@@ -62,6 +62,28 @@ record Basket(
     quantities.forEach(
         (good, quantity) ->
             items.addObject().put("variantId", aisle.sku(good)).put("quantity", quantity));
+    return withCodes(body);
+  }
+
+  /** The same as a shop's own server sends it, with every other good inline. */
+  ObjectNode lines(String customerId) {
+    ObjectNode body =
+        Json.object(
+            "{customer: {id: ?}, declineGifts: ?, points: ?}", customerId, !takesGifts, points);
+    ArrayNode lines = body.putArray("lines");
+    quantities.forEach(
+        (good, quantity) -> {
+          ObjectNode line = lines.addObject().put("id", aisle.sku(good)).put("quantity", quantity);
+          if (lines.size() % 2 == 1) {
+            line.put("unitPrice", Aisle.major(good.priceMinor))
+                .putArray("categoryIds")
+                .add(aisle.name());
+          }
+        });
+    return withCodes(body);
+  }
+
+  private ObjectNode withCodes(ObjectNode body) {
     ArrayNode codes = body.putArray("couponCodes");
     Stream.of(Code.COUNTED, Code.BUDGETED)
         .filter(code::includes)

@@ -32,13 +32,17 @@ record Caller(Executor threads, Journal journal, Runnable onDelay) {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   Response post(Api api, String path, JsonNode body) {
+    return send("POST", api, path, body);
+  }
+
+  Response send(String method, Api api, String path, JsonNode body) {
     Api keyed = api.withHeader("Idempotency-Key", UUID.randomUUID().toString());
     List<CompletableFuture<Response>> slow = new ArrayList<>();
     Instant deadline = Instant.now().plus(PATIENCE);
     Duration backOff = FIRST_BACK_OFF;
     while (Instant.now().isBefore(deadline)) {
       CompletableFuture<Response> attempt =
-          CompletableFuture.supplyAsync(() -> noted(keyed.post(path, body)), threads);
+          CompletableFuture.supplyAsync(() -> noted(keyed.call(method, path, body)), threads);
       Response answer = await(attempt, slow);
       if (answer != null && answer.status() < 300) {
         slow.forEach(late -> threads.execute(() -> requireSameEffect(answer, late)));
@@ -56,7 +60,7 @@ record Caller(Executor threads, Journal journal, Runnable onDelay) {
       Wait.pause(backOff);
       backOff = Collections.min(List.of(backOff.multipliedBy(2), LONGEST_BACK_OFF));
     }
-    throw new IllegalStateException("POST " + path + " had no answer within " + PATIENCE);
+    throw new IllegalStateException(method + " " + path + " had no answer within " + PATIENCE);
   }
 
   private @Nullable Response await(

@@ -28,15 +28,18 @@ final class Crowd implements AutoCloseable {
   private final List<CompletableFuture<Void>> shoppers = new ArrayList<>();
   private final List<Customer> customers;
   private final Api merchant;
+  private final Api server;
   private final Journal journal;
   private final SplittableRandom seeds;
   private volatile Aisle aisle;
   private volatile long quota;
   private volatile boolean closed;
 
-  Crowd(List<Customer> customers, Api merchant, Journal journal, long seed, Aisle first) {
+  Crowd(
+      List<Customer> customers, Api merchant, Api server, Journal journal, long seed, Aisle first) {
     this.customers = customers;
     this.merchant = merchant;
+    this.server = server;
     this.journal = journal;
     this.seeds = new SplittableRandom(seed);
     this.aisle = first;
@@ -60,7 +63,7 @@ final class Crowd implements AutoCloseable {
       Customer customer = customers.get(random.nextInt(customers.size()));
       try {
         if (!closed) {
-          new Visit(customer, merchant, new Caller(threads, journal, makeRoom), journal)
+          new Visit(customer, merchant, server, new Caller(threads, journal, makeRoom), journal)
               .run(aisle, random);
         }
       } catch (AssertionError | RuntimeException e) {

@@ -46,6 +46,7 @@ final class FaultRun {
   private final Plan plan;
   private final Report report;
   private final Api merchant;
+  private final Api server;
   private final String name =
       "F" + UUID.randomUUID().toString().substring(0, 6).toUpperCase(Locale.ROOT);
   private final Journal journal = new Journal();
@@ -58,6 +59,7 @@ final class FaultRun {
     this.plan = plan;
     this.report = new Report(out);
     this.merchant = sandbox.merchant();
+    this.server = sandbox.server();
   }
 
   List<Mismatch> run() {
@@ -107,7 +109,8 @@ final class FaultRun {
 
   private void shopUnderFaults() {
     List<Fault> faults = Fault.plan(plan.targets(), plan.faults(), new Random(plan.seed()));
-    try (Crowd crowd = new Crowd(customers, merchant, journal, plan.seed(), aisles.get(0))) {
+    try (Crowd crowd =
+        new Crowd(customers, merchant, server, journal, plan.seed(), aisles.get(0))) {
       for (int i = 0; i < faults.size(); i++) {
         Fault fault = faults.get(i);
         Aisle aisle = aisles.get(i);
@@ -185,6 +188,7 @@ final class FaultRun {
   }
 
   private Visit visit(Customer customer) {
-    return new Visit(customer, merchant, new Caller(Runnable::run, journal, () -> {}), journal);
+    return new Visit(
+        customer, merchant, server, new Caller(Runnable::run, journal, () -> {}), journal);
   }
 }

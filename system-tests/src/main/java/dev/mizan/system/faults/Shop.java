@@ -8,11 +8,11 @@ import java.util.Deque;
 import java.util.Map;
 
 /** The merchant's side of a run. Closing it deletes its promotions, and restores the settings. */
-final class Shop implements AutoCloseable {
+public final class Shop implements AutoCloseable {
   private final Api merchant;
   private final Deque<Runnable> undoSteps = new ArrayDeque<>();
 
-  Shop(Api merchant) {
+  public Shop(Api merchant) {
     this.merchant = merchant;
   }
 
@@ -34,13 +34,13 @@ final class Shop implements AutoCloseable {
             Price.CASHBACK_PERCENT));
   }
 
-  String create(String collection, String body, Object... values) {
+  public String create(String collection, String body, Object... values) {
     String id = merchant.post(collection, body, values).id();
     undoSteps.push(() -> merchant.delete(collection + "/" + id));
     return id;
   }
 
-  private void set(String path, ObjectNode values) {
+  public void set(String path, ObjectNode values) {
     ObjectNode before = (ObjectNode) merchant.get(path).data();
     before.retain(values.propertyStream().map(Map.Entry::getKey).toList());
     merchant.patch(path, values).data();

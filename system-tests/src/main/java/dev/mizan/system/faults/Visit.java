@@ -11,13 +11,25 @@ import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** One customer's checkout, and all that then happens to the order. */
-record Visit(Customer customer, Api merchant, Caller caller, Journal journal) {
+record Visit(Customer customer, Api merchant, Api server, Caller caller, Journal journal) {
   private static final int MOST_CHECKOUTS = 6;
 
-  private record Placed(Sale sale, JsonNode order) {}
+  record Placed(Sale sale, JsonNode order) {
+    static Placed of(Basket basket, String customerId, Response answer, Journal journal) {
+      JsonNode quote = answer.data().required("pricing");
+      Price price = Price.of(basket, quote);
+      price.differencesFrom("order " + answer.id(), quote).forEach(journal::wrong);
+      return new Placed(Sale.paid(answer.id(), customerId, price, Instant.now()), answer.data());
+    }
+
+    Instant expiresAt() {
+      return Instant.parse(order.required("expiresAt").asText());
+    }
+  }
 
   void run(Aisle aisle, Random random) {
     Basket basket = Basket.random(aisle, random);
@@ -27,8 +39,13 @@ record Visit(Customer customer, Api merchant, Caller caller, Journal journal) {
     if (random.nextInt(10) == 0) {
       quote(basket);
     }
-    boolean onDelivery = random.nextInt(100) < 60;
-    Placed placed = insist(basket, onDelivery ? "cod" : "external");
+    int roll = random.nextInt(100);
+    boolean onDelivery = roll < 50;
+    Placed placed =
+        roll < 80
+            ? insist(basket, onDelivery ? "cod" : "external")
+            : new ServerVisit(customer.id(), server, caller, journal, "INV/" + UUID.randomUUID())
+                .place(basket, random);
     if (placed != null) {
       Sale sale = onDelivery ? placed.sale() : payOrNot(placed, random);
       journal.record(sale.paid() ? fulfil(sale, placed.order(), random) : sale);
@@ -80,15 +97,12 @@ record Visit(Customer customer, Api merchant, Caller caller, Journal journal) {
   }
 
   private Placed placed(Basket basket, Response answer) {
-    JsonNode quote = answer.data().required("pricing");
-    Price price = Price.of(basket, quote);
-    price.differencesFrom("order " + answer.id(), quote).forEach(journal::wrong);
-    return new Placed(Sale.paid(answer.id(), customer.id(), price, Instant.now()), answer.data());
+    return Placed.of(basket, customer.id(), answer, journal);
   }
 
   private Sale payOrNot(Placed placed, Random random) {
     Sale sale = placed.sale();
-    Instant expiresAt = Instant.parse(placed.order().required("expiresAt").asText());
+    Instant expiresAt = placed.expiresAt();
     int roll = random.nextInt(100);
     if (roll < 20) {
       journal.count("steps: left to expire");
@@ -100,7 +114,14 @@ record Visit(Customer customer, Api merchant, Caller caller, Journal journal) {
       journal.count("steps: cancelled unpaid");
       return sale.neverPaid(Collections.min(List.of(asked, expiresAt)));
     }
-    Response answer = move(merchant, "confirm", sale);
+    JsonNode number = placed.order().path("externalId");
+    Response answer =
+        number.isTextual()
+            ? caller.post(
+                server,
+                ServerVisit.pathOf(number.asText()) + "/confirm",
+                Json.of("{expectedTotalMinor: ?}", sale.price().total()))
+            : move(merchant, "confirm", sale);
     if (answer.errorCode().equals("ORDER_STATE") && !Instant.now().isBefore(expiresAt)) {
       journal.count("steps: paid too late");
       return sale.neverPaid(expiresAt);

@@ -50,6 +50,7 @@ public final class Replay {
   }
 
   boolean run(Invoices invoices, Sandbox sandbox) {
+    List<String> inline = replayInline(invoices, sandbox);
     try (ReplayShop shop = new ReplayShop(sandbox, invoices)) {
       Api customer = sandbox.newCustomer();
       Tally cold = Tally.of(invoices.carts(), shop, customer);
@@ -63,13 +64,26 @@ public final class Replay {
       printTimes("Second pass", warm);
       printTimes(largest.name(), large);
       List<String> failures =
-          Stream.of(cold, warm, large)
-              .flatMap(each -> each.failures().stream())
+          Stream.concat(
+                  inline.stream(),
+                  Stream.of(cold, warm, large).flatMap(each -> each.failures().stream()))
               .distinct()
               .toList();
       print("Failures", "%,d", failures.size());
       failures.forEach(failure -> out.println("  " + failure));
       return failures.isEmpty();
+    }
+  }
+
+  /** First, while the shop has no product. Returns the failures. */
+  private List<String> replayInline(Invoices invoices, Sandbox sandbox) {
+    try (InlineReplay inline = new InlineReplay(sandbox, invoices)) {
+      inline.quoteInline();
+      ReplayShop.loadProducts(sandbox.merchant(), invoices);
+      inline.compareWithTheCatalogue(sandbox.anonymous());
+      print("Quoted inline", "%,d", invoices.carts().size());
+      inline.applied().forEach((offer, carts) -> print("", "%,d: %s", carts, offer));
+      return inline.failures();
     }
   }
 

@@ -22,7 +22,7 @@ final class ReplayShop implements AutoCloseable {
 
   ReplayShop(Sandbox sandbox, Invoices invoices) {
     this.merchant = sandbox.merchant();
-    loadProducts(invoices);
+    loadProducts(merchant, invoices);
     this.deliveryArea = create("delivery-areas", Json.object("{name: 'Replay', fee: 4.95}"));
     createPromotions(invoices.items().get(0).stockCode());
     sandbox.settleDefinitions();
@@ -55,7 +55,7 @@ final class ReplayShop implements AutoCloseable {
     created.forEach(path -> merchant.delete(path).data());
   }
 
-  private void loadProducts(Invoices invoices) {
+  static void loadProducts(Api merchant, Invoices invoices) {
     List<JsonNode> products = new ArrayList<>();
     invoices.items().stream()
         .collect(groupingBy(Item::stockCode))
@@ -67,6 +67,10 @@ final class ReplayShop implements AutoCloseable {
   }
 
   /** The invoices name no categories, so a code's hash puts it on a shelf. */
+  static String shelfOf(String code) {
+    return "shelf-" + Math.floorMod(code.hashCode(), SHELVES);
+  }
+
   private static JsonNode product(String code, String title, List<Item> items) {
     List<JsonNode> variants =
         items.stream()
@@ -77,8 +81,9 @@ final class ReplayShop implements AutoCloseable {
                         item.variantId(),
                         item.pounds()))
             .toList();
-    String shelf = "shelf-" + Math.floorMod(code.hashCode(), SHELVES);
-    return Json.of("{id: ?, title: ?, categoryId: ?, variants: ?}", code, title, shelf, variants);
+
+    return Json.of(
+        "{id: ?, title: ?, categoryId: ?, variants: ?}", code, title, shelfOf(code), variants);
   }
 
   private void createPromotions(String gift) {

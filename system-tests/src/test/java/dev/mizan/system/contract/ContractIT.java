@@ -128,7 +128,10 @@ class ContractIT extends SystemTest {
       String path = route.path().substring(Sandbox.API.length());
       for (Map.Entry<String, JsonNode> field : example.properties()) {
         JsonNode wrong = example.<ObjectNode>deepCopy().set(field.getKey(), Json.of("[[]]"));
-        assertThat(merchant.post(path, wrong).invalidFields())
+        assertThat(
+                (path.startsWith("/integration") ? SANDBOX.server() : merchant)
+                    .post(path, wrong)
+                    .invalidFields())
             .as("%s", route)
             .anyMatch(name -> name.startsWith(field.getKey()));
       }

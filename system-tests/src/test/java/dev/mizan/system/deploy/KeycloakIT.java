@@ -173,6 +173,28 @@ class KeycloakIT {
   }
 
   @Test
+  void aShopsServerQuotesWithTheSecretThatKeycloakMade() {
+    Api admin =
+        keycloak.withToken(
+            token("master", "grant_type=password&client_id=admin-cli&" + credentials("admin")));
+    String secret =
+        admin
+            .get("/admin/realms/mizan/clients?clientId=shop-server")
+            .json()
+            .requiredAt("/0/secret")
+            .asText();
+
+    sandbox
+        .anonymous()
+        .withToken(
+            token(
+                "mizan",
+                "grant_type=client_credentials&client_id=shop-server&client_secret=" + secret))
+        .post("/integration/quote", "{lines: [{id: 'a', unitPrice: 5, quantity: 1}]}")
+        .data();
+  }
+
+  @Test
   void aMerchantSignsInToTheConsole() throws Exception {
     PlainBrowser browser = new PlainBrowser(STOREFRONT);
     HttpResponse<String> page =

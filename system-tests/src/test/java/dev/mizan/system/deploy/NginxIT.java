@@ -9,6 +9,7 @@ import dev.mizan.system.client.Sandbox;
 import dev.mizan.system.client.TestSandbox;
 import dev.mizan.testkit.ProjectFiles;
 import dev.mizan.testkit.http.Api;
+import dev.mizan.testkit.http.Response;
 import java.io.IOException;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
@@ -103,6 +104,29 @@ class NginxIT extends SystemTest {
                             .at("/data/totalMinor")
                             .asInt())
                     .isEqualTo(3_500));
+  }
+
+  @Test
+  void anOrderNumberMayHoldSlashesAndAPreflightIsAnswered() {
+    String number = unique("INV/2027/#1");
+    Api api = SANDBOX.server().at(url + Sandbox.API).withHeader("Origin", "http://localhost:3000");
+
+    Response placed =
+        api.put(
+            "/integration/orders/" + Api.encode(number),
+            "{lines: [{id: 'a', unitPrice: 5, quantity: 1}]}");
+    Response preflight =
+        api.withHeader("Access-Control-Request-Method", "PATCH")
+            .withHeader("Access-Control-Request-Headers", "if-match,idempotency-key")
+            .raw("OPTIONS", "/admin/coupons/1", "text/plain", "");
+
+    assertThat(placed.data(201).get("externalId").asText()).isEqualTo(number);
+    assertThat(placed.header("Access-Control-Expose-Headers"))
+        .containsIgnoringCase("Retry-After")
+        .containsIgnoringCase("Location");
+    assertThat(preflight.header("Access-Control-Allow-Origin")).isEqualTo("http://localhost:3000");
+    assertThat(preflight.header("Access-Control-Allow-Headers"))
+        .contains("if-match", "idempotency-key");
   }
 
   @Test

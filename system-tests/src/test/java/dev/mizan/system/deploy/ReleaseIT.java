@@ -71,12 +71,18 @@ class ReleaseIT {
         .put("MIZAN_OTLP_ENDPOINT", "http://127.0.0.1:" + collector.getAddress().getPort());
     try (Launch launch = new Launch(run.start(), home.resolve("data"), log)) {
       String command =
-          readmesFirstQuote().replace("http://localhost:8080", launch.awaitReady().url())
+          readmesQuotes().replace("http://localhost:8080", launch.awaitReady().url())
               + " -H 'traceparent: 00-"
               + TRACE
               + "-00f067aa0ba902b7-01'";
-      JsonNode quote =
-          Json.MAPPER.readTree(output(new ProcessBuilder("bash", "-c", command))).get("data");
+      List<JsonNode> answers =
+          Json.MAPPER
+              .readerFor(JsonNode.class)
+              .<JsonNode>readValues(output(new ProcessBuilder("bash", "-c", command)))
+              .readAll();
+      assertThat(answers.get(0).at("/data/discounts/coupon/amount").decimalValue())
+          .isEqualByComparingTo("18");
+      JsonNode quote = answers.get(1).get("data");
 
       JsonNode promised = Json.MAPPER.readTree(readmeBlock("json"));
       assertThat(promised.get("total").decimalValue())
@@ -134,8 +140,10 @@ class ReleaseIT {
     assertThat(output(service)).contains(cause).doesNotContain("Listening on");
   }
 
-  private static String readmesFirstQuote() {
-    return ProjectFiles.text("README.md").replaceFirst("(?s).*?```sh\n(TOKEN=.*?)\n```.*", "$1");
+  /** Both ways in, one after the other. */
+  private static String readmesQuotes() {
+    return ProjectFiles.text("README.md")
+        .replaceFirst("(?s).*?```sh\n(token.*?\n)```.*?```sh\n(TOKEN=.*?)\n```.*", "$1$2");
   }
 
   private static String readmeBlock(String language) {

@@ -235,7 +235,7 @@ public final class PromotionKinds {
 
   private static String[] offerTypes(Predicate<OfferType> wanted) {
     return Arrays.stream(OfferType.values())
-        .filter(wanted)
+        .filter(wanted.and(type -> type != OfferType.MANUAL))
         .map(OfferType::name)
         .toArray(String[]::new);
   }

@@ -54,6 +54,8 @@ final class Programs {
       shared.put("MIZAN_KAFKA_SERVERS", "127.0.0.1:" + port);
     }
     shared.put("MIZAN_API_URL", gatewayUrl);
+    shared.putIfAbsent("MIZAN_CORS_ORIGINS", "/https?://(localhost|127[.]0[.]0[.]1)(:[0-9]+)?/");
+    shared.putIfAbsent("MIZAN_WEBHOOK_ALLOWED_HOSTS", "localhost,127.0.0.1,[::1]");
 
     Map<String, List<Integer>> replicas = new LinkedHashMap<>();
     for (String service : Installation.SERVICES) {

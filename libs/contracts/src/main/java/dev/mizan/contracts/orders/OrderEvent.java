@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param lines by {@code variantId} in code point order, which breaks the ties of a spread. The ids
  *     are left out, so that the largest order still fits in one record
  * @param holders the services that hold something for the order; each knows what
+ * @param externalId the shop's own number, for an order from its server
+ * @param guest it has no customer, and {@code customerId} is made from its own id
  */
 public record OrderEvent(
     String id,
@@ -42,7 +44,9 @@ public record OrderEvent(
     @Nullable Long loyaltySettingsVersion,
     Refunded refunded,
     List<Line> lines,
-    Set<Holder> holders) {
+    Set<Holder> holders,
+    @Nullable String externalId,
+    boolean guest) {
 
   /** What is read from a topic may lack anything. */
   public OrderEvent {

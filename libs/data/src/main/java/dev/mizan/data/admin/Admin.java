@@ -40,6 +40,11 @@ public final class Admin {
     return callers.current().require(role).sub();
   }
 
+  /** The caller's {@code sub}, on a route whose annotation has checked the role. */
+  public String caller() {
+    return callers.current().sub();
+  }
+
   String authoriseFor(Object resource) {
     return authorise(resource.getClass().getAnnotation(AdminRole.class).value());
   }

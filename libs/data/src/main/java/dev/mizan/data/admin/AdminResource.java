@@ -1,6 +1,7 @@
 package dev.mizan.data.admin;
 
 import dev.mizan.data.definition.Definitions;
+import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.input.Body;
 import dev.mizan.web.api.RawBody;
 import dev.mizan.web.api.Refuses;
@@ -24,6 +25,11 @@ public abstract class AdminResource<T extends Body, X extends Record> extends St
     super(admin, definitions, extrasType);
   }
 
+  /** May show what is never shown again. */
+  protected Shown<T, X> showCreated(Stored<T> stored) {
+    return show(stored);
+  }
+
   @POST
   @Authenticated
   @ResponseStatus(201)
@@ -31,7 +37,9 @@ public abstract class AdminResource<T extends Body, X extends Record> extends St
   @Refuses("409 CONFLICT")
   public RestResponse<Written<Shown<T, X>>> create(RawBody body) {
     String author = authorise();
-    Shown<T, X> created = show(definitions.create(bind(body), author));
+    T value = bind(body);
+    checkAmongOthers("", value);
+    Shown<T, X> created = showCreated(definitions.create(value, author));
     return created.written(Response.Status.CREATED, warnings(created));
   }
 

@@ -79,7 +79,12 @@ public abstract class StoredResource<T extends Body, X extends Record> {
     return List.of();
   }
 
-  /** Throws where a definition does not fit among the others of its kind. */
+  /** For what was stored beside a definition. */
+  protected void deleted(String id) {}
+
+  /**
+   * Throws where a definition does not fit among the others of its kind. A new one's id is empty.
+   */
   protected void checkAmongOthers(String id, T value) {}
 
   protected int defaultLimit() {
@@ -135,6 +140,7 @@ public abstract class StoredResource<T extends Body, X extends Record> {
       @RestPath String id, @RestHeader("If-Match") @Nullable String ifMatch) {
     AtomicReference<@Nullable T> replaced = new AtomicReference<>();
     definitions.delete(id, present -> replaced.set(ifCurrent(present, ifMatch)), authorise());
+    deleted(id);
     T before = replaced.get();
     return Written.of(
         new Deleted(id, true), before == null ? List.of() : warningsOnLeaving(before, null));

@@ -53,13 +53,14 @@ public final class Candidates<P extends PromotionForm<T>, T extends Terms> {
           }
         };
     boolean bySegment = false;
-    for (Trigger trigger : triggersOf(query)) {
+    boolean anyHidden = !snapshot.all(Triggers.ANY_HIDDEN).isEmpty();
+    List<String> audiences = anyHidden ? Triggers.audiences(query) : List.of();
+    for (Trigger trigger : snapshot.isEmpty() ? List.<Trigger>of() : triggersOf(query)) {
       collect.accept(trigger);
       if (explainIds != null) {
         collect.accept(trigger.forAudience(Triggers.HIDDEN));
-      } else if (!snapshot.all(trigger.forAudience(Triggers.HIDDEN)).isEmpty()) {
-        Triggers.audiences(query)
-            .forEach(audience -> collect.accept(trigger.forAudience(audience)));
+      } else if (anyHidden && !snapshot.all(trigger.forAudience(Triggers.HIDDEN)).isEmpty()) {
+        audiences.forEach(audience -> collect.accept(trigger.forAudience(audience)));
         bySegment |= !snapshot.all(trigger.forAudience(Triggers.SEGMENT)).isEmpty();
       }
     }

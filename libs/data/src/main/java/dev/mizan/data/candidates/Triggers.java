@@ -17,6 +17,9 @@ final class Triggers {
   /** Every promotion that needs a code or is only for some. An explanation looks it up by this. */
   static final String HIDDEN = "*";
 
+  /** Every promotion that is only for some, so that a shop without any pays for no look-up. */
+  static final Trigger ANY_HIDDEN = Trigger.ANY_CART.forAudience("**");
+
   /** Every promotion that needs a segment. */
   static final String SEGMENT = "customer.segments";
 
@@ -69,7 +72,10 @@ final class Triggers {
   private static List<Trigger> forAudience(String fact, Set<String> values, List<Trigger> lines) {
     List<String> keys = new ArrayList<>(List.of(HIDDEN, fact));
     values.forEach(value -> keys.add(key(fact, value)));
-    return lines.stream().flatMap(line -> keys.stream().map(line::forAudience)).toList();
+    return Stream.concat(
+            Stream.of(ANY_HIDDEN),
+            lines.stream().flatMap(line -> keys.stream().map(line::forAudience)))
+        .toList();
   }
 
   /** Some line must pass a target, and each part of a deal. */

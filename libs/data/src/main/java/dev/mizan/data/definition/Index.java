@@ -30,6 +30,10 @@ public final class Index<T, K, E> {
       this.byKey = byKey;
     }
 
+    public boolean isEmpty() {
+      return byKey.isEmpty();
+    }
+
     public List<E> all(K key) {
       List<E> found = byKey.get(key);
       return found == null ? List.of() : found;

@@ -16,6 +16,7 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -62,16 +63,26 @@ public class Inbox {
    */
   public <T> void handle(
       Iterable<ConsumerRecord<byte[], byte[]>> records, Class<T> type, Consumer<T> handler) {
+    handleWhole(records, type, (record, data) -> handler.accept(data));
+  }
+
+  /** The same, for a handler that passes the record itself on. */
+  public <T> void handleWhole(
+      Iterable<ConsumerRecord<byte[], byte[]>> records,
+      Class<T> type,
+      BiConsumer<ConsumerRecord<byte[], byte[]>, T> handler) {
     keyedWorkers.forEach(records, record -> handleOne(record, type, handler));
   }
 
   private <T> void handleOne(
-      ConsumerRecord<byte[], byte[]> record, Class<T> type, Consumer<T> handler) {
+      ConsumerRecord<byte[], byte[]> record,
+      Class<T> type,
+      BiConsumer<ConsumerRecord<byte[], byte[]>, T> handler) {
     try {
       try {
         CloudEvent.Received<T> event = CloudEvent.decode(record.value(), type);
         RequestId.adopt(event.requestId());
-        runUntilPartsAreUp(() -> handler.accept(event.data()));
+        runUntilPartsAreUp(() -> handler.accept(record, event.data()));
       } catch (IOException | RuntimeException failure) {
         if (stopping) {
           throw new CancellationException("stopping; the record will be delivered again");

@@ -32,6 +32,11 @@ public record Message(String id, String topic, String key, Instant time, Binary 
     return new Message(id, topic, key, time, new Binary(Gzip.pack(event.encode())));
   }
 
+  /** The CloudEvent's JSON. */
+  public byte[] event() {
+    return Gzip.unpack(packed.getData());
+  }
+
   static Message from(Document stored) {
     return new Message(
         stored.getString("id"),
@@ -51,7 +56,7 @@ public record Message(String id, String topic, String key, Instant time, Binary 
 
   ProducerRecord<byte[], byte[]> toRecord() {
     ProducerRecord<byte[], byte[]> record =
-        new ProducerRecord<>(topic, key.getBytes(UTF_8), Gzip.unpack(packed.getData()));
+        new ProducerRecord<>(topic, key.getBytes(UTF_8), event());
     record.headers().add("content-type", CloudEvent.MEDIA_TYPE.getBytes(UTF_8));
     return record;
   }

@@ -1,6 +1,7 @@
 package dev.mizan.data.openapi;
 
 import com.fasterxml.jackson.databind.JavaType;
+import dev.mizan.web.api.AlsoAnswers;
 import dev.mizan.web.api.Failure;
 import dev.mizan.web.api.Written;
 import dev.mizan.web.json.Json;
@@ -82,6 +83,14 @@ final class Operations {
               .getTypeFactory()
               .constructParametricType(Written.class, one.content()[0].schema().implementation());
       addSuccess(responses, one.responseCode(), MediaType.APPLICATION_JSON, answers.of(envelope));
+    }
+    AlsoAnswers also = route.annotation(AlsoAnswers.class);
+    if (also != null) {
+      addSuccess(
+          responses,
+          Integer.toString(also.value()),
+          MediaType.APPLICATION_JSON,
+          answers.of(route.result()));
     }
     if (declared.length == 0) {
       addSuccess(

@@ -41,7 +41,9 @@ class OrderEventSizeTest {
             null,
             OrderEvent.Refunded.NOTHING,
             Collections.nCopies(2_000, new OrderEvent.Line(longestId, largestLine, largestLine)),
-            Set.of(Holder.values()));
+            Set.of(Holder.values()),
+            null,
+            false);
 
     assertThat(Message.of(OrderEvent.Type.REFUNDED, order).toRecord().value().length)
         .isLessThan(KAFKA_DEFAULT_BYTES);

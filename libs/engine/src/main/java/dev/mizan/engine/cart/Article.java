@@ -45,6 +45,22 @@ public record Article(
         && (variant == null || variant.equals(variantId));
   }
 
+  public Article atTheShopsVatRate() {
+    return new Article(
+        productId,
+        variantId,
+        sku,
+        categoryId,
+        categories,
+        attributes,
+        brandId,
+        sellerId,
+        titles,
+        null,
+        active,
+        prices);
+  }
+
   /** The walk upward stops at a repeat. */
   public Article withAncestors(Function<String, @Nullable String> parentOf) {
     Set<String> all = new LinkedHashSet<>();

@@ -8,12 +8,12 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The lines and what is left to pay of each. They stand in the order of their variant ids, which is
- * how ties in spreading are broken, so the cart's own order changes nothing.
+ * The lines and what is left to pay of each. They stand in the order of their keys, which is how
+ * ties in spreading are broken, so the cart's own order changes nothing.
  */
 public final class Basket {
-  private static final Comparator<PricedLine> BY_VARIANT =
-      (a, b) -> CodePoints.ORDER.compare(a.article().variantId(), b.article().variantId());
+  private static final Comparator<PricedLine> BY_KEY =
+      (a, b) -> CodePoints.ORDER.compare(a.line().key(), b.line().key());
 
   private final List<PricedLine> lines;
   private final long[] left;
@@ -27,7 +27,7 @@ public final class Basket {
 
   public static Basket of(List<PricedLine> ruled) {
     List<PricedLine> lines = new ArrayList<>(ruled);
-    lines.sort(BY_VARIANT);
+    lines.sort(BY_KEY);
     long[] left = new long[lines.size()];
     long total = 0;
     for (int i = 0; i < left.length; i++) {

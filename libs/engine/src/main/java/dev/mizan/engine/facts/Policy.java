@@ -12,4 +12,8 @@ public record Policy(
     RuleSelection ruleSelection,
     @Nullable Integer maxGiftQuantity,
     ZoneId zone,
-    Schedule.Day weekStartsOn) {}
+    Schedule.Day weekStartsOn) {
+  public Policy withVat(VatRate rate, boolean included) {
+    return new Policy(rate, included, ruleSelection, maxGiftQuantity, zone, weekStartsOn);
+  }
+}

@@ -11,6 +11,9 @@ final class OfferCheck {
   private OfferCheck() {}
 
   static void ofItsType(Offer offer, Amounts amounts, Problems problems) {
+    if (offer.type() == OfferType.MANUAL) {
+      problems.add("type", "cannot be MANUAL, which is the manualDiscount of one order");
+    }
     String forIt = "for " + offer.type();
     BiConsumer<String, Boolean> refuse =
         (field, given) -> {

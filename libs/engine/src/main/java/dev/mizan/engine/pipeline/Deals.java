@@ -11,6 +11,7 @@ import dev.mizan.engine.verdict.Reason;
 import dev.mizan.engine.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -53,10 +54,16 @@ final class Deals {
     Set<String> own =
         listed.lines().stream()
             .filter(deal.target()::holds)
-            .map(line -> line.article().variantId())
+            .map(line -> line.line().key())
             .collect(Collectors.toSet());
     return earlier.stream()
-        .filter(other -> other.units().stream().anyMatch(units -> own.contains(units.variantId())))
+        .filter(
+            other ->
+                other.units().stream()
+                    .anyMatch(
+                        units ->
+                            own.contains(
+                                Objects.requireNonNullElse(units.id(), units.variantId()))))
         .map(other -> other.terms().header().id())
         .findFirst()
         .orElse(null);

@@ -3,11 +3,13 @@ package dev.mizan.engine.pipeline;
 import dev.mizan.engine.benefit.Award;
 import dev.mizan.engine.benefit.Benefit;
 import dev.mizan.engine.cart.Basket;
+import dev.mizan.engine.cart.ManualDiscount;
 import dev.mizan.engine.cart.PricingContext;
 import dev.mizan.engine.condition.GiftsAccepted;
 import dev.mizan.engine.promotion.Header;
 import dev.mizan.engine.promotion.Limits;
 import dev.mizan.engine.promotion.OfferTerms;
+import dev.mizan.engine.promotion.OfferType;
 import dev.mizan.engine.promotion.Promotion;
 import dev.mizan.engine.quote.AppliedOffer;
 import dev.mizan.engine.verdict.Reason;
@@ -41,7 +43,12 @@ final class Offers {
     List<Award> awards = new ArrayList<>();
     Basket basket = afterCoupon;
     long fee = run.cart().shippingFee();
-    for (OfferTerms offer : inOrder(run, false)) {
+    List<OfferTerms> offers = inOrder(run, false);
+    ManualDiscount manual = run.cart().manualDiscount();
+    if (manual != null) {
+      offers.add(OfferTerms.of(manual));
+    }
+    for (OfferTerms offer : offers) {
       Promotion<Benefit> promotion = offer.compile();
       Bid bid =
           Bid.withinLimits(
@@ -62,7 +69,9 @@ final class Offers {
   private static Verdict judge(
       OfferTerms offer, Limits limits, Award award, List<AppliedOffer> applied, Run run) {
     // An offer that does not stack applies only as the first, and then stays the only one.
-    if (!applied.isEmpty() && !(offer.stackable() && applied.get(0).terms().stackable())) {
+    if (offer.type() != OfferType.MANUAL
+        && !applied.isEmpty()
+        && !(offer.stackable() && applied.get(0).terms().stackable())) {
       return new Verdict.Declined(Reason.NOT_STACKABLE, applied.get(0).terms().header().id());
     }
     if (award.giftQty() > 0) {

@@ -58,7 +58,12 @@ public final class Pipeline {
     Offers.Outcome offers = Offers.walk(coupons.basket(), run);
     Gifts.Outcome gifts = Gifts.grant(rules, offers, run);
     List<EnteredCode> codes = coupons.outcomes();
-    Vat vat = Vat.of(offers.basket(), offers.shippingFee(), run.facts().policy());
+    Vat vat =
+        Vat.of(
+            offers.basket(),
+            offers.shippingFee(),
+            run.cart().shippingVatRate(),
+            run.facts().policy());
 
     Stages stages =
         new Stages(

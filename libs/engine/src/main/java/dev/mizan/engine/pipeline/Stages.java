@@ -51,6 +51,7 @@ record Stages(
         discounts(basket -> basket.left(index)),
         vat.rateOfLine(index),
         vat.ofLine(index),
-        vat.gross(afterOffers.left(index), vat.ofLine(index)));
+        vat.gross(afterOffers.left(index), vat.ofLine(index)),
+        ruled.line().id());
   }
 }

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** The VAT of each line and of the shipping. It is rounded once a rate, and then spread. */
 final class Vat {
@@ -26,12 +28,15 @@ final class Vat {
     this.parts = new long[basket.lines().size() + 1];
   }
 
-  static Vat of(Basket basket, long shippingFee, Policy policy) {
+  static Vat of(Basket basket, long shippingFee, @Nullable VatRate shippingRate, Policy policy) {
     Vat vat = new Vat(basket, policy);
     int shipping = basket.lines().size();
     Map<VatRate, List<Integer>> groups = new HashMap<>();
     for (int i = 0; i <= shipping; i++) {
-      VatRate rate = i == shipping ? policy.vatRate() : vat.rateOfLine(i);
+      VatRate rate =
+          i == shipping
+              ? Objects.requireNonNullElse(shippingRate, policy.vatRate())
+              : vat.rateOfLine(i);
       groups.computeIfAbsent(rate, unused -> new ArrayList<>()).add(i);
     }
     groups.forEach((rate, members) -> vat.charge(rate, members, shippingFee));

@@ -8,6 +8,7 @@ import dev.mizan.engine.condition.Condition;
 import dev.mizan.engine.condition.FirstOrder;
 import dev.mizan.engine.condition.ForCustomers;
 import dev.mizan.engine.condition.MinSpend;
+import dev.mizan.engine.condition.NoGuest;
 import dev.mizan.engine.condition.SignedIn;
 import dev.mizan.engine.condition.Targets;
 import dev.mizan.engine.text.CouponCode;
@@ -53,6 +54,7 @@ public record CouponTerms(
     return All.of(
         customerIds == null ? null : new ForCustomers(customerIds),
         firstOrderOnly ? new FirstOrder() : null,
+        firstOrderOnly || usagePerUser != null ? new NoGuest() : null,
         header.said().countsPerCustomer() ? new SignedIn() : null);
   }
 

@@ -6,12 +6,16 @@ import dev.mizan.engine.benefit.BuyXGetY;
 import dev.mizan.engine.benefit.Deal;
 import dev.mizan.engine.benefit.Discount;
 import dev.mizan.engine.benefit.Effect;
+import dev.mizan.engine.cart.ManualDiscount;
 import dev.mizan.engine.cart.PricedLine;
 import dev.mizan.engine.condition.All;
 import dev.mizan.engine.condition.Condition;
 import dev.mizan.engine.condition.HasLine;
+import dev.mizan.engine.condition.Lifetime;
 import dev.mizan.engine.condition.MinSpend;
 import dev.mizan.engine.condition.Targets;
+import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,6 +37,30 @@ public record OfferTerms(
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Deal deal,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Effect shippingEffect)
     implements Terms {
+
+  /** Its name is the reason. */
+  public static OfferTerms of(ManualDiscount manual) {
+    return new OfferTerms(
+        new Header(
+            "manual",
+            manual.reason(),
+            Instant.EPOCH,
+            new Lifetime(true, null, null, null),
+            null,
+            null),
+        null,
+        null,
+        OfferType.MANUAL,
+        0,
+        true,
+        0,
+        Targets.of(List.of(), List.of(), List.of(), List.of(), false),
+        new Discount(manual.percent(), manual.amount(), null, null, null),
+        null,
+        null,
+        null,
+        null);
+  }
 
   @Override
   public Promotion<Benefit> compile() {

@@ -26,7 +26,9 @@ public enum OfferType {
       "Deal",
       offer ->
           Objects.requireNonNull(offer.deal())
-              .benefit(offer.discount(), offer.header().currency()));
+              .benefit(offer.discount(), offer.header().currency())),
+  /** Only in a quote. No merchant defines one. */
+  MANUAL(Value.NONE, "Manual discount", OfferTerms::discount);
 
   /** How the offer's {@code value} is read into its {@link OfferTerms#discount}. */
   public enum Value {

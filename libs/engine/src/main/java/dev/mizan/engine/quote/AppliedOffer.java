@@ -1,16 +1,19 @@
 package dev.mizan.engine.quote;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.benefit.Award;
 import dev.mizan.engine.cart.Basket;
 import dev.mizan.engine.promotion.OfferTerms;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /**
  * @param discount what it took off the lines
  * @param giftQty what it earned of its gift, before stock is looked at
- * @param parts its discount by line, in the order of the variant ids; empty where it has none
+ * @param parts its discount by line, in the order of the lines' keys; empty where it has none
  * @param sets of a deal, with the {@code units} that made them
  */
 public record AppliedOffer(
@@ -22,7 +25,13 @@ public record AppliedOffer(
     long sets,
     List<Units> units) {
 
-  public record Units(String variantId, long bought, long rewarded) {}
+  public record Units(
+      String variantId,
+      long bought,
+      long rewarded,
+      @Schema(description = "The line's own, on the integration's routes")
+          @JsonInclude(JsonInclude.Include.NON_NULL)
+          @Nullable String id) {}
 
   public static AppliedOffer of(OfferTerms terms, Award award, Basket basket) {
     Award.Sets sets = award.sets();
@@ -36,7 +45,8 @@ public record AppliedOffer(
                         new Units(
                             basket.lines().get(i).article().variantId(),
                             sets.bought()[i],
-                            sets.rewarded()[i]))
+                            sets.rewarded()[i],
+                            basket.lines().get(i).line().id()))
                 .toList();
     return new AppliedOffer(
         terms,

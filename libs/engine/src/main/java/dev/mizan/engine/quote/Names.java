@@ -3,6 +3,7 @@ package dev.mizan.engine.quote;
 import dev.mizan.engine.cart.Titles;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.promotion.OfferTerms;
+import dev.mizan.engine.promotion.OfferType;
 import dev.mizan.engine.promotion.Terms;
 import dev.mizan.engine.text.CouponCode;
 import java.util.List;
@@ -44,6 +45,10 @@ public final class Names {
 
   public static Titles ofOffer(OfferTerms offer) {
 
-    return Titles.of(offer.header().name(), offer.nameHe(), offer.nameAr(), offer.type().unnamed());
+    return Titles.of(
+        offer.type() == OfferType.MANUAL ? null : offer.header().name(),
+        offer.nameHe(),
+        offer.nameAr(),
+        offer.type().unnamed());
   }
 }

@@ -22,4 +22,5 @@ public record QuotedLine(
     Discounts discounts,
     VatRate vatRate,
     long vat,
-    long total) {}
+    long total,
+    @Nullable String id) {}

@@ -248,7 +248,8 @@ class DealModelTest {
                     sets.stream()
                         .flatMap(set -> set.rewarded().stream())
                         .filter(unit -> unit.line() == line)
-                        .count()))
+                        .count(),
+                    null))
         .filter(units -> units.bought() + units.rewarded() > 0)
         .toList();
   }

@@ -2,6 +2,7 @@ package dev.mizan.holds.hosting;
 
 import dev.mizan.contracts.claims.HoldAnswer;
 import dev.mizan.contracts.claims.ReleaseRequest;
+import dev.mizan.contracts.orders.Erasure;
 import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.holds.ledger.Holds;
@@ -52,6 +53,19 @@ public abstract class HoldRoutes {
     holds.follow(InvalidInput.required(request).orderId(), OrderOutcome.CANCELLED, null);
     return HoldAnswer.HELD;
   }
+
+  @POST
+  @Path("/erase")
+  @RolesAllowed(Roles.SERVICE)
+  public HoldAnswer erase(@Nullable Erasure request) {
+    Erasure erasure = InvalidInput.required(request);
+    holds.erase(erasure);
+    forget(erasure.customerId());
+    return HoldAnswer.HELD;
+  }
+
+  /** For what else the service knows of a customer who is erased. */
+  protected void forget(String customerId) {}
 
   /** For an audit: every hold, by order id. */
   @GET

@@ -16,5 +16,12 @@ public interface HoldOwner {
     return List.of();
   }
 
+  /**
+   * What stands before the customer's id in each sort of pool that is one customer's, as a pattern.
+   */
+  default List<String> personalPools() {
+    return List.of();
+  }
+
   default void publish(String orderId, List<Message> events) {}
 }

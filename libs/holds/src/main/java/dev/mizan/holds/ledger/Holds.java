@@ -3,9 +3,11 @@ package dev.mizan.holds.ledger;
 import com.mongodb.client.MongoDatabase;
 import dev.mizan.contracts.claims.HoldRequest;
 import dev.mizan.contracts.claims.LimitClaim;
+import dev.mizan.contracts.orders.Erasure;
 import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.contracts.orders.OrderOutcomes;
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.promotion.Quota;
 import dev.mizan.holds.model.Balance;
 import dev.mizan.holds.model.Hold;
 import dev.mizan.holds.model.Pool;
@@ -24,7 +26,10 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.bson.Document;
 import org.jspecify.annotations.Nullable;
 
@@ -50,6 +55,7 @@ public final class Holds {
   private final Settlement settlement;
   private final Reserver reserver;
   private final Clock clock;
+  private final String personalPools;
 
   public Holds(MongoDatabase database, Clock clock, HoldOwner holdOwner) {
     this(database, clock, holdOwner, PAUSES);
@@ -61,6 +67,9 @@ public final class Holds {
     this.settlement = new Settlement(pools, holds, holdOwner, clock);
     this.reserver = new Reserver(pools, holds, settlement, clock, pauses);
     this.clock = clock;
+    this.personalPools =
+        Stream.concat(Quota.PERSONAL.stream(), holdOwner.personalPools().stream())
+            .collect(Collectors.joining("|", "^(", "):"));
   }
 
   public static void createIndexes(MongoDatabase database) {
@@ -143,6 +152,16 @@ public final class Holds {
     // A step that is still in flight needs its hold's document to be settled rightly.
     settleAbandoned();
     holds.dropReleasedBefore(clock.instant().minus(KEEP_RELEASED));
+  }
+
+  /**
+   * The customer's own pools go, with the holds' shares of them. Every other count stays. The
+   * customer must place no order meanwhile.
+   */
+  public void erase(Erasure erasure) {
+    Pattern theirs = Pattern.compile(personalPools + Pattern.quote(erasure.customerId()) + "\\z");
+    pools.delete(theirs);
+    holds.handOver(erasure.orderIds(), erasure.alias(), theirs);
   }
 
   public long countOpen() {

@@ -11,11 +11,13 @@ import static com.mongodb.client.model.Updates.set;
 
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.InsertOneModel;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
+import com.mongodb.client.model.UpdateOneModel;
 import dev.mizan.data.events.Message;
 import dev.mizan.data.events.Outbox;
 import dev.mizan.data.store.Formats;
@@ -29,6 +31,7 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
@@ -101,6 +104,25 @@ public final class HoldStore {
                 events.isEmpty() ? change : combine(change, Outbox.add(events)))
             .getMatchedCount()
         == 1;
+  }
+
+  /** Gives these holds another customer, and takes their shares of some pools out. */
+  public void handOver(List<String> orderIds, String customerId, Pattern droppedPools) {
+    List<UpdateOneModel<Document>> writes = new ArrayList<>();
+    for (Document hold :
+        holds.find(and(Filters.in("_id", orderIds), Filters.exists("customerId")))) {
+      List<Document> kept =
+          hold.getList("shares", Document.class).stream()
+              .filter(share -> !droppedPools.matcher(share.getString("pool")).matches())
+              .toList();
+      writes.add(
+          new UpdateOneModel<>(
+              eq("_id", hold.getString("_id")),
+              combine(set("customerId", customerId), set("shares", kept))));
+    }
+    if (!writes.isEmpty()) {
+      holds.bulkWrite(writes);
+    }
   }
 
   public List<String> overdue(Instant now) {

@@ -16,6 +16,7 @@ public abstract class Callers {
           "ORDERS_WRITE",
           "LOYALTY_WRITE",
           "CUSTOMERS_WRITE",
+          "WEBHOOKS_WRITE",
           "REPORTS_READ");
 
   /** Where /dev/token is. */
@@ -25,6 +26,11 @@ public abstract class Callers {
 
   public Api merchant() {
     return signedIn("{sub: 'merchant', roles: ?}", MERCHANT_ROLES);
+  }
+
+  /** A shop's own server. */
+  public Api server() {
+    return signedIn("{sub: 'shop-server', roles: ['INTEGRATION']}");
   }
 
   public Api customer(String sub) {

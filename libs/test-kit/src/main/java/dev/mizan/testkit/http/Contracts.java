@@ -76,7 +76,7 @@ public final class Contracts {
   public void check(Response response) {
     String path = response.uri().getRawPath();
     if (!path.startsWith(Callers.API + "/")
-        || response.method().equals("HEAD")
+        || Set.of("HEAD", "OPTIONS").contains(response.method())
         || OF_ANY_ROUTE.contains(response.status())) {
       return;
     }

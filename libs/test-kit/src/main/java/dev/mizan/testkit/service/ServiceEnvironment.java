@@ -54,10 +54,11 @@ public final class ServiceEnvironment implements QuarkusTestResourceLifecycleMan
     settings.put("MIZAN_MONGODB_URL", TestStore.url());
     settings.put("quarkus.mongodb.database", TestStore.database().getName());
     settings.put("MIZAN_KAFKA_SERVERS", "127.0.0.1:" + server.actualPort());
-    for (String channel : List.of("orders", "activities")) {
+    for (String channel : List.of("orders", "activities", "events")) {
       settings.put("mp.messaging.incoming." + channel + ".connector", "smallrye-kafka");
       settings.put("mp.messaging.incoming." + channel + ".enabled", "false");
     }
+    settings.put("mizan.webhook.allowed-hosts", "127.0.0.1");
     settings.put("MIZAN_LOG_JSON", "false");
     settings.put("quarkus.http.test-port", "0");
     return settings;

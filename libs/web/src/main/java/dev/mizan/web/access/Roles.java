@@ -7,6 +7,11 @@ public final class Roles {
   public static final String LOYALTY_WRITE = "LOYALTY_WRITE";
   public static final String CUSTOMERS_WRITE = "CUSTOMERS_WRITE";
   public static final String REPORTS_READ = "REPORTS_READ";
+  public static final String WEBHOOKS_WRITE = "WEBHOOKS_WRITE";
+
+  /** A shop's own server. */
+  public static final String INTEGRATION = "INTEGRATION";
+
   public static final String SERVICE = "SERVICE";
 
   private Roles() {}

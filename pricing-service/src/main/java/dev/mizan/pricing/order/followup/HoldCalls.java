@@ -5,6 +5,7 @@ import dev.mizan.contracts.claims.HoldAnswer;
 import dev.mizan.contracts.claims.HoldRequest;
 import dev.mizan.contracts.claims.LimitClaim;
 import dev.mizan.contracts.claims.ReleaseRequest;
+import dev.mizan.contracts.orders.Erasure;
 import dev.mizan.contracts.orders.Holder;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.web.client.ServiceClient;
@@ -56,6 +57,10 @@ public record HoldCalls(ServiceClients services) {
         .onFailure()
         .transform(failure -> Objects.requireNonNullElse(failure.getCause(), failure))
         .replaceWithVoid();
+  }
+
+  public Uni<HoldAnswer> erase(Holder holder, Erasure erasure) {
+    return service(holder).post(Erasure.PATH, erasure, HoldAnswer.class);
   }
 
   private ServiceClient service(Holder holder) {

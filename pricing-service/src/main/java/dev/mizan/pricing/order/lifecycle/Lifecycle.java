@@ -43,7 +43,11 @@ public final class Lifecycle {
             OrderEvent.Type.PLACED,
             order.with(state.with(state.progress().at(Stage.PENDING_PAYMENT))));
     return order.placement().expiresAt() == null
-        ? placed.then(confirmed(placed.order(), now))
+        ? placed.then(
+            confirmed(
+                placed.order(),
+                order.createdAt().equals(order.placement().receivedAt()) ? now : order.createdAt(),
+                now))
         : placed;
   }
 
@@ -77,11 +81,15 @@ public final class Lifecycle {
 
   /** Confirms an unpaid order whatever its {@code expiresAt} says. */
   public static Change confirmed(Order order, Instant now) {
+    return confirmed(order, now, now);
+  }
+
+  private static Change confirmed(Order order, Instant paidAt, Instant now) {
     OrderState state = order.state().next(now);
     boolean fromCart = order.placement().cartRevision() != null;
     return Change.announced(
         OrderEvent.Type.CONFIRMED,
-        order.with(state.with(state.progress().confirmed(now)).withLooseEnds(fromCart)));
+        order.with(state.with(state.progress().confirmed(paidAt)).withLooseEnds(fromCart)));
   }
 
   public static Decision deliver(Order order, Instant now) {
@@ -117,7 +125,8 @@ public final class Lifecycle {
       case PENDING_PAYMENT -> cancelUnpaid(order, CancelReason.MERCHANT, now);
       case CONFIRMED -> {
         Refunded all = RefundTotals.inFull(order.purchase());
-        OrderState refunded = refundedUpTo(order, all, order.id() + "-cancel", now);
+        OrderState refunded =
+            refundedUpTo(order, all, order.id() + "-cancel", new RefundAsk.Rest(), now);
         yield cancelled(order, refunded, CancelReason.MERCHANT, now);
       }
       default -> notDrawn(order, "cancelled");
@@ -147,7 +156,7 @@ public final class Lifecycle {
       return new Refusal(Cause.REFUND_EXCEEDS_ORDER, exceeds.message());
     }
     Refunded totals = ((RefundTotals.Reached) outcome).totals();
-    OrderState state = refundedUpTo(order, totals, refundId, now).next(now);
+    OrderState state = refundedUpTo(order, totals, refundId, ask, now).next(now);
     // Goods that were free still have to be delivered, or returned.
     boolean goodsLeft = ask instanceof RefundAsk.Items && totals.leavesUnitsOf(order.purchase());
     if (totals.amount() == order.purchase().total() && !goodsLeft) {
@@ -170,7 +179,7 @@ public final class Lifecycle {
   }
 
   private static OrderState refundedUpTo(
-      Order order, Refunded totals, String refundId, Instant now) {
+      Order order, Refunded totals, String refundId, RefundAsk ask, Instant now) {
     Refunded before = order.state().refunded();
     long cash = totals.cash() - before.cash();
     boolean throughStripe = cash > 0 && order.state().session() != null;
@@ -182,7 +191,8 @@ public final class Lifecycle {
             totals.vat() - before.vat(),
             cash,
             totals.points() - before.points(),
-            Refund.Payout.first(throughStripe ? Refund.Status.PENDING : Refund.Status.DONE, now));
+            Refund.Payout.first(throughStripe ? Refund.Status.PENDING : Refund.Status.DONE, now),
+            ask.hash());
     return order.state().adding(refund, totals);
   }
 

@@ -111,10 +111,10 @@ final class RefundTotals {
     int shipping = purchase.lines().size();
     for (int i = 0; i < shipping; i++) {
       Purchase.Line line = purchase.lines().get(i);
-      long quantity = Objects.requireNonNullElse(unmatched.remove(line.variantId()), 0L);
+      long quantity = Objects.requireNonNullElse(unmatched.remove(line.key()), 0L);
       long left = line.quantity() - units[i];
       if (quantity > left) {
-        return new Exceeds("The order has " + left + " of " + line.variantId() + " left to return");
+        return new Exceeds("The order has " + left + " of " + line.key() + " left to return");
       }
       units[i] += quantity;
     }

@@ -27,11 +27,24 @@ public record Order(
 
   public static Order begin(String id, Placement placement, Purchase purchase, Claims claims) {
     return new Order(
-        id, FORMAT, placement, purchase, claims, null, OrderState.start(placement.createdAt()));
+        id, FORMAT, placement, purchase, claims, null, OrderState.start(placement.receivedAt()));
   }
 
   public String customerId() {
     return placement.customerId();
+  }
+
+  /** What stands for the customer of a guest's order. */
+  public static String guestOf(String orderId) {
+    return "guest:" + orderId;
+  }
+
+  public boolean isAGuests() {
+    return customerId().equals(guestOf(id));
+  }
+
+  public @Nullable String externalId() {
+    return placement.external() == null ? null : placement.external().id();
   }
 
   public Instant createdAt() {

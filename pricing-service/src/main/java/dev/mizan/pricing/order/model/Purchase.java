@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The terms on which an order was placed, in minor units. No later edit of the shop changes them.
  *
- * @param lines by {@code variantId} in code point order, which breaks the ties of a spread
+ * @param lines by their keys in code point order, which breaks the ties of a spread
  */
 public record Purchase(
     Currency currency,
@@ -38,7 +38,25 @@ public record Purchase(
       long ruleSaving,
       Discounts discounts,
       long total,
-      long vat) {}
+      long vat,
+      @Nullable Sent sent) {
+    /** Unique in its order. */
+    public String key() {
+      return sent == null ? variantId : sent.id();
+    }
+  }
+
+  /**
+   * A line as the shop's own server sent it, with what a backtest cannot find in the catalogue.
+   *
+   * @param attributes as JSON text, since any character may stand in a name
+   */
+  public record Sent(
+      String id,
+      List<String> categories,
+      @Nullable String brandId,
+      String attributes,
+      long floor) {}
 
   /**
    * @param settingsVersion of the loyalty settings; null where that service did not answer
@@ -69,7 +87,8 @@ public record Purchase(
       long shippingFee,
       boolean declineGifts,
       @Nullable List<CouponCode> moreCodes,
-      @Nullable String channel) {
+      @Nullable String channel,
+      @Nullable String storeId) {
     public List<CouponCode> codes() {
       return Stream.concat(
               Stream.ofNullable(code), Stream.ofNullable(moreCodes).flatMap(List::stream))

@@ -3,9 +3,20 @@ package dev.mizan.pricing.order.model;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
-/** One refund: the difference that it made to the order's running totals, in minor units. */
+/**
+ * One refund: the difference that it made to the order's running totals, in minor units.
+ *
+ * @param askHash of what was asked for under this id; null in a refund that was stored without it
+ */
 public record Refund(
-    String id, Instant createdAt, long amount, long vat, long cash, long points, Payout payout) {
+    String id,
+    Instant createdAt,
+    long amount,
+    long vat,
+    long cash,
+    long points,
+    Payout payout,
+    @Nullable String askHash) {
 
   public enum Status {
     PENDING,
@@ -44,6 +55,10 @@ public record Refund(
   }
 
   public Refund with(Payout next) {
-    return new Refund(id, createdAt, amount, vat, cash, points, next);
+    return new Refund(id, createdAt, amount, vat, cash, points, next, askHash);
+  }
+
+  public boolean answers(RefundAsk ask) {
+    return askHash == null || askHash.equals(ask.hash());
   }
 }

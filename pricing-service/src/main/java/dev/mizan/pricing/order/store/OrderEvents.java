@@ -51,7 +51,9 @@ public final class OrderEvents {
             refunded.cash(),
             refunded.points()),
         lines,
-        new LinkedHashSet<>(order.claims().holders()));
+        new LinkedHashSet<>(order.claims().holders()),
+        order.externalId(),
+        order.isAGuests());
   }
 
   /** The type of the event that brought the order to where it is. */

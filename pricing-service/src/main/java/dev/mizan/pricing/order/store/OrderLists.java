@@ -32,7 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** The orders that routes show, newest first. */
 @Singleton
 public final class OrderLists {
-  private static final String ADDRESS = "receipt.delivery.address";
+  static final String ADDRESS = "receipt.delivery.address";
   private static final int BATCH = 100;
 
   private record After(long createdAt, String id) {}
@@ -83,6 +83,9 @@ public final class OrderLists {
                 stage.isShown() && (query.status() == null || query.status() == stage.status())));
     if (customerId != null) {
       filters.add(eq(CUSTOMER, customerId));
+    }
+    if (query.externalId() != null) {
+      filters.add(eq(OrderCollection.EXTERNAL_ID, query.externalId()));
     }
     if (query.from() != null) {
       filters.add(Filters.gte(CREATED_AT, query.from()));

@@ -10,6 +10,7 @@ import dev.mizan.web.api.Listing;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,7 +22,9 @@ public record OrderQuery(
     @Nullable Instant from,
     @Nullable @EndOfDay Instant to,
     @Nullable String cursor,
-    @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit)
+    @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit,
+    @Schema(description = "The shop's own number. Orders that were replaced have it too")
+        @Nullable String externalId)
     implements Body {
 
   @Override

@@ -11,6 +11,7 @@ import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.InsertOneModel;
 import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
+import dev.mizan.contracts.claims.LimitClaim;
 import dev.mizan.data.events.Message;
 import dev.mizan.data.events.Outbox;
 import dev.mizan.data.events.Outboxes;
@@ -151,6 +152,27 @@ public final class Orders {
         List.of(Message.of(OrderEvents.latestType(order), OrderEvents.of(order)));
     orders.updateOne(eq(ID, order.id()), Outbox.add(messages));
     outbox.publish(order.id(), messages);
+  }
+
+  /**
+   * Takes the customer out of an order. Its version rises, so no write that is on its way announces
+   * the old id.
+   */
+  public void erase(Order seen, String alias) {
+    List<Bson> updates =
+        new ArrayList<>(
+            List.of(
+                set(OrderCollection.CUSTOMER, alias),
+                Updates.unset(OrderLists.ADDRESS),
+                Updates.inc(VERSION, 1L)));
+    List<LimitClaim> limits = seen.claims().limits();
+    if (limits != null) {
+      updates.add(
+          set("claims.limits", limits.stream().filter(limit -> !limit.perCustomer()).toList()));
+    }
+    orders.updateOne(
+        and(eq(ID, seen.id()), eq(OrderCollection.CUSTOMER, seen.customerId())),
+        Updates.combine(updates));
   }
 
   /** Deletes an undone order, unless it has changed since it was read. */

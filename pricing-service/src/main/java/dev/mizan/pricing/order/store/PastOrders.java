@@ -21,7 +21,9 @@ import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.bson.Document;
 import org.bson.conversions.Bson;
@@ -107,6 +109,18 @@ public final class PastOrders implements OrderHistory {
       }
       return ids;
     }
+  }
+
+  /** A customer's newest orders, the hidden ones too, each with its stage. */
+  public Map<String, Stage> newestOf(String customerId, int most) {
+    Map<String, Stage> stages = new LinkedHashMap<>();
+    orders
+        .find(Filters.eq(OrderCollection.CUSTOMER, customerId), OutcomeReader.Glance.class)
+        .projection(Projections.include("state.progress"))
+        .sort(Sorts.descending(CREATED_AT))
+        .limit(most)
+        .forEach(order -> stages.put(order.id(), order.state().progress().stage()));
+    return stages;
   }
 
   public long count(Instant from, Instant to) {

@@ -34,7 +34,8 @@ public final class OrderExport {
           .column("refundedAmount", money(order -> order.state().refunded().amount()))
           .column("refundedVat", money(order -> order.state().refunded().vat()))
           .column("refundedCash", money(order -> order.state().refunded().cash()))
-          .column("refundedPoints", order -> order.state().refunded().points());
+          .column("refundedPoints", order -> order.state().refunded().points())
+          .column("externalId", Order::externalId);
 
   private OrderExport() {}
 

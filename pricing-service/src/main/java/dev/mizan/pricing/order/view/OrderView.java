@@ -45,7 +45,11 @@ public record OrderView(
     @Schema(description = "The total less the value of the points") BigDecimal amountDue,
     long amountDueMinor,
     List<RefundView> refunds,
-    RefundedView refunded) {
+    RefundedView refunded,
+    @Schema(description = "The shop's own number, for an order from its server")
+        @Nullable String externalId,
+    @Schema(description = "It has no customer, and customerId is made from its own id")
+        boolean guest) {
 
   public record ShippingView(
       ShippingMode mode,
@@ -102,6 +106,8 @@ public record OrderView(
         Money.major(purchase.amountDue(), currency),
         purchase.amountDue(),
         order.state().refunds().stream().map(each -> RefundView.of(order, each, false)).toList(),
-        RefundedView.of(order));
+        RefundedView.of(order),
+        order.externalId(),
+        order.isAGuests());
   }
 }

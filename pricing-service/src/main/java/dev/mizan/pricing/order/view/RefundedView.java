@@ -1,5 +1,6 @@
 package dev.mizan.pricing.order.view;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.money.Money;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Purchase;
@@ -9,6 +10,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** The running totals of an order's refunds, as JSON shows them. */
 public record RefundedView(
@@ -22,7 +24,16 @@ public record RefundedView(
     @Schema(description = "Whether shipping was returned") boolean shipping,
     List<ReturnedItem> items) {
 
-  public record ReturnedItem(String variantId, long quantity) {}
+  public record ReturnedItem(
+      String variantId,
+      long quantity,
+      @Schema(description = "The line's own, in an order from the shop's server")
+          @JsonInclude(JsonInclude.Include.NON_NULL)
+          @Nullable String id) {
+    static ReturnedItem of(Purchase.Line line, long quantity) {
+      return new ReturnedItem(line.variantId(), quantity, line.sent() == null ? null : line.key());
+    }
+  }
 
   public static RefundedView of(Order order) {
     Refunded refunded = order.state().refunded();
@@ -39,7 +50,7 @@ public record RefundedView(
         refunded.shipping().units() > 0,
         IntStream.range(0, lines.size())
             .filter(i -> refunded.part(i).units() > 0)
-            .mapToObj(i -> new ReturnedItem(lines.get(i).variantId(), refunded.part(i).units()))
+            .mapToObj(i -> ReturnedItem.of(lines.get(i), refunded.part(i).units()))
             .toList());
   }
 }

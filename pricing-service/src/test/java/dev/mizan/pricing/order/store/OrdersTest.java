@@ -178,6 +178,6 @@ class OrdersTest {
   }
 
   private static OrderQuery query(String cursor, int limit) {
-    return new OrderQuery(null, null, null, null, cursor, limit);
+    return new OrderQuery(null, null, null, null, cursor, limit, null);
   }
 }

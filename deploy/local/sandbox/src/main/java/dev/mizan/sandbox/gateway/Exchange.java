@@ -22,7 +22,11 @@ final class Exchange {
   private static final int SMALL_BODY = 64 << 10;
   private static final int MIB = 1 << 20;
   private static final Set<String> POSTS_THAT_CHANGE_NOTHING =
-      Set.of("/api/v1/checkout/quote", "/api/v1/pricing/cart");
+      Set.of(
+          "/api/v1/checkout/quote",
+          "/api/v1/pricing/cart",
+          "/api/v1/pricing/quote",
+          "/api/v1/integration/quote");
 
   private final HttpServerRequest request;
   private final HttpClient client;

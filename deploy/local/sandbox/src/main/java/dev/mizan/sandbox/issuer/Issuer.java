@@ -37,11 +37,13 @@ public final class Issuer {
     this.url = gatewayUrl + PATH;
     this.tokens = new Tokens(url, audience, folder);
     this.tokenEndpoint = new TokenEndpoint(tokens, signIn);
+    // Its secret is in the docs, since anybody can have any token here anyway.
+    tokenEndpoint.allowClientCredentials("shop-server", "sandbox", "INTEGRATION");
   }
 
   /** Lets a service get tokens with the role SERVICE, and returns its settings. */
   public Map<String, String> registerService(String client) {
-    tokenEndpoint.allowClientCredentials(client);
+    tokenEndpoint.allowClientCredentials(client, tokens.secretOf(client), "SERVICE");
     return registerWebApp(client);
   }
 

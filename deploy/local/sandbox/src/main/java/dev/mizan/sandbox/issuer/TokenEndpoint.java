@@ -8,7 +8,6 @@ import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +17,10 @@ final class TokenEndpoint implements Handler<HttpServerRequest> {
 
   private final Tokens tokens;
   private final SignIn signIn;
-  private final Set<String> services = ConcurrentHashMap.newKeySet();
+  private final Map<String, Machine> machines = new ConcurrentHashMap<>();
+
+  /** A client that gets tokens for itself. */
+  private record Machine(String secret, String role) {}
 
   record Refusal(String error) {}
 
@@ -27,8 +29,8 @@ final class TokenEndpoint implements Handler<HttpServerRequest> {
     this.signIn = signIn;
   }
 
-  void allowClientCredentials(String client) {
-    services.add(client);
+  void allowClientCredentials(String client, String secret, String role) {
+    machines.put(client, new Machine(secret, role));
   }
 
   @Override
@@ -40,7 +42,9 @@ final class TokenEndpoint implements Handler<HttpServerRequest> {
   private void answer(HttpServerRequest request, Map<String, String> form) {
     String[] credentials = credentials(request, form).split(":", 2);
     String client = credentials[0];
-    if (credentials.length < 2 || !tokens.secretOf(client).equals(credentials[1])) {
+    Machine machine = machines.get(client);
+    if (credentials.length < 2
+        || !(machine == null ? tokens.secretOf(client) : machine.secret()).equals(credentials[1])) {
       Replies.json(request, 401, new Refusal("invalid_client"));
       return;
     }
@@ -66,8 +70,9 @@ final class TokenEndpoint implements Handler<HttpServerRequest> {
   private Optional<Grant> grant(String client, Map<String, String> form) {
     return switch (form.getOrDefault("grant_type", "")) {
       case "client_credentials" ->
-          Optional.of(Account.of("service-account-" + client, List.of("SERVICE"), null))
-              .filter(account -> services.contains(client))
+          Optional.ofNullable(machines.get(client))
+              .map(
+                  machine -> Account.of("service-account-" + client, List.of(machine.role()), null))
               .map(this::access);
       case "authorization_code" ->
           signIn

@@ -1,4 +1,4 @@
-package dev.mizan.pricing.simulation;
+package dev.mizan.pricing.customer;
 
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.cart.Customer;
@@ -7,7 +7,6 @@ import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
 import dev.mizan.engine.input.Value;
-import dev.mizan.pricing.customer.CustomerProfile;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
@@ -22,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * Each field that is sent stands in for the stored one. Without an id the buyer is a guest, and
  * only the account's type is read.
  */
-public record PretendedCustomer(
+public record StatedCustomer(
     @Size(min = 1, max = CustomerProfile.MAX_ID) @Nullable String id,
     @Nullable AccountType accountType,
     @ShopId @Size(max = CustomerProfile.MAX_SEGMENTS) @Nullable List<String> segments,
@@ -36,9 +35,12 @@ public record PretendedCustomer(
   @Override
   public void check(Problems problems, Shop shop) {
     problems.amount("spend", spend, shop.currency());
+    if (id != null && problems.isSound("id")) {
+      problems.attempt("id", () -> CustomerProfile.checkId(id));
+    }
   }
 
-  Customer over(Customer stored) {
+  public Customer over(Customer stored) {
     Customer.Profile profile = stored.profile();
     Customer.History history = stored.history();
     return stored

@@ -1,0 +1,2 @@
+export type { MizanPluginOptions } from "./options";
+export { MizanPlugin } from "./plugin";

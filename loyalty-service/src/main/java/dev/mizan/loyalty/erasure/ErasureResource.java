@@ -1,0 +1,28 @@
+package dev.mizan.loyalty.erasure;
+
+import dev.mizan.contracts.claims.HoldAnswer;
+import dev.mizan.contracts.orders.Erasure;
+import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.web.access.Roles;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import org.jspecify.annotations.Nullable;
+
+@Path(Erasure.PATH)
+@RolesAllowed(Roles.SERVICE)
+@Singleton
+public class ErasureResource {
+  private final Erasures erasures;
+
+  ErasureResource(Erasures erasures) {
+    this.erasures = erasures;
+  }
+
+  @POST
+  public HoldAnswer erase(@Nullable Erasure request) {
+    erasures.erase(InvalidInput.required(request));
+    return HoldAnswer.HELD;
+  }
+}

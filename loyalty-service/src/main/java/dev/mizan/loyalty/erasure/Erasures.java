@@ -1,0 +1,61 @@
+package dev.mizan.loyalty.erasure;
+
+import com.mongodb.client.MongoDatabase;
+import dev.mizan.contracts.orders.Erasure;
+import dev.mizan.loyalty.activity.Activities;
+import dev.mizan.loyalty.checkout.OpenHolds;
+import dev.mizan.loyalty.purchase.ReferralRewards;
+import dev.mizan.loyalty.referral.ReferralCodes;
+import dev.mizan.loyalty.referral.ReferralPairs;
+import dev.mizan.loyalty.wallet.WalletMoves;
+import dev.mizan.loyalty.wallet.Wallets;
+import jakarta.inject.Singleton;
+import java.util.List;
+
+/** Moves all of a customer's points to an alias. It may be cut short anywhere, and run again. */
+@Singleton
+public record Erasures(
+    WalletMoves moves,
+    Wallets wallets,
+    OpenHolds tickets,
+    Activities activities,
+    ReferralCodes codes,
+    MongoDatabase database) {
+
+  public void erase(Erasure erasure) {
+    String id = erasure.customerId();
+    String alias = erasure.alias();
+    if (!moves.freeze(id, alias)) {
+      return;
+    }
+    ReferralPairs pairs = new ReferralPairs(database);
+    moves.redirect(erasure.orderIds(), alias);
+    // Before the copy, whose timers would pass a referral on under the alias.
+    for (ReferralPairs.Pair pair : pairs.of(id)) {
+      if (pair.friendId().equals(id)) {
+        moves.rekey(
+            moves.copy(pair.inviterId()), ReferralRewards.keyOf(id), ReferralRewards.keyOf(alias));
+      }
+    }
+    moves.copy(id);
+    codes.forget(id);
+    for (List<ReferralPairs.Pair> left = pairs.of(id); !left.isEmpty(); left = pairs.of(id)) {
+      for (ReferralPairs.Pair pair : left) {
+        boolean invited = pair.inviterId().equals(id);
+        if (invited) {
+          wallets.apply(
+              moves.copy(pair.friendId()),
+              friend -> friend.purchases().referral().renameInviter(id, alias));
+        }
+        pairs.replace(
+            pair,
+            invited
+                ? new ReferralPairs.Pair(alias, pair.friendId())
+                : new ReferralPairs.Pair(pair.inviterId(), alias));
+      }
+    }
+    tickets.handOver(id, alias);
+    activities.handOver(id, alias);
+    moves.drop(id);
+  }
+}

@@ -1,0 +1,76 @@
+package dev.mizan.pricing.customer;
+
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.FindOneAndUpdateOptions;
+import com.mongodb.client.model.ReturnDocument;
+import com.mongodb.client.model.Updates;
+import dev.mizan.data.store.Formats;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.bson.codecs.pojo.annotations.BsonId;
+import org.bson.conversions.Bson;
+
+/**
+ * The customers who are being erased. A document here is the only link between an id and its alias,
+ * and goes when the work is done.
+ */
+@Singleton
+public final class PendingErasures {
+  private static final int FORMAT = 1;
+  private static final String DUE_AT = "dueAt";
+
+  /** How long a try has to finish, before any replica makes another. */
+  private static final Duration LEASE = Duration.ofSeconds(15);
+
+  public record Pending(@BsonId String customerId, int format, String alias, Instant dueAt) {
+    public Pending {
+      Formats.requireKnown("erasure", format, FORMAT);
+    }
+  }
+
+  private final MongoCollection<Pending> erasures;
+  private final Clock clock;
+
+  PendingErasures(MongoDatabase database, Clock clock) {
+    this.erasures = database.getCollection("erasures", Pending.class);
+    this.clock = clock;
+  }
+
+  /** Begins one, or takes up the one that is under way. */
+  public Pending begin(String customerId) {
+    return Objects.requireNonNull(
+        erasures.findOneAndUpdate(
+            Filters.eq(customerId),
+            Updates.combine(
+                lease(),
+                Updates.setOnInsert("format", FORMAT),
+                Updates.setOnInsert("alias", "erased:" + UUID.randomUUID())),
+            new FindOneAndUpdateOptions().upsert(true).returnDocument(ReturnDocument.AFTER)));
+  }
+
+  public boolean has(String customerId) {
+    return erasures.find(Filters.eq(customerId)).first() != null;
+  }
+
+  /** One that was cut short. Of several replicas, one gets it. */
+  public Optional<Pending> takeDue() {
+    return Optional.ofNullable(
+        erasures.findOneAndUpdate(Filters.lte(DUE_AT, clock.instant()), lease()));
+  }
+
+  public void end(Pending done) {
+    erasures.deleteOne(
+        Filters.and(Filters.eq(done.customerId()), Filters.eq("alias", done.alias())));
+  }
+
+  private Bson lease() {
+    return Updates.set(DUE_AT, clock.instant().plus(LEASE));
+  }
+}

@@ -1,0 +1,2 @@
+/** The second way into the checkout, for a shop's server that has its own cart. */
+package dev.mizan.pricing.integration;

@@ -1,0 +1,39 @@
+package dev.mizan.pricing.refund;
+
+import dev.mizan.pricing.order.lifecycle.Decision;
+import dev.mizan.pricing.order.lifecycle.Lifecycle;
+import dev.mizan.pricing.order.model.Order;
+import dev.mizan.pricing.order.model.Refund;
+import dev.mizan.pricing.order.model.RefundAsk;
+import dev.mizan.pricing.order.store.Orders;
+import dev.mizan.pricing.order.view.RefundView;
+import dev.mizan.pricing.stripe.StripeRefunds;
+import dev.mizan.web.api.ApiError;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+
+/** Makes a refund, or only works it out. It blocks. */
+@Singleton
+public record Refunds(Orders orders, StripeRefunds stripe, Clock clock) {
+  /** No real refund has this id. */
+  private static final String TRIAL = "";
+
+  public RefundView tryOut(Order order, RefundAsk ask) {
+    Decision decision = Lifecycle.refund(order, ask, TRIAL, clock.instant());
+    return RefundView.of(order, of(Orders.outcome(order, decision), TRIAL), true);
+  }
+
+  /** Under an id that the order has already, it does nothing more. */
+  public RefundView carryOut(Order seen, RefundAsk ask, String id) {
+    Order refunded = orders.change(seen, (order, now) -> Lifecycle.refund(order, ask, id, now));
+    if (!of(refunded, id).answers(ask)) {
+      throw new ApiError(422, "IDEMPOTENCY_MISMATCH", "This refundId was used for another refund");
+    }
+    Order sent = stripe.send(refunded, of(refunded, id));
+    return RefundView.of(sent, of(sent, id), false);
+  }
+
+  static Refund of(Order order, String id) {
+    return order.refund(id).orElseThrow(() -> ApiError.notFound("refund", id));
+  }
+}

@@ -1,0 +1,16 @@
+package dev.mizan.pricing.webhook;
+
+import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
+
+/** One try to deliver an event. */
+public record Attempt(
+    Instant at,
+    @Schema(description = "Null where there was no answer") @Nullable Integer statusCode,
+    @Schema(description = "Why there was none") @Nullable String error,
+    long durationMs) {
+  boolean succeeded() {
+    return statusCode != null && statusCode / 100 == 2;
+  }
+}

@@ -1,0 +1,119 @@
+package dev.mizan.pricing.webhook;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.data.store.Formats;
+import dev.mizan.data.store.Gzip;
+import dev.mizan.web.json.Fingerprint;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.bson.codecs.pojo.annotations.BsonId;
+import org.bson.types.Binary;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One event on its way to one webhook.
+ *
+ * @param id the same however often the event is read, and sent as {@code webhook-id}
+ * @param body the CloudEvent, packed
+ * @param dueAt null once it is delivered or given up
+ * @param failures since it was queued, or last sent again by hand
+ */
+public record EventDelivery(
+    @BsonId String id,
+    int format,
+    String webhookId,
+    String eventId,
+    String eventType,
+    @Nullable String customerId,
+    Binary body,
+    Instant createdAt,
+    @Nullable Instant dueAt,
+    Instant giveUpAt,
+    int failures,
+    List<Attempt> attempts) {
+  private static final int FORMAT = 1;
+  private static final Duration TRIED_FOR = Duration.ofDays(1);
+  private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
+  private static final Duration LONGEST_PAUSE = Duration.ofHours(2);
+  private static final int ATTEMPTS_KEPT = 100;
+
+  public enum DeliveryStatus {
+    PENDING,
+    DELIVERED,
+    FAILED
+  }
+
+  public EventDelivery {
+    Formats.requireKnown("webhook delivery", format, FORMAT);
+  }
+
+  static EventDelivery of(String webhookId, JsonNode event, byte[] body, Instant now) {
+    String eventId = event.path("id").asText();
+    String id =
+        "msg_"
+            + Fingerprint.of(List.of(webhookId, event.path("source").asText(), eventId))
+                .substring(0, 32);
+    return new EventDelivery(
+        id,
+        FORMAT,
+        webhookId,
+        eventId,
+        event.path("type").asText(),
+        event.at("/data/customerId").textValue(),
+        new Binary(Gzip.pack(body)),
+        now,
+        now,
+        now.plus(TRIED_FOR),
+        0,
+        List.of());
+  }
+
+  DeliveryStatus status() {
+    if (dueAt != null) {
+      return DeliveryStatus.PENDING;
+    }
+    return attempts.get(attempts.size() - 1).succeeded()
+        ? DeliveryStatus.DELIVERED
+        : DeliveryStatus.FAILED;
+  }
+
+  /** Each pause is three times the last. */
+  EventDelivery after(Attempt attempt, Instant now) {
+    Duration pause = FIRST_PAUSE.multipliedBy((long) Math.pow(3, Math.min(failures, 10)));
+    Instant next = now.plus(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
+    List<Attempt> all =
+        Stream.concat(
+                attempts.stream().skip(Math.max(0, attempts.size() + 1 - ATTEMPTS_KEPT)),
+                Stream.of(attempt))
+            .toList();
+    return with(
+        attempt.succeeded() || !now.isBefore(giveUpAt) ? null : next, giveUpAt, failures + 1, all);
+  }
+
+  EventDelivery again(Instant now) {
+    return with(now, now.plus(TRIED_FOR), 0, attempts);
+  }
+
+  EventDelivery triedOnce() {
+    return with(dueAt, createdAt, failures, attempts);
+  }
+
+  private EventDelivery with(
+      @Nullable Instant due, Instant giveUp, int failed, List<Attempt> tried) {
+    return new EventDelivery(
+        id,
+        format,
+        webhookId,
+        eventId,
+        eventType,
+        customerId,
+        body,
+        createdAt,
+        due,
+        giveUp,
+        failed,
+        tried);
+  }
+}

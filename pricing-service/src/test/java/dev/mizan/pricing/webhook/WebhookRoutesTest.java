@@ -1,0 +1,114 @@
+package dev.mizan.pricing.webhook;
+
+import static dev.mizan.testkit.http.Fields.assertHas;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.testkit.http.Receiver;
+import dev.mizan.testkit.http.Wait;
+import dev.mizan.testkit.service.ServiceEnvironment;
+import dev.mizan.testkit.service.ServiceTest;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+@QuarkusTest
+@QuarkusTestResource(ServiceEnvironment.class)
+class WebhookRoutesTest extends ServiceTest {
+  private static final String WEBHOOKS = "/admin/webhooks";
+
+  @ParameterizedTest
+  @CsvSource({
+    "GET,''",
+    "POST,''",
+    "GET,/x/deliveries",
+    "POST,/x/test",
+    "POST,/x/rotate-secret",
+    "POST,/x/deliveries/y/retry"
+  })
+  void everyRouteNeedsItsRole(String method, String rest) {
+    assertNeedsRole("WEBHOOKS_WRITE", method, WEBHOOKS + rest);
+  }
+
+  @Test
+  void aMisspeltEventOrAPlainUrlIsRefused() {
+    assertThat(
+            merchant
+                .post(
+                    WEBHOOKS,
+                    "{url: 'hooks', events: ['dev.mizan.', 'dev.mizan.orders.', 'dev.mizan.order']}")
+                .invalidFields())
+        .containsExactly("url", "events[1]", "events[2]");
+    assertThat(
+            merchant
+                .post(
+                    WEBHOOKS,
+                    "{url: 'http://shop.invalid/in', events: ['dev.mizan.'], isActive: false}")
+                .invalidFields())
+        .containsExactly("url");
+  }
+
+  @Test
+  void aSecretIsShownOnceAndSignsUntilItIsRotated() {
+    try (Receiver receiver = new Receiver()) {
+      JsonNode made =
+          merchant.post(WEBHOOKS, "{url: ?, events: ['dev.mizan.']}", receiver.url()).data(201);
+      String path = WEBHOOKS + "/" + made.get("id").asText();
+      afterThisTest(() -> merchant.delete(path).data());
+      receiver.trust(made.get("secret").asText());
+
+      assertHas(
+          merchant.post(path + "/test", "{}").data(),
+          "{status: 'DELIVERED', attempts: [{statusCode: 204}]}");
+      String rotated = merchant.post(path + "/rotate-secret", "{}").data().get("secret").asText();
+      assertHas(
+          merchant.post(path + "/test", "{}").data(),
+          "{status: 'FAILED', attempts: [{statusCode: 401}]}");
+      receiver.trust(rotated);
+      merchant
+          .post(
+              path
+                  + "/deliveries/"
+                  + merchant.get(path + "/deliveries?limit=1").data().at("/0/id").asText()
+                  + "/retry",
+              "{}")
+          .data();
+
+      Wait.until(
+          "it is sent again",
+          () ->
+              merchant
+                  .get(path + "/deliveries")
+                  .data()
+                  .findValuesAsText("status")
+                  .equals(List.of("DELIVERED", "DELIVERED")));
+      assertThat(receiver.events())
+          .hasSize(2)
+          .allSatisfy(event -> assertHas(event, "{type: 'dev.mizan.webhook.test'}"));
+      assertThat(
+              Stream.of(WEBHOOKS, path, path + "/history").map(each -> merchant.get(each).text()))
+          .noneMatch(text -> text.contains("whsec_"));
+    }
+  }
+
+  @Test
+  void aRedirectIsAFailureAndIsNotFollowed() {
+    try (Receiver receiver = new Receiver()) {
+      JsonNode made =
+          merchant.post(WEBHOOKS, "{url: ?, events: ['dev.mizan.']}", receiver.url()).data(201);
+      String path = WEBHOOKS + "/" + made.get("id").asText();
+      afterThisTest(() -> merchant.delete(path).data());
+      receiver.trust(made.get("secret").asText());
+      receiver.answer(count -> count == 1 ? 307 : 204);
+
+      assertHas(
+          merchant.post(path + "/test", "{}").data(),
+          "{status: 'FAILED', attempts: [{statusCode: 307}]}");
+      assertThat(receiver.requests()).isEqualTo(1);
+    }
+  }
+}
