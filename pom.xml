@@ -46,6 +46,7 @@
     <quarkus.version>3.33.2</quarkus.version>
     <jackson.version>2.21.2</jackson.version>
     <mongodb.version>5.6.4</mongodb.version>
+    <fastexcel.version>0.20.2</fastexcel.version>
     <icu.version>78.1</icu.version>
     <junit.version>6.0.3</junit.version>
     <argLine/>

@@ -27,9 +27,15 @@ components:
         skipped:
           type: integer
           description: Codes of a file that were there already
+        file:
+          anyOf:
+          - $ref: "#/components/schemas/TableReport"
+          - type: "null"
+          description: How a file was read
       required:
       - added
       - skipped
+      - file
     Cause:
       type: object
       properties:
@@ -51,6 +57,22 @@ components:
       - message
       - requestId
       - path
+    Changes:
+      type: object
+      properties:
+        created:
+          type: integer
+        updated:
+          type: integer
+        unchanged:
+          type: integer
+        removed:
+          type: integer
+      required:
+      - created
+      - updated
+      - unchanged
+      - removed
     CodesRequestInput:
       type: object
       properties:
@@ -70,6 +92,16 @@ components:
           default: 12
       required:
       - count
+    Column:
+      type: object
+      properties:
+        column:
+          type: string
+        reason:
+          type: string
+      required:
+      - column
+      - reason
     Coupon:
       type: object
       properties:
@@ -734,6 +766,42 @@ components:
       - reservedCount
       - spent
       - reserved
+    CouponsRead:
+      type: object
+      properties:
+        rows:
+          type: integer
+        created:
+          type: integer
+        updated:
+          type: integer
+        unchanged:
+          type: integer
+        shippingOffers:
+          $ref: "#/components/schemas/Changes"
+          description: The offers behind codes for free shipping
+        file:
+          $ref: "#/components/schemas/TableReport"
+          description: How the file was read
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Warning"
+          description: Of products and categories that the catalogue lacks
+        coupons:
+          type: array
+          items:
+            $ref: "#/components/schemas/Previewed"
+          description: "In a dry run, the first 1,000 as they would be stored"
+      required:
+      - rows
+      - created
+      - updated
+      - unchanged
+      - shippingOffers
+      - file
+      - warnings
+      - coupons
     Deleted:
       type: object
       properties:
@@ -934,6 +1002,56 @@ components:
       required:
       - code
       - message
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - QUEUED
+          - RUNNING
+          - DONE
+          - FAILED
+        done:
+          type: integer
+        total:
+          type: integer
+          description: 0 until the job has counted its work
+          examples:
+          - 145
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        finishedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        result:
+          anyOf:
+          - {}
+          - type: "null"
+          description: Set once it is DONE
+        error:
+          anyOf:
+          - $ref: "#/components/schemas/Fault"
+          - type: "null"
+          description: Set once it has FAILED
+      required:
+      - id
+      - status
+      - done
+      - total
+      - createdAt
+      - finishedAt
+      - result
+      - error
     Limit:
       type: object
       properties:
@@ -997,6 +1115,169 @@ components:
           - "null"
       required:
       - next
+    Previewed:
+      type: object
+      properties:
+        code:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        isActive:
+          type: boolean
+        type:
+          type: string
+          enum:
+          - percent
+          - fixed
+          - unlock
+        value:
+          type: number
+        minOrderTotal:
+          type:
+          - number
+          - "null"
+          examples:
+          - 100
+        maxDiscount:
+          type:
+          - number
+          - "null"
+          examples:
+          - 20
+        usageLimit:
+          type:
+          - integer
+          - "null"
+          examples:
+          - 500
+        usagePerUser:
+          type:
+          - integer
+          - "null"
+          examples:
+          - 1
+        budget:
+          type:
+          - number
+          - "null"
+          examples:
+          - 5000
+        productIds:
+          type: array
+          items:
+            type: string
+        categoryIds:
+          type: array
+          items:
+            type: string
+        excludeProductIds:
+          type: array
+          items:
+            type: string
+        excludeCategoryIds:
+          type: array
+          items:
+            type: string
+        excludeDiscounted:
+          type: boolean
+        customerIds:
+          type: array
+          items:
+            type: string
+        firstOrderOnly:
+          type: boolean
+        currency:
+          type:
+          - string
+          - "null"
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        startAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        schedule:
+          anyOf:
+          - $ref: "#/components/schemas/Schedule"
+          - type: "null"
+        priority:
+          type: integer
+          description: Among the codes of one cart; lower first
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Tier"
+        perSpend:
+          type:
+          - number
+          - "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        group:
+          type:
+          - string
+          - "null"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
+        change:
+          type: string
+          enum:
+          - CREATED
+          - UPDATED
+          - UNCHANGED
+      required:
+      - code
+      - name
+      - isActive
+      - type
+      - value
+      - minOrderTotal
+      - maxDiscount
+      - usageLimit
+      - usagePerUser
+      - budget
+      - productIds
+      - categoryIds
+      - excludeProductIds
+      - excludeCategoryIds
+      - excludeDiscounted
+      - customerIds
+      - firstOrderOnly
+      - currency
+      - startAt
+      - endAt
+      - schedule
+      - priority
+      - tiers
+      - perSpend
+      - when
+      - target
+      - group
+      - limits
+      - change
     Redemption:
       type: object
       properties:
@@ -1039,6 +1320,22 @@ components:
       - amountMinor
       - currency
       - at
+    Rows:
+      type: object
+      properties:
+        reason:
+          type: string
+        count:
+          type: integer
+        rows:
+          type: array
+          items:
+            type: integer
+          description: The first 20
+      required:
+      - reason
+      - count
+      - rows
     Schedule:
       type: object
       properties:
@@ -1126,6 +1423,77 @@ components:
           - string
           - "null"
           pattern: ^\d\d:\d\d$
+    Source:
+      type: object
+      properties:
+        column:
+          type: string
+          description: Its heading in the file
+        value:
+          type: string
+          description: The same for every row
+        carryDown:
+          type: boolean
+          description: "An empty cell repeats the one above, within one product or\
+            \ order"
+    TableReport:
+      type: object
+      properties:
+        layout:
+          type: string
+          description: "mizan, mapping, or the system that wrote the file"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: Of a workbook
+        encoding:
+          type: string
+        delimiter:
+          type: string
+        headerRow:
+          type: integer
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: The heading that each field was read from
+        ignoredColumns:
+          type: array
+          items:
+            type: string
+        columnsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+        rowsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+          description: "Rows that were read, but not just as they stand"
+        suggestedMapping:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Source"
+          description: One that would read more of the columns
+      required:
+      - layout
+      - sheet
+      - encoding
+      - delimiter
+      - headerRow
+      - columns
+      - ignoredColumns
+      - columnsPassedOver
+      - rowsPassedOver
+      - warnings
+      - suggestedMapping
     Tier:
       type: object
       properties:
@@ -1377,6 +1745,312 @@ paths:
               minOrderTotal: 100
               usageLimit: 500
               usagePerUser: 1
+  /api/v1/admin/coupons/import:
+    post:
+      operationId: postAdminCouponsImport
+      tags:
+      - Coupons
+      summary: "Import coupons from CSV or a workbook, as a job; one bad row stops\
+        \ it before any write"
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CouponsRead"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Job"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+      parameters:
+      - in: query
+        name: dryRun
+        description: "True answers 200 with the coupons as read, and writes nothing"
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: encoding
+        description: The file's code page
+        required: false
+        schema:
+          type: string
+          x-aliases:
+          - charset
+      - in: query
+        name: decimal
+        description: The mark before the decimals
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - in: query
+        name: dateOrder
+        description: Whether 01/02/2024 has the day or the month first
+        required: false
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+      - in: query
+        name: currency
+        description: The currency of rows that name none; by default the shop's
+        required: false
+        schema:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+      - in: query
+        name: header
+        description: False for a list of codes without a heading
+        required: false
+        schema:
+          type: boolean
+          default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
+  /api/v1/admin/coupons/import/jobs/{jobId}:
+    get:
+      operationId: getAdminCouponsImportJobsByJobId
+      tags:
+      - Coupons
+      summary: Follow an import
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      status:
+                        type: string
+                        enum:
+                        - QUEUED
+                        - RUNNING
+                        - DONE
+                        - FAILED
+                      done:
+                        type: integer
+                      total:
+                        type: integer
+                        description: 0 until the job has counted its work
+                        examples:
+                        - 145
+                      createdAt:
+                        type: string
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      finishedAt:
+                        type:
+                        - string
+                        - "null"
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      result:
+                        anyOf:
+                        - $ref: "#/components/schemas/CouponsRead"
+                        - type: "null"
+                        description: Set once it is DONE
+                      error:
+                        anyOf:
+                        - $ref: "#/components/schemas/Fault"
+                        - type: "null"
+                        description: Set once it has FAILED
+                    required:
+                    - id
+                    - status
+                    - done
+                    - total
+                    - createdAt
+                    - finishedAt
+                    - result
+                    - error
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      parameters:
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
   /api/v1/admin/coupons/{id}:
     delete:
       operationId: deleteAdminCouponsById
@@ -1919,55 +2593,29 @@ paths:
                   success:
                     type: boolean
                   data:
-                    type: object
-                    properties:
-                      id:
-                        type: string
-                      status:
-                        type: string
-                        enum:
-                        - QUEUED
-                        - RUNNING
-                        - DONE
-                        - FAILED
-                      done:
-                        type: integer
-                      total:
-                        type: integer
-                        description: 0 until the job has counted its work
-                        examples:
-                        - 145
-                      createdAt:
-                        type: string
-                        format: date-time
-                        examples:
-                        - 2026-06-10T09:00:00Z
-                      finishedAt:
-                        type:
-                        - string
-                        - "null"
-                        format: date-time
-                        examples:
-                        - 2026-06-10T09:00:00Z
-                      result:
-                        anyOf:
-                        - $ref: "#/components/schemas/Added"
-                        - type: "null"
-                        description: Set once it is DONE
-                      error:
-                        anyOf:
-                        - $ref: "#/components/schemas/Fault"
-                        - type: "null"
-                        description: Set once it has FAILED
-                    required:
-                    - id
-                    - status
-                    - done
-                    - total
-                    - createdAt
-                    - finishedAt
-                    - result
-                    - error
+                    $ref: "#/components/schemas/Job"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Added"
                   warnings:
                     type: array
                     items:
@@ -2043,6 +2691,12 @@ paths:
         schema:
           type: string
       - in: query
+        name: dryRun
+        description: "True checks a file, answers 200, and writes nothing"
+        required: false
+        schema:
+          type: string
+      - in: query
         name: encoding
         description: The file's code page
         required: false
@@ -2084,6 +2738,27 @@ paths:
         schema:
           type: boolean
           default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
       requestBody:
         required: true
         content:
@@ -2096,6 +2771,10 @@ paths:
           text/csv:
             schema:
               type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
   /api/v1/admin/coupons/{id}/codes/jobs/{jobId}:
     get:
       operationId: getAdminCouponsByIdCodesJobsByJobId

@@ -740,6 +740,22 @@ components:
       - message
       - requestId
       - path
+    Changes:
+      type: object
+      properties:
+        created:
+          type: integer
+        updated:
+          type: integer
+        unchanged:
+          type: integer
+        removed:
+          type: integer
+      required:
+      - created
+      - updated
+      - unchanged
+      - removed
     Choice:
       type: object
       properties:
@@ -869,6 +885,16 @@ components:
       - available
       - amount
       - amountMinor
+    Column:
+      type: object
+      properties:
+        column:
+          type: string
+        reason:
+          type: string
+      required:
+      - column
+      - reason
     ConditionsInput:
       type: object
       properties:
@@ -1258,7 +1284,7 @@ components:
         rows:
           type: integer
         file:
-          $ref: "#/components/schemas/Form"
+          $ref: "#/components/schemas/TableReport"
       required:
       - rows
       - file
@@ -1859,41 +1885,63 @@ components:
           type: integer
         rowsSkipped:
           type: integer
+        layout:
+          type: string
+          description: "mizan, mapping, or the system that wrote the file"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: Of a workbook
         encoding:
           type: string
         delimiter:
           type: string
         headerRow:
           type: integer
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: The heading that each field was read from
         ignoredColumns:
           type: array
           items:
             type: string
+        columnsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+        rowsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+          description: "Rows that were read, but not just as they stand"
+        suggestedMapping:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Source"
+          description: One that would read more of the columns
       required:
       - rows
       - rowsSkipped
+      - layout
+      - sheet
       - encoding
       - delimiter
       - headerRow
+      - columns
       - ignoredColumns
-    Form:
-      type: object
-      properties:
-        encoding:
-          type: string
-        delimiter:
-          type: string
-        headerRow:
-          type: integer
-        ignoredColumns:
-          type: array
-          items:
-            type: string
-      required:
-      - encoding
-      - delimiter
-      - headerRow
-      - ignoredColumns
+      - columnsPassedOver
+      - rowsPassedOver
+      - warnings
+      - suggestedMapping
     GiftRuleInput:
       type: object
       properties:
@@ -2198,8 +2246,13 @@ components:
         unchanged:
           type: integer
         file:
-          $ref: "#/components/schemas/Form"
+          $ref: "#/components/schemas/TableReport"
           description: How the file was read
+        categoriesCreated:
+          type: integer
+        saleRules:
+          $ref: "#/components/schemas/Changes"
+          description: The price rules of the sale prices
         products:
           type: array
           items:
@@ -2211,6 +2264,8 @@ components:
       - updated
       - unchanged
       - file
+      - categoriesCreated
+      - saleRules
       - products
     ImportSummary:
       type: object
@@ -2224,14 +2279,21 @@ components:
         unchanged:
           type: integer
         file:
-          $ref: "#/components/schemas/Form"
+          $ref: "#/components/schemas/TableReport"
           description: How the file was read
+        categoriesCreated:
+          type: integer
+        saleRules:
+          $ref: "#/components/schemas/Changes"
+          description: The price rules of the sale prices
       required:
       - rows
       - created
       - updated
       - unchanged
       - file
+      - categoriesCreated
+      - saleRules
     ItemInput:
       type: object
       properties:
@@ -4458,6 +4520,22 @@ components:
       required:
       - id
       - quantity
+    Rows:
+      type: object
+      properties:
+        reason:
+          type: string
+        count:
+          type: integer
+        rows:
+          type: array
+          items:
+            type: integer
+          description: The first 20
+      required:
+      - reason
+      - count
+      - rows
     RuleInput:
       type: object
       properties:
@@ -5540,6 +5618,7 @@ components:
           - too_large
           - outside_range
           - other_currency
+          - cancelled
         message:
           type: string
         orders:
@@ -5557,6 +5636,19 @@ components:
       - orders
       - rows
       - examples
+    Source:
+      type: object
+      properties:
+        column:
+          type: string
+          description: Its heading in the file
+        value:
+          type: string
+          description: The same for every row
+        carryDown:
+          type: boolean
+          description: "An empty cell repeats the one above, within one product or\
+            \ order"
     StaffDiscountInput:
       type: object
       properties:
@@ -5629,6 +5721,64 @@ components:
       required:
       - variantId
       - quantity
+    TableReport:
+      type: object
+      properties:
+        layout:
+          type: string
+          description: "mizan, mapping, or the system that wrote the file"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: Of a workbook
+        encoding:
+          type: string
+        delimiter:
+          type: string
+        headerRow:
+          type: integer
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: The heading that each field was read from
+        ignoredColumns:
+          type: array
+          items:
+            type: string
+        columnsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+        rowsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+          description: "Rows that were read, but not just as they stand"
+        suggestedMapping:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Source"
+          description: One that would read more of the columns
+      required:
+      - layout
+      - sheet
+      - encoding
+      - delimiter
+      - headerRow
+      - columns
+      - ignoredColumns
+      - columnsPassedOver
+      - rowsPassedOver
+      - warnings
+      - suggestedMapping
     TierInput:
       type: object
       properties:
@@ -5727,11 +5877,19 @@ components:
               items:
                 type: string
           description: They win over the product's
+        title:
+          type:
+          - string
+          - "null"
+          description: What tells it from the product's others
+          examples:
+          - Stoneware mug
       required:
       - id
       - sku
       - prices
       - attributes
+      - title
     VariantInput:
       type: object
       properties:
@@ -5761,6 +5919,12 @@ components:
               items:
                 type: string
           description: They win over the product's
+        title:
+          type: string
+          maxLength: 500
+          description: What tells it from the product's others
+          examples:
+          - Stoneware mug
       required:
       - id
     VariantPrice:
@@ -6253,6 +6417,10 @@ paths:
           text/csv:
             schema:
               type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -6337,6 +6505,27 @@ paths:
         schema:
           type: boolean
           default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
   /api/v1/admin/backtests/{jobId}:
     get:
       operationId: getAdminBacktestsByJobId
@@ -7387,6 +7576,10 @@ paths:
           text/csv:
             schema:
               type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
       parameters:
       - in: query
         name: dryRun
@@ -7436,6 +7629,27 @@ paths:
         schema:
           type: boolean
           default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
   /api/v1/admin/customers/import/jobs/{jobId}:
     get:
       operationId: getAdminCustomersImportJobsByJobId
@@ -10105,8 +10319,8 @@ paths:
       operationId: postAdminProductsImport
       tags:
       - Catalogue
-      summary: "Import products from CSV, as a job; one bad row stops it before any\
-        \ write"
+      summary: "Import products from CSV or a workbook, as a job; one bad row stops\
+        \ it before any write"
       description: Needs the role CATALOG_WRITE.
       responses:
         "200":
@@ -10210,6 +10424,10 @@ paths:
           text/csv:
             schema:
               type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
       parameters:
       - in: query
         name: dryRun
@@ -10259,6 +10477,27 @@ paths:
         schema:
           type: boolean
           default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
   /api/v1/admin/products/import/jobs/{jobId}:
     get:
       operationId: getAdminProductsImportJobsByJobId

@@ -1,16 +1,18 @@
 package dev.mizan.coupon.codes;
 
-import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
-import dev.mizan.csv.writing.CsvColumn;
+import dev.mizan.csv.reading.TableReport;
+import dev.mizan.data.definition.Lots;
 import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
+import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,21 +25,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds codes to a coupon, generated or from a file, a batch at a time. */
 @Singleton
-public record CodesJob(BulkCodes codes) implements JobKind<CodesJob.Input, CodesJob.Added> {
-  static final CsvColumn CODE =
-      CsvColumn.text(
-          "code", "codes", "couponCode", "coupon", "voucher", "voucherCode", "promoCode");
-  static final CsvLayout LAYOUT = new CsvLayout(List.of(CODE), List.of(List.of(CODE)));
-
+public record CodesJob(BulkCodes codes, Shop shop)
+    implements JobKind<CodesJob.Input, CodesJob.Added> {
   /** Exactly one of {@code generate} and {@code file} is set. */
   public record Input(
       String couponId, @Nullable CodesRequest generate, @Nullable CsvOptions file) {}
 
   public record Added(
-      long added, @Schema(description = "Codes of a file that were there already") long skipped) {}
+      long added,
+      @Schema(description = "Codes of a file that were there already") long skipped,
+      @Schema(description = "How a file was read") @Nullable TableReport file) {}
 
   /**
-   * @param rows of the file, once it has passed its check
+   * @param rows with a code to take, once the file it has passed its check
    */
   record Reached(long batches, long added, long rows) {}
 
@@ -63,7 +63,7 @@ public record CodesJob(BulkCodes codes) implements JobKind<CodesJob.Input, Codes
         ? generate(input.couponId(), request, run)
         : load(
             input.couponId(),
-            CsvSheet.open(run.file(), LAYOUT, Objects.requireNonNull(input.file())),
+            CsvSheet.open(run.file(), CodeColumns.LAYOUT, Objects.requireNonNull(input.file())),
             run);
   }
 
@@ -74,17 +74,21 @@ public record CodesJob(BulkCodes codes) implements JobKind<CodesJob.Input, Codes
       int size = (int) Math.min(CodeBatch.SIZE, request.count() - reached.added());
       reached = add(couponId, shape.fill(List.of(), size), shape, reached, run);
     }
-    return new Added(reached.added(), 0);
+    return new Added(reached.added(), 0, null);
   }
 
   private Added load(String couponId, CsvSheet sheet, JobRun run) {
     AtomicReference<Reached> reached =
         new AtomicReference<>(
             run.resumed(Reached.class)
-                .orElseGet(() -> new Reached(0, 0, check(couponId, sheet, run))));
+                .orElseGet(
+                    () ->
+                        new Reached(
+                            0, 0, check(couponId, sheet, run.submittedAt(), run::breathe).rows())));
     AtomicLong number = new AtomicLong();
     inBatches(
         sheet,
+        run.submittedAt(),
         new RowProblems(),
         rows -> {
           Reached before = Objects.requireNonNull(reached.get());
@@ -93,7 +97,7 @@ public record CodesJob(BulkCodes codes) implements JobKind<CodesJob.Input, Codes
           }
         });
     Reached end = Objects.requireNonNull(reached.get());
-    return new Added(end.added(), end.rows() - end.added());
+    return new Added(end.added(), end.rows() - end.added(), sheet.report());
   }
 
   private Reached add(
@@ -105,57 +109,55 @@ public record CodesJob(BulkCodes codes) implements JobKind<CodesJob.Input, Codes
     return after;
   }
 
-  /**
-   * Returns the rows of a file in which every code is sound, and is free or this coupon's already.
-   */
-  private long check(String couponId, CsvSheet sheet, JobRun run) {
+  /** A code that the file has twice may count twice. */
+  Added preview(String couponId, CsvSheet sheet, Instant now) {
+    Reached checked = check(couponId, sheet, now, () -> {});
+    return new Added(checked.added(), checked.rows() - checked.added(), sheet.report());
+  }
+
+  /** Refuses a file unless every code is sound, and is free or this coupon's already. */
+  private Reached check(String couponId, CsvSheet sheet, Instant now, Runnable onBatch) {
     RowProblems problems = new RowProblems();
+    AtomicLong free = new AtomicLong();
     long count =
         inBatches(
             sheet,
+            now,
             problems,
             rows -> {
-              run.breathe();
-              codes
-                  .holders(List.copyOf(rows.keySet()))
-                  .forEach(
-                      (code, holder) -> {
-                        if (holder.lot() == null || !holder.owner().equals(couponId)) {
-                          problems.add(
-                              RowProblem.of(
-                                  Objects.requireNonNull(rows.get(code)),
-                                  CODE.name(),
-                                  "\"" + code + "\" is taken by the coupon " + holder.owner()));
-                        }
-                      });
+              onBatch.run();
+              Map<String, Lots.Holder> holders = codes.holders(List.copyOf(rows.keySet()));
+              free.addAndGet(rows.size() - holders.size());
+              holders.forEach(
+                  (code, holder) -> {
+                    if (holder.lot() == null || !holder.owner().equals(couponId)) {
+                      problems.add(
+                          RowProblem.of(
+                              Objects.requireNonNull(rows.get(code)),
+                              CodeColumns.CODE.name(),
+                              "\"" + code + "\" is taken by the coupon " + holder.owner()));
+                    }
+                  });
             });
     problems.throwIfAny();
-    return count;
+    return new Reached(0, free.get(), count);
   }
 
-  /** A rule or a fence under a pasted list would otherwise become a code that anybody can guess. */
-  private static CouponCode codeIn(String cell) {
-    CouponCode code = new CouponCode(cell);
-    if (code.value().codePoints().noneMatch(Character::isLetterOrDigit)) {
-      throw new IllegalArgumentException("must have a letter or a digit");
-    }
-    return code;
-  }
-
-  /** Hands on the codes, each with its row, and returns the count of rows. */
-  private static long inBatches(
-      CsvSheet sheet, RowProblems problems, Consumer<Map<String, Long>> action) {
+  /** Hands on the codes to take, each with its row, and returns their count. */
+  private long inBatches(
+      CsvSheet sheet, Instant now, RowProblems problems, Consumer<Map<String, Long>> action) {
     Map<String, Long> batch = new LinkedHashMap<>();
     AtomicLong seen = new AtomicLong();
     sheet.forEach(
         row -> {
+          CouponCode code = problems.attempt(() -> CodeColumns.read(row, now, shop.zone()));
+          if (code == null) {
+            return;
+          }
           if (seen.incrementAndGet() > CodesRequest.MOST) {
             throw ApiError.tooLarge("A file may have at most 1,000,000 codes");
           }
-          problems.passes(
-              () ->
-                  batch.putIfAbsent(
-                      row.require(CODE, row.parsed(CODE, CodesJob::codeIn)).value(), row.number()));
+          batch.putIfAbsent(code.value(), row.number());
           if (batch.size() == CodeBatch.SIZE) {
             action.accept(batch);
             batch.clear();

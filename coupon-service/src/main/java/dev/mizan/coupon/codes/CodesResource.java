@@ -2,11 +2,11 @@ package dev.mizan.coupon.codes;
 
 import dev.mizan.coupon.definition.Coupons;
 import dev.mizan.csv.reading.CsvOptions;
-import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.Upload;
 import dev.mizan.csv.writing.CsvTable;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.definition.Definitions;
+import dev.mizan.data.imports.DryRun;
 import dev.mizan.data.jobs.Job;
 import dev.mizan.data.jobs.Jobs;
 import dev.mizan.engine.form.Coupon;
@@ -31,8 +31,14 @@ import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Clock;
 import java.util.Locale;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.enums.ParameterIn;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -45,7 +51,7 @@ import org.jspecify.annotations.Nullable;
 public final class CodesResource {
   private static final CsvTable<CodeList.Entry> TABLE =
       CsvTable.<CodeList.Entry>named("codes")
-          .column(CodesJob.CODE.name(), CodeList.Entry::code)
+          .column(CodeColumns.CODE.name(), CodeList.Entry::code)
           .column("state", entry -> entry.state().name().toLowerCase(Locale.ROOT))
           .column("createdAt", CodeList.Entry::createdAt);
 
@@ -55,9 +61,17 @@ public final class CodesResource {
   private final CodeList list;
   private final CodesJob adding;
   private final Jobs jobs;
+  private final Clock clock;
 
   CodesResource(
-      Admin admin, Coupons coupons, BulkCodes codes, CodeList list, CodesJob adding, Jobs jobs) {
+      Admin admin,
+      Coupons coupons,
+      BulkCodes codes,
+      CodeList list,
+      CodesJob adding,
+      Jobs jobs,
+      Clock clock) {
+    this.clock = clock;
     this.admin = admin;
     this.coupons = coupons.definitions();
     this.codes = codes;
@@ -84,18 +98,32 @@ public final class CodesResource {
   }
 
   @POST
-  @Consumes(CsvFile.TYPE)
+  @Consumes({CsvFile.TYPE, CsvFile.WORKBOOK})
+  @Parameter(
+      name = "dryRun",
+      in = ParameterIn.QUERY,
+      description = "True checks a file, answers 200, and writes nothing")
+  @APIResponse(
+      responseCode = "200",
+      content = @Content(schema = @Schema(implementation = CodesJob.Added.class)))
+  @APIResponse(
+      responseCode = "202",
+      content = @Content(schema = @Schema(implementation = Job.class)))
   @Operation(summary = "Generate single-use codes, as a job; or, with a text/csv body, import them")
   @QueryOf(CsvOptions.class)
   @Refuses("404 NOT_FOUND")
-  public RestResponse<Written<Job<CodesJob.Added>>> importFile(
+  public RestResponse<? extends Written<?>> importFile(
       @RestPath String id, InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
-    try (Upload file = Upload.of(body)) {
+    try (Upload file =
+        Upload.of(
+            body,
+            CodeColumns.LAYOUT,
+            admin.query(uri, CsvOptions.class).withContentType(headers.getMediaType()))) {
       coupons.require(id);
-      CsvOptions options =
-          admin.query(uri, CsvOptions.class).withContentType(headers.getMediaType());
-      CsvSheet.check(file, CodesJob.LAYOUT, options);
-      return submit(new CodesJob.Input(id, null, options), 0, file);
+      return admin.query(uri, DryRun.class).dryRun()
+          ? RestResponse.ok(
+              Written.of(adding.preview(id, file.sheet(CodeColumns.LAYOUT), clock.instant())))
+          : submit(new CodesJob.Input(id, null, file.options()), 0, file);
     }
   }
 

@@ -93,15 +93,19 @@ public record Backtest(
     if (file == null) {
       return ofOrders(input.options(), articles, skips, repricing);
     }
-    try (InvoiceCarts carts = new InvoiceCarts(input.options().currencyIn(shop), articles, skips)) {
-      CsvSheet sheet = CsvSheet.open(run.file(), InvoiceRow.LAYOUT, file);
+    CsvSheet sheet = CsvSheet.open(run.file(), InvoiceRow.LAYOUT, file);
+    try (InvoiceCarts carts =
+        new InvoiceCarts(
+            sheet,
+            input.options(),
+            shop,
+            new SoldArticles(articles, catalogue.products().snapshot()),
+            skips)) {
       long rows =
           sheet.forEach(
               row -> {
                 run.breathe();
-                carts.add(
-                    InvoiceRow.read(row, input.options().currencyIn(shop), shop.zone()),
-                    input.options());
+                carts.add(row);
               });
       long invoices = carts.sort(run::breathe);
       if (invoices == 0) {
@@ -109,7 +113,7 @@ public record Backtest(
       }
       Repricing priced = repricing.apply(invoices);
       carts.forEach(priced::add);
-      return priced.finish(new BacktestResult.FileRead(rows, skips.rows(), sheet.form()));
+      return priced.finish(new BacktestResult.FileRead(rows, skips.rows(), sheet.report()));
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.csv.invoice.InvoiceRow;
 import dev.mizan.csv.reading.CsvOptions;
-import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.Upload;
 import dev.mizan.data.jobs.Job;
 import dev.mizan.data.jobs.Jobs;
@@ -158,13 +157,17 @@ public final class BacktestResource {
   private RestResponse<Written<Job<BacktestResult>>> upload(
       InputStream body, Map<String, List<String>> parameters, @Nullable MediaType type)
       throws IOException {
-    try (Upload file = Upload.of(body)) {
-      CsvOptions csv = binder.query(parameters, CsvOptions.class).withContentType(type);
+    try (Upload file =
+        Upload.of(
+            body,
+            InvoiceRow.LAYOUT,
+            binder.query(parameters, CsvOptions.class).withContentType(type))) {
+      CsvOptions csv = file.options();
       ObjectNode options = Json.tree(binder.query(parameters, UploadQuery.class));
       options.set(DRAFTS, drafts(parameters.getOrDefault(DRAFTS, List.of())));
       options.set("currency", Json.tree(csv).get("currency"));
       Backtest.Input input = new Backtest.Input(binder.bind(options, BacktestOptions.class), csv);
-      CsvSheet.check(file, InvoiceRow.LAYOUT, csv);
+
       return submit(input, file);
     }
   }

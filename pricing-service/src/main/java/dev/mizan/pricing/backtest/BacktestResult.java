@@ -2,7 +2,7 @@ package dev.mizan.pricing.backtest;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.mizan.csv.invoice.Unusable;
-import dev.mizan.csv.reading.CsvSheet;
+import dev.mizan.csv.reading.TableReport;
 import dev.mizan.engine.promotion.Kind;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -69,5 +69,5 @@ public record BacktestResult(
       long rows,
       List<String> examples) {}
 
-  public record FileRead(long rows, long rowsSkipped, @JsonUnwrapped CsvSheet.Form form) {}
+  public record FileRead(long rows, long rowsSkipped, @JsonUnwrapped TableReport form) {}
 }

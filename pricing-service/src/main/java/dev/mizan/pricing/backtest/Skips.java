@@ -2,10 +2,10 @@ package dev.mizan.pricing.backtest;
 
 import dev.mizan.csv.invoice.Unusable;
 import dev.mizan.engine.input.InvalidInput;
-import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 
 /** What a backtest left out, and why. */
 final class Skips {
@@ -14,21 +14,22 @@ final class Skips {
   private static final class Count {
     private long rows;
     private long orders;
-    private final List<String> examples = new ArrayList<>();
+    private final TreeMap<Long, String> examples = new TreeMap<>();
 
-    void remember(String example) {
-      if (examples.size() < EXAMPLES) {
-        examples.add(example);
+    void remember(long place, String example) {
+      examples.putIfAbsent(place, example);
+      if (examples.size() > EXAMPLES) {
+        examples.pollLastEntry();
       }
     }
   }
 
   private final Map<Unusable, Count> counts = new EnumMap<>(Unusable.class);
 
-  void row(Unusable reason, String example) {
+  void row(Unusable reason, long row, String example) {
     Count count = of(reason);
     count.rows++;
-    count.remember(example);
+    count.remember(row, example);
   }
 
   /** An invoice none of whose rows could be used. Those have been named already. */
@@ -38,7 +39,7 @@ final class Skips {
 
   void order(Unusable reason, String id) {
     invoice(reason);
-    of(reason).remember("order " + id);
+    of(reason).remember(Integer.MAX_VALUE + of(reason).orders, "order " + id);
   }
 
   long rows() {
@@ -50,7 +51,8 @@ final class Skips {
     Count unreadable = counts.get(Unusable.UNREADABLE);
     if (unreadable != null) {
       throw new InvalidInput(
-          "file", "has no row that can be priced; in " + unreadable.examples.get(0));
+          "file",
+          "has no row that can be priced; in " + unreadable.examples.firstEntry().getValue());
     }
   }
 
@@ -63,7 +65,7 @@ final class Skips {
                     entry.getKey().message(),
                     entry.getValue().orders,
                     entry.getValue().rows,
-                    entry.getValue().examples))
+                    List.copyOf(entry.getValue().examples.values())))
         .toList();
   }
 

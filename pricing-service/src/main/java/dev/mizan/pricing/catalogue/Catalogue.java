@@ -53,7 +53,7 @@ public final class Catalogue {
             category -> Stream.ofNullable(category.parentId()).toList(), Stored::id, id -> id);
   }
 
-  Definitions<Category> categories() {
+  public Definitions<Category> categories() {
     return categories;
   }
 

@@ -61,7 +61,10 @@ public record Product(
       @ShopId @Nullable String sku,
       @Default("[]") List<Price> prices,
       @Schema(description = "They win over the product's") @Size(max = MAX_LABELS)
-          @Nullable Map<String, Value> attributes)
+          @Nullable Map<String, Value> attributes,
+      @Schema(description = "What tells it from the product's others", examples = "250 g")
+          @Size(max = MAX_TITLE)
+          @Nullable String title)
       implements Body {
 
     @Override
@@ -131,6 +134,12 @@ public record Product(
     long characters =
         Stream.of(title, titleHe, titleAr)
             .mapToLong(text -> text == null ? 0 : text.length())
+            .sum();
+    characters +=
+        variants.stream()
+            .mapToLong(
+                variant ->
+                    variant.title() == null ? 0 : BYTES_A_CHARACTER + variant.title().length() / 2)
             .sum();
     long prices = variants.stream().mapToLong(variant -> variant.prices().size()).sum();
     return BYTES_A_PRODUCT

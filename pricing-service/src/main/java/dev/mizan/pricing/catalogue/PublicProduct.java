@@ -52,7 +52,8 @@ public record PublicProduct(
                         variant.id(),
                         variant.sku(),
                         variant.prices().stream().map(shown).toList(),
-                        null))
+                        null,
+                        variant.title()))
             .toList(),
         product.categoryIds());
   }

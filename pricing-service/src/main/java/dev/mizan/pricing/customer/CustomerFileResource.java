@@ -5,10 +5,9 @@ import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.Upload;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.Search;
+import dev.mizan.data.imports.DryRun;
 import dev.mizan.data.jobs.Job;
 import dev.mizan.data.jobs.Jobs;
-import dev.mizan.engine.input.Body;
-import dev.mizan.engine.input.Default;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.CsvFile;
 import dev.mizan.web.api.Listing;
@@ -43,7 +42,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 @RolesAllowed({Roles.CUSTOMERS_WRITE, Roles.INTEGRATION})
 @Singleton
 public final class CustomerFileResource {
-  private record Mode(@Default("false") boolean dryRun) implements Body {}
 
   private final Admin admin;
   private final Profiles profiles;
@@ -83,13 +81,14 @@ public final class CustomerFileResource {
       content = @Content(schema = @Schema(implementation = Job.class)))
   public RestResponse<? extends Written<?>> importFile(
       InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
-    boolean dryRun = admin.query(uri, Mode.class).dryRun();
+    boolean dryRun = admin.query(uri, DryRun.class).dryRun();
     CsvOptions options = admin.query(uri, CsvOptions.class).withContentType(headers.getMediaType());
-    try (Upload file = Upload.of(body)) {
-      CsvSheet sheet = CsvSheet.open(file, CustomerTable.LAYOUT, options);
+    try (Upload file = Upload.of(body, CustomerTable.LAYOUT, options)) {
+      CsvSheet sheet = file.sheet(CustomerTable.LAYOUT);
       return dryRun
           ? RestResponse.ok(Written.of(imports.check(sheet, () -> {})))
-          : jobs.submit(imports, options, new Jobs.Ticket(Jobs.SHOP, admin.caller(), 0, file))
+          : jobs.submit(
+                  imports, file.options(), new Jobs.Ticket(Jobs.SHOP, admin.caller(), 0, file))
               .accepted(CustomerResource.PATH + "/import/jobs");
     }
   }

@@ -6,6 +6,7 @@ import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
+import dev.mizan.csv.reading.TableReport;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
@@ -29,7 +30,7 @@ public record CustomerImport(Profiles profiles, Binder binder, Shop shop)
     implements JobKind<CsvOptions, CustomerImport.CustomersRead> {
   private static final int ROWS_A_WRITE = 500;
 
-  public record CustomersRead(long rows, CsvSheet.Form file) {}
+  public record CustomersRead(long rows, TableReport file) {}
 
   @Override
   public String name() {
@@ -78,7 +79,7 @@ public record CustomerImport(Profiles profiles, Binder binder, Shop shop)
                   });
             });
     problems.throwIfAny();
-    return new CustomersRead(rows, sheet.form());
+    return new CustomersRead(rows, sheet.report());
   }
 
   private int write(Map<String, CsvRow> batch) {

@@ -13,7 +13,6 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,13 +30,12 @@ final class CustomerTable {
   private static final CsvColumn COUNT = CsvColumn.number("earlierOrders");
   private static final CsvColumn SPEND = CsvColumn.number("earlierSpend");
   private static final CsvColumn LAST_AT = CsvColumn.date("earlierLastAt");
-  private static final Pattern ROUNDED = Pattern.compile("\\d([.,]\\d+)?E\\+\\d+");
 
   static final CsvLayout LAYOUT =
       new CsvLayout(
           Stream.concat(
-                  TEXTS.stream(),
-                  Stream.of(ID, BIRTHDAY, SEGMENTS, ATTRIBUTES, COUNT, SPEND, LAST_AT))
+                  Stream.of(ID, BIRTHDAY, SEGMENTS, ATTRIBUTES, COUNT, SPEND, LAST_AT),
+                  TEXTS.stream())
               .toList(),
           List.of(List.of(ID)));
 
@@ -68,13 +66,13 @@ final class CustomerTable {
   private CustomerTable() {}
 
   static String id(CsvRow row) {
-    unrounded(row, ID);
+    row.unrounded(ID);
     return row.require(ID, row.parsed(ID, CustomerProfile::checkId));
   }
 
   /** The profile's JSON with what the row says written over it. */
   static ObjectNode over(ObjectNode profile, CsvRow row, Shop shop) {
-    TEXTS.forEach(column -> set(profile, column.name(), row, column, unrounded(row, column)));
+    TEXTS.forEach(column -> set(profile, column.name(), row, column, row.unrounded(column)));
     Instant birthday = row.instant(BIRTHDAY, shop.zone());
     set(
         profile,
@@ -98,15 +96,6 @@ final class CustomerTable {
     if (row.mentions(column)) {
       into.set(field, Json.MAPPER.valueToTree(value));
     }
-  }
-
-  private static @Nullable String unrounded(CsvRow row, CsvColumn column) {
-    String text = row.text(column);
-    if (text != null && ROUNDED.matcher(text).matches()) {
-      throw row.bad(
-          column, "was rounded by a spreadsheet; format the column as text, and export it again");
-    }
-    return text;
   }
 
   private static Optional<CustomerProfile.EarlierOrders> earlier(Stored<CustomerProfile> row) {

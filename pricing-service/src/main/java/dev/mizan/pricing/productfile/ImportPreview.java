@@ -1,6 +1,7 @@
 package dev.mizan.pricing.productfile;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dev.mizan.data.imports.Change;
 import dev.mizan.pricing.catalogue.Product;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -11,12 +12,6 @@ public record ImportPreview(
     @Schema(description = "The file's first 1,000 products, as they would be stored")
         List<Entry> products) {
   static final int MOST_SHOWN = 1_000;
-
-  public enum Change {
-    CREATED,
-    UPDATED,
-    UNCHANGED
-  }
 
   public record Entry(String id, @JsonUnwrapped Product product, Change change) {}
 }

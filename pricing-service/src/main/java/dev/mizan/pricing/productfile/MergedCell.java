@@ -19,6 +19,7 @@ final class MergedCell<T> {
     if (said == null) {
       return;
     }
+    mentioned = true;
     if (value == null) {
       value = said;
       row = from.number();

@@ -1,32 +1,42 @@
 package dev.mizan.pricing.productfile;
 
+import static dev.mizan.pricing.productfile.ProductColumns.ATTRIBUTES;
 import static dev.mizan.pricing.productfile.ProductColumns.BRAND_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_IDS;
+import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_PATHS;
 import static dev.mizan.pricing.productfile.ProductColumns.IS_ACTIVE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.PUBLISHED;
 import static dev.mizan.pricing.productfile.ProductColumns.SELLER_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.STATUS;
+import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE_AR;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE_HE;
 import static dev.mizan.pricing.productfile.ProductColumns.VAT_RATE;
+import static dev.mizan.pricing.productfile.ProductColumns.VISIBILITY;
 
+import dev.mizan.contracts.imports.PromotionImport;
 import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
-import dev.mizan.engine.cart.Article;
+import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Value;
 import dev.mizan.engine.money.VatRate;
 import dev.mizan.engine.text.CodePoints;
+import dev.mizan.pricing.catalogue.Category;
 import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.web.binding.Binder;
 import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a file says of one product. Variants, prices and fields that it does not mention stay. */
@@ -34,7 +44,27 @@ final class ProductEdit {
   private static final Product NEW =
       new Product(null, null, null, null, null, null, null, true, List.of(), List.of(), null);
 
+  /**
+   * @param currency of rows that name none
+   */
+  record Surroundings(
+      Articles catalogue,
+      Map<String, Stored<Product>> products,
+      Currency currency,
+      Binder binder,
+      Shop shop) {
+    @Nullable Product product(String id) {
+      Stored<Product> stored = products.get(id);
+      return stored == null ? null : stored.value();
+    }
+
+    List<Product.Variant> variantsOf(String id) {
+      return Objects.requireNonNullElse(product(id), NEW).variants();
+    }
+  }
+
   private final long firstRow;
+  private final Surroundings around;
   private final MergedCell<String> title = new MergedCell<>();
   private final MergedCell<String> titleHe = new MergedCell<>();
   private final MergedCell<String> titleAr = new MergedCell<>();
@@ -44,40 +74,56 @@ final class ProductEdit {
   private final MergedCell<BigDecimal> vatRate = new MergedCell<>();
   private final MergedCell<Boolean> isActive = new MergedCell<>();
   private final MergedCell<List<String>> categoryIds = new MergedCell<>();
+  private final MergedCell<List<String>> paths = new MergedCell<>();
   private final MergedCell<Map<String, Value>> attributes = new MergedCell<>();
   private final Map<String, VariantEdit> variants = new LinkedHashMap<>(2);
+  private final Map<String, Category> categories = new LinkedHashMap<>(2);
+  private @Nullable Boolean taxable;
 
-  ProductEdit(long firstRow) {
+  ProductEdit(long firstRow, Surroundings around) {
     this.firstRow = firstRow;
+    this.around = around;
   }
 
   long firstRow() {
     return firstRow;
   }
 
-  void add(CsvRow row, RowIds ids, Currency byDefault, Articles catalogue, Binder binder) {
-    if (variants.size() == Product.MAX_VARIANTS && !variants.containsKey(ids.variantId())) {
-      throw row.bad(PRODUCT_ID, "has more than " + Product.MAX_VARIANTS + " variants");
-    }
-    Article present = catalogue.variant(ids.variantId());
-    VariantEdit variant = variants.computeIfAbsent(ids.variantId(), unused -> new VariantEdit());
-    title.hear(row, TITLE, title(row, TITLE));
-    titleHe.hear(row, TITLE_HE, title(row, TITLE_HE));
-    titleAr.hear(row, TITLE_AR, title(row, TITLE_AR));
+  /** Those on its paths. */
+  Map<String, Category> categories() {
+    return categories;
+  }
+
+  Stream<PromotionImport.Edit> saleRules() {
+    return variants.entrySet().stream()
+        .flatMap(variant -> variant.getValue().saleRules(variant.getKey()));
+  }
+
+  /**
+   * @param ids null for a row that is no variant
+   */
+  void add(CsvRow row, @Nullable RowIds ids) {
+    title.hear(row, TITLE, title(row, TITLE, row.text(TITLE)));
+    titleHe.hear(row, TITLE_HE, title(row, TITLE_HE, row.text(TITLE_HE)));
+    titleAr.hear(row, TITLE_AR, title(row, TITLE_AR, row.text(TITLE_AR)));
     categoryId.hear(row, CATEGORY_ID, RowIds.id(row, CATEGORY_ID));
     brandId.hear(row, BRAND_ID, RowIds.id(row, BRAND_ID));
     sellerId.hear(row, SELLER_ID, RowIds.id(row, SELLER_ID));
     vatRate.hear(row, VAT_RATE, vatRate(row));
-    isActive.hear(row, IS_ACTIVE, row.parsed(IS_ACTIVE, ProductEdit::truth));
-    categoryIds.hear(row, ProductColumns.CATEGORY_IDS, row.texts(ProductColumns.CATEGORY_IDS));
-    attributes.hear(
-        row,
-        ProductColumns.ATTRIBUTES,
-        ProductColumns.attributes(row, ProductColumns.ATTRIBUTES, binder));
-    variant.add(row, ids, byDefault, binder, present != null && present.prices().isEmpty());
+    hearState(row);
+    hearTax(row);
+    categoryIds.hear(row, CATEGORY_IDS, row.texts(CATEGORY_IDS));
+    paths.hear(row, CATEGORY_PATHS, CategoryPaths.read(row, categories));
+    attributes.hear(row, ATTRIBUTES, ProductColumns.attributes(row, ATTRIBUTES, around.binder()));
+    if (ids != null) {
+      if (variants.size() == Product.MAX_VARIANTS && !variants.containsKey(ids.variantId())) {
+        throw row.bad(PRODUCT_ID, "has more than " + Product.MAX_VARIANTS + " variants");
+      }
+      variants.computeIfAbsent(ids.variantId(), unused -> new VariantEdit()).add(row, ids, around);
+    }
   }
 
-  Product over(@Nullable Product stored, Shop shop) {
+  Product over(@Nullable Product stored) {
     Product present = stored == null ? NEW : stored;
     Map<String, Product.Variant> merged = new LinkedHashMap<>();
     present.variants().forEach(variant -> merged.put(variant.id(), variant));
@@ -86,40 +132,75 @@ final class ProductEdit {
             merged.put(
                 id,
                 edit.over(
-                    merged.getOrDefault(id, new Product.Variant(id, null, List.of(), null)),
-                    shop)));
+                    merged.getOrDefault(id, new Product.Variant(id, null, List.of(), null, null)),
+                    around.shop())));
+    List<String> filed = Objects.requireNonNullElse(paths.over(present.categories()), List.of());
+    boolean refiled = !filed.equals(present.categories());
     return new Product(
         title.over(present.title()),
         titleHe.over(present.titleHe()),
         titleAr.over(present.titleAr()),
-        categoryId.over(present.categoryId()),
+        categoryId.over(refiled ? filed.stream().findFirst().orElse(null) : present.categoryId()),
         brandId.over(present.brandId()),
         sellerId.over(present.sellerId()),
-        vatRate.over(present.vatRate()),
+        taxed(vatRate.over(present.vatRate())),
         Objects.requireNonNullElse(isActive.over(present.isActive()), present.isActive()),
         List.copyOf(merged.values()),
-        Objects.requireNonNullElse(categoryIds.over(present.categoryIds()), List.of()),
+        Objects.requireNonNullElse(
+            categoryIds.over(refiled ? filed.stream().skip(1).toList() : present.categoryIds()),
+            List.of()),
         attributes.over(present.attributes()));
   }
 
-  private static @Nullable String title(CsvRow row, CsvColumn column) {
-    String title = row.text(column);
+  static @Nullable String title(CsvRow row, CsvColumn column, @Nullable String title) {
     if (title != null && CodePoints.count(title) > Product.MAX_TITLE) {
       throw row.bad(column, "has more than " + Product.MAX_TITLE + " characters");
     }
     return title;
   }
 
+  /** A product is on sale only where no column says otherwise. */
+  private void hearState(CsvRow row) {
+    CsvColumn deciding = IS_ACTIVE;
+    State state = row.state(IS_ACTIVE);
+    for (CsvColumn column : List.of(STATUS, PUBLISHED, VISIBILITY)) {
+      State said = State.of(row.peek(column)).orElse(null);
+      if (said == null && row.has(column)) {
+        row.warn(
+            "\""
+                + CodePoints.shortened(row.peek(column))
+                + "\" under "
+                + row.label(column)
+                + " is no state that Mizan knows, and is not read");
+      } else if (said != null && (state == null || state == State.ON)) {
+        deciding = column;
+        state = said;
+      }
+    }
+    isActive.hear(row, deciding, state == null ? null : state == State.ON);
+  }
+
+  private void hearTax(CsvRow row) {
+    if (row.has(TAXABLE)) {
+      boolean said = row.state(TAXABLE) == State.ON;
+      if (taxable != null && taxable != said) {
+        row.warn(
+            "Only some of the product's variants are free of VAT, and it has one rate, so all are taxed");
+      }
+      taxable = said || Boolean.TRUE.equals(taxable);
+    }
+  }
+
+  /** That a product is taxed says nothing against a rate of its own. */
+  private @Nullable BigDecimal taxed(@Nullable BigDecimal rate) {
+    if (taxable == null) {
+      return rate;
+    }
+    return !taxable ? BigDecimal.ZERO : rate != null && rate.signum() == 0 ? null : rate;
+  }
+
   private static @Nullable BigDecimal vatRate(CsvRow row) {
     BigDecimal rate = row.fraction(VAT_RATE);
     return rate == null ? null : row.checked(VAT_RATE, () -> VatRate.of(rate).value());
-  }
-
-  private static boolean truth(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "true", "yes", "1" -> true;
-      case "false", "no", "0" -> false;
-      default -> throw new IllegalArgumentException("must be true or false");
-    };
   }
 }

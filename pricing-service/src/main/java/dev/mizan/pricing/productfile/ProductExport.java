@@ -62,6 +62,7 @@ final class ProductExport {
             row -> row.product().categoryIds().isEmpty() ? null : json(row.product().categoryIds()))
         .column(ATTRIBUTES.name(), row -> json(row.product().attributes()))
         .column(VARIANT_ATTRIBUTES.name(), row -> json(row.variant().attributes()))
+        .column(ProductColumns.VARIANT_TITLE.name(), row -> row.variant().title())
         .file(products.flatMap(ProductExport::rows));
   }
 

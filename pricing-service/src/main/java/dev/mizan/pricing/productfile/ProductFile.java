@@ -1,130 +1,236 @@
 package dev.mizan.pricing.productfile;
 
+import static dev.mizan.pricing.productfile.ProductColumns.PARENT;
+import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
+import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
 import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_ID;
 
-import dev.mizan.csv.reading.BadRow;
+import com.fasterxml.jackson.annotation.JsonFormat;
+import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
-import dev.mizan.csv.writing.CsvColumn;
-import dev.mizan.engine.cart.Articles;
-import dev.mizan.web.binding.Binder;
-import java.util.Currency;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
-import java.util.Map;
-import java.util.Set;
-import java.util.concurrent.atomic.AtomicLong;
+import dev.mizan.csv.reading.TableReport;
+import dev.mizan.csv.sorting.DiskSorter;
+import dev.mizan.pricing.catalogue.Product;
+import dev.mizan.web.json.Json;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A product file, read against one state of the catalogue. The rows of a product may lie anywhere
- * in it, so a large one is read in shares, by the hash of the id, with one share in memory.
+ * in it, so they are sorted on disk, and one product is in memory at a time.
  */
-final class ProductFile {
-  /** A row counts as this many characters more than it has, for the objects that it becomes. */
-  private static final int ROW_WEIGHT = 400;
+final class ProductFile implements Closeable {
+  static final CsvLayout LAYOUT =
+      ProductColumns.LAYOUT.or(
+          ShopifyProducts.LAYOUT,
+          WooCommerceProducts.LAYOUT,
+          MagentoProducts.LAYOUT,
+          SallaProducts.LAYOUT,
+          ZidProducts.LAYOUT);
 
-  private static final long SHARE_WEIGHT = 12L << 20;
+  private static final int MOST_ROWS_A_PRODUCT = 20_000;
+  private static final int BYTES_A_USE = 400;
 
+  /**
+   * @param place among the rows, some of which may share a number
+   */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record Placed(String productId, int place, CsvRow.Cells cells) {}
+
+  /**
+   * A variant id or a SKU, and whose it is said to be. Of two that differ, the lower rank has it.
+   */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  record Use(String column, String id, long rank, String owner) {}
+
+  private final DiskSorter<Placed> byProduct =
+      new DiskSorter<>(
+          Placed.class,
+          Comparator.comparing(Placed::productId).thenComparingInt(Placed::place),
+          placed -> placed.cells().heapBytes());
   private final CsvSheet sheet;
-  private final Currency currency;
-  private final Articles catalogue;
-  private final Binder binder;
+  private final ProductEdit.Surroundings around;
   private final Runnable onRow;
-  private final long rows;
-  private final int shares;
 
-  /** Where in the file a variant id or a SKU was first used. */
-  private record Use(String owner, long row) {}
+  /** The places of rows whose SKU another variant has. */
+  private final BitSet repeatsASku = new BitSet();
 
-  ProductFile(
-      CsvSheet sheet, Currency currency, Articles catalogue, Binder binder, Runnable onRow) {
-    this.binder = binder;
+  private int places;
+
+  ProductFile(CsvSheet sheet, ProductEdit.Surroundings around, Runnable onRow) {
     this.sheet = sheet;
-    this.currency = currency;
-    this.catalogue = catalogue;
+    this.around = around;
     this.onRow = onRow;
-    AtomicLong weight = new AtomicLong();
-    rows =
-        sheet.forEach(
-            row -> {
-              onRow.run();
-              weight.addAndGet(ROW_WEIGHT + row.length());
-            });
-    shares = (int) (weight.get() / SHARE_WEIGHT) + 1;
   }
 
-  CsvSheet.Form form() {
-    return sheet.form();
+  /** Call it once, first. It returns how many rows the file has. */
+  long load(RowProblems problems) throws IOException {
+    try (DiskSorter<Use> skus = uses()) {
+      long rows =
+          sheet.forEach(
+              row -> {
+                onRow.run();
+                problems.passes(() -> place(row, skus));
+              });
+      forEachRival(
+          skus,
+          (first, rival) -> repeatsASku.set((int) Math.floorMod(rival.rank(), 1L << Integer.SIZE)));
+      return rows;
+    }
   }
 
-  long rows() {
-    return rows;
+  /** The sound products, by their ids. */
+  void forEach(RowProblems problems, BiConsumer<String, ProductEdit> action) throws IOException {
+    try (DiskSorter<Use> uses = uses()) {
+      byProduct.forEachGroup(
+          Placed::productId,
+          MOST_ROWS_A_PRODUCT,
+          group -> {
+            onRow.run();
+            String id = group.get(0).productId();
+            ProductEdit edit =
+                problems.attempt(
+                    () -> read(id, group.stream().map(this::row).toList(), problems, uses));
+            if (edit != null) {
+              action.accept(id, edit);
+            }
+          });
+      forEachRival(
+          uses,
+          (first, rival) ->
+              problems.add(
+                  RowProblem.of(
+                      rival.rank(),
+                      rival.column(),
+                      "\""
+                          + rival.id()
+                          + "\" is taken by another "
+                          + (rival.column().equals(SKU.name()) ? "variant" : "product")
+                          + " in row "
+                          + first.rank())));
+    }
   }
 
-  int shares() {
-    return shares;
+  TableReport report() {
+    return sheet.report();
+  }
+
+  @Override
+  public void close() throws IOException {
+    byProduct.close();
   }
 
   /**
-   * The products of one share, in the order of the file. Each fault is reported by one share alone.
+   * Other systems let variants share a SKU. It stays with the one that the catalogue has it for, or
+   * else with the first.
    */
-  Map<String, ProductEdit> read(int share, RowProblems problems) {
-    Map<String, ProductEdit> edits = new LinkedHashMap<>();
-    Map<String, Use> variantIds = new HashMap<>();
-    Map<String, Use> skus = new HashMap<>();
-    Set<String> faulty = new HashSet<>();
-    sheet.forEach(
-        row -> {
+  private void place(CsvRow row, DiskSorter<Use> skus) {
+    String productId = RowIds.productOf(row, around.catalogue());
+    String title = ProductColumns.variantTitle(row);
+    if (row.has(SKU)
+        && !row.has(PARENT)
+        && (!row.isOwn() || (title != null && !row.has(VARIANT_ID)))) {
+      boolean held =
+          around.variantsOf(productId).stream()
+              .anyMatch(
+                  variant ->
+                      row.peek(SKU).equals(variant.sku())
+                          && Objects.equals(title, variant.title()));
+      skus.add(
+          new Use(
+              SKU.name(),
+              row.peek(SKU),
+              held ? places - (1L << Integer.SIZE) : places,
+              Json.write(List.of(productId, row.peek(VARIANT_ID), String.valueOf(title)))));
+    }
+    byProduct.add(new Placed(productId, places++, row.cells()));
+  }
+
+  private CsvRow row(Placed placed) {
+    CsvRow row = sheet.row(placed.cells());
+    if (!repeatsASku.get(placed.place())) {
+      return row;
+    }
+    row.warn("Another variant has the same SKU, so this one is kept without any");
+    return row.with(SKU, "");
+  }
+
+  private @Nullable ProductEdit read(
+      String id, List<CsvRow> rows, RowProblems problems, DiskSorter<Use> uses) {
+    if (rows.size() > MOST_ROWS_A_PRODUCT) {
+      throw rows.get(0).bad(PRODUCT_ID, "has more than " + MOST_ROWS_A_PRODUCT + " rows");
+    }
+    boolean childless = rows.stream().allMatch(row -> row.has(PARENT));
+    Predicate<CsvRow> isAVariant = row -> !row.has(PARENT) || (childless && row.has(PRICE));
+    List<Product.Variant> stored = around.variantsOf(id);
+    if (stored.isEmpty()
+        && rows.stream().noneMatch(row -> isAVariant.test(row) || row.cells().fault() != null)) {
+      rows.forEach(row -> row.passOver("It has no price, and no variant that has one"));
+      return null;
+    }
+    boolean alone =
+        rows.stream()
+                .filter(isAVariant)
+                .map(row -> Arrays.asList(row.peek(SKU), ProductColumns.variantTitle(row)))
+                .distinct()
+                .count()
+            == 1;
+    ProductEdit edit = new ProductEdit(rows.get(0).number(), around);
+    boolean sound = true;
+    for (CsvRow row : rows) {
+      sound &=
+          problems.passes(
+              () -> {
+                RowIds ids =
+                    isAVariant.test(row)
+                        ? RowIds.of(row, id, stored, alone, around.catalogue())
+                        : null;
+                if (ids != null) {
+                  uses.add(new Use(VARIANT_ID.name(), ids.variantId(), row.number(), id));
+                  Stream.ofNullable(ids.sku())
+                      .forEach(
+                          sku -> uses.add(new Use(SKU.name(), sku, row.number(), ids.variantId())));
+                }
+                edit.add(row, ids);
+              });
+    }
+    return sound ? edit : null;
+  }
+
+  private static DiskSorter<Use> uses() {
+    return new DiskSorter<>(
+        Use.class,
+        Comparator.comparing(Use::column).thenComparing(Use::id).thenComparingLong(Use::rank),
+        use -> BYTES_A_USE + 2L * use.owner().length());
+  }
+
+  private void forEachRival(DiskSorter<Use> uses, BiConsumer<Use, Use> action) throws IOException {
+    AtomicReference<Use> holder = new AtomicReference<>();
+    uses.drain(
+        use -> {
           onRow.run();
-          RowIds ids =
-              (share == 0 ? problems : new RowProblems()).attempt(() -> RowIds.of(row, catalogue));
-          if (ids == null) {
-            return;
-          }
-          if (isIn(share, ids.productId())) {
-            ProductEdit edit =
-                edits.computeIfAbsent(ids.productId(), unused -> new ProductEdit(row.number()));
-            if (!problems.passes(() -> edit.add(row, ids, currency, catalogue, binder))) {
-              faulty.add(ids.productId());
-            }
-          }
-          String sku = ids.sku();
-          if (isIn(share, ids.variantId())) {
-            problems.passes(
-                () ->
-                    use(variantIds, ids.variantId(), ids.productId(), row, VARIANT_ID, "product"));
-          }
-          if (sku != null && isIn(share, sku)) {
-            problems.passes(() -> use(skus, sku, ids.variantId(), row, SKU, "variant"));
+          Use first = holder.get();
+          if (first == null
+              || !first.column().equals(use.column())
+              || !first.id().equals(use.id())) {
+            holder.set(use);
+          } else if (!first.owner().equals(use.owner())) {
+            action.accept(first, use);
           }
         });
-    edits.keySet().removeAll(faulty);
-    return edits;
-  }
-
-  private boolean isIn(int share, String id) {
-    // Ids such as p1, p2, p3 have hashes in step, which the multiplication scatters.
-    return Math.floorMod((id.hashCode() * 0x9E3779B1) >>> 8, shares) == share;
-  }
-
-  private static void use(
-      Map<String, Use> uses,
-      String id,
-      String owner,
-      CsvRow row,
-      CsvColumn column,
-      String ownerKind) {
-    Use first = uses.putIfAbsent(id, new Use(owner, row.number()));
-    if (first != null && !first.owner().equals(owner)) {
-      throw new BadRow(
-          RowProblem.of(
-              row.number(),
-              column.name(),
-              "\"" + id + "\" is taken by another " + ownerKind + " in row " + first.row()));
-    }
   }
 }

@@ -1,15 +1,13 @@
 package dev.mizan.pricing.productfile;
 
 import dev.mizan.csv.reading.CsvOptions;
-import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.Upload;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.AdminQuery;
 import dev.mizan.data.admin.Shown;
+import dev.mizan.data.imports.DryRun;
 import dev.mizan.data.jobs.Job;
 import dev.mizan.data.jobs.Jobs;
-import dev.mizan.engine.input.Body;
-import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.pricing.catalogue.ProductResource;
 import dev.mizan.web.access.Roles;
@@ -47,8 +45,6 @@ import org.jboss.resteasy.reactive.RestResponse;
 public final class ProductFileResource {
   static final String PATH = "/api/v1/admin/products";
 
-  public record Mode(@Default("false") boolean dryRun) implements Body {}
-
   private final Admin admin;
   private final ProductResource products;
   private final ProductImport imports;
@@ -76,7 +72,9 @@ public final class ProductFileResource {
   @POST
   @Path("/import")
   @Consumes({CsvFile.TYPE, MediaType.WILDCARD})
-  @Operation(summary = "Import products from CSV, as a job; one bad row stops it before any write")
+  @Operation(
+      summary =
+          "Import products from CSV or a workbook, as a job; one bad row stops it before any write")
   @QueryOf(CsvOptions.class)
   @Parameter(
       name = "dryRun",
@@ -90,16 +88,15 @@ public final class ProductFileResource {
       content = @Content(schema = @Schema(implementation = Job.class)))
   public RestResponse<? extends Written<?>> importFile(
       InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
-    boolean dryRun = admin.query(uri, Mode.class).dryRun();
+    boolean dryRun = admin.query(uri, DryRun.class).dryRun();
     CsvOptions options = admin.query(uri, CsvOptions.class).withContentType(headers.getMediaType());
-    try (Upload file = Upload.of(body)) {
+    try (Upload file = Upload.of(body, ProductFile.LAYOUT, options)) {
       if (dryRun) {
-        return RestResponse.ok(Written.of(imports.preview(file, options)));
+        return RestResponse.ok(Written.of(imports.preview(file, file.options())));
       }
-      CsvSheet.check(file, ProductColumns.LAYOUT, options);
       return jobs.submit(
               imports,
-              options,
+              file.options(),
               new Jobs.Ticket(Jobs.SHOP, admin.authorise(Roles.CATALOG_WRITE), 0, file))
           .accepted(PATH + "/import/jobs");
     }

@@ -7,7 +7,9 @@ import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.data.definition.Kind;
 import dev.mizan.data.definition.Registry;
-import dev.mizan.data.definition.Stored;
+import dev.mizan.data.imports.Change;
+import dev.mizan.data.imports.ImportedPromotions;
+import dev.mizan.data.imports.PromotionOwner;
 import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
 import dev.mizan.data.store.Batches;
@@ -15,29 +17,37 @@ import dev.mizan.engine.input.FieldProblem;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.pricing.catalogue.Catalogue;
+import dev.mizan.pricing.catalogue.Category;
 import dev.mizan.pricing.catalogue.Product;
-import dev.mizan.pricing.productfile.ImportPreview.Change;
+import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.FileSource;
 import dev.mizan.web.binding.Binder;
 import dev.mizan.web.json.Json;
 import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Checks a whole product file, and only then writes it. Writing it twice changes nothing more. */
 @Singleton
-public record ProductImport(Registry registry, Catalogue catalogue, Binder binder, Shop shop)
+public record ProductImport(
+    Registry registry, Catalogue catalogue, PromotionOwner promotions, Binder binder, Shop shop)
     implements JobKind<CsvOptions, ImportSummary> {
   private static final int PRODUCTS_A_WRITE = 250;
+  private static final int MOST_NEW_CATEGORIES = 20_000;
 
-  /** The file has passed its check, and so many shares and products of it are written. */
-  record Written(ImportSummary summary, int shares, long products) {}
+  /** The file has passed its check, and its products are written up to this id. */
+  record Written(ImportSummary summary, @Nullable String upTo) {}
 
   @Override
   public String name() {
@@ -55,90 +65,150 @@ public record ProductImport(Registry registry, Catalogue catalogue, Binder binde
   }
 
   ImportPreview preview(FileSource source, CsvOptions options) {
-    return check(open(source, options, () -> {}));
+    ProductEdit.Surroundings around = surroundings(options);
+    try (ProductFile file =
+        new ProductFile(CsvSheet.open(source, ProductFile.LAYOUT, options), around, () -> {})) {
+      RowProblems problems = new RowProblems();
+      return check(file, file.load(problems), around, problems);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
   }
 
   @Override
   public ImportSummary run(CsvOptions options, JobRun run) {
-    ProductFile file = open(run.file(), options, run::breathe);
-    Written written = run.resumed(Written.class).orElseGet(() -> checked(file, run));
-    ImportSummary summary = written.summary();
-    long done = written.products();
-    for (int share = written.shares(); share < file.shares(); share++) {
-      RowProblems sinceChecked = new RowProblems();
-      Map<String, ProductEdit> edits = file.read(share, sinceChecked);
-      sinceChecked.throwIfAny();
-      for (List<String> ids : Batches.of(List.copyOf(edits.keySet()), PRODUCTS_A_WRITE)) {
-        run.progress(done, summary.products());
-        catalogue
-            .products()
-            .editAll(
-                ids,
-                (id, present) -> written(Objects.requireNonNull(edits.get(id)), present),
-                run.author());
-        done += ids.size();
-      }
-      run.checkpoint(new Written(summary, share + 1, done));
+    ProductEdit.Surroundings around = surroundings(options);
+    AtomicLong done = new AtomicLong();
+    AtomicLong total = new AtomicLong();
+    try (ProductFile file =
+        new ProductFile(
+            CsvSheet.open(run.file(), ProductFile.LAYOUT, options),
+            around,
+            () -> run.progress(done.get(), total.get()))) {
+      RowProblems problems = new RowProblems();
+      long rows = file.load(problems);
+      Written before = run.resumed(Written.class).orElse(null);
+      ImportSummary summary =
+          before == null ? check(file, rows, around, problems).summary() : before.summary();
+      String upTo = before == null ? null : before.upTo();
+      run.checkpoint(new Written(summary, upTo));
+      total.set(summary.products());
+      Map<String, ProductEdit> batch = new LinkedHashMap<>();
+      file.forEach(
+          problems,
+          (id, edit) -> {
+            done.incrementAndGet();
+            if (upTo == null || id.compareTo(upTo) > 0) {
+              batch.put(id, edit);
+            }
+            if (batch.size() == PRODUCTS_A_WRITE) {
+              write(batch, run.author());
+              run.checkpoint(new Written(summary, id));
+            }
+          });
+      write(batch, run.author());
+      problems.throwIfAny();
+      return summary;
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
     }
-    return summary;
   }
 
-  private Written checked(ProductFile file, JobRun run) {
-    Written nothing = new Written(check(file).summary(), 0, 0);
-    run.checkpoint(nothing);
-    return nothing;
-  }
-
-  private ProductFile open(FileSource source, CsvOptions options, Runnable onRow) {
-    CsvSheet sheet = CsvSheet.open(source, ProductColumns.LAYOUT, options);
+  private ProductEdit.Surroundings surroundings(CsvOptions options) {
     registry.catchUp();
-    return new ProductFile(sheet, options.currencyIn(shop), catalogue.articles(), binder, onRow);
+    return new ProductEdit.Surroundings(
+        catalogue.articles(),
+        catalogue.products().snapshot(),
+        options.currencyIn(shop),
+        binder,
+        shop);
   }
 
-  private ImportPreview check(ProductFile file) {
-    Map<String, Stored<Product>> stored = catalogue.products().snapshot();
-    RowProblems problems = new RowProblems();
+  /** The rules come first, so that no quote sees a regular price without its sale. */
+  private void write(Map<String, ProductEdit> batch, String author) {
+    ImportedPromotions rules = new ImportedPromotions(promotions, author);
+    Map<String, Category> categories = new HashMap<>();
+    for (ProductEdit edit : batch.values()) {
+      edit.saleRules().forEach(rules::rule);
+      categories.putAll(edit.categories());
+    }
+    rules.flush();
+    categories.keySet().removeIf(catalogue.categories().snapshot()::containsKey);
+    for (List<String> ids : Batches.of(List.copyOf(categories.keySet()), PRODUCTS_A_WRITE)) {
+      catalogue
+          .categories()
+          .editAll(
+              ids,
+              (id, present) -> Objects.requireNonNullElse(present, categories.get(id)),
+              author);
+    }
+    catalogue
+        .products()
+        .editAll(
+            batch.keySet(),
+            (id, present) -> written(Objects.requireNonNull(batch.get(id)), present),
+            author);
+    batch.clear();
+  }
+
+  private ImportPreview check(
+      ProductFile file, long rows, ProductEdit.Surroundings around, RowProblems problems)
+      throws IOException {
     Kind<Product> kind = catalogue.products().kind();
     AtomicLong growth = new AtomicLong();
     Map<Change, Long> counts = new EnumMap<>(Change.class);
     TreeMap<Long, ImportPreview.Entry> first = new TreeMap<>();
-    for (int share = 0; share < file.shares(); share++) {
-      file.read(share, problems)
-          .forEach(
-              (id, edit) -> {
-                Product before =
-                    Optional.ofNullable(stored.get(id)).map(Stored::value).orElse(null);
-                Product after = problems.attempt(() -> merged(edit, before));
-                if (after != null) {
-                  Change change =
-                      before == null
-                          ? Change.CREATED
-                          : before.equals(after) ? Change.UNCHANGED : Change.UPDATED;
-                  counts.merge(change, 1L, Long::sum);
-                  growth.addAndGet(kind.weight(after) - kind.weight(before));
-                  first.put(edit.firstRow(), new ImportPreview.Entry(id, after, change));
-                  if (first.size() > ImportPreview.MOST_SHOWN) {
-                    first.pollLastEntry();
-                  }
-                }
-              });
-      registry.capacity().requireRoomFor(growth.get());
-    }
+    Set<String> categories = new HashSet<>();
+    ImportedPromotions rules = new ImportedPromotions(promotions, null);
+    file.forEach(
+        problems,
+        (id, edit) -> {
+          Product before = around.product(id);
+          Product after = problems.attempt(() -> merged(edit, before));
+          if (after != null) {
+            Change change = Change.of(before, after);
+            counts.merge(change, 1L, Long::sum);
+            growth.addAndGet(
+                kind.weight(after) - kind.weight(before) + weighNew(edit.categories(), categories));
+            edit.saleRules().forEach(rules::rule);
+            first.put(edit.firstRow(), new ImportPreview.Entry(id, after, change));
+            if (first.size() > ImportPreview.MOST_SHOWN) {
+              first.pollLastEntry();
+            }
+          }
+        });
     problems.throwIfAny();
+    registry.capacity().requireRoomFor(growth.get());
     return new ImportPreview(
         new ImportSummary(
-            file.rows(),
+            rows,
             counts.getOrDefault(Change.CREATED, 0L),
             counts.getOrDefault(Change.UPDATED, 0L),
             counts.getOrDefault(Change.UNCHANGED, 0L),
-            file.form()),
+            file.report(),
+            categories.size(),
+            rules.flush()),
         List.copyOf(first.values()));
+  }
+
+  private long weighNew(Map<String, Category> categories, Set<String> counted) {
+    if (counted.size() > MOST_NEW_CATEGORIES) {
+      throw ApiError.tooLarge("A file may bring at most 20,000 new categories");
+    }
+    long weight = 0;
+    for (Map.Entry<String, Category> category : categories.entrySet()) {
+      if (!catalogue.categories().snapshot().containsKey(category.getKey())
+          && counted.add(category.getKey())) {
+        weight += catalogue.categories().kind().weight(category.getValue());
+      }
+    }
+    return weight;
   }
 
   /** The result passes the very checks that a PUT of it would. */
   private Product merged(ProductEdit edit, @Nullable Product present) {
     try {
-      return binder.bind(Json.tree(edit.over(present, shop)), Product.class);
+      return binder.bind(Json.tree(edit.over(present)), Product.class);
     } catch (InvalidInput invalid) {
       FieldProblem problem = invalid.problems().get(0);
       throw new BadRow(RowProblem.of(edit.firstRow(), problem.field(), "it " + problem.message()));

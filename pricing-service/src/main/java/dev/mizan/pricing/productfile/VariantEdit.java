@@ -1,94 +1,76 @@
 package dev.mizan.pricing.productfile;
 
 import static dev.mizan.pricing.productfile.ProductColumns.CURRENCY;
+import static dev.mizan.pricing.productfile.ProductColumns.FLOOR_PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
+import static dev.mizan.pricing.productfile.ProductColumns.UNPRICED;
+import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_ATTRIBUTES;
+import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.WHOLESALE_PRICE;
 
+import dev.mizan.contracts.imports.PromotionImport;
 import dev.mizan.csv.reading.CsvRow;
-import dev.mizan.csv.writing.CsvColumn;
+import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Value;
-import dev.mizan.engine.money.Money;
 import dev.mizan.pricing.catalogue.Product;
-import dev.mizan.web.binding.Binder;
-import java.math.BigDecimal;
 import java.util.Currency;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** What a file says of one variant. */
 final class VariantEdit {
-  private record PriceEdit(
-      MergedCell<BigDecimal> amount,
-      MergedCell<BigDecimal> wholesale,
-      MergedCell<BigDecimal> floor) {
-    Product.Price over(Product.Price present) {
-      return new Product.Price(
-          present.currency(),
-          Objects.requireNonNull(amount.over(present.amount())),
-          wholesale.over(present.wholesaleAmount()),
-          floor.over(present.floorAmount()));
+  private final MergedCell<String> sku = new MergedCell<>();
+  private final MergedCell<String> title = new MergedCell<>();
+  private final MergedCell<Map<String, Value>> attributes = new MergedCell<>();
+  private final Map<Currency, PriceEdit> prices = new LinkedHashMap<>(2);
+  private final Set<Currency> withdrawn = new HashSet<>(0);
+
+  void add(CsvRow row, RowIds ids, ProductEdit.Surroundings around) {
+    attributes.hear(
+        row,
+        VARIANT_ATTRIBUTES,
+        ProductColumns.attributes(row, VARIANT_ATTRIBUTES, around.binder()));
+    sku.hear(row, SKU, ids.sku());
+    title.hear(
+        row,
+        VARIANT_TITLE,
+        ProductEdit.title(row, VARIANT_TITLE, ProductColumns.variantTitle(row)));
+    Currency currency = Objects.requireNonNullElse(row.currency(CURRENCY), around.currency());
+    Article present = around.catalogue().variant(ids.variantId());
+    if (row.has(UNPRICED)) {
+      row.warn(row.peek(UNPRICED) + ", so it is kept without a price and cannot be bought");
+      withdrawn.add(currency);
+    } else if (present == null
+        || !present.prices().isEmpty()
+        || Stream.of(PRICE, WHOLESALE_PRICE, FLOOR_PRICE).anyMatch(row::has)) {
+      // Otherwise the catalogue has it without a price, and so has its export.
+      prices
+          .computeIfAbsent(currency, unused -> new PriceEdit(currency, row))
+          .add(row, around.shop().zone());
     }
   }
 
-  private final MergedCell<String> sku = new MergedCell<>();
-  private final MergedCell<Map<String, Value>> attributes = new MergedCell<>();
-  private final Map<Currency, PriceEdit> prices = new LinkedHashMap<>(2);
-
-  /**
-   * @param priceless the catalogue has this variant without a price, so its export has none
-   */
-  void add(CsvRow row, RowIds ids, Currency byDefault, Binder binder, boolean priceless) {
-    attributes.hear(
-        row,
-        ProductColumns.VARIANT_ATTRIBUTES,
-        ProductColumns.attributes(row, ProductColumns.VARIANT_ATTRIBUTES, binder));
-    sku.hear(row, SKU, ids.sku());
-    Currency currency = Objects.requireNonNullElse(row.currency(CURRENCY), byDefault);
-    BigDecimal amount = amount(row, PRICE, currency);
-    BigDecimal wholesale = amount(row, WHOLESALE_PRICE, currency);
-    BigDecimal floor = amount(row, ProductColumns.FLOOR_PRICE, currency);
-    if (priceless && floor == null && amount == null && wholesale == null) {
-      return;
-    }
-    row.require(PRICE, amount);
-    PriceEdit price =
-        prices.computeIfAbsent(
-            currency,
-            unused -> new PriceEdit(new MergedCell<>(), new MergedCell<>(), new MergedCell<>()));
-    price.amount().hear(row, PRICE, amount);
-    price.wholesale().hear(row, WHOLESALE_PRICE, wholesale);
-    price.floor().hear(row, ProductColumns.FLOOR_PRICE, floor);
+  Stream<PromotionImport.Edit> saleRules(String variantId) {
+    return prices.values().stream().flatMap(price -> price.saleRule(variantId).stream());
   }
 
   Product.Variant over(Product.Variant present, Shop shop) {
     Map<Currency, Product.Price> merged = new LinkedHashMap<>();
     present.prices().forEach(price -> merged.put(price.currencyIn(shop), price));
-    prices.forEach(
-        (currency, edit) ->
-            merged.put(
-                currency,
-                edit.over(
-                    merged.getOrDefault(
-                        currency, new Product.Price(currency, BigDecimal.ZERO, null, null)))));
+    merged.keySet().removeAll(withdrawn);
+    prices.forEach((currency, edit) -> merged.put(currency, edit.over(merged.get(currency))));
     return new Product.Variant(
         present.id(),
         sku.over(present.sku()),
         List.copyOf(merged.values()),
-        attributes.over(present.attributes()));
-  }
-
-  private static @Nullable BigDecimal amount(CsvRow row, CsvColumn column, Currency currency) {
-    BigDecimal amount = row.amount(column, currency);
-    if (amount != null && amount.signum() < 0) {
-      throw row.bad(column, "must not be negative");
-    }
-    return amount == null
-        ? null
-        : row.checked(column, () -> Money.ofMajor(amount, currency).major());
+        attributes.over(present.attributes()),
+        title.over(present.title()));
   }
 }

@@ -100,7 +100,14 @@ final class Gathering {
               if (typed.size() > 1 && answered.counts().contains(null)) {
                 throw ApiError.unavailable("A release that takes several codes");
               }
-              return fetch(wanted(amend.apply(answered)))
+              Facts amended = amend.apply(answered);
+              Set<Fact.Source> wanted = wanted(amended);
+              if (wanted.isEmpty()) {
+                return learnsMore(answered, amended, segments)
+                    ? round()
+                    : Uni.createFrom().item(amended);
+              }
+              return fetch(wanted)
                   .chain(
                       () -> {
                         Facts facts = amend.apply(answered.with(customer));

@@ -18,6 +18,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -44,16 +45,14 @@ class ComparisonTest {
             cart -> shop.facts(),
             (past, candidates) -> Customer.UNKNOWN,
             () -> {});
-    try (InvoiceCarts carts = new InvoiceCarts(TestShop.SHOP.currency(), shop, skips)) {
-      CsvSheet.open(
-              () -> new ByteArrayInputStream((HEADER + rows).getBytes(StandardCharsets.UTF_8)),
-              InvoiceRow.LAYOUT,
-              CsvOptions.NONE)
-          .forEach(
-              row ->
-                  carts.add(
-                      InvoiceRow.read(row, TestShop.SHOP.currency(), TestShop.SHOP.zone()),
-                      options));
+    CsvSheet sheet =
+        CsvSheet.open(
+            () -> new ByteArrayInputStream((HEADER + rows).getBytes(StandardCharsets.UTF_8)),
+            InvoiceRow.LAYOUT,
+            CsvOptions.NONE);
+    try (InvoiceCarts carts =
+        new InvoiceCarts(sheet, options, TestShop.SHOP, new SoldArticles(shop, Map.of()), skips)) {
+      sheet.forEach(carts::add);
       carts.sort(() -> {});
       carts.forEach(repricing::add);
     }
@@ -167,7 +166,6 @@ class ComparisonTest {
             "quantity_not_positive 0 1 [row 3, column Quantity: \"-1\"]",
             "negative_price 1 1 [row 5, column UnitPrice: \"-10\"]",
             "fraction_of_minor_unit 1 1 [row 6, column UnitPrice: \"0.001\"]",
-            "unreadable 0 1 [row 7, column StockCode: it is empty]",
             "too_large 2 0 [order 5, order 6]");
   }
 

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.data.definition.Registry;
+import dev.mizan.data.imports.Change;
+import dev.mizan.data.imports.PromotionOwner;
 import dev.mizan.engine.TestShop;
 import dev.mizan.pricing.Bodies;
 import dev.mizan.pricing.catalogue.Catalogue;
@@ -28,11 +30,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProductImportTest {
+  private static final PromotionOwner NO_RULES =
+      request -> org.assertj.core.api.Assertions.fail("A file without sale prices needs no rules");
+
   private final Binder binder = new Binder(TestShop.SHOP);
   private final Registry registry = new Registry(TestStore.database(), binder, Clock.systemUTC());
   private final Catalogue catalogue = new Catalogue(registry, TestShop.SHOP);
   private final ProductImport imports =
-      new ProductImport(registry, catalogue, binder, TestShop.SHOP);
+      new ProductImport(registry, catalogue, NO_RULES, binder, TestShop.SHOP);
 
   private static Product product(String json) {
     return Bodies.read(json, Product.class);
@@ -106,8 +111,7 @@ class ProductImportTest {
     stock("mug", mug.formatted("'kitchen'", 10));
     assertThat(read("sku,title,price,categoryId\nS,Mug,12,").products())
         .containsExactly(
-            new ImportPreview.Entry(
-                "mug", product(mug.formatted("null", 12)), ImportPreview.Change.UPDATED));
+            new ImportPreview.Entry("mug", product(mug.formatted("null", 12)), Change.UPDATED));
   }
 
   @Test
@@ -132,7 +136,7 @@ class ProductImportTest {
 
     assertThat(read(file.toString(StandardCharsets.UTF_8)).products())
         .extracting(ImportPreview.Entry::change)
-        .containsExactly(ImportPreview.Change.UNCHANGED, ImportPreview.Change.UNCHANGED);
+        .containsExactly(Change.UNCHANGED, Change.UNCHANGED);
   }
 
   @Test
@@ -170,7 +174,7 @@ class ProductImportTest {
   }
 
   @Test
-  void aFileThatIsReadInSharesStillJoinsItsFirstRowToItsLast() {
+  void aFileThatIsSortedOnDiskStillJoinsItsFirstRowToItsLast() {
     String rows =
         "productId,variantId,title,price\n"
             + IntStream.range(0, 31_000)
@@ -190,7 +194,8 @@ class ProductImportTest {
     Registry small =
         new Registry(TestStore.database(), binder, Clock.systemUTC(), (64L << 20) + 4_000);
     ProductImport limited =
-        new ProductImport(small, new Catalogue(small, TestShop.SHOP), binder, TestShop.SHOP);
+        new ProductImport(
+            small, new Catalogue(small, TestShop.SHOP), NO_RULES, binder, TestShop.SHOP);
     Function<String, ImportPreview> check =
         rows ->
             limited.preview(
@@ -201,5 +206,14 @@ class ProductImportTest {
 
     assertThat(check.apply("a,Mug,1").products()).hasSize(1);
     assertThatThrownBy(() -> check.apply("a,Mug,1\nb,Cup,1")).hasMessageContaining("heap");
+    // 60,000 of them weigh 90 MB, which needs a third more, 64 MiB for the service, and the
+    // collector's share.
+    assertThatThrownBy(
+            () ->
+                check.apply(
+                    IntStream.range(0, 60_000)
+                        .mapToObj(n -> n + ",T,1\n")
+                        .collect(Collectors.joining())))
+        .hasMessageContaining("heap of about 188 MiB");
   }
 }

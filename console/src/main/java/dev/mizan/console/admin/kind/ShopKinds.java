@@ -66,6 +66,7 @@ final class ShopKinds {
       Rows.of(
           field("id", CODE).labelled("variantKey").needed(),
           field("sku", CODE),
+          TITLE.labelled("variantTitle"),
           field("prices", PRICES).initially(Rows.ONE));
 
   static final Kind PRODUCTS =

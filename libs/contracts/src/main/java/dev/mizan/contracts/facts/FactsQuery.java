@@ -8,6 +8,7 @@ import dev.mizan.engine.promotion.Terms;
 import dev.mizan.engine.text.CouponCode;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,7 @@ public record FactsQuery(
    * @param groupIds groups that other owners' promotions name
    * @param everConfirmed see {@link Counting}
    */
-  @JsonInclude(JsonInclude.Include.NON_NULL)
+  @JsonInclude(JsonInclude.Include.NON_EMPTY)
   public record Language(
       int level,
       List<CouponCode> moreCodes,
@@ -51,6 +52,13 @@ public record FactsQuery(
       Set<String> groupIds,
       Schedule.Day weekStartsOn,
       @Nullable Long everConfirmed) {
+    /** Most carts have none of these, and they are left out of the JSON. */
+    public Language {
+      moreCodes = Objects.requireNonNullElse(moreCodes, List.of());
+      segments = Objects.requireNonNullElse(segments, List.of());
+      groupIds = Objects.requireNonNullElse(groupIds, Set.of());
+    }
+
     public static final Language BARE =
         new Language(
             Levelled.CURRENT, List.of(), List.of(), null, null, Set.of(), Schedule.Day.SUN, null);
@@ -71,6 +79,9 @@ public record FactsQuery(
   }
 
   public List<CouponCode> codes() {
+    if (told().moreCodes().isEmpty()) {
+      return code == null ? List.of() : List.of(code);
+    }
     return Stream.concat(Stream.ofNullable(code), told().moreCodes().stream()).toList();
   }
 

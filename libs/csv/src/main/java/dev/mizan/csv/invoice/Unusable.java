@@ -12,7 +12,8 @@ public enum Unusable {
   UNREADABLE("A cell is empty or cannot be read"),
   TOO_LARGE("It is past the limits of a cart"),
   OUTSIDE_RANGE("It is outside the range asked for"),
-  OTHER_CURRENCY("It is in another currency");
+  OTHER_CURRENCY("It is in another currency"),
+  CANCELLED("It was cancelled, or never paid for");
 
   private final String message;
 

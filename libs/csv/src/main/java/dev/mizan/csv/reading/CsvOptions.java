@@ -6,6 +6,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.core.MediaType;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -24,9 +25,22 @@ public record CsvOptions(
     @Schema(description = "The currency of rows that name none; by default the shop's")
         @Nullable Currency currency,
     @Schema(description = "False for a list of codes without a heading") @Default("true")
-        boolean header)
+        boolean header,
+    @Schema(
+            description = "Where Mizan's columns stand in any other table, as a JSON object",
+            examples = "{\"title\": \"Name\"}")
+        @Size(max = 8_000)
+        @Nullable String mapping,
+    @Schema(
+            description = "Reads the file in this layout; by default its headings tell",
+            examples = "shopify")
+        @Size(max = 40)
+        @Nullable String layout,
+    @Schema(description = "Of a workbook; by default the one that has the table") @Size(max = 100)
+        @Nullable String sheet)
     implements Body {
-  public static final CsvOptions NONE = new CsvOptions(null, null, null, null, true);
+  public static final CsvOptions NONE =
+      new CsvOptions(null, null, null, null, true, null, null, null);
 
   public enum Decimal {
     @JsonProperty("point")
@@ -44,6 +58,7 @@ public record CsvOptions(
 
   @Override
   public void check(Problems problems, Shop shop) {
+    problems.attempt("mapping", this::mapped);
     if (encoding != null && Encodings.named(encoding).isEmpty()) {
       problems.add(
           "encoding",
@@ -64,8 +79,19 @@ public record CsvOptions(
         Set.of(StandardCharsets.UTF_8, StandardCharsets.ISO_8859_1, StandardCharsets.US_ASCII);
     return Encodings.named(declared)
         .filter(charset -> !habitual.contains(charset))
-        .map(charset -> new CsvOptions(charset.name(), decimal, dateOrder, currency, header))
+        .map(
+            charset ->
+                new CsvOptions(
+                    charset.name(), decimal, dateOrder, currency, header, mapping, layout, sheet))
         .orElse(this);
+  }
+
+  Mapping mapped() {
+    return Mapping.parse(mapping);
+  }
+
+  CsvOptions onSheet(@Nullable String name) {
+    return new CsvOptions(encoding, decimal, dateOrder, currency, header, mapping, layout, name);
   }
 
   public Currency currencyIn(Shop shop) {

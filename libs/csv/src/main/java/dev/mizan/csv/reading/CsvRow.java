@@ -1,21 +1,25 @@
 package dev.mizan.csv.reading;
 
+import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.csv.reading.CsvOptions.DateOrder;
 import dev.mizan.csv.reading.CsvOptions.Decimal;
+import dev.mizan.csv.workbook.Workbook;
 import dev.mizan.csv.writing.CsvColumn;
-import dev.mizan.csv.writing.FormulaGuard;
 import dev.mizan.engine.money.Currencies;
 import dev.mizan.engine.text.CodePoints;
+import dev.mizan.engine.time.Instants;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.json.Json;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
@@ -34,13 +38,32 @@ public final class CsvRow {
   private static final Pattern WIDE_SPACE = Pattern.compile("\\p{Zs}");
   private static final Pattern LINE_END = Pattern.compile("\r\n?");
 
-  private final CsvSheet sheet;
-  private final long number;
-  private final String[] cells;
+  private static final Pattern ROUNDED = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+\\d{2,3}");
+  private static final int BYTES_A_ROW = 300;
+  private static final int BYTES_A_CELL = 50;
 
-  CsvRow(CsvSheet sheet, long number, String[] cells) {
+  private final CsvSheet sheet;
+  private final Cells cells;
+
+  /**
+   * A row apart from its sheet, which can wait on disk.
+   *
+   * @param texts null for a column that the row lacks
+   * @param unread a hash of the cells that are not read
+   */
+  @JsonFormat(shape = JsonFormat.Shape.ARRAY)
+  public record Cells(
+      long number, List<@Nullable String> texts, int unread, @Nullable RowProblem fault) {
+    public long heapBytes() {
+      return BYTES_A_ROW
+          + texts.stream()
+              .mapToLong(text -> text == null ? 0 : BYTES_A_CELL + 2L * text.length())
+              .sum();
+    }
+  }
+
+  CsvRow(CsvSheet sheet, Cells cells) {
     this.sheet = sheet;
-    this.number = number;
     this.cells = cells;
   }
 
@@ -66,31 +89,106 @@ public final class CsvRow {
 
   /** As a spreadsheet numbers it. */
   public long number() {
-    return number;
+    return cells.number();
   }
 
-  /** The characters of its cells. */
-  public int length() {
-    return Stream.of(cells).mapToInt(String::length).sum();
+  /** Those of Mizan's own columns. */
+  public Cells cells() {
+    return new Cells(
+        number(),
+        new ArrayList<>(cells.texts().subList(0, sheet.ownSlots())),
+        cells.unread(),
+        cells.fault());
   }
 
   /** Whether the row has a cell for the column, even an empty one. */
   public boolean mentions(CsvColumn column) {
-    return position(column) < cells.length;
+    return sheet.slot(column) < cells.texts().size()
+        && cells.texts().get(sheet.slot(column)) != null;
+  }
+
+  /** Whether its file keeps to Mizan's own headings, and so to its stricter ways. */
+  public boolean isOwn() {
+    return sheet.isOwn();
+  }
+
+  public boolean has(CsvColumn column) {
+    return !peek(column).isEmpty();
+  }
+
+  /**
+   * @param column one of Mizan's own; a null text leaves it unmentioned
+   */
+  public CsvRow with(CsvColumn column, @Nullable String text) {
+    List<@Nullable String> texts = new ArrayList<>(cells.texts());
+    texts.set(sheet.slot(column), text);
+    return new CsvRow(sheet, new Cells(number(), texts, cells.unread(), cells.fault()));
+  }
+
+  public CsvRow withNumber(CsvColumn column, BigDecimal number) {
+    return with(column, Workbook.NUMBER + number.toPlainString());
+  }
+
+  public CsvRow without(List<CsvColumn> columns) {
+    CsvRow row = this;
+    for (CsvColumn column : columns) {
+      row = row.mentions(column) ? row.with(column, null) : row;
+    }
+    return row;
+  }
+
+  /** Fills the columns that it leaves empty from another row. */
+  public CsvRow orFrom(CsvRow other, List<CsvColumn> columns) {
+    CsvRow row = this;
+    for (CsvColumn column : columns) {
+      row = !has(column) && other.has(column) ? row.with(column, other.cell(column)) : row;
+    }
+    return row;
+  }
+
+  /** Lists the row in the answer, and returns no rows. */
+  public List<CsvRow> passOver(String why) {
+    sheet.passedOver().add(number(), why);
+    return List.of();
+  }
+
+  public void warn(String what) {
+    sheet.warnings().add(number(), what);
   }
 
   /** The cell with any space around it that the file put in quotes. */
   public String exact(CsvColumn column) {
-    for (int i = sheet.header().width(); i < cells.length; i++) {
-      if (!clean(cells[i]).isEmpty()) {
-        throw new BadRow(
-            RowProblem.of(
-                number,
-                null,
-                "it has more cells than the header; put a value that holds the separator in quotes"));
-      }
+    if (cells.fault() != null) {
+      throw new BadRow(cells.fault());
     }
-    return mentions(column) ? FormulaGuard.takeOff(cells[position(column)]) : "";
+    return cell(column);
+  }
+
+  /** Whether it is a long number that has lost its last digits, and so may equal another. */
+  public boolean isRounded(CsvColumn column) {
+    return ROUNDED.matcher(peek(column)).matches();
+  }
+
+  /** Text that tells one thing from another. */
+  public @Nullable String unrounded(CsvColumn column) {
+    if (isRounded(column)) {
+      throw bad(
+          column,
+          "is a long id that a spreadsheet has rounded; format the column as text and enter it again");
+    }
+    return text(column);
+  }
+
+  /** A word that it does not know is a fault. */
+  public @Nullable State state(CsvColumn column) {
+    return parsed(
+        column,
+        text ->
+            State.of(text)
+                .orElseThrow(
+                    () ->
+                        new IllegalArgumentException(
+                            "must be true or false, or a word such as active, draft, used or expired")));
   }
 
   public @Nullable String text(CsvColumn column) {
@@ -166,7 +264,7 @@ public final class CsvRow {
     // decimals.
     boolean pointIsUsual =
         currency.getDefaultFractionDigits() == 3
-            && sheet.header().delimiter() == ','
+            && sheet.header().headings().delimiter() == ','
             && peek(column).contains(".");
     return value(
         column,
@@ -184,6 +282,24 @@ public final class CsvRow {
       return value(column, numeral, sheet::decimalsShown).movePointLeft(2);
     }
     return decimal(column);
+  }
+
+  /** 18 for 18, and for 18%. */
+  public @Nullable BigDecimal percentage(CsvColumn column) {
+    Numeral numeral = numeral(column);
+    return numeral != null && Set.of("%", "٪").contains(numeral.unit())
+        ? value(column, numeral, sheet::decimalsShown)
+        : decimal(column);
+  }
+
+  /** As {@link #instant}, but a bare date lasts to its end. */
+  public @Nullable Instant end(CsvColumn column, ZoneId zone) {
+    Instant at = instant(column, zone);
+    return at == null
+            || peek(column).contains(":")
+            || !at.atZone(zone).toLocalDate().atStartOfDay(zone).toInstant().equals(at)
+        ? at
+        : Instants.parse(LocalDate.ofInstant(at, zone).toString(), zone, true);
   }
 
   public @Nullable BigDecimal decimal(CsvColumn column) {
@@ -226,8 +342,8 @@ public final class CsvRow {
     String cell = peek(column);
     return new BadRow(
         RowProblem.of(
-            number,
-            column.name(),
+            number(),
+            label(column),
             (cell.isEmpty() ? "it " : "\"" + CodePoints.shortened(cell) + "\" ") + cause));
   }
 
@@ -238,9 +354,28 @@ public final class CsvRow {
     return value;
   }
 
-  /** The cell, even of a malformed row. */
-  String peek(CsvColumn column) {
-    return mentions(column) ? clean(FormulaGuard.takeOff(cells[position(column)])) : "";
+  /** The file's own word for the column. */
+  public String label(CsvColumn column) {
+    return sheet.header().label(column);
+  }
+
+  /** The text, even of a malformed row. */
+  public String peek(CsvColumn column) {
+    return clean(cell(column));
+  }
+
+  /** As it stands, to be moved into another column. */
+  public String cell(CsvColumn column) {
+    return mentions(column) ? Objects.requireNonNull(cells.texts().get(sheet.slot(column))) : "";
+  }
+
+  /** One that is known to have a point before its decimals, whatever the rest of the file has. */
+  boolean holdsANumber(CsvColumn column) {
+    return cell(column).startsWith(Workbook.NUMBER);
+  }
+
+  CsvRow failing(RowProblem fault) {
+    return new CsvRow(sheet, new Cells(number(), cells.texts(), cells.unread(), fault));
   }
 
   static boolean isPlainAscii(String text) {
@@ -258,10 +393,6 @@ public final class CsvRow {
         || Character.getType(unit) == Character.FORMAT;
   }
 
-  private int position(CsvColumn column) {
-    return sheet.header().positions().getOrDefault(column, Integer.MAX_VALUE);
-  }
-
   private @Nullable Numeral numeral(CsvColumn column) {
     String text = text(column);
     return text == null
@@ -270,7 +401,7 @@ public final class CsvRow {
   }
 
   private BigDecimal value(CsvColumn column, Numeral numeral, Supplier<Set<Decimal>> shown) {
-    Decimal told = sheet.options().decimal();
+    Decimal told = holdsANumber(column) ? Decimal.POINT : sheet.options().decimal();
     if (told != null) {
       return numeral
           .readings()

@@ -3,85 +3,134 @@ package dev.mizan.csv.reading;
 import dev.mizan.csv.reading.CsvOptions.DateOrder;
 import dev.mizan.csv.reading.CsvOptions.Decimal;
 import dev.mizan.csv.writing.CsvColumn;
+import dev.mizan.csv.writing.FormulaGuard;
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.FileSource;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one way that Mizan reads CSV. It finds out how a file is written, and streams its rows. Where
- * the file leaves a doubt it throws, and names the parameter that settles it. One thread uses it.
+ * The one way that Mizan reads a table. It finds out how a file is written and whose layout it has,
+ * and streams its rows in Mizan's own columns. Where the file leaves a doubt it throws, and names
+ * the parameter that settles it. One thread uses it.
  */
 public final class CsvSheet {
   private static final int HEAD_CHARS = 1 << 16;
 
   private final FileSource source;
+  private final CsvLayout own;
   private final CsvOptions options;
   private final Charset charset;
   private final Header header;
-  private @Nullable Habits habits;
+  private final boolean foreign;
+  private final @Nullable Map<String, Mapping.Source> suggested;
 
-  /** How a file was read, for the answer. */
-  public record Form(
-      String encoding, String delimiter, long headerRow, List<String> ignoredColumns) {}
+  /** Each column's place in a row, Mizan's own first. */
+  private final Map<CsvColumn, Integer> slots = new HashMap<>();
+
+  private Remarks passedOver = new Remarks();
+  private Remarks warnings = new Remarks();
+  private @Nullable Habits habits;
 
   /** What the cells that leave no doubt show of the way the file is written. */
   private record Habits(Set<Decimal> decimals, Set<DateOrder> dateOrders) {}
 
-  private CsvSheet(FileSource source, CsvOptions options, Charset charset, Header header) {
+  private CsvSheet(FileSource source, CsvLayout own, CsvOptions options) throws IOException {
     this.source = source;
+    this.own = own;
     this.options = options;
-    this.charset = charset;
-    this.header = header;
+    charset = Encodings.of(source, options);
+    String head = head(source, charset);
+    if (CsvRow.clean(head).isEmpty()) {
+      throw new InvalidInput("file", "is empty");
+    }
+    List<Headings> rows = Headings.in(head);
+    header = Header.find(rows, own, options);
+    foreign = own.others().contains(header.layout());
+    suggested = foreign ? null : Suggestion.further(header, rows, options.mapped());
+    Stream.of(own.columns(), header.positions().keySet(), options.mapped().in(own).keySet())
+        .flatMap(Collection::stream)
+        .forEach(column -> slots.putIfAbsent(column, slots.size()));
   }
 
+  /** Refuses a file whose encoding or header is at fault. */
   public static CsvSheet open(FileSource source, CsvLayout layout, CsvOptions options) {
     try {
-      Charset charset = Encodings.of(source, options);
-      return new CsvSheet(
-          source, options, charset, Header.find(head(source, charset), layout, options));
+      return new CsvSheet(source, layout, options);
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
   }
 
-  /** Refuses a file whose encoding or header is at fault, before a job is made of it. */
-  public static void check(FileSource source, CsvLayout layout, CsvOptions options) {
-    var unused = open(source, layout, options);
+  /** With what has been said of its rows since the latest pass began. */
+  public TableReport report() {
+    Map<String, String> columns = new LinkedHashMap<>();
+    header
+        .positions()
+        .forEach(
+            (column, position) ->
+                columns.put(
+                    column.name(), CodePoints.shortened(header.headings().texts().get(position))));
+    List<TableReport.Column> unread = header.unread();
+    return new TableReport(
+        isMapped() && !foreign ? "mapping" : header.layout().name(),
+        options.sheet(),
+        charset.name(),
+        String.valueOf(header.headings().delimiter()),
+        header.headings().row(),
+        columns,
+        unread.stream().map(TableReport.Column::column).toList(),
+        unread,
+        passedOver.list(),
+        warnings.list(),
+        suggested);
   }
 
-  public Form form() {
-    return new Form(
-        charset.name(), String.valueOf(header.delimiter()), header.row(), header.ignored());
+  boolean isOwn() {
+    return !foreign && !isMapped();
   }
 
-  /** Reads the file from its start. A file without rows is refused. */
+  public boolean has(CsvColumn column) {
+    return header.positions().containsKey(column);
+  }
+
+  /**
+   * Reads the file from its start, and returns how many rows it has. A file without any is refused.
+   */
   public long forEach(Consumer<CsvRow> action) {
-    AtomicLong rows = new AtomicLong();
-    try {
-      Records.forEach(
-          source,
-          charset,
-          header,
-          (number, cells) -> {
-            rows.incrementAndGet();
-            action.accept(new CsvRow(this, number, cells));
-          });
-    } catch (IOException failure) {
-      throw new UncheckedIOException(failure);
-    }
-    if (rows.get() == 0) {
-      throw new InvalidInput("file", "has no rows below its header");
-    }
-    return rows.get();
+    passedOver = new Remarks();
+    warnings = new Remarks();
+    CsvLayout.Translator mapping = options.mapped().translator(own);
+    CsvLayout.Translator layout = header.layout().translation().apply(this);
+    return pass(
+        passedOver,
+        written ->
+            mapping.translate(written).forEach(row -> translated(row, layout).forEach(action)));
+  }
+
+  /** The rows as the file has them, for a layout that must look ahead. */
+  public void survey(Consumer<CsvRow> action) {
+    pass(new Remarks(), action);
+  }
+
+  public CsvRow row(CsvRow.Cells cells) {
+    return new CsvRow(this, cells);
   }
 
   Header header() {
@@ -90,6 +139,22 @@ public final class CsvSheet {
 
   CsvOptions options() {
     return options;
+  }
+
+  int slot(CsvColumn column) {
+    return slots.getOrDefault(column, Integer.MAX_VALUE);
+  }
+
+  int ownSlots() {
+    return own.columns().size();
+  }
+
+  Remarks passedOver() {
+    return passedOver;
+  }
+
+  Remarks warnings() {
+    return warnings;
   }
 
   /** The decimal marks that the file uses. The first call reads all of it. */
@@ -101,25 +166,87 @@ public final class CsvSheet {
     return habits().dateOrders();
   }
 
+  private boolean isMapped() {
+    return options.mapping() != null;
+  }
+
+  /** A row that cannot be translated is handed on, and fails whoever reads it. */
+  private static List<CsvRow> translated(CsvRow row, CsvLayout.Translator layout) {
+    try {
+      return layout.translate(row);
+    } catch (BadRow bad) {
+      return List.of(row.failing(bad.problem()));
+    }
+  }
+
+  private long pass(Remarks around, Consumer<CsvRow> action) {
+    AtomicLong rows = new AtomicLong();
+    boolean[] isRead = new boolean[header.headings().texts().size()];
+    header.positions().values().forEach(position -> isRead[position] = true);
+    try {
+      Records.forEach(
+          source,
+          charset,
+          header.headings(),
+          (number, cells) -> {
+            rows.incrementAndGet();
+            String furniture = Furniture.of(cells, header.headings());
+            if (furniture == null) {
+              action.accept(row(cells(number, cells, isRead)));
+            } else {
+              around.add(number, furniture);
+            }
+          });
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    if (rows.get() == 0) {
+      throw new InvalidInput("file", "has no rows below its header");
+    }
+    return rows.get();
+  }
+
+  private CsvRow.Cells cells(long number, String[] written, boolean[] isRead) {
+    List<@Nullable String> texts = new ArrayList<>(Collections.nCopies(slots.size(), null));
+    header
+        .positions()
+        .forEach(
+            (column, position) ->
+                texts.set(
+                    slot(column),
+                    position < written.length ? FormulaGuard.takeOff(written[position]) : null));
+    RowProblem fault = null;
+    int unread = 0;
+    for (int i = 0; i < written.length; i++) {
+      if (i < isRead.length) {
+        unread = isRead[i] ? unread : 31 * unread + written[i].hashCode();
+      } else if (!CsvRow.clean(written[i]).isEmpty()) {
+        fault =
+            RowProblem.of(
+                number,
+                null,
+                "it has more cells than the header; put a value that holds the separator in quotes");
+      }
+    }
+    return new CsvRow.Cells(number, texts, unread, fault);
+  }
+
   private Habits habits() {
     if (habits == null) {
       Habits seen = new Habits(EnumSet.noneOf(Decimal.class), EnumSet.noneOf(DateOrder.class));
-      forEach(
-          row ->
-              header
-                  .positions()
-                  .keySet()
-                  .forEach(column -> survey(row.peek(column), column, seen)));
+      survey(row -> header.positions().keySet().forEach(column -> learn(row, column, seen)));
       habits = seen;
     }
     return habits;
   }
 
-  private static void survey(String cell, CsvColumn column, Habits seen) {
-    if (column.content() == CsvColumn.Content.NUMBER) {
-      Numeral.parse(cell).flatMap(Numeral::onlyDecimal).ifPresent(seen.decimals()::add);
+  private static void learn(CsvRow row, CsvColumn column, Habits seen) {
+    if (column.content() == CsvColumn.Content.NUMBER && !row.holdsANumber(column)) {
+      Numeral.parse(row.peek(column)).flatMap(Numeral::onlyDecimal).ifPresent(seen.decimals()::add);
     } else if (column.content() == CsvColumn.Content.DATE) {
-      WrittenDate.parse(cell).flatMap(WrittenDate::onlyOrder).ifPresent(seen.dateOrders()::add);
+      WrittenDate.parse(row.peek(column))
+          .flatMap(WrittenDate::onlyOrder)
+          .ifPresent(seen.dateOrders()::add);
     }
   }
 

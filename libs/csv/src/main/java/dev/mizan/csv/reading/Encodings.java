@@ -44,7 +44,9 @@ final class Encodings {
       head = bytes.readNBytes(HEAD_BYTES);
     }
     if (WORKBOOK_MARKS.stream().anyMatch(mark -> startsWith(head, mark))) {
-      throw new InvalidInput("file", "is a workbook or an archive; save it as CSV and send that");
+      throw new InvalidInput(
+          "file",
+          "is an older or a locked workbook, or an archive; save it as CSV or as .xlsx, and send that");
     }
     Optional<Charset> told =
         MARKED.stream()

@@ -3,138 +3,171 @@ package dev.mizan.csv.reading;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.text.CodePoints;
-import java.io.IOException;
-import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.apache.commons.csv.CSVFormat;
-import org.apache.commons.csv.CSVParser;
-import org.apache.commons.csv.CSVRecord;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a file's table begins, and which column is which.
+ * Where a file's table begins, whose layout it has, and which column is which.
  *
- * @param offset the characters above it, such as a title
- * @param row its number as a spreadsheet shows it; 0 where the file has no header
- * @param width the cells up to its last heading
+ * @param missing what it lacks for that layout, in words
  * @param repeated a column that it names twice
  */
 record Header(
-    char delimiter,
-    long offset,
-    long row,
-    int width,
+    Headings headings,
+    CsvLayout layout,
     Map<CsvColumn, Integer> positions,
-    List<String> ignored,
+    List<String> missing,
     @Nullable CsvColumn repeated) {
-  private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
-  private static final int ROWS_SEARCHED = 100;
+  /** A layout that has all it needs comes first, and then the one that knows the most headings. */
+  private static final Comparator<Header> FIT =
+      Comparator.<Header, Boolean>comparing(header -> header.missing.isEmpty())
+          .thenComparingInt(header -> header.positions.size());
 
-  /** The header is the row, under the delimiter, that names the most of the layout's columns. */
-  static Header find(String head, CsvLayout layout, CsvOptions options) throws IOException {
-    if (CsvRow.clean(head).isEmpty()) {
-      throw new InvalidInput("file", "is empty");
+  static Header find(List<Headings> rows, CsvLayout own, CsvOptions options) {
+    Map<CsvColumn, Mapping.Source> mapped = options.mapped().in(own);
+    List<CsvLayout> layouts = allowed(own, options.layout());
+    if (own.mayBeBare() && !options.header()) {
+      return bare(own);
     }
-    boolean isList = layout.columns().size() == 1;
-    Header none = new Header(',', 0, 0, 1, Map.of(layout.columns().get(0), 0), List.of(), null);
-    if (isList && !options.header()) {
-      return none;
-    }
-    Header best = null;
-    for (char delimiter : DELIMITERS) {
-      CSVFormat lenient =
-          format(delimiter)
-              .builder()
-              .setTrailingData(true)
-              .setLenientEof(true)
-              .setMaxRows(ROWS_SEARCHED)
-              .get();
-      try (CSVParser rows = lenient.parse(new StringReader(head))) {
-        for (CSVRecord row : rows) {
-          Header candidate = of(row, delimiter, layout);
-          if (best == null || candidate.positions.size() > best.positions.size()) {
-            best = candidate;
-          }
+    Header best = of(rows.get(0), layouts.get(0), mapped);
+    for (CsvLayout layout : layouts) {
+      for (Headings row : rows) {
+        Header candidate = of(row, layout, mapped);
+        if ((candidate.missing.isEmpty() || layout.equals(layouts.get(0)))
+            && FIT.compare(candidate, best) > 0) {
+          best = candidate;
         }
       }
     }
-    if (isList && Objects.requireNonNull(best).positions.isEmpty() && beginsWithValue(head)) {
-      return none;
+    if (own.mayBeBare() && mapped.isEmpty() && best.positions.isEmpty() && beginsWithValue(rows)) {
+      return bare(own);
     }
-    return Objects.requireNonNull(best).checked(layout, isList);
+    if (!best.missing.isEmpty()) {
+      throw Suggestion.refusal(best, rows, options.mapped());
+    }
+    if (best.repeated != null) {
+      throw RowProblem.of(best.headings.row(), best.repeated.name(), "the header has it twice")
+          .refusal();
+    }
+    return best;
   }
 
-  static CSVFormat format(char delimiter) {
-    return CSVFormat.RFC4180
-        .builder()
-        .setDelimiter(delimiter)
-        .setIgnoreSurroundingSpaces(true)
-        .get();
+  static Header of(Headings row, CsvLayout layout, Map<CsvColumn, Mapping.Source> mapped) {
+    Map<CsvColumn, Integer> positions = new LinkedHashMap<>();
+    Set<CsvColumn> found = new HashSet<>();
+    List<String> missing = new ArrayList<>();
+    mapped.forEach(
+        (column, source) -> {
+          String heading = source.column();
+          if (heading != null && row.positionOf(heading) < 0) {
+            missing.add("\"" + CodePoints.shortened(heading) + "\" that the mapping names");
+          } else if (heading != null) {
+            positions.put(column, row.positionOf(heading));
+          }
+          if (heading != null || source.value() != null) {
+            found.add(Mapping.plain(column));
+          }
+        });
+    Set<Integer> taken = Set.copyOf(positions.values());
+    Set<String> readable = new HashSet<>(row.spellings());
+    readable.removeAll(layout.unread().apply(row.texts()).keySet());
+    CsvColumn repeated = null;
+    for (CsvColumn column : layout.columns()) {
+      String spelling =
+          column.spellings().stream().filter(readable::contains).findFirst().orElse(null);
+      int position = spelling == null ? -1 : row.spellings().indexOf(spelling);
+      // One heading may give both an id and a SKU, but never two amounts.
+      if (position >= 0
+          && !mapped.containsKey(column)
+          && !(column.content() == CsvColumn.Content.NUMBER && taken.contains(position))) {
+        positions.put(column, position);
+        found.add(column);
+        repeated = position == row.spellings().lastIndexOf(spelling) ? repeated : column;
+      }
+    }
+    missing.addAll(layout.missing(found));
+    return new Header(row, layout, positions, missing, repeated);
+  }
+
+  /** The file's own word for a column, which in Mizan's layout is its name. */
+  String label(CsvColumn column) {
+    Integer position = positions.get(column);
+    return position == null
+            || headings.spellings().get(position).equals(CsvColumn.spelling(column.name()))
+        ? column.name()
+        : CodePoints.shortened(headings.texts().get(position));
+  }
+
+  List<TableReport.Column> unread() {
+    Map<String, String> reasons = layout.unread().apply(headings.texts());
+    Set<Integer> read = Set.copyOf(positions.values());
+    return IntStream.range(0, headings.texts().size())
+        .filter(i -> !read.contains(i) && !headings.texts().get(i).isEmpty())
+        .mapToObj(
+            i ->
+                new TableReport.Column(
+                    CodePoints.shortened(headings.texts().get(i)),
+                    Objects.requireNonNullElseGet(
+                        reasons.get(headings.spellings().get(i)),
+                        () -> whyNot(headings.spellings().get(i)))))
+        .toList();
+  }
+
+  private String whyNot(String spelling) {
+    return layout.columns().stream()
+        .filter(column -> column.spellings().contains(spelling))
+        .findFirst()
+        .map(
+            column ->
+                positions.containsKey(column)
+                    ? "The column " + label(column) + " is read in its place"
+                    : "The mapping leaves it out")
+        .orElse("No field is read from it");
+  }
+
+  private static List<CsvLayout> allowed(CsvLayout own, @Nullable String named) {
+    List<CsvLayout> all = Stream.concat(Stream.of(own), own.others().stream()).toList();
+    List<CsvLayout> allowed =
+        all.stream().filter(layout -> named == null || layout.name().equals(named)).toList();
+    if (allowed.isEmpty()) {
+      throw new InvalidInput(
+          "layout",
+          "must be one of "
+              + all.stream().map(CsvLayout::name).distinct().collect(Collectors.joining(", ")));
+    }
+    return allowed;
+  }
+
+  private static Header bare(CsvLayout own) {
+    CsvColumn only = own.columns().get(0);
+    return new Header(
+        new Headings(',', 0, 0, List.of(only.name()), List.of(CsvColumn.spelling(only.name()))),
+        own,
+        Map.of(only, 0),
+        List.of(),
+        null);
   }
 
   /** One word with a digit in it is nobody's heading. */
-  private static boolean beginsWithValue(String head) {
-    String first = head.strip().lines().findFirst().orElse("");
-    return first.matches("[^\\s,;|]+") && first.chars().anyMatch(Character::isDigit);
-  }
-
-  private static Header of(CSVRecord row, char delimiter, CsvLayout layout) {
-    Map<CsvColumn, Integer> positions = new HashMap<>();
-    List<String> ignored = new ArrayList<>();
-    CsvColumn repeated = null;
-    int width = 0;
-    Set<String> spellings = row.stream().map(CsvColumn::spelling).collect(Collectors.toSet());
-    for (int i = 0; i < row.size(); i++) {
-      String heading = CsvRow.clean(row.get(i));
-      if (heading.isEmpty()) {
-        continue;
-      }
-      width = i + 1;
-      String spelling = CsvColumn.spelling(heading);
-      Optional<CsvColumn> known =
-          layout.columns().stream()
-              .filter(column -> column.isCalled(spelling, spellings))
-              .findFirst();
-      if (known.isEmpty()) {
-        ignored.add(CodePoints.shortened(heading));
-      } else if (positions.putIfAbsent(known.get(), i) != null) {
-        repeated = known.get();
-      }
-    }
-    return new Header(
-        delimiter,
-        row.getCharacterPosition(),
-        row.getRecordNumber(),
-        width,
-        positions,
-        ignored,
-        repeated);
-  }
-
-  private Header checked(CsvLayout layout, boolean isList) {
-    List<String> missing = layout.missing(positions.keySet());
-    if (positions.isEmpty()) {
-      throw new InvalidInput(
-          "file",
-          "has no header row with the columns it needs: "
-              + String.join("; ", missing)
-              + (isList ? ". For a bare list, send header=false" : ""));
-    }
-    if (!missing.isEmpty()) {
-      throw RowProblem.of(
-              row, null, "the header lacks the column " + String.join(", and the column ", missing))
-          .refusal();
-    }
-    if (repeated != null) {
-      throw RowProblem.of(row, repeated.name(), "the header has it twice").refusal();
-    }
-    return this;
+  private static boolean beginsWithValue(List<Headings> rows) {
+    List<String> first =
+        rows.stream()
+            .map(Headings::texts)
+            .filter(texts -> !texts.isEmpty())
+            .findFirst()
+            .orElse(List.of());
+    return first.size() == 1
+        && first.get(0).matches("[^\\s,;|]+")
+        && first.get(0).chars().anyMatch(Character::isDigit);
   }
 }

@@ -46,14 +46,14 @@ final class Records {
     return text;
   }
 
-  static void forEach(FileSource source, Charset charset, Header header, Visitor visitor)
+  static void forEach(FileSource source, Charset charset, Headings header, Visitor visitor)
       throws IOException {
     long row = Math.max(header.row(), 1);
     try (Bounded text = new Bounded(text(source, charset))) {
       if (text.skip(header.offset()) != header.offset()) {
         throw new IOException("The file changed while it was read");
       }
-      CSVParser parser = Header.format(header.delimiter()).parse(text);
+      CSVParser parser = Headings.format(header.delimiter()).parse(text);
       for (CSVRecord record : parser) {
         text.sinceRow = 0;
         if (row != header.row() && holdsText(record.values(), row, charset)) {

@@ -21,7 +21,7 @@ public final class RowProblems {
   }
 
   /** Notes the {@link BadRow} that reading a row throws, and then returns null. */
-  public <T> @Nullable T attempt(Supplier<T> read) {
+  public <T> @Nullable T attempt(Supplier<@Nullable T> read) {
     try {
       return read.get();
     } catch (BadRow bad) {

@@ -1,15 +1,20 @@
 package dev.mizan.csv.writing;
 
 import java.text.Normalizer;
+import java.util.List;
 import java.util.Locale;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** A column that an import reads. Its heading is found whatever its case, spaces or punctuation. */
-public record CsvColumn(String name, Content content, Set<String> spellings) {
+/**
+ * A column that an import reads. Its heading is found whatever its case, spaces or punctuation. Two
+ * of one name are the same column, however they are headed.
+ *
+ * @param spellings of its headings, the best first
+ * @param hints spellings that may mean it, which are only suggested
+ */
+public record CsvColumn(String name, Content content, List<String> spellings, List<String> hints) {
   private static final Pattern DECORATION = Pattern.compile("[^\\p{L}\\p{N}]");
 
   /** Numbers and dates are looked at across the file, to learn how it writes them. */
@@ -31,6 +36,20 @@ public record CsvColumn(String name, Content content, Set<String> spellings) {
     return of(name, Content.DATE, aliases);
   }
 
+  /** One that no file has, and that only a layout fills in. */
+  public static CsvColumn derived(String name) {
+    return new CsvColumn(name, Content.TEXT, List.of(), List.of());
+  }
+
+  /** The same column under another system's headings. */
+  public CsvColumn called(String... headings) {
+    return new CsvColumn(name, content, spellings(Stream.of(headings)), List.of());
+  }
+
+  public CsvColumn orPerhaps(String... headings) {
+    return new CsvColumn(name, content, spellings, spellings(Stream.of(headings)));
+  }
+
   /** Cells are looked up by column, so this is on the path of every one. */
   @Override
   public int hashCode() {
@@ -42,14 +61,6 @@ public record CsvColumn(String name, Content content, Set<String> spellings) {
     return other instanceof CsvColumn column && name.equals(column.name);
   }
 
-  /**
-   * An alias gives way where the header has the column's own name too, as Price does to UnitPrice.
-   */
-  public boolean isCalled(String heading, Set<String> allHeadings) {
-    return spellings.contains(heading)
-        && (heading.equals(spelling(name)) || !allHeadings.contains(spelling(name)));
-  }
-
   public static String spelling(String heading) {
     return DECORATION
         .matcher(Normalizer.normalize(heading, Normalizer.Form.NFKC))
@@ -59,10 +70,10 @@ public record CsvColumn(String name, Content content, Set<String> spellings) {
 
   private static CsvColumn of(String name, Content content, String... aliases) {
     return new CsvColumn(
-        name,
-        content,
-        Stream.concat(Stream.of(name), Stream.of(aliases))
-            .map(CsvColumn::spelling)
-            .collect(Collectors.toUnmodifiableSet()));
+        name, content, spellings(Stream.concat(Stream.of(name), Stream.of(aliases))), List.of());
+  }
+
+  private static List<String> spellings(Stream<String> headings) {
+    return headings.map(CsvColumn::spelling).distinct().toList();
   }
 }

@@ -128,7 +128,7 @@ class CellsTest {
             "\"1,234\"",
             "1234 with the parameter decimal=point",
             "1.234 with decimal=comma");
-    CsvOptions comma = new CsvOptions(null, Decimal.COMMA, null, null, true);
+    CsvOptions comma = new CsvOptions(null, Decimal.COMMA, null, null, true, null, null, null);
     assertThat(amounts(open(file("unitPrice", "1,234", "1.234"), comma), "KWD"))
         .containsExactly("1.234", "1234");
     assertThatThrownBy(() -> amounts(open(file("unitPrice", "1.5"), comma), "KWD"))
@@ -204,7 +204,8 @@ class CellsTest {
         .startsWith("2024-02-01T00:00:00Z");
     assertThat(
             instants(
-                new CsvOptions(null, null, DateOrder.MONTH_FIRST, null, true), "01/02/2024 02:00"))
+                new CsvOptions(null, null, DateOrder.MONTH_FIRST, null, true, null, null, null),
+                "01/02/2024 02:00"))
         .containsExactly("2024-01-02T00:00:00Z");
   }
 }

@@ -23,7 +23,9 @@ class CsvSheetTest {
         open("\"Summer\" prices\r\n\r\nUnit Price;NAME ;Note\r\n1;\"two\nlines\"\r\n;;\r\n2;last");
     assertThat(read(sheet, row -> row.number() + " " + row.text(NAME)))
         .containsExactly("4 two\nlines", "6 last");
-    assertThat(sheet.form()).isEqualTo(new CsvSheet.Form("UTF-8", ";", 3, List.of("Note")));
+    assertThat(sheet.report())
+        .extracting("layout", "encoding", "delimiter", "headerRow", "ignoredColumns")
+        .containsExactly("mizan", "UTF-8", ";", 3L, List.of("Note"));
   }
 
   @Test
@@ -85,14 +87,15 @@ class CsvSheetTest {
             return length;
           }
         };
-    assertThatThrownBy(() -> Upload.of(endless)).hasMessageContaining("100 MiB");
+    assertThatThrownBy(() -> Upload.of(endless, Sheets.LAYOUT, CsvOptions.NONE))
+        .hasMessageContaining("100 MiB");
   }
 
   private static List<String> list(String file, boolean header) {
     return names(
         CsvSheet.open(
             () -> new ByteArrayInputStream(file.getBytes(StandardCharsets.UTF_8)),
-            new CsvLayout(List.of(NAME), List.of(List.of(NAME))),
-            new CsvOptions(null, null, null, null, header)));
+            new CsvLayout(List.of(NAME), List.of(List.of(NAME))).orBare(),
+            new CsvOptions(null, null, null, null, header, null, null, null)));
   }
 }

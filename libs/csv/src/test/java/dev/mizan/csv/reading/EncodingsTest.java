@@ -77,7 +77,8 @@ class EncodingsTest {
     byte[] file = ("name\n" + name).getBytes(Charset.forName(encoding));
     assertThatThrownBy(() -> open(file, CsvOptions.NONE))
         .hasMessageContainingAll("row 2", "encoding=");
-    assertThat(names(open(file, new CsvOptions(encoding, null, null, null, true))))
+    assertThat(
+            names(open(file, new CsvOptions(encoding, null, null, null, true, null, null, null))))
         .containsExactly(name);
   }
 

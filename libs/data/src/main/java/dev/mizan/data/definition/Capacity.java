@@ -28,13 +28,18 @@ public final class Capacity {
     return (heap - KEPT_FOR_THE_SERVICE) / 4 * 3;
   }
 
+  /** In MiB, as -Xmx takes it. Some collectors keep a thirtieth of that to themselves. */
+  private static long heapFor(long needed) {
+    return (((needed / 3 * 4 + KEPT_FOR_THE_SERVICE) * 21 / 20) >> 20) + 1;
+  }
+
   /** Whatever frees memory is always allowed. */
   public void requireRoomFor(long growth) {
     long needed = used() + growth;
     if (growth > 0 && needed > ceiling()) {
       throw ApiError.tooLarge(
           "With this the service would need a heap of about "
-              + (((needed / 3 * 4 + KEPT_FOR_THE_SERVICE) >> 20) + 1)
+              + heapFor(needed)
               + " MiB, and it has "
               + (heap >> 20)
               + " MiB. Delete what is no longer used, or give it more memory");

@@ -99,6 +99,14 @@ public final class Definitions<T extends Body> {
         author);
   }
 
+  /** Passes over those that are not there. */
+  public void deleteAll(Collection<String> ids, String author) {
+    List<String> present = ids.stream().filter(snapshot()::containsKey).toList();
+    if (!present.isEmpty()) {
+      writer.write(present, (id, stored) -> null, false, author);
+    }
+  }
+
   /** Asks the store itself. */
   public boolean exists(String id) {
     return writer.owner(id).exists();

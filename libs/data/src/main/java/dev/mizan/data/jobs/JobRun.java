@@ -3,6 +3,7 @@ package dev.mizan.data.jobs;
 import dev.mizan.web.api.FileSource;
 import dev.mizan.web.json.Json;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 
@@ -41,6 +42,11 @@ public final class JobRun {
   /** The {@code sub} of whoever started it. */
   public String author() {
     return job.author();
+  }
+
+  /** The same in every turn, so that what a file's dates decide does not move. */
+  public Instant submittedAt() {
+    return job.createdAt();
   }
 
   public FileSource file() {

@@ -1,6 +1,7 @@
 package dev.mizan.data.openapi;
 
 import dev.mizan.data.idempotency.KeyedRequest;
+import dev.mizan.web.api.CsvFile;
 import dev.mizan.web.api.QueryOf;
 import dev.mizan.web.api.RawBody;
 import dev.mizan.web.binding.Shape;
@@ -54,6 +55,7 @@ record Inputs(RequestSchemas requests) {
         addBody(operation, MediaType.MULTIPART_FORM_DATA, parts, null);
       } else if (parameter.getType() == InputStream.class) {
         addBody(operation, "text/csv", Schemas.of(SchemaType.STRING), null);
+        addBody(operation, CsvFile.WORKBOOK, Schemas.of(SchemaType.STRING).format("binary"), null);
       } else if (parameter.getType() == RawBody.class && route.body() == null) {
         addBody(
             operation,

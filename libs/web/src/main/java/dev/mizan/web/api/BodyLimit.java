@@ -16,7 +16,11 @@ public enum BodyLimit {
   }
 
   static BodyLimit of(@Nullable String contentType) {
-    return is(contentType, "text/csv") || is(contentType, "multipart/form-data") ? CSV : JSON;
+    return is(contentType, "text/csv")
+            || is(contentType, CsvFile.WORKBOOK)
+            || is(contentType, "multipart/form-data")
+        ? CSV
+        : JSON;
   }
 
   private static boolean is(@Nullable String contentType, String type) {

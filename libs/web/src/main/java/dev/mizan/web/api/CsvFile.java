@@ -11,4 +11,8 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
     description = "CSV in UTF-8, with a byte-order mark")
 public record CsvFile(String name, StreamingOutput content) {
   public static final String TYPE = "text/csv";
+
+  /** Taken wherever CSV is, and never written. */
+  public static final String WORKBOOK =
+      "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
 }

@@ -1,6 +1,8 @@
 package dev.mizan.web.client;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.RequestId;
 import dev.mizan.web.json.Json;
@@ -20,6 +22,13 @@ import java.util.concurrent.atomic.AtomicInteger;
  * answer but a success fails as a 503: a refusal has to be a value in the answer.
  */
 public final class ServiceClient {
+  /** Most fields of a promotion are null, and each would be written and parsed for every quote. */
+  private static final ObjectMapper TERSE =
+      Json.MAPPER
+          .copy()
+          .setDefaultPropertyInclusion(
+              JsonInclude.Value.construct(
+                  JsonInclude.Include.NON_NULL, JsonInclude.Include.ALWAYS));
 
   record Line(
       Vertx vertx,
@@ -50,7 +59,7 @@ public final class ServiceClient {
   /** A body made once, to post to several neighbours. */
   public static Buffer encode(Object body) {
     try {
-      return Buffer.buffer(Json.MAPPER.writeValueAsBytes(body));
+      return Buffer.buffer(TERSE.writeValueAsBytes(body));
     } catch (JsonProcessingException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -1,10 +1,12 @@
 package dev.mizan.pricing.order.view;
 
 import dev.mizan.contracts.claims.CouponClaim;
+import dev.mizan.csv.invoice.ExportedOrders;
 import dev.mizan.csv.writing.CsvTable;
 import dev.mizan.engine.money.Money;
 import dev.mizan.pricing.order.model.CancelReason;
 import dev.mizan.pricing.order.model.Order;
+import dev.mizan.web.json.Json;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,12 +37,25 @@ public final class OrderExport {
           .column("refundedVat", money(order -> order.state().refunded().vat()))
           .column("refundedCash", money(order -> order.state().refunded().cash()))
           .column("refundedPoints", order -> order.state().refunded().points())
-          .column("externalId", Order::externalId);
+          .column("externalId", Order::externalId)
+          .column(ExportedOrders.ITEMS.name(), OrderExport::items);
 
   private OrderExport() {}
 
   private static CsvTable.Cell<Order> money(Function<Order, Long> minor) {
     return order -> Money.major(minor.apply(order), order.purchase().currency());
+  }
+
+  private static String items(Order order) {
+    return Json.write(
+        order.purchase().lines().stream()
+            .map(
+                line ->
+                    new ExportedOrders.Item(
+                        line.variantId(),
+                        line.quantity(),
+                        Money.major(line.basePrice(), order.purchase().currency())))
+            .toList());
   }
 
   private static @Nullable String cancelReason(Order order) {

@@ -1,4 +1,4 @@
-package dev.mizan.pricing.backtest;
+package dev.mizan.csv.sorting;
 
 import com.fasterxml.jackson.databind.MappingIterator;
 import com.fasterxml.jackson.databind.SequenceWriter;
@@ -15,33 +15,66 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.ToLongFunction;
 
 /** Sorts more records than memory holds: sorted runs go to temporary files, and are merged. */
-final class DiskSorter<T extends Record> implements Closeable {
+public final class DiskSorter<T extends Record> implements Closeable {
+  /** Some 20,000 short records. */
+  private static final long BYTES_A_RUN = 8L << 20;
+
   private record Head<T>(T value, Iterator<T> rest) {}
 
   private final Class<T> type;
   private final Comparator<T> order;
-  private final int runLength;
+  private final ToLongFunction<T> bytes;
   private final List<T> run = new ArrayList<>();
   private final List<Path> files = new ArrayList<>();
   private final List<Closeable> readers = new ArrayList<>();
 
-  DiskSorter(Class<T> type, Comparator<T> order, int runLength) {
+  private long held;
+
+  /**
+   * @param bytes about how much of the heap a record takes
+   */
+  public DiskSorter(Class<T> type, Comparator<T> order, ToLongFunction<T> bytes) {
     this.type = type;
     this.order = order;
-    this.runLength = runLength;
+    this.bytes = bytes;
   }
 
-  void add(T value) {
+  public void add(T value) {
     run.add(value);
-    if (run.size() == runLength) {
+    held += bytes.applyAsLong(value);
+    if (held >= BYTES_A_RUN) {
       spill();
     }
   }
 
-  /** Call it once, after the last {@link #add}. */
-  void drain(Consumer<T> action) throws IOException {
+  /**
+   * Hands on each stretch of records with one key. Of a longer one than {@code most}, one more than
+   * that is kept.
+   */
+  public void forEachGroup(Function<T, String> key, int most, Consumer<List<T>> action)
+      throws IOException {
+    List<T> group = new ArrayList<>();
+    drain(
+        value -> {
+          if (!group.isEmpty() && !key.apply(group.get(0)).equals(key.apply(value))) {
+            action.accept(List.copyOf(group));
+            group.clear();
+          }
+          if (group.size() <= most) {
+            group.add(value);
+          }
+        });
+    if (!group.isEmpty()) {
+      action.accept(group);
+    }
+  }
+
+  /** Call it after the last {@link #add}, as often as needed. */
+  public void drain(Consumer<T> action) throws IOException {
     PriorityQueue<Head<T>> heads = new PriorityQueue<>(Comparator.comparing(Head::value, order));
     run.sort(order);
     advance(run.iterator(), heads);
@@ -88,5 +121,6 @@ final class DiskSorter<T extends Record> implements Closeable {
       throw new UncheckedIOException(failure);
     }
     run.clear();
+    held = 0;
   }
 }

@@ -1,0 +1,135 @@
+package dev.mizan.coupon.codes;
+
+import dev.mizan.csv.reading.CsvLayout;
+import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.reading.State;
+import dev.mizan.csv.writing.CsvColumn;
+import dev.mizan.engine.text.CouponCode;
+import java.text.Normalizer;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns of a list of single-use codes. Only a code that could still be redeemed where it came
+ * from is taken.
+ */
+final class CodeColumns {
+  static final CsvColumn CODE =
+      CsvColumn.text(
+              "code",
+              "codes",
+              "couponCode",
+              "Discount code",
+              "Discount codes",
+              "voucherCode",
+              "promoCode",
+              "Promotion code",
+              "coupon",
+              "voucher",
+              "كود الخصم",
+              "رمز الخصم",
+              "الكود",
+              "كود",
+              "קוד קופון",
+              "קוד",
+              "קופון")
+          .orPerhaps("Name", "post_title", "Serial", "Token");
+
+  private static final CsvColumn STATE = CsvColumn.text("state", "Code state", "الحالة", "מצב");
+  private static final CsvColumn STATUS =
+      CsvColumn.text("status", "Code status", "post_status", "סטטוס");
+  private static final CsvColumn ACTIVE =
+      CsvColumn.text("isActive", "active", "enabled", "valid", "available");
+  private static final CsvColumn DISABLED =
+      CsvColumn.text("disabled", "inactive", "expired", "deleted");
+  private static final CsvColumn USED =
+      CsvColumn.text(
+          "used",
+          "isUsed",
+          "redeemed",
+          "usedCount",
+          "usage_count",
+          "Times used",
+          "Times Used In Total",
+          "Redeemed Quantity",
+          "redemptions",
+          "uses");
+  private static final CsvColumn USED_AT =
+      CsvColumn.text(
+          "usedAt", "redeemedAt", "Used on", "Redeemed on", "Date used", "Redemption date");
+  private static final CsvColumn START =
+      CsvColumn.date("startAt", "Start", "Start Date", "Starts at", "Valid from");
+  private static final CsvColumn END =
+      CsvColumn.date(
+          "endAt",
+          "End",
+          "End Date",
+          "Ends at",
+          "expiresAt",
+          "expires",
+          "expiry",
+          "expiry_date",
+          "Expiration",
+          "Expiration Date",
+          "date_expires",
+          "Valid until",
+          "Valid to");
+
+  static final CsvLayout LAYOUT =
+      new CsvLayout(
+              List.of(CODE, STATE, STATUS, ACTIVE, DISABLED, USED, USED_AT, START, END),
+              List.of(List.of(CODE)))
+          .orBare();
+
+  private static final Pattern NOTHING =
+      Pattern.compile(
+          "(?i)[0٠]+([.,]0+)?(e[+-]?0+)?( ?/.*)?|false|no?|none|never|null|n/a|unused|not used|-|لا|לא");
+
+  private CodeColumns() {}
+
+  /** Null for one that is passed over. */
+  static @Nullable CouponCode read(CsvRow row, Instant now, ZoneId zone) {
+    row.unrounded(CODE);
+    CouponCode code = row.require(CODE, row.parsed(CODE, CodeColumns::codeIn));
+    Set<@Nullable State> states =
+        new HashSet<>(Arrays.asList(row.state(STATE), row.state(STATUS), row.state(ACTIVE)));
+    Instant start = row.instant(START, zone);
+    Instant end = row.end(END, zone);
+    if (states.contains(State.SPENT) || says(row, USED) || says(row, USED_AT)) {
+      row.passOver("The code has been used");
+    } else if (states.contains(State.ENDED) || (end != null && end.isBefore(now))) {
+      row.passOver("The code has ended");
+    } else if (states.contains(State.OFF) || says(row, DISABLED)) {
+      row.passOver("The code is switched off");
+    } else if (start != null && start.isAfter(now)) {
+      row.passOver("The code has not started, and here it would start with its coupon");
+    } else {
+      if (end != null) {
+        row.warn("The code's own end is not kept; it ends with its coupon");
+      }
+      return code;
+    }
+    return null;
+  }
+
+  /** A count, a date and a yes all say so. */
+  private static boolean says(CsvRow row, CsvColumn column) {
+    return row.has(column)
+        && !NOTHING.matcher(Normalizer.normalize(row.peek(column), Normalizer.Form.NFKC)).matches();
+  }
+
+  /** A rule or a fence under a pasted list would otherwise become a code that anybody can guess. */
+  private static CouponCode codeIn(String cell) {
+    CouponCode code = new CouponCode(cell);
+    if (code.value().codePoints().noneMatch(Character::isLetterOrDigit)) {
+      throw new IllegalArgumentException("must have a letter or a digit");
+    }
+    return code;
+  }
+}

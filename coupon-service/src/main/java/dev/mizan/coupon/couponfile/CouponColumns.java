@@ -1,0 +1,96 @@
+package dev.mizan.coupon.couponfile;
+
+import dev.mizan.csv.reading.CsvLayout;
+import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.writing.CsvColumn;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * The columns of a file of coupons, which are those of their export, and a few that other systems
+ * need.
+ */
+final class CouponColumns {
+  static final CsvColumn CODE =
+      CsvColumn.text("code", "Coupon code", "Discount code")
+          .orPerhaps("Coupon", "Voucher", "Promo code");
+  static final CsvColumn ID = CsvColumn.text("id");
+  static final CsvColumn NAME = CsvColumn.text("name").orPerhaps("Description", "Title");
+  static final CsvColumn TYPE = CsvColumn.text("type", "Discount Type");
+  static final CsvColumn VALUE =
+      CsvColumn.number("value")
+          .orPerhaps("Amount", "Discount", "Discount Value", "Discount Amount");
+  static final CsvColumn CURRENCY = CsvColumn.text("currency");
+  static final CsvColumn IS_ACTIVE = CsvColumn.text("isActive", "active", "enabled");
+  static final CsvColumn STATUS = CsvColumn.text("status", "state");
+  static final CsvColumn START =
+      CsvColumn.date("startAt", "Start", "Start Date", "Starts at", "Valid from");
+  static final CsvColumn END =
+      CsvColumn.date(
+          "endAt",
+          "End",
+          "End Date",
+          "Ends at",
+          "expiresAt",
+          "expires",
+          "Expiration Date",
+          "expiry_date",
+          "Valid until");
+  static final CsvColumn MINIMUM =
+      CsvColumn.number("minOrderTotal", "Minimum order", "Minimum spend", "minimum_amount");
+  static final CsvColumn LIMIT = CsvColumn.number("usageLimit", "Redemption Limit", "Max uses");
+  static final CsvColumn PER_CUSTOMER =
+      CsvColumn.number("usagePerUser", "usage_limit_per_user", "Uses per customer");
+  static final CsvColumn USED =
+      CsvColumn.number("usedCount", "usage_count", "Times used", "Redeemed Quantity");
+  static final CsvColumn BUDGET = CsvColumn.number("budget");
+  static final CsvColumn SPENT = CsvColumn.number("spent");
+  static final CsvColumn FREE_SHIPPING = CsvColumn.text("freeShipping");
+  static final CsvColumn PRODUCTS = CsvColumn.text("productIds");
+  static final CsvColumn CATEGORIES = CsvColumn.text("categoryIds");
+  static final CsvColumn NOT_PRODUCTS = CsvColumn.text("excludeProductIds");
+  static final CsvColumn NOT_CATEGORIES = CsvColumn.text("excludeCategoryIds");
+  static final CsvColumn CUSTOMERS = CsvColumn.text("customerIds");
+  static final CsvColumn NOT_DISCOUNTED = CsvColumn.text("excludeDiscounted");
+  static final CsvColumn WHEN = CsvColumn.text("when");
+
+  static final List<CsvColumn> AMOUNTS =
+      List.of(MINIMUM, BUDGET, CsvColumn.number("maxDiscount"), CsvColumn.number("perSpend"));
+  static final List<CsvColumn> COUNTS = List.of(LIMIT, PER_CUSTOMER, CsvColumn.number("priority"));
+  static final List<CsvColumn> TEXTS = List.of(CODE, NAME, CURRENCY, CsvColumn.text("group"));
+  static final List<CsvColumn> LISTS =
+      List.of(PRODUCTS, CATEGORIES, NOT_PRODUCTS, NOT_CATEGORIES, CUSTOMERS);
+  static final List<CsvColumn> FLAGS = List.of(NOT_DISCOUNTED, CsvColumn.text("firstOrderOnly"));
+  static final List<CsvColumn> JSON =
+      List.of(
+          WHEN,
+          CsvColumn.text("target"),
+          CsvColumn.text("schedule"),
+          CsvColumn.text("tiers"),
+          CsvColumn.text("limits"));
+
+  static final String STACKING = "Mizan's groups say what does not combine, and a file sets none";
+
+  static final CsvLayout LAYOUT =
+      new CsvLayout(
+          Stream.of(
+                  TEXTS,
+                  List.of(
+                      ID, TYPE, VALUE, IS_ACTIVE, STATUS, START, END, USED, SPENT, FREE_SHIPPING),
+                  AMOUNTS,
+                  COUNTS,
+                  LISTS,
+                  FLAGS,
+                  JSON)
+              .flatMap(List::stream)
+              .toList(),
+          List.of(List.of(CODE), List.of(TYPE), List.of(VALUE)));
+
+  private CouponColumns() {}
+
+  /** For a coupon that would give otherwise than it did, until somebody has looked at it. */
+  static CsvRow switchedOff(CsvRow row, String why) {
+    row.warn(why + ". The coupon is switched off, for you to check");
+    return row.with(IS_ACTIVE, "false");
+  }
+}

@@ -1,0 +1,124 @@
+package dev.mizan.coupon.couponfile;
+
+import static dev.mizan.coupon.couponfile.CouponColumns.CODE;
+import static dev.mizan.coupon.couponfile.CouponColumns.END;
+import static dev.mizan.coupon.couponfile.CouponColumns.FREE_SHIPPING;
+import static dev.mizan.coupon.couponfile.CouponColumns.LIMIT;
+import static dev.mizan.coupon.couponfile.CouponColumns.MINIMUM;
+import static dev.mizan.coupon.couponfile.CouponColumns.PER_CUSTOMER;
+import static dev.mizan.coupon.couponfile.CouponColumns.STACKING;
+import static dev.mizan.coupon.couponfile.CouponColumns.START;
+import static dev.mizan.coupon.couponfile.CouponColumns.STATUS;
+import static dev.mizan.coupon.couponfile.CouponColumns.TYPE;
+import static dev.mizan.coupon.couponfile.CouponColumns.USED;
+import static dev.mizan.coupon.couponfile.CouponColumns.VALUE;
+import static dev.mizan.coupon.couponfile.CouponColumns.WHEN;
+
+import dev.mizan.csv.reading.CsvLayout;
+import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.reading.CsvSheet;
+import dev.mizan.csv.reading.State;
+import dev.mizan.csv.writing.CsvColumn;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
+
+/**
+ * A row for each discount, with or without a code. It does not list a discount's products or
+ * customers.
+ */
+final class ShopifyDiscounts {
+  private static final CsvColumn KIND = CsvColumn.text("kind").called("Type");
+  private static final CsvColumn CLASS = CsvColumn.text("Discount Class");
+  private static final CsvColumn ONCE = CsvColumn.text("Applies Once Per Customer");
+  private static final CsvColumn FOR = CsvColumn.text("Customer Selection");
+  private static final CsvColumn CONTEXT = CsvColumn.text("Context");
+
+  static final CsvLayout LAYOUT =
+      CsvLayout.of(
+              "shopify",
+              List.of(CODE.called("Name", "Code"), VALUE, TYPE.called("Value Type")),
+              List.of(
+                  KIND,
+                  CLASS,
+                  ONCE,
+                  FOR,
+                  CONTEXT,
+                  STATUS,
+                  START,
+                  END,
+                  MINIMUM.called("Minimum Purchase Requirements"),
+                  USED.called("Times Used In Total", "Times Used"),
+                  LIMIT.called("Usage Limit Per Code", "Usage Limit")),
+              ShopifyDiscounts::translator)
+          .leaving(
+              STACKING,
+              "Combines with Order Discounts",
+              "Combines with Product Discounts",
+              "Combines with Shipping Discounts");
+
+  private ShopifyDiscounts() {}
+
+  /**
+   * Shopify writes an amount as 99.0 and a quantity as 3, and a spreadsheet drops the difference.
+   */
+  private static CsvLayout.Translator translator(CsvSheet sheet) {
+    AtomicBoolean keepsZeros = new AtomicBoolean();
+    sheet.survey(
+        row ->
+            keepsZeros.compareAndSet(
+                false,
+                Stream.of(VALUE, MINIMUM)
+                    .anyMatch(column -> row.peek(column).matches(".*\\d[.,]0\\D?"))));
+    return row -> translate(row, keepsZeros.get());
+  }
+
+  private static List<CsvRow> translate(CsvRow written, boolean keepsZeros) {
+    String kind = CsvColumn.spelling(written.peek(KIND));
+    if (kind.startsWith("app")
+        || written.peek(TYPE).equalsIgnoreCase("app")
+        || written.peek(CODE).contains(" ")) {
+      return written.passOver("It is an automatic discount or an app's, and no code");
+    } else if (kind.startsWith("buy")) {
+      return written.passOver("The file does not say what to buy and what to get; make it a deal");
+    }
+    boolean shipping =
+        kind.equals("freeshipping") || written.peek(CLASS).equalsIgnoreCase("shipping");
+    CsvRow row =
+        written
+            .withNumber(
+                VALUE,
+                shipping ? BigDecimal.ZERO : written.require(VALUE, written.decimal(VALUE)).abs())
+            .with(FREE_SHIPPING, Boolean.toString(shipping))
+            .with(PER_CUSTOMER, written.state(ONCE) == State.ON ? "1" : "")
+            .with(WHEN, "");
+    if (written.has(MINIMUM) && written.peek(MINIMUM).matches("\\d{1,9}")) {
+      row =
+          keepsZeros
+              ? row.with(MINIMUM, "")
+                  .with(
+                      WHEN,
+                      "{\"fact\": \"cart.units\", \"gte\": "
+                          + Integer.parseInt(written.peek(MINIMUM))
+                          + "}")
+              : CouponColumns.switchedOff(
+                  row,
+                  "The minimum may be an amount or a number of items, and is read as an amount");
+    }
+    if (written.peek(CLASS).equalsIgnoreCase("product")) {
+      row =
+          CouponColumns.switchedOff(
+              row, "It is for certain products, which the file does not name");
+    }
+    if (Stream.of(FOR, CONTEXT)
+        .anyMatch(
+            column ->
+                written.has(column) && !CsvColumn.spelling(written.peek(column)).equals("all"))) {
+      row =
+          CouponColumns.switchedOff(
+              row, "It is for certain customers or markets, which the file does not name");
+    }
+    return List.of(row);
+  }
+}

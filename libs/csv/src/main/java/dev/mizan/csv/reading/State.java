@@ -1,0 +1,31 @@
+package dev.mizan.csv.reading;
+
+import dev.mizan.csv.writing.CsvColumn;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** What the words in a column such as Status or Published say. */
+public enum State {
+  ON(
+      "true yes y 1 on active enabled published publish public live visible available unused new valid open scheduled future "
+          + "both catalog search catalogsearch unlisted نعم ظاهر متاح نشط مفعل منشور כן פעיל זמין"),
+  OFF(
+      "false no n 0 2 off inactive disabled deactivated draft autodraft proposed pending rejected private archived trash deleted hidden none unpublished "
+          + "notvisibleindividually paused blocked revoked void voided cancelled canceled invalid لا مخفي مسودة معطل غيرمفعل غيرنشط לא לאפעיל טיוטה מוסתר"),
+  ENDED("expired ended منتهي منتهية פגתוקף"),
+  SPENT("used redeemed spent consumed reserved usedup depleted exhausted مستخدم נוצל מומש");
+
+  private final String words;
+
+  State(String words) {
+    this.words = " " + words + " ";
+  }
+
+  /** Empty for a word that says none of these. */
+  public static Optional<State> of(String text) {
+    String plain = Digits.plain(text).replaceFirst("(?<=\\d)[.,]0+$", "");
+    // WooCommerce's draft, which would lose its sign.
+    String word = plain.equals("-1") ? "draft" : CsvColumn.spelling(plain);
+    return Stream.of(values()).filter(state -> state.words.contains(" " + word + " ")).findFirst();
+  }
+}

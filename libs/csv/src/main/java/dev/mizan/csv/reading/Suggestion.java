@@ -1,0 +1,166 @@
+package dev.mizan.csv.reading;
+
+import dev.mizan.csv.writing.CsvColumn;
+import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.text.CodePoints;
+import dev.mizan.web.api.ApiError;
+import dev.mizan.web.json.Json;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.BiPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Guesses a mapping from a file's headings. A guess is shown, and never applied. */
+final class Suggestion {
+  private static final Pattern ENDS_IN_A_CURRENCY =
+      Pattern.compile("(?i:price)\\W+([A-Z]{3})\\W?$");
+  private static final CsvColumn PRICE = CsvColumn.number("price");
+  private static final CsvColumn QUANTITY = CsvColumn.number("Quantity");
+
+  /** A {@link RowProblem} of the header, with what may put it right. */
+  record Lacking(
+      String field,
+      String message,
+      long row,
+      @Nullable String column,
+      List<String> headings,
+      Map<String, Mapping.Source> suggestedMapping) {}
+
+  private final Header header;
+  private final Map<String, Mapping.Source> fields;
+  private final Set<CsvColumn> found;
+  private final Map<Integer, String> free = new LinkedHashMap<>();
+
+  private Suggestion(Header header, List<Headings> rows, Mapping given) {
+    this.header = header;
+    fields = new LinkedHashMap<>(given.fields());
+    fields
+        .values()
+        .removeIf(
+            source -> source.column() != null && header.headings().positionOf(source.column()) < 0);
+    found = new HashSet<>(header.positions().keySet());
+    fields.keySet().forEach(field -> found.add(Mapping.plain(CsvColumn.text(field))));
+    Set<String> barred = header.layout().unread().apply(header.headings().texts()).keySet();
+    List<String> spellings = header.headings().spellings();
+    IntStream.range(0, spellings.size())
+        .filter(i -> !header.positions().containsValue(i) && !barred.contains(spellings.get(i)))
+        .forEach(i -> free.put(i, spellings.get(i)));
+    header.layout().columns().forEach(column -> guess(column, String::equals, rows));
+    guessPricesByCurrency();
+    for (List<CsvColumn> group : header.layout().required()) {
+      if (Collections.disjoint(group, found)) {
+        guess(
+            group.get(0),
+            (heading, hint) ->
+                hint.length() > 2 && (heading.startsWith(hint) || heading.endsWith(hint)),
+            rows);
+      }
+    }
+    if (header.layout().columns().contains(QUANTITY) && found.add(QUANTITY)) {
+      fields.put(QUANTITY.name(), new Mapping.Source(null, "1", null));
+    }
+  }
+
+  /** For a file that can be read as it is. Null where there is nothing to add. */
+  static @Nullable Map<String, Mapping.Source> further(
+      Header header, List<Headings> rows, Mapping given) {
+    Map<String, Mapping.Source> fields = new Suggestion(header, rows, given).fields;
+    return fields.equals(given.fields()) ? null : fields;
+  }
+
+  static RuntimeException refusal(Header closest, List<Headings> rows, Mapping given) {
+    CsvLayout layout = closest.layout();
+    Map<CsvColumn, Mapping.Source> mapped =
+        layout.name().equals(CsvLayout.OWN) ? given.in(layout) : Map.of();
+    Suggestion best =
+        rows.stream()
+            .map(row -> new Suggestion(Header.of(row, layout, mapped), rows, given))
+            .filter(guess -> layout.missing(guess.found).isEmpty())
+            .max(Comparator.comparingInt(guess -> guess.found.size()))
+            .orElse(null);
+    if (best == null && closest.positions().isEmpty()) {
+      return new InvalidInput(
+          "file",
+          "has no header row with the columns it needs: "
+              + String.join("; ", closest.missing())
+              + (layout.mayBeBare()
+                  ? ". For a bare list, send header=false"
+                  : ". Name them with the parameter mapping"));
+    }
+    Suggestion shown = best == null ? new Suggestion(closest, rows, given) : best;
+    Headings headings = shown.header.headings();
+    RowProblem problem =
+        RowProblem.of(
+            headings.row(),
+            null,
+            "the header lacks the column "
+                + String.join(", and the column ", shown.header.missing())
+                + (best == null ? "" : "; check and send mapping=" + Json.write(shown.fields)));
+    return new ApiError(
+        400,
+        "VALIDATION_ERROR",
+        "In " + problem.message(),
+        List.of(
+            new Lacking(
+                problem.field(),
+                problem.message(),
+                problem.row(),
+                null,
+                headings.texts().stream().map(CodePoints::shortened).toList(),
+                shown.fields)));
+  }
+
+  private void guess(CsvColumn column, BiPredicate<String, String> fits, List<Headings> rows) {
+    List<String> hints =
+        Stream.concat(column.hints().stream(), column.spellings().stream()).toList();
+    for (String hint : found.contains(column) ? List.<String>of() : hints) {
+      for (Map.Entry<Integer, String> heading : free.entrySet()) {
+        if (fits.test(heading.getValue(), hint)) {
+          int position = heading.getKey();
+          boolean carried =
+              column.equals(header.layout().columns().get(0)) && hasGaps(position, rows);
+          fields.put(
+              column.name(),
+              new Mapping.Source(
+                  header.headings().texts().get(position), null, carried ? true : null));
+          found.add(column);
+          free.remove(position);
+          return;
+        }
+      }
+    }
+  }
+
+  private void guessPricesByCurrency() {
+    if (header.layout().columns().contains(PRICE) && !found.contains(PRICE)) {
+      for (int position : free.keySet()) {
+        String heading = header.headings().texts().get(position);
+        Matcher currency = ENDS_IN_A_CURRENCY.matcher(heading);
+        if (currency.find()) {
+          fields.putIfAbsent(
+              PRICE.name() + "." + currency.group(1), new Mapping.Source(heading, null, null));
+          found.add(PRICE);
+        }
+      }
+    }
+  }
+
+  private boolean hasGaps(int position, List<Headings> rows) {
+    return rows.stream()
+        .anyMatch(
+            row ->
+                row.delimiter() == header.headings().delimiter()
+                    && row.row() > header.headings().row()
+                    && row.texts().size() > position
+                    && row.texts().get(position).isEmpty());
+  }
+}

@@ -1,0 +1,61 @@
+package dev.mizan.pricing.productfile;
+
+import static dev.mizan.pricing.productfile.ProductColumns.BRAND_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_PATHS;
+import static dev.mizan.pricing.productfile.ProductColumns.COMPARE_AT;
+import static dev.mizan.pricing.productfile.ProductColumns.COST;
+import static dev.mizan.pricing.productfile.ProductColumns.CURRENCY;
+import static dev.mizan.pricing.productfile.ProductColumns.OPTION_1;
+import static dev.mizan.pricing.productfile.ProductColumns.OPTION_2;
+import static dev.mizan.pricing.productfile.ProductColumns.OPTION_3;
+import static dev.mizan.pricing.productfile.ProductColumns.PARENT;
+import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
+import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.PUBLISHED;
+import static dev.mizan.pricing.productfile.ProductColumns.SKU;
+import static dev.mizan.pricing.productfile.ProductColumns.STATUS;
+import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
+import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
+
+import dev.mizan.csv.reading.CsvLayout;
+import dev.mizan.csv.reading.CsvRow;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A row for each variant or image, with the product's own fields on the first. It has the older
+ * headings and the newer.
+ */
+final class ShopifyProducts {
+  static final CsvLayout LAYOUT =
+      CsvLayout.of(
+              "shopify",
+              List.of(
+                  PRODUCT_ID.called("Handle", "URL handle"),
+                  TITLE,
+                  PRICE.called("Variant Price", "Price")),
+              List.of(
+                  SKU.called("Variant SKU", "SKU"),
+                  COMPARE_AT,
+                  OPTION_1,
+                  OPTION_2,
+                  OPTION_3,
+                  BRAND_ID.called("Vendor"),
+                  CATEGORY_PATHS.called("Type", "Custom Product Type", "Product Category"),
+                  TAXABLE.called("Variant Taxable", "Charge tax"),
+                  STATUS,
+                  PUBLISHED,
+                  CURRENCY),
+              sheet -> ShopifyProducts::translate)
+          .leaving(COST, "Cost per item");
+
+  private ShopifyProducts() {}
+
+  private static List<CsvRow> translate(CsvRow written) {
+    CsvRow row = CategoryPaths.in(written, List.of(written.peek(CATEGORY_PATHS)));
+    if (Stream.of(PRICE, SKU, OPTION_1, OPTION_2, OPTION_3).anyMatch(row::has)) {
+      return List.of(row);
+    }
+    return row.has(TITLE) ? List.of(row.with(PARENT, "yes")) : row.passOver("It has only an image");
+  }
+}
