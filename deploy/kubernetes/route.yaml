@@ -17,6 +17,7 @@ spec:
         - path: {type: PathPrefix, value: /api/v1/banners}
         - path: {type: PathPrefix, value: /api/v1/pricing}
         - path: {type: PathPrefix, value: /api/v1/cart}
+        - path: {type: PathPrefix, value: /api/v1/gift-cards}
         - path: {type: PathPrefix, value: /api/v1/checkout}
         - path: {type: PathPrefix, value: /api/v1/order}
         - path: {type: PathPrefix, value: /api/v1/orders}
@@ -46,6 +47,7 @@ spec:
     - backendRefs: [{name: coupon-service, port: 8080}]
       timeouts: {request: 30m}
       matches:
+        - path: {type: PathPrefix, value: /api/v1/customer/codes}
         - path: {type: PathPrefix, value: /api/v1/admin/coupons}
     - backendRefs: [{name: gift-inventory-service, port: 8080}]
       timeouts: {request: 30m}
@@ -57,6 +59,7 @@ spec:
       matches:
         - path: {type: PathPrefix, value: /api/v1/customer}
         - path: {type: PathPrefix, value: /api/v1/admin/loyalty}
+        - path: {type: PathPrefix, value: /api/v1/admin/gift-cards}
         - path: {type: PathPrefix, value: /api/v1/integration/customers}
     - backendRefs: [{name: console, port: 8080}]
       timeouts: {request: 30m}

@@ -73,6 +73,57 @@ components:
       - updated
       - unchanged
       - removed
+    CodeTerms:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        type:
+          type: string
+          enum:
+          - percent
+          - fixed
+          - unlock
+        value:
+          type: number
+        minOrderTotal:
+          type:
+          - number
+          - "null"
+          examples:
+          - 100
+        maxDiscount:
+          type:
+          - number
+          - "null"
+          examples:
+          - 20
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        productIds:
+          type: array
+          items:
+            type: string
+        categoryIds:
+          type: array
+          items:
+            type: string
+      required:
+      - name
+      - type
+      - value
+      - minOrderTotal
+      - maxDiscount
+      - currency
+      - productIds
+      - categoryIds
     CodesRequestInput:
       type: object
       properties:
@@ -229,6 +280,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        issuedOnly:
+          type: boolean
+          description: "Only its personal and single-use codes work, and not its own"
       required:
       - code
       - name
@@ -258,6 +312,7 @@ components:
       - target
       - group
       - limits
+      - issuedOnly
     CouponInput:
       type: object
       properties:
@@ -392,6 +447,10 @@ components:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
           default: []
+        issuedOnly:
+          type: boolean
+          description: "Only its personal and single-use codes work, and not its own"
+          default: false
       required:
       - code
       - type
@@ -574,6 +633,11 @@ components:
           items:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
+        issuedOnly:
+          type:
+          - boolean
+          - "null"
+          description: "Only its personal and single-use codes work, and not its own"
     CouponResource:
       type: object
       properties:
@@ -717,6 +781,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        issuedOnly:
+          type: boolean
+          description: "Only its personal and single-use codes work, and not its own"
         usedCount:
           type: integer
           examples:
@@ -762,6 +829,7 @@ components:
       - target
       - group
       - limits
+      - issuedOnly
       - usedCount
       - reservedCount
       - spent
@@ -1115,6 +1183,60 @@ components:
           - "null"
       required:
       - next
+    PersonalCodeView:
+      type: object
+      properties:
+        id:
+          type: string
+        code:
+          type: string
+        couponId:
+          type: string
+        customerId:
+          type: string
+          examples:
+          - demo-customer
+        state:
+          type: string
+          enum:
+          - available
+          - reserved
+          - used
+          - expired
+          - inactive
+        endsAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          description: "Its own end, or else its coupon's"
+          examples:
+          - 2026-06-10T09:00:00Z
+        cause:
+          type:
+          - string
+          - "null"
+          description: "The reward, challenge or campaign that gave it"
+        terms:
+          anyOf:
+          - $ref: "#/components/schemas/CodeTerms"
+          - type: "null"
+          description: Null once the coupon is deleted
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - id
+      - code
+      - couponId
+      - customerId
+      - state
+      - endsAt
+      - cause
+      - terms
+      - createdAt
     Previewed:
       type: object
       properties:
@@ -1242,6 +1364,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        issuedOnly:
+          type: boolean
+          description: "Only its personal and single-use codes work, and not its own"
         change:
           type: string
           enum:
@@ -1277,7 +1402,22 @@ components:
       - target
       - group
       - limits
+      - issuedOnly
       - change
+    RecipientInput:
+      type: object
+      properties:
+        customerId:
+          type: string
+          maxLength: 255
+          examples:
+          - demo-customer
+        validity:
+          type: string
+          format: duration
+          description: From now; by default it ends with its coupon
+      required:
+      - customerId
     Redemption:
       type: object
       properties:
@@ -1537,6 +1677,7 @@ components:
           - UNKNOWN_CATEGORY
           - UNKNOWN_BRAND
           - UNKNOWN_PROMOTION
+          - UNKNOWN_TIER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED
@@ -3034,6 +3175,132 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+  /api/v1/admin/coupons/{id}/issue:
+    post:
+      operationId: postAdminCouponsByIdIssue
+      tags:
+      - Coupons
+      summary: Make a single-use code that works for one customer
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PersonalCodeView"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: IDEMPOTENCY_IN_FLIGHT
+          x-error-codes:
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/RecipientInput"
+            example:
+              customerId: demo-customer
+              validity: P30D
   /api/v1/admin/coupons/{id}/redemptions:
     get:
       operationId: getAdminCouponsByIdRedemptions
@@ -3114,6 +3381,93 @@ paths:
         required: true
         schema:
           type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+  /api/v1/customer/codes:
+    get:
+      operationId: getCustomerCodes
+      tags:
+      - Personal codes
+      summary: "List my personal codes, newest first"
+      description: Needs a customer's token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PersonalCodeView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer: []
+      parameters:
+      - in: query
+        name: customerId
+        description: "Another customer's, for PROMOS_WRITE and INTEGRATION"
+        required: false
+        schema:
+          type: string
+          maxLength: 255
+          examples:
+          - demo-customer
       - in: query
         name: cursor
         required: false

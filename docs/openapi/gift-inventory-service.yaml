@@ -908,6 +908,7 @@ components:
           - UNKNOWN_CATEGORY
           - UNKNOWN_BRAND
           - UNKNOWN_PROMOTION
+          - UNKNOWN_TIER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED

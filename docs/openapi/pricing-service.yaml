@@ -195,6 +195,13 @@ components:
           - cod
           - stripe
           - external
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+        useCredit:
+          type: boolean
       required:
       - points
     Attempt:
@@ -338,6 +345,26 @@ components:
       - skipped
       - assumptions
       - file
+    BalanceRequestInput:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 100
+        customerId:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: "For a shop's server: whose card it may be"
+          examples:
+          - demo-customer
+        shopperKey:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: "For a shop's server: unknown codes are counted against it"
+      required:
+      - code
     BulkInput:
       type: object
       properties:
@@ -486,6 +513,42 @@ components:
           default: []
       required:
       - type
+    CardBalance:
+      type: object
+      properties:
+        last4:
+          type: string
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        balance:
+          type: number
+        balanceMinor:
+          type: integer
+        expiresAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        rejected:
+          type: string
+          enum:
+          - not_found
+          - inactive
+          - expired
+          - other_currency
+          - empty
+          description: "inactive or expired, where it cannot pay"
+      required:
+      - last4
+      - currency
+      - balance
+      - balanceMinor
+      - expiresAt
     CartPrices:
       type: object
       properties:
@@ -740,6 +803,45 @@ components:
       - message
       - requestId
       - path
+    ChallengeStepView:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          examples:
+          - أسبوع المطبخ
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          - spend
+        progress:
+          type: number
+          description: Before this cart
+        adds:
+          type: number
+        goal:
+          type: number
+      required:
+      - id
+      - name
+      - nameHe
+      - nameAr
+      - counts
+      - progress
+      - adds
+      - goal
     Changes:
       type: object
       properties:
@@ -1107,6 +1209,10 @@ components:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
           default: []
+        issuedOnly:
+          type: boolean
+          description: "Only its personal and single-use codes work, and not its own"
+          default: false
       required:
       - code
       - type
@@ -1942,6 +2048,37 @@ components:
       - rowsPassedOver
       - warnings
       - suggestedMapping
+    GiftCardView:
+      type: object
+      properties:
+        last4:
+          type:
+          - string
+          - "null"
+          description: Null for store credit
+        used:
+          type: number
+        usedMinor:
+          type: integer
+        left:
+          type: number
+        leftMinor:
+          type: integer
+        rejected:
+          type: string
+          enum:
+          - not_found
+          - inactive
+          - expired
+          - other_currency
+          - empty
+          description: Why it pays nothing
+      required:
+      - last4
+      - used
+      - usedMinor
+      - left
+      - leftMinor
     GiftRuleInput:
       type: object
       properties:
@@ -2184,6 +2321,15 @@ components:
           description: A guest has none
           examples:
           - 200
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+        useCredit:
+          type: boolean
+          description: A guest has none
+          default: false
       required:
       - items
     HintView:
@@ -3035,7 +3181,7 @@ components:
           - 2000
         amountDue:
           type: number
-          description: The total less the value of the points
+          description: The total less what points and gift cards paid
           examples:
           - 145.35
         amountDueMinor:
@@ -3056,6 +3202,11 @@ components:
         guest:
           type: boolean
           description: "It has no customer, and customerId is made from its own id"
+        giftCardsValue:
+          type: number
+          description: Store credit among them
+        giftCardsValueMinor:
+          type: integer
       required:
       - id
       - customerId
@@ -3082,6 +3233,8 @@ components:
       - refunded
       - externalId
       - guest
+      - giftCardsValue
+      - giftCardsValueMinor
     Page:
       type: object
       properties:
@@ -4106,8 +4259,8 @@ components:
         expectedAmountDueMinor:
           type: integer
           minimum: 0
-          description: A checkout is refused if what is left to pay after points is
-            another
+          description: A checkout is refused if what is left to pay after points and
+            gift cards is another
         couponCodes:
           type: array
           items:
@@ -4124,6 +4277,15 @@ components:
           - external
           description: "For promotions that go by it. At a checkout, the route says\
             \ it"
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+          description: "Codes of gift cards, which pay after points, in this order"
+        useCredit:
+          type: boolean
+          description: Spends the customer's store credit before any gift card
       required:
       - shippingMode
     QuoteView:
@@ -4272,7 +4434,7 @@ components:
           description: "Null while the loyalty service is down, and in a simulation"
         amountDue:
           type: number
-          description: The total less what points pay
+          description: The total less what points and gift cards pay
           examples:
           - 145.35
         amountDueMinor:
@@ -4289,6 +4451,20 @@ components:
             $ref: "#/components/schemas/GiftView"
         meta:
           $ref: "#/components/schemas/MetaView"
+        giftCards:
+          type: array
+          items:
+            $ref: "#/components/schemas/GiftCardView"
+          description: "Store credit first, and then the cards as they were sent"
+        giftCardsValue:
+          type: number
+        giftCardsValueMinor:
+          type: integer
+        challenges:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChallengeStepView"
+          description: What the cart would add to each of the customer's challenges
       required:
       - currency
       - subtotal
@@ -4315,6 +4491,10 @@ components:
       - items
       - gifts
       - meta
+      - giftCards
+      - giftCardsValue
+      - giftCardsValueMinor
+      - challenges
     RefundReferenceInput:
       type: object
       properties:
@@ -4358,6 +4538,9 @@ components:
           type: boolean
           description: "Work the refund out, and change nothing"
           default: false
+        toCredit:
+          type: boolean
+          description: What would be cash becomes store credit
       required:
       - orderId
     RefundView:
@@ -4416,6 +4599,16 @@ components:
           description: "Stripe's reason, where the status is FAILED"
         dryRun:
           type: boolean
+        giftCards:
+          type: number
+          description: Back to the cards that paid
+        giftCardsMinor:
+          type: integer
+        credit:
+          type: number
+          description: Store credit in place of cash
+        creditMinor:
+          type: integer
       required:
       - id
       - orderId
@@ -4430,6 +4623,10 @@ components:
       - status
       - failureReason
       - dryRun
+      - giftCards
+      - giftCardsMinor
+      - credit
+      - creditMinor
     RefundedView:
       type: object
       properties:
@@ -4464,6 +4661,14 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ReturnedItem"
+        giftCards:
+          type: number
+        giftCardsMinor:
+          type: integer
+        credit:
+          type: number
+        creditMinor:
+          type: integer
       required:
       - amount
       - amountMinor
@@ -4474,6 +4679,10 @@ components:
       - points
       - shipping
       - items
+      - giftCards
+      - giftCardsMinor
+      - credit
+      - creditMinor
     Republished:
       type: object
       properties:
@@ -4944,6 +5153,13 @@ components:
           maxLength: 255
           description: Such as the shopper's address. Unknown codes are counted against
             it
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+        useCredit:
+          type: boolean
       required:
       - lines
     ShopLineInput:
@@ -5125,6 +5341,13 @@ components:
           description: "For a till that was offline: up to 90 days ago"
           examples:
           - 2026-06-10T09:00:00Z
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+        useCredit:
+          type: boolean
       required:
       - lines
     ShopRefundInput:
@@ -5152,6 +5375,10 @@ components:
         dryRun:
           type: boolean
           description: "Work the refund out, and change nothing"
+          default: false
+        toCredit:
+          type: boolean
+          description: What would be cash becomes store credit
           default: false
       required:
       - refundId
@@ -6028,6 +6255,7 @@ components:
           - UNKNOWN_CATEGORY
           - UNKNOWN_BRAND
           - UNKNOWN_PROMOTION
+          - UNKNOWN_TIER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED
@@ -13223,10 +13451,12 @@ paths:
                 - success
                 - data
         "400":
-          description: "CART_EMPTY, ITEM_UNAVAILABLE, POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH,\
-            \ POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE, VALIDATION_ERROR"
+          description: "CART_EMPTY, GIFT_CARD_UNAVAILABLE, ITEM_UNAVAILABLE, POINTS_BELOW_MINIMUM,\
+            \ POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE,\
+            \ VALIDATION_ERROR"
           x-error-codes:
           - CART_EMPTY
+          - GIFT_CARD_UNAVAILABLE
           - ITEM_UNAVAILABLE
           - POINTS_BELOW_MINIMUM
           - POINTS_CURRENCY_MISMATCH
@@ -13307,8 +13537,8 @@ paths:
                 - data
         "400":
           description: "AMOUNT_TOO_LARGE, CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE,\
-            \ COUPON_LIMIT_REACHED, COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_OUT_OF_STOCK,\
-            \ ITEM_UNAVAILABLE, PAYMENT_METHOD_UNAVAILABLE, POINTS_BELOW_MINIMUM,\
+            \ COUPON_LIMIT_REACHED, COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_CARD_UNAVAILABLE,\
+            \ GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE, PAYMENT_METHOD_UNAVAILABLE, POINTS_BELOW_MINIMUM,\
             \ POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE,\
             \ VALIDATION_ERROR"
           x-error-codes:
@@ -13319,6 +13549,7 @@ paths:
           - COUPON_LIMIT_REACHED
           - COUPON_NOT_FOUND
           - COUPON_USER_LIMIT_REACHED
+          - GIFT_CARD_UNAVAILABLE
           - GIFT_OUT_OF_STOCK
           - ITEM_UNAVAILABLE
           - PAYMENT_METHOD_UNAVAILABLE
@@ -13433,9 +13664,10 @@ paths:
                 - data
         "400":
           description: "CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE, COUPON_LIMIT_REACHED,\
-            \ COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE,\
-            \ PAYMENT_METHOD_UNAVAILABLE, POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH,\
-            \ POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE, VALIDATION_ERROR"
+            \ COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_CARD_UNAVAILABLE,\
+            \ GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE, PAYMENT_METHOD_UNAVAILABLE, POINTS_BELOW_MINIMUM,\
+            \ POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE,\
+            \ VALIDATION_ERROR"
           x-error-codes:
           - CART_EMPTY
           - COUPON_EXPIRED
@@ -13443,6 +13675,7 @@ paths:
           - COUPON_LIMIT_REACHED
           - COUPON_NOT_FOUND
           - COUPON_USER_LIMIT_REACHED
+          - GIFT_CARD_UNAVAILABLE
           - GIFT_OUT_OF_STOCK
           - ITEM_UNAVAILABLE
           - PAYMENT_METHOD_UNAVAILABLE
@@ -13640,9 +13873,10 @@ paths:
         "400":
           description: "AMOUNT_NOT_CHARGEABLE, AMOUNT_TOO_LARGE, AMOUNT_TOO_SMALL,\
             \ CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE, COUPON_LIMIT_REACHED, COUPON_NOT_FOUND,\
-            \ COUPON_USER_LIMIT_REACHED, GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE, PAYMENT_METHOD_UNAVAILABLE,\
-            \ POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT,\
-            \ POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE, VALIDATION_ERROR"
+            \ COUPON_USER_LIMIT_REACHED, GIFT_CARD_UNAVAILABLE, GIFT_OUT_OF_STOCK,\
+            \ ITEM_UNAVAILABLE, PAYMENT_METHOD_UNAVAILABLE, POINTS_BELOW_MINIMUM,\
+            \ POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE,\
+            \ VALIDATION_ERROR"
           x-error-codes:
           - AMOUNT_NOT_CHARGEABLE
           - AMOUNT_TOO_LARGE
@@ -13653,6 +13887,7 @@ paths:
           - COUPON_LIMIT_REACHED
           - COUPON_NOT_FOUND
           - COUPON_USER_LIMIT_REACHED
+          - GIFT_CARD_UNAVAILABLE
           - GIFT_OUT_OF_STOCK
           - ITEM_UNAVAILABLE
           - PAYMENT_METHOD_UNAVAILABLE
@@ -13740,6 +13975,88 @@ paths:
               items:
               - variantId: mug-blue
                 quantity: 4
+  /api/v1/gift-cards/balance:
+    post:
+      operationId: postGiftCardsBalance
+      tags:
+      - Gift cards
+      summary: Read a gift card's balance. One that is a customer's own needs their
+        token
+      description: Needs no token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CardBalance"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BalanceRequestInput"
+            example:
+              code: K7M2-QX9P-4TRD-8WZH-3NBC-6FGY
   /api/v1/integration/orders/{externalId}:
     get:
       operationId: getIntegrationOrdersByExternalId
@@ -13858,9 +14175,9 @@ paths:
                 - data
         "400":
           description: "CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE, COUPON_LIMIT_REACHED,\
-            \ COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE,\
-            \ POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT,\
-            \ POINTS_MIN_ORDER, VALIDATION_ERROR"
+            \ COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_CARD_UNAVAILABLE,\
+            \ GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE, POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH,\
+            \ POINTS_INSUFFICIENT, POINTS_MIN_ORDER, VALIDATION_ERROR"
           x-error-codes:
           - CART_EMPTY
           - COUPON_EXPIRED
@@ -13868,6 +14185,7 @@ paths:
           - COUPON_LIMIT_REACHED
           - COUPON_NOT_FOUND
           - COUPON_USER_LIMIT_REACHED
+          - GIFT_CARD_UNAVAILABLE
           - GIFT_OUT_OF_STOCK
           - ITEM_UNAVAILABLE
           - POINTS_BELOW_MINIMUM

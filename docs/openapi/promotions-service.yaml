@@ -2919,6 +2919,7 @@ components:
           - UNKNOWN_CATEGORY
           - UNKNOWN_BRAND
           - UNKNOWN_PROMOTION
+          - UNKNOWN_TIER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED

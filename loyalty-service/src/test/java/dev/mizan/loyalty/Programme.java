@@ -16,22 +16,35 @@ import dev.mizan.data.events.Broker;
 import dev.mizan.data.events.Outboxes;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.points.SoldCart;
 import dev.mizan.engine.time.Span;
 import dev.mizan.loyalty.activity.Activities;
 import dev.mizan.loyalty.activity.Activity;
 import dev.mizan.loyalty.activity.Adjustment;
 import dev.mizan.loyalty.activity.Adjustments;
+import dev.mizan.loyalty.activity.Registrations;
 import dev.mizan.loyalty.audit.Audit;
+import dev.mizan.loyalty.audit.CardAudit;
 import dev.mizan.loyalty.campaign.BonusCampaign;
 import dev.mizan.loyalty.campaign.BonusCampaigns;
+import dev.mizan.loyalty.campaign.LiveOccasions;
+import dev.mizan.loyalty.card.CardArchive;
+import dev.mizan.loyalty.card.Cards;
+import dev.mizan.loyalty.card.Credits;
+import dev.mizan.loyalty.challenge.Challenges;
 import dev.mizan.loyalty.checkout.OpenHolds;
 import dev.mizan.loyalty.checkout.PointsHolds;
 import dev.mizan.loyalty.checkout.QuoteFacts;
 import dev.mizan.loyalty.erasure.Erasures;
+import dev.mizan.loyalty.issuing.PrizeGiver;
+import dev.mizan.loyalty.order.CardOrders;
 import dev.mizan.loyalty.order.Orders;
 import dev.mizan.loyalty.rates.LoyaltySettings;
 import dev.mizan.loyalty.referral.ReferralCodes;
 import dev.mizan.loyalty.referral.Referrals;
+import dev.mizan.loyalty.reward.RewardCatalogue;
+import dev.mizan.loyalty.reward.RewardShop;
+import dev.mizan.loyalty.reward.RewardStock;
 import dev.mizan.loyalty.settings.RateBook;
 import dev.mizan.loyalty.statement.Statements;
 import dev.mizan.loyalty.statement.WalletView;
@@ -53,7 +66,9 @@ import java.time.Instant;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.MockProducer;
@@ -74,6 +89,18 @@ public final class Programme implements AutoCloseable {
   public final Referrals referrals;
   public final PointsHolds holds;
   public final Statements statements;
+  public final Challenges challenges;
+  public final RewardCatalogue catalogue;
+  public final RewardShop rewards;
+  public final RewardStock stock;
+  public final Cards cards;
+  public final CardArchive cardArchive;
+  public final Credits credits;
+  public final PaperCodes issuer = new PaperCodes();
+
+  /** What pricing would say of each order's lines. */
+  public final Map<String, SoldCart> soldCarts = new HashMap<>();
+
   private final Binder binder = new Binder(SHOP);
   private final MockProducer<byte[], byte[]> kafka =
       new MockProducer<>(true, null, new ByteArraySerializer(), new ByteArraySerializer());
@@ -94,21 +121,46 @@ public final class Programme implements AutoCloseable {
     store = new FlakyStore(database);
     store.apply(database);
     outboxes = new Outboxes(database, new Broker(() -> kafka), clock, new SimpleMeterRegistry());
-    wallets = new Wallets(store, outboxes, SHOP, clock);
-    archive = new Archive(database, wallets);
-    timers = new WalletTimers(wallets, store, clock);
+
     Registry registry = new Registry(database, binder, clock);
     rates = new RateBook(registry, binder, SHOP);
     campaigns = new BonusCampaigns(registry, SHOP, clock);
+    challenges = new Challenges(registry, SHOP, clock);
+    catalogue = new RewardCatalogue(registry);
+    wallets = new Wallets(store, outboxes, new LiveOccasions(campaigns, rates, SHOP), SHOP, clock);
+    archive = new Archive(database, wallets);
+    cards = new Cards(database, outboxes, clock);
+    cardArchive = new CardArchive(database);
+    credits = new Credits(database, cards, cardArchive, clock);
+    PrizeGiver giver = new PrizeGiver(wallets, credits, issuer, SHOP);
+    timers = new WalletTimers(wallets, store, giver, clock);
+    stock = new RewardStock(database, wallets, clock);
+    rewards =
+        new RewardShop(registry, catalogue, stock, wallets, rates, giver, issuer, SHOP, clock);
     registry.catchUp();
     following = new Poller("definitions", Duration.ofMillis(100), registry::catchUp);
     following.start();
     ReferralCodes codes = new ReferralCodes(database);
     referrals = new Referrals(codes, wallets, customerId -> false, database);
-    holds = new PointsHolds(new OpenHolds(database), wallets, clock);
+    holds = new PointsHolds(new OpenHolds(database), wallets, cards, clock);
     statements = new Statements(wallets, archive, rates, codes);
-    orders = new Orders(wallets, rates, campaigns);
-    activities = new Activities(database, wallets, rates, campaigns, referrals, SHOP);
+    orders =
+        new Orders(
+            wallets,
+            rates,
+            campaigns,
+            challenges,
+            new CardOrders(cards, credits, wallets),
+            query -> soldCarts.get(query.orderId()));
+    activities =
+        new Activities(
+            database,
+            wallets,
+            rates,
+            campaigns,
+            referrals,
+            new Registrations(database, archive, SHOP, clock),
+            SHOP);
     adjustments = new Adjustments(wallets, rates, SHOP);
   }
 
@@ -161,7 +213,7 @@ public final class Programme implements AutoCloseable {
   /** Returns the refusal, or null. */
   public HoldAnswer.Refusal hold(TestOrder order) {
     Instant now = clock.instant();
-    PointsClaim claim = new PointsClaim(order.pointsUsed());
+    PointsClaim claim = new PointsClaim(order.pointsUsed(), order.cards());
     return holds
         .reserve(
             new HoldRequest<>(
@@ -176,7 +228,7 @@ public final class Programme implements AutoCloseable {
 
   /** Holds the order's points, if it has any, and confirms it. */
   public TestOrder buy(TestOrder order) {
-    if (order.pointsUsed() > 0) {
+    if (order.pointsUsed() > 0 || !order.cards().isEmpty()) {
       assertThat(hold(order)).isNull();
     }
     hear(order.confirm());
@@ -204,7 +256,8 @@ public final class Programme implements AutoCloseable {
   }
 
   public PointsFacts facts(String customerId, String freedOrderId) {
-    return new QuoteFacts(wallets, rates, campaigns).of(new PointsQuery(customerId, freedOrderId));
+    return new QuoteFacts(wallets, rates, campaigns, challenges)
+        .of(new PointsQuery(customerId, freedOrderId));
   }
 
   /** Oldest first, as "TYPE points". */
@@ -223,12 +276,14 @@ public final class Programme implements AutoCloseable {
             new OpenHolds(through),
             activities,
             new ReferralCodes(through),
+            credits,
+            stock,
             through)
         .erase(new Erasure(customerId, alias, List.of(orderIds)));
   }
 
   public Audit.AuditResult audit() {
-    return new Audit(archive, wallets).run();
+    return new Audit(archive, wallets, new CardAudit(cards, cardArchive, stock, archive)).run();
   }
 
   /** The data of the events of one type that have reached the topic. */

@@ -1,5 +1,6 @@
 package dev.mizan.loyalty;
 
+import dev.mizan.contracts.claims.CardClaim;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.contracts.orders.OrderStatus;
 import dev.mizan.engine.money.Exact;
@@ -26,8 +27,11 @@ public final class TestOrder {
 
   private long[] refunded = {0};
   private long shippingReturned;
-  private long cashRefunded;
+  private long moneyRefunded;
   private long pointsUsed;
+  private List<CardClaim> cards = List.of();
+  private boolean toCredit;
+  private long credited;
   private long pointsValue;
   private Long settingsVersion;
   private String paymentMethod;
@@ -62,6 +66,21 @@ public final class TestOrder {
     pointsUsed = points;
     pointsValue = value;
     return this;
+  }
+
+  public TestOrder paidWith(List<CardClaim> claims) {
+    cards = claims;
+    return this;
+  }
+
+  /** From now on, what would be cash goes to the customer's store credit. */
+  public TestOrder refundingToCredit() {
+    toCredit = true;
+    return this;
+  }
+
+  public List<CardClaim> cards() {
+    return cards;
   }
 
   public TestOrder pricedUnder(long version) {
@@ -148,9 +167,15 @@ public final class TestOrder {
   private OrderEvent event() {
     long amount = total() - left();
     long points = Exact.floor(pointsUsed, amount, total());
-    long amountDue = total() - pointsValue;
-    long cash = Math.min(amountDue, amount - Exact.floor(pointsValue, points, pointsUsed));
-    cashRefunded = Math.max(cashRefunded, cash);
+    long onCards = cards.stream().mapToLong(CardClaim::amountMinor).sum();
+    long amountDue = total() - pointsValue - onCards;
+    long before = moneyRefunded;
+    moneyRefunded =
+        Math.max(
+            before,
+            Math.min(amountDue + onCards, amount - Exact.floor(pointsValue, points, pointsUsed)));
+    long toCards = Math.min(onCards, moneyRefunded);
+    credited += toCredit ? Math.max(0, moneyRefunded - Math.max(before, onCards)) : 0;
     int shipping = sellers.size();
     return new OrderEvent(
         id,
@@ -171,12 +196,21 @@ public final class TestOrder {
         pointsUsed,
         pointsValue,
         settingsVersion,
-        new OrderEvent.Refunded(amount, refunded[shipping], shippingReturned, cashRefunded, points),
+        new OrderEvent.Refunded(
+            amount,
+            refunded[shipping],
+            shippingReturned,
+            moneyRefunded - toCards - credited,
+            points,
+            toCards,
+            credited),
         IntStream.range(0, shipping)
             .mapToObj(i -> new OrderEvent.Line(sellers.get(i), totals[i], refunded[i]))
             .toList(),
         Set.of(),
         null,
-        false);
+        false,
+        onCards,
+        cards);
   }
 }

@@ -7,6 +7,11 @@ import dev.mizan.system.client.TestSandbox;
 import dev.mizan.testkit.TestStore;
 import dev.mizan.testkit.http.ApiTest;
 import dev.mizan.testkit.http.Contracts;
+import dev.mizan.testkit.http.Wait;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.LocalTime;
+import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -25,6 +30,16 @@ public abstract class SystemTest extends ApiTest {
   @Override
   protected void settleDefinitions() {
     SANDBOX.settleDefinitions();
+  }
+
+  /** In the shop's zone. It waits out a day's last minute, so that the answer stays true. */
+  protected static LocalDate today() {
+    ZoneId zone = ZoneId.of(SANDBOX.setting("MIZAN_TIME_ZONE"));
+    Wait.until(
+        "it is not about to be midnight",
+        Duration.ofMinutes(2),
+        () -> LocalTime.now(zone).isBefore(LocalTime.of(23, 59)));
+    return LocalDate.now(zone);
   }
 
   private static Sandbox shared() {

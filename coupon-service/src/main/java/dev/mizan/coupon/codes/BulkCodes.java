@@ -53,7 +53,7 @@ public final class BulkCodes implements StoreSetup {
    * The id of the coupon that a single-use code was made for, which may since have been deleted.
    */
   public Optional<String> couponOf(CouponCode code) {
-    return lots.ownerOf(code.value());
+    return lots.holderOf(code.value()).map(Lots.Holder::owner);
   }
 
   Map<String, Lots.Holder> holders(List<String> codes) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
  * The columns of a file of coupons, which are those of their export, and a few that other systems
  * need.
  */
-final class CouponColumns {
+public final class CouponColumns {
   static final CsvColumn CODE =
       CsvColumn.text("code", "Coupon code", "Discount code")
           .orPerhaps("Coupon", "Voucher", "Promo code");
@@ -60,7 +60,8 @@ final class CouponColumns {
   static final List<CsvColumn> TEXTS = List.of(CODE, NAME, CURRENCY, CsvColumn.text("group"));
   static final List<CsvColumn> LISTS =
       List.of(PRODUCTS, CATEGORIES, NOT_PRODUCTS, NOT_CATEGORIES, CUSTOMERS);
-  static final List<CsvColumn> FLAGS = List.of(NOT_DISCOUNTED, CsvColumn.text("firstOrderOnly"));
+  static final List<CsvColumn> FLAGS =
+      List.of(NOT_DISCOUNTED, CsvColumn.text("firstOrderOnly"), CsvColumn.text("issuedOnly"));
   static final List<CsvColumn> JSON =
       List.of(
           WHEN,

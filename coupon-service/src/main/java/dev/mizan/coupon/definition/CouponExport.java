@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class CouponExport {
   /** They stand last, since a reader may go by a column's place. */
   private static final List<String> LAST =
-      List.of("priority", "tiers", "perSpend", "when", "target", "group", "limits");
+      List.of("priority", "tiers", "perSpend", "when", "target", "group", "limits", "issuedOnly");
 
   private static final List<String> COLUMNS =
       Stream.of(

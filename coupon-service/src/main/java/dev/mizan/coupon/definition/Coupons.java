@@ -4,6 +4,7 @@ import dev.mizan.data.candidates.Candidates;
 import dev.mizan.data.definition.Definitions;
 import dev.mizan.data.definition.Kind;
 import dev.mizan.data.definition.Registry;
+import dev.mizan.data.definition.Stored;
 import dev.mizan.data.definition.Unique;
 import dev.mizan.engine.form.Coupon;
 import dev.mizan.engine.input.Shop;
@@ -42,6 +43,15 @@ public final class Coupons {
   public @Nullable CouponTerms withCode(CouponCode code) {
     List<CouponTerms> found = candidates.withCode(code);
     return found.isEmpty() ? null : found.get(found.size() - 1);
+  }
+
+  /** Whether this is the own code of a coupon that only its issued codes open. */
+  public boolean withholds(CouponTerms coupon, CouponCode entered) {
+    Stored<Coupon> stored =
+        coupon.header().clauses() == null || !entered.equals(coupon.code())
+            ? null
+            : definitions.snapshot().get(coupon.header().id());
+    return stored != null && stored.value().issuedOnly();
   }
 
   public List<CouponTerms> withIds(Collection<String> ids) {

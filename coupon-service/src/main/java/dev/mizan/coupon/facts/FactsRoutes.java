@@ -1,8 +1,9 @@
 package dev.mizan.coupon.facts;
 
 import dev.mizan.contracts.facts.FactsQuery;
-import dev.mizan.coupon.codes.BulkCodes;
 import dev.mizan.coupon.definition.Coupons;
+import dev.mizan.coupon.personal.PersonalCode;
+import dev.mizan.coupon.personal.PersonalCodes;
 import dev.mizan.coupon.pools.LimitedPools;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.engine.facts.CouponFacts;
@@ -24,7 +25,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 @Singleton
-record FactsRoutes(Registry registry, Coupons coupons, BulkCodes codes, Holds holds, Shop shop) {
+record FactsRoutes(
+    Registry registry, Coupons coupons, PersonalCodes codes, Holds holds, Shop shop) {
 
   void route(@Observes Router router, QuoteRoutes routes) {
     routes.post(
@@ -53,13 +55,20 @@ record FactsRoutes(Registry registry, Coupons coupons, BulkCodes codes, Holds ho
                                             .or(
                                                 () ->
                                                     codes
-                                                        .couponOf(entered.get(i))
+                                                        .ownerOf(entered.get(i))
                                                         .flatMap(this::withId)))
                                 .toList()));
   }
 
-  private Optional<CouponTerms> withId(String id) {
-    return registry.lookUp(() -> coupons.withIds(List.of(id)), List::isEmpty).stream().findAny();
+  private Optional<CouponTerms> withId(PersonalCodes.Owner owner) {
+    PersonalCode personal = owner.personal();
+    return registry.lookUp(() -> coupons.withIds(List.of(owner.couponId())), List::isEmpty).stream()
+        .findAny()
+        .map(
+            coupon ->
+                personal == null
+                    ? coupon
+                    : coupon.issuedTo(personal.customerId(), personal.endsAt()));
   }
 
   private Uni<CouponFacts> facts(List<Optional<CouponTerms>> opened, FactsQuery query) {
@@ -98,15 +107,26 @@ record FactsRoutes(Registry registry, Coupons coupons, BulkCodes codes, Holds ho
                     IntStream.range(0, opened.size())
                         .mapToObj(
                             i ->
-                                new CouponFacts.Opened(
-                                    opened.get(i).map(coupon -> shown(coupon, query)).orElse(null),
-                                    limited
-                                        .get(i)
-                                        .map(pools -> pools.usage(balances))
-                                        .orElse(CouponFacts.Usage.NONE)))
+                                isWithheld(opened.get(i), entered.get(i), query)
+                                    ? CouponFacts.Opened.WITHHELD
+                                    : new CouponFacts.Opened(
+                                        opened
+                                            .get(i)
+                                            .map(coupon -> shown(coupon, query))
+                                            .orElse(null),
+                                        limited
+                                            .get(i)
+                                            .map(pools -> pools.usage(balances))
+                                            .orElse(CouponFacts.Usage.NONE)))
                         .toList(),
                     explained,
                     quotas.counts(balances, false)));
+  }
+
+  private boolean isWithheld(Optional<CouponTerms> opened, CouponCode entered, FactsQuery query) {
+    return opened.isPresent()
+        && query.understands(opened.get())
+        && coupons.withholds(opened.get(), entered);
   }
 
   /**

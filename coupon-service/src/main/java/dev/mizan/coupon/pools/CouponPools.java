@@ -34,18 +34,28 @@ public final class CouponPools {
     return "first:" + customerId;
   }
 
-  /** Uses and spend are counted with no limit too, since one may be set later. */
-  public static List<Take> takes(CouponTerms coupon, CouponClaim claim, String customerId) {
+  /**
+   * Uses and spend are counted with no limit too, since one may be set later.
+   *
+   * @param personal such a code stands outside the limits on uses, and is counted apart
+   */
+  public static List<Take> takes(
+      CouponTerms coupon, CouponClaim claim, String customerId, boolean personal) {
     String id = coupon.header().id();
     List<Take> takes = new ArrayList<>();
-    takes.add(Take.exactly(1, customerUses(id, customerId), coupon.usagePerUser()));
+    if (!personal) {
+      takes.add(Take.exactly(1, customerUses(id, customerId), coupon.usagePerUser()));
+    }
     if (coupon.firstOrderOnly()) {
       takes.add(Take.exactly(1, firstOrder(customerId), 1L));
     }
     if (!claim.code().equals(coupon.code())) {
       takes.add(Take.exactly(1, code(id, claim.code()), 1L));
     }
-    takes.add(Take.exactly(1, PromotionPools.uses(id), coupon.usageLimit()));
+    takes.add(
+        personal
+            ? Take.exactly(1, "issued:" + id, null)
+            : Take.exactly(1, PromotionPools.uses(id), coupon.usageLimit()));
     takes.addAll(
         PromotionPools.spend(
             coupon.header(), coupon.budget(), claim.discountMinor(), claim.currency()));

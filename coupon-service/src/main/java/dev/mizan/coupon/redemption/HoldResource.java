@@ -5,6 +5,7 @@ import dev.mizan.contracts.claims.CouponClaim;
 import dev.mizan.contracts.claims.HoldAnswer;
 import dev.mizan.contracts.claims.HoldRequest;
 import dev.mizan.coupon.definition.Coupons;
+import dev.mizan.coupon.personal.PersonalCodes;
 import dev.mizan.coupon.pools.CouponPools;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
@@ -34,9 +35,12 @@ public class HoldResource extends HoldRoutes {
   private final Registry registry;
   private final Coupons coupons;
   private final Binder binder;
+  private final PersonalCodes codes;
 
-  HoldResource(Holds holds, Binder binder, Registry registry, Coupons coupons) {
+  HoldResource(
+      Holds holds, Binder binder, Registry registry, Coupons coupons, PersonalCodes codes) {
     super(holds, binder);
+    this.codes = codes;
     this.holds = holds;
     this.registry = registry;
     this.coupons = coupons;
@@ -55,7 +59,8 @@ public class HoldResource extends HoldRoutes {
    * would tie the coupon's history to the orders.
    */
   @Override
-  protected void forget(String customerId) {
+  protected void forget(String customerId, String alias) {
+    codes.handOver(customerId, alias);
     registry.catchUp();
     for (Stored<Coupon> stored : coupons.definitions().snapshot().values()) {
       if (stored.value().customerIds().contains(customerId)) {
@@ -96,10 +101,13 @@ public class HoldResource extends HoldRoutes {
     for (CouponClaim claim : request.claim().all()) {
       List<CouponTerms> found =
           registry.lookUp(() -> coupons.withIds(List.of(claim.couponId())), List::isEmpty);
-      if (found.isEmpty()) {
+      if (found.isEmpty() || coupons.withholds(found.get(0), claim.code())) {
         return HoldAnswer.refused(HoldAnswer.Refusal.COUPON_NOT_FOUND);
       }
-      takes.addAll(CouponPools.takes(found.get(0), claim, request.customerId()));
+      boolean personal =
+          !claim.code().equals(found.get(0).code())
+              && codes.ownerOf(claim.code()).map(PersonalCodes.Owner::personal).isPresent();
+      takes.addAll(CouponPools.takes(found.get(0), claim, request.customerId(), personal));
     }
     return holds
         .reserve(request, List.copyOf(takes), CouponNote.of(request.claim()))

@@ -33,6 +33,7 @@ public final class Activities {
   private final RateBook rates;
   private final BonusCampaigns campaigns;
   private final Referrals referrals;
+  private final Registrations registrations;
   private final Shop shop;
 
   public record ActivityResult(
@@ -49,7 +50,9 @@ public final class Activities {
       RateBook rates,
       BonusCampaigns campaigns,
       Referrals referrals,
+      Registrations registrations,
       Shop shop) {
+    this.registrations = registrations;
     this.claims = database.getCollection("activities");
     this.wallets = wallets;
     this.rates = rates;
@@ -61,6 +64,9 @@ public final class Activities {
   public ActivityResult count(Activity activity) {
     if (!claim(activity)) {
       return new ActivityResult(0, true, null);
+    }
+    if (activity.type().equals(Activity.REGISTERED)) {
+      registrations.note(activity.customerId(), activity.joinedAt());
     }
     Rates current = rates.current();
     ActivityRules rules = new ActivityRules(current, campaigns.live(activity.type()), shop.zone());
@@ -81,6 +87,7 @@ public final class Activities {
 
   /** The ids stay claimed, so an activity that is sent again still counts for nothing. */
   public void handOver(String customerId, String alias) {
+    registrations.forget(customerId);
     claims.updateMany(Filters.eq(OWNER, customerId), Updates.set(OWNER, alias));
   }
 

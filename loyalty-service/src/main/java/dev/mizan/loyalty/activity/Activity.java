@@ -1,5 +1,6 @@
 package dev.mizan.loyalty.activity;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -8,6 +9,7 @@ import dev.mizan.engine.input.ShopId;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.loyalty.campaign.BonusCampaign;
 import jakarta.validation.constraints.Size;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -25,7 +27,13 @@ public record Activity(
     @ShopId @Nullable String productId,
     @Default("false") boolean withMedia,
     @Schema(description = "With REGISTERED: the code of whoever invited the customer")
-        @Nullable String referralCode)
+        @Nullable String referralCode,
+    // Left out when null, so that the hashes under stored idempotency keys still match.
+    @Schema(
+            description =
+                "With REGISTERED: when they joined, for their anniversaries; by default now")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Instant joinedAt)
     implements Body {
 
   static final String REGISTERED = "REGISTERED";
@@ -48,6 +56,9 @@ public record Activity(
     List<Warning> idle = new ArrayList<>();
     if (referralCode != null && !referralCode.isBlank() && !type.equals(REGISTERED)) {
       idle.add(Warning.ignored("referralCode", "unless the type is " + REGISTERED));
+    }
+    if (joinedAt != null && !type.equals(REGISTERED)) {
+      idle.add(Warning.ignored("joinedAt", "unless the type is " + REGISTERED));
     }
     if (withMedia && !type.equals(REVIEW_APPROVED)) {
       idle.add(Warning.ignored("withMedia", "unless the type is " + REVIEW_APPROVED));

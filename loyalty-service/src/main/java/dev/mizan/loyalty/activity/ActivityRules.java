@@ -1,7 +1,7 @@
 package dev.mizan.loyalty.activity;
 
 import dev.mizan.engine.points.Bonus;
-import dev.mizan.loyalty.campaign.BonusCampaigns;
+import dev.mizan.loyalty.campaign.BonusCampaign;
 import dev.mizan.loyalty.ledger.Cause;
 import dev.mizan.loyalty.ledger.EntryType;
 import dev.mizan.loyalty.ledger.Ledger;
@@ -11,10 +11,11 @@ import dev.mizan.loyalty.wallet.Account;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** What an activity earns, as a decision on the customer's account. */
-record ActivityRules(Rates rates, List<BonusCampaigns.Named> bonuses, ZoneId zone) {
+record ActivityRules(Rates rates, List<Bonus> bonuses, ZoneId zone) {
 
   /**
    * @param duplicate the id had been counted, and these are the points that it earned then
@@ -30,12 +31,11 @@ record ActivityRules(Rates rates, List<BonusCampaigns.Named> bonuses, ZoneId zon
     }
     long before = account.ledger().available();
     if (earnOwnPoints(account, activity, inviterId)) {
-      for (BonusCampaigns.Named campaign : bonuses) {
-        Bonus bonus = campaign.bonus();
-        if (tallies.hasUseLeft(bonus)) {
-          tallies.addUses(bonus.campaignId(), 1);
-          Cause cause = Cause.of("bonus:" + bonus.campaignId() + ":" + key, campaign.name());
-          earn(account, EntryType.BONUS, bonus.points(), cause);
+      boolean yearly =
+          Set.of(BonusCampaign.BIRTHDAY, BonusCampaign.ANNIVERSARY).contains(activity.type());
+      for (Bonus bonus : bonuses) {
+        if (!yearly || account.bonuses().claimForAnActivity(bonus, account.bonuses().thisYear())) {
+          account.bonuses().award(bonus, key);
         }
       }
     }
@@ -50,7 +50,7 @@ record ActivityRules(Rates rates, List<BonusCampaigns.Named> bonuses, ZoneId zon
       case Activity.REGISTERED -> {
         boolean first = once(account, EntryType.WELCOME, rates.welcomePoints(), "welcome", null);
         if (first && inviterId != null) {
-          account.purchases().referral().link(inviterId);
+          account.purchases().invitedBy(inviterId);
         }
         return first;
       }

@@ -3,6 +3,7 @@ package dev.mizan.loyalty.audit;
 import dev.mizan.loyalty.ledger.Balance;
 import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.paging.Dated;
+import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.purchase.Purchase;
 import dev.mizan.loyalty.purchase.Redemption;
 import dev.mizan.loyalty.wallet.Archive;
@@ -16,7 +17,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
 /** Rebuilds every wallet from its records, and compares. It repairs nothing. */
 @Singleton
-public record Audit(Archive archive, Wallets wallets) {
+public record Audit(Archive archive, Wallets wallets, CardAudit cards) {
   private static final int MOST_DETAILS = 100;
   private static final int MOST_ATTEMPTS = 20;
 
@@ -24,7 +25,8 @@ public record Audit(Archive archive, Wallets wallets) {
 
   public record AuditResult(
       long wallets,
-      @Schema(description = "How many wallets differ from their records") long mismatches,
+      @Schema(description = "How many wallets, cards and rewards differ from their records")
+          long mismatches,
       @Schema(description = "How many changed so often that they could not be compared") long busy,
       @Schema(description = "The first 100 figures that differ") List<Finding> details) {}
 
@@ -32,6 +34,7 @@ public record Audit(Archive archive, Wallets wallets) {
     Run run = new Run();
     archive.wallets((customerId, wallet) -> run.check(customerId));
     archive.ledgersWithoutWallet(run::check);
+    cards.run(run::differs);
     return new AuditResult(run.checked, run.mismatches, run.busy, run.details);
   }
 
@@ -40,6 +43,11 @@ public record Audit(Archive archive, Wallets wallets) {
     private long checked;
     private long mismatches;
     private long busy;
+
+    void differs(List<Finding> findings) {
+      mismatches++;
+      findings.stream().limit(MOST_DETAILS - details.size()).forEach(details::add);
+    }
 
     void check(String customerId) {
       checked++;
@@ -51,8 +59,7 @@ public record Audit(Archive archive, Wallets wallets) {
         }
         // A difference counts only if nothing was written while the records were read.
         if (archive.filed(customerId).version() == filed.version()) {
-          mismatches++;
-          findings.stream().limit(MOST_DETAILS - details.size()).forEach(details::add);
+          differs(findings);
           return;
         }
       }
@@ -64,6 +71,8 @@ public record Audit(Archive archive, Wallets wallets) {
     Rebuilt rebuilt = new Rebuilt();
     archive.entriesOf(customerId, rebuilt::add);
     archive.purchasesOf(customerId, rebuilt::add);
+    archive.prizesOf(customerId, rebuilt::add);
+    long owed = wallets.look(customerId, account -> account.prizes().owed().all().count());
     long inLots =
         wallets.look(customerId, account -> account.ledger().lots().mapToLong(Dated::amount).sum());
     Balance stored = wallet.purse().balance();
@@ -75,6 +84,7 @@ public record Audit(Archive archive, Wallets wallets) {
             new Finding(customerId, "entries", wallet.purse().entries(), rebuilt.entriesInStep),
             new Finding(customerId, "lots", inLots, Math.max(0, balance.available())),
             new Finding(customerId, "usedByOrders", rebuilt.usedByOrders, balance.used()),
+            new Finding(customerId, "owed", owed, rebuilt.owed),
             new Finding(customerId, "held", wallet.standing().held(), rebuilt.held),
             new Finding(customerId, "pending", wallet.standing().pending(), rebuilt.pending))
         .filter(finding -> finding.stored() != finding.rebuilt())
@@ -90,12 +100,18 @@ public record Audit(Archive archive, Wallets wallets) {
     private long usedByOrders;
     private long held;
     private long pending;
+    private long owed;
 
     void add(Entry entry) {
       balance = balance.after(entry.type(), entry.points());
       if (entry.sequence() == entriesInStep + 1 && entry.balance() == balance.available()) {
         entriesInStep++;
       }
+    }
+
+    void add(Prize prize) {
+      usedByOrders += prize.pointsUsed();
+      owed += prize.state() == Prize.PrizeState.OWED ? 1 : 0;
     }
 
     void add(Purchase purchase) {

@@ -3,11 +3,15 @@ package dev.mizan.loyalty.campaign;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.AdminResource;
 import dev.mizan.data.admin.AdminRole;
+import dev.mizan.data.admin.Shown;
 import dev.mizan.data.admin.Shown.NoExtras;
 import dev.mizan.data.definition.Stored;
+import dev.mizan.engine.input.Warning;
+import dev.mizan.loyalty.issuing.GivesWarnings;
 import dev.mizan.web.access.Roles;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -20,8 +24,24 @@ import org.jspecify.annotations.Nullable;
 @AdminRole(Roles.LOYALTY_WRITE)
 public class BonusCampaignResource extends AdminResource<BonusCampaign, NoExtras> {
 
-  BonusCampaignResource(Admin admin, BonusCampaigns campaigns) {
+  private final GivesWarnings givesWarnings;
+
+  BonusCampaignResource(Admin admin, BonusCampaigns campaigns, GivesWarnings givesWarnings) {
     super(admin, campaigns.definitions(), NoExtras.class);
+    this.givesWarnings = givesWarnings;
+  }
+
+  @Override
+  protected List<Warning> warnings(Shown<BonusCampaign, NoExtras> written) {
+    BonusCampaign campaign = written.stored().value();
+    List<Warning> warnings = new ArrayList<>(givesWarnings.on(campaign.gives()));
+    warnings.addAll(givesWarnings.onTiers("tier", Stream.ofNullable(campaign.tier()).toList()));
+    if (campaign.trigger().equals(BonusCampaign.TIER_REACHED) && campaign.tier() == null) {
+      warnings.add(
+          Warning.ignored(
+              "trigger", "by itself without a tier, and only answers to an activity of that type"));
+    }
+    return warnings;
   }
 
   @Override

@@ -29,6 +29,13 @@ public class CheckoutResource {
     return holds.reserve(InvalidInput.required(request));
   }
 
+  /** A release that would ignore the cards has no such route. */
+  @POST
+  @Path(HoldRequest.PATH + HoldRequest.SECOND_LEVEL)
+  public HoldAnswer reserveWithCards(@Nullable HoldRequest<PointsClaim> request) {
+    return reserve(request);
+  }
+
   @POST
   @Path(ReleaseRequest.PATH)
   public HoldAnswer release(@Nullable ReleaseRequest request) {

@@ -20,21 +20,24 @@ import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Leads from an order's id to the wallet that may hold points for it. A ticket is written before
- * the hold and dropped after it, so no hold is without one. The wallet alone says what is held.
+ * Leads from an order's id to the wallet and the cards that may hold something for it. A ticket is
+ * written before the hold and dropped after it, so no hold is without one. They alone say what is
+ * held.
  */
 @Singleton
 public final class OpenHolds implements StoreSetup {
   private static final String CHECK_AT = "checkAt";
   private static final String CUSTOMER = "customerId";
   private static final String RELEASED = "released";
+  private static final String CARDS = "cardIds";
 
   private final MongoCollection<Document> tickets;
 
   /**
-   * @param customerId null where a release came before any reserve
+   * @param customerId null where no points are claimed, or a release came before any reserve
    */
-  record Ticket(String orderId, @Nullable String customerId, boolean released) {}
+  record Ticket(
+      String orderId, @Nullable String customerId, List<String> cardIds, boolean released) {}
 
   public OpenHolds(MongoDatabase database) {
     this.tickets = database.getCollection("openHolds");
@@ -45,8 +48,11 @@ public final class OpenHolds implements StoreSetup {
     tickets.createIndex(Indexes.ascending(CHECK_AT));
   }
 
-  Ticket open(String orderId, String customerId, Instant checkAt) {
-    return upsert(orderId, Updates.set(CUSTOMER, customerId), checkAt);
+  Ticket open(String orderId, @Nullable String customerId, List<String> cardIds, Instant checkAt) {
+    return upsert(
+        orderId,
+        Updates.combine(Updates.set(CUSTOMER, customerId), Updates.set(CARDS, cardIds)),
+        checkAt);
   }
 
   Ticket markReleased(String orderId, Instant checkAt) {
@@ -88,6 +94,9 @@ public final class OpenHolds implements StoreSetup {
 
   private static Ticket ticket(Document stored) {
     return new Ticket(
-        stored.getString("_id"), stored.getString(CUSTOMER), stored.getBoolean(RELEASED, false));
+        stored.getString("_id"),
+        stored.getString(CUSTOMER),
+        stored.getList(CARDS, String.class, List.of()),
+        stored.getBoolean(RELEASED, false));
   }
 }

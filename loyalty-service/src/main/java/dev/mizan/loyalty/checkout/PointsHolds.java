@@ -1,5 +1,6 @@
 package dev.mizan.loyalty.checkout;
 
+import dev.mizan.contracts.claims.CardClaim;
 import dev.mizan.contracts.claims.HoldAnswer;
 import dev.mizan.contracts.claims.HoldAnswer.Refusal;
 import dev.mizan.contracts.claims.HoldRequest;
@@ -7,6 +8,7 @@ import dev.mizan.contracts.claims.PointsClaim;
 import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.contracts.orders.OrderOutcomes;
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.loyalty.card.Cards;
 import dev.mizan.loyalty.checkout.OpenHolds.Ticket;
 import dev.mizan.loyalty.purchase.Purchases;
 import dev.mizan.loyalty.wallet.Wallets;
@@ -17,11 +19,14 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Function;
 
-/** Holds points for a checkout, and gives them back. The order's events consume them. */
+/**
+ * Holds points and gift cards for a checkout, and gives them back. The order's events consume them.
+ */
 @Singleton
-public record PointsHolds(OpenHolds tickets, Wallets wallets, Clock clock) {
+public record PointsHolds(OpenHolds tickets, Wallets wallets, Cards cards, Clock clock) {
   /** No reserve is taken later than this after it was sent, so a release need not outlive it. */
   private static final Duration LONGEST_DEADLINE = Duration.ofHours(1);
 
@@ -30,13 +35,54 @@ public record PointsHolds(OpenHolds tickets, Wallets wallets, Clock clock) {
   public HoldAnswer reserve(HoldRequest<PointsClaim> request) {
     String orderId = request.orderId();
     long points = request.claim().points();
-    if (points <= 0) {
+    List<CardClaim> claimed = Objects.requireNonNullElse(request.claim().cards(), List.of());
+    if (points < 0 || (points == 0 && claimed.isEmpty())) {
       throw new InvalidInput("claim.points", "must be at least 1");
     }
+    if (claimed.stream().anyMatch(card -> card.amountMinor() <= 0)) {
+      throw new InvalidInput("claim.cards", "must each pay something");
+    }
     Instant checkAt = Collections.max(List.of(request.expiresAt(), request.deadline()));
-    if (tickets.open(orderId, request.customerId(), checkAt).released()) {
+    if (tickets
+        .open(
+            orderId,
+            points == 0 ? null : request.customerId(),
+            claimed.stream().map(CardClaim::cardId).toList(),
+            checkAt)
+        .released()) {
       return HoldAnswer.refused(Refusal.TOO_LATE);
     }
+    HoldAnswer answer = points == 0 ? HoldAnswer.HELD : holdPoints(request);
+    for (int i = 0; i < claimed.size() && answer.refusal() == null; i++) {
+      answer = holdCard(request, claimed.get(i));
+      if (answer.refusal() != null) {
+        // A refusal says that nothing is held.
+        release(orderId);
+      }
+    }
+    return answer;
+  }
+
+  private HoldAnswer holdCard(HoldRequest<PointsClaim> request, CardClaim claim) {
+    return cards
+        .change(
+            claim.cardId(),
+            card -> {
+              boolean late = clock.instant().isAfter(request.deadline());
+              return switch (late
+                  ? card.paymentOf(request.orderId()).stage()
+                  : card.hold(request.orderId(), request.customerId(), claim.amountMinor())) {
+                case HELD, DONE -> HoldAnswer.HELD;
+                case RELEASED -> HoldAnswer.refused(Refusal.TOO_LATE);
+                case NONE -> HoldAnswer.refused(late ? Refusal.TOO_LATE : Refusal.CARD_CHANGED);
+              };
+            })
+        .orElseGet(() -> HoldAnswer.refused(Refusal.CARD_CHANGED));
+  }
+
+  private HoldAnswer holdPoints(HoldRequest<PointsClaim> request) {
+    String orderId = request.orderId();
+    long points = request.claim().points();
     return wallets.change(
         request.customerId(),
         account -> {
@@ -54,8 +100,9 @@ public record PointsHolds(OpenHolds tickets, Wallets wallets, Clock clock) {
 
   /** Leaves the points of a confirmed order alone: cancelling that is a refund. */
   public void release(String orderId) {
-    String customerId =
-        tickets.markReleased(orderId, clock.instant().plus(LONGEST_DEADLINE)).customerId();
+    Ticket ticket = tickets.markReleased(orderId, clock.instant().plus(LONGEST_DEADLINE));
+    ticket.cardIds().forEach(id -> cards.apply(id, card -> card.release(orderId)));
+    String customerId = ticket.customerId();
     if (customerId != null) {
       wallets.applyToOrder(customerId, orderId, account -> account.purchases().release(orderId));
     }
@@ -85,6 +132,14 @@ public record PointsHolds(OpenHolds tickets, Wallets wallets, Clock clock) {
   }
 
   private boolean isHeld(Ticket ticket) {
+    if (ticket.cardIds().stream()
+        .anyMatch(
+            id ->
+                cards
+                    .look(id, card -> card.paymentOf(ticket.orderId()).held() > 0)
+                    .orElse(false))) {
+      return true;
+    }
     String customerId = ticket.customerId();
     return customerId != null
         && wallets.look(

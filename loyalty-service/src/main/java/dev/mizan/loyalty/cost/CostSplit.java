@@ -5,11 +5,13 @@ import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.money.Percent;
 import dev.mizan.engine.money.Spread;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -39,7 +41,7 @@ public final class CostSplit {
 
   public List<Share> asSold() {
     long[] nothing = new long[parts.length];
-    return shares(nothing, nothing, order.paysOnDelivery());
+    return shares(nothing, nothing, order.paysOnDelivery(), order.giftCardsValueMinor());
   }
 
   public List<Share> afterRefunds() {
@@ -49,7 +51,8 @@ public final class CostSplit {
     return shares(
         refunded,
         withinParts(Spread.over(returned, refunded)),
-        order.paysOnDelivery() && order.deliveredAt() == null);
+        order.paysOnDelivery() && order.deliveredAt() == null,
+        order.giftCardsValueMinor() - order.refunded().giftCardsMinor());
   }
 
   /** What must be posted to get from one state of an order to another. */
@@ -78,25 +81,31 @@ public final class CostSplit {
     return reversed;
   }
 
-  private List<Share> shares(long[] refunded, long[] reversed, boolean awaitsCash) {
+  /**
+   * @param byCard is collected already, whatever becomes of the cash
+   */
+  private List<Share> shares(long[] refunded, long[] reversed, boolean awaitsCash, long byCard) {
     List<Share> byLine = new ArrayList<>();
     for (int i = 0; i < parts.length; i++) {
       OrderEvent.Line line = lines.get(i);
       byLine.add(
           new Share(line.sellerId(), line.totalMinor() - refunded[i], parts[i] - reversed[i], 0));
     }
-    return bySeller(byLine.stream()).map(share -> charged(share, awaitsCash)).toList();
+    List<Share> sums = bySeller(byLine.stream()).toList();
+    long[] unpaid =
+        sums.stream()
+            .mapToLong(share -> awaitsCash ? Math.max(0, share.gross() - share.pointsValue()) : 0)
+            .toArray();
+    long[] paid = Spread.over(Math.min(byCard, Arrays.stream(unpaid).sum()), unpaid);
+    return IntStream.range(0, unpaid.length)
+        .mapToObj(i -> charged(sums.get(i), unpaid[i] - paid[i]))
+        .toList();
   }
 
-  private Share charged(Share share, boolean awaitsCash) {
+  private Share charged(Share share, long uncollected) {
     String seller = share.sellerId();
     long cost = seller == null ? 0 : shareOf.apply(seller).share(share.pointsValue());
-    return new Share(
-        seller,
-        share.gross(),
-        share.pointsValue(),
-        cost,
-        awaitsCash ? Math.max(0, share.gross() - share.pointsValue()) : 0);
+    return new Share(seller, share.gross(), share.pointsValue(), cost, uncollected);
   }
 
   private static Stream<Share> bySeller(Stream<Share> shares) {

@@ -3,16 +3,22 @@ package dev.mizan.loyalty.erasure;
 import com.mongodb.client.MongoDatabase;
 import dev.mizan.contracts.orders.Erasure;
 import dev.mizan.loyalty.activity.Activities;
+import dev.mizan.loyalty.card.Credits;
 import dev.mizan.loyalty.checkout.OpenHolds;
 import dev.mizan.loyalty.purchase.ReferralRewards;
 import dev.mizan.loyalty.referral.ReferralCodes;
 import dev.mizan.loyalty.referral.ReferralPairs;
+import dev.mizan.loyalty.reward.RewardStock;
 import dev.mizan.loyalty.wallet.WalletMoves;
 import dev.mizan.loyalty.wallet.Wallets;
+import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
 import java.util.List;
 
-/** Moves all of a customer's points to an alias. It may be cut short anywhere, and run again. */
+/**
+ * Moves all of a customer's points and cards to an alias. It may be cut short anywhere, and run
+ * again.
+ */
 @Singleton
 public record Erasures(
     WalletMoves moves,
@@ -20,14 +26,21 @@ public record Erasures(
     OpenHolds tickets,
     Activities activities,
     ReferralCodes codes,
+    Credits credits,
+    RewardStock stock,
     MongoDatabase database) {
 
   public void erase(Erasure erasure) {
     String id = erasure.customerId();
     String alias = erasure.alias();
+    if (!stock.settleAllOf(id)) {
+      throw ApiError.unavailable("A reward that the customer is owed");
+    }
     if (!moves.freeze(id, alias)) {
       return;
     }
+    // Before any order leads to the alias, or its refund would open a second credit.
+    credits.share(id, alias);
     ReferralPairs pairs = new ReferralPairs(database);
     moves.redirect(erasure.orderIds(), alias);
     // Before the copy, whose timers would pass a referral on under the alias.
@@ -56,6 +69,7 @@ public record Erasures(
     }
     tickets.handOver(id, alias);
     activities.handOver(id, alias);
+    credits.handOver(id, alias);
     moves.drop(id);
   }
 }

@@ -1,32 +1,91 @@
 package dev.mizan.loyalty.order;
 
 import dev.mizan.contracts.orders.OrderEvent;
+import dev.mizan.contracts.orders.SoldCartQuery;
+import dev.mizan.engine.points.Bonus;
+import dev.mizan.engine.points.ChallengeTerms;
+import dev.mizan.engine.points.SoldCart;
 import dev.mizan.loyalty.campaign.BonusCampaigns;
+import dev.mizan.loyalty.challenge.Challenges;
+import dev.mizan.loyalty.purchase.Circumstances;
 import dev.mizan.loyalty.rates.Rates;
 import dev.mizan.loyalty.settings.RateBook;
 import dev.mizan.loyalty.wallet.Wallets;
 import jakarta.inject.Singleton;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Applies an order's event to its customer's wallet. */
+/** Applies an order's event to the cards that paid for it, and to its customer's wallet. */
 @Singleton
-public record Orders(Wallets wallets, RateBook rates, BonusCampaigns campaigns) {
+public record Orders(
+    Wallets wallets,
+    RateBook rates,
+    BonusCampaigns campaigns,
+    Challenges challenges,
+    CardOrders cards,
+    OrderFactsSource pricing) {
 
   /**
    * @throws IllegalArgumentException if its amounts contradict each other, so it can never be used
    */
   public void follow(OrderEvent order) {
     requireSound(order);
+    cards.follow(order);
     if (order.guest()) {
       return;
     }
     Rates kept = rates.ofOrder(order.loyaltySettingsVersion(), order.createdAt());
-    wallets.applyToOrder(
-        order.customerId(),
-        order.id(),
-        account ->
-            account
-                .purchases()
-                .follow(order, kept, () -> campaigns.forOrderPlacedAt(order.createdAt())));
+    Placement then = new Placement(order);
+    while (true) {
+      try {
+        wallets.applyToOrder(
+            order.customerId(),
+            order.id(),
+            account -> account.purchases().follow(order, kept, then));
+        return;
+      } catch (CartWanted wanted) {
+        // Here, so that no wallet is locked while pricing is asked.
+        then.cart = pricing.soldCart(new SoldCartQuery(order.id(), wanted.withCustomer));
+      }
+    }
+  }
+
+  private static final class CartWanted extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final boolean withCustomer;
+
+    CartWanted(boolean withCustomer) {
+      super(null, null, false, false);
+      this.withCustomer = withCustomer;
+    }
+  }
+
+  private final class Placement implements Circumstances {
+    private final OrderEvent order;
+    private @Nullable SoldCart cart;
+
+    Placement(OrderEvent order) {
+      this.order = order;
+    }
+
+    @Override
+    public List<Bonus> bonuses() {
+      return campaigns.forOrderPlacedAt(order.createdAt());
+    }
+
+    @Override
+    public List<ChallengeTerms> challenges() {
+      return challenges.forOrderPlacedAt(order.createdAt());
+    }
+
+    @Override
+    public SoldCart cart(boolean withCustomer) {
+      if (cart == null) {
+        throw new CartWanted(withCustomer);
+      }
+      return cart;
+    }
   }
 
   private static void requireSound(OrderEvent order) {
@@ -47,6 +106,14 @@ public record Orders(Wallets wallets, RateBook rates, BonusCampaigns campaigns) 
     requireWithin("the points' value", order.pointsValueMinor(), order.totalMinor());
     requireWithin("the amount due", order.amountDueMinor(), order.totalMinor());
     requireWithin("the cash refunded", refunded.cashMinor(), order.amountDueMinor());
+    requireWithin(
+        "the credit given", refunded.creditMinor(), order.amountDueMinor() - refunded.cashMinor());
+    requireWithin(
+        "the refund to gift cards", refunded.giftCardsMinor(), order.giftCardsValueMinor());
+    order
+        .giftCards()
+        .forEach(
+            card -> requireWithin("a gift card's part", card.amountMinor(), order.totalMinor()));
     requireWithin("the points refunded", refunded.points(), order.pointsUsed());
   }
 

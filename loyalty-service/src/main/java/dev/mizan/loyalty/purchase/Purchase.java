@@ -2,6 +2,8 @@ package dev.mizan.loyalty.purchase;
 
 import dev.mizan.loyalty.cost.Share;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param terms null until an event has arrived
  * @param sale null unless the order was confirmed
  * @param shares what has been posted for each seller so far
+ * @param steps by the id of their challenge
  */
 public record Purchase(
     String orderId,
@@ -19,17 +22,23 @@ public record Purchase(
     @Nullable OrderTerms terms,
     @Nullable Sale sale,
     Reward reward,
-    List<Share> shares) {
+    List<Share> shares,
+    Map<String, ChallengeBook.Step> steps) {
+
+  /** It may have been stored without steps. */
+  public Purchase {
+    steps = Objects.requireNonNullElse(steps, Map.of());
+  }
 
   static Purchase unheardOf(String orderId) {
-    return new Purchase(orderId, -1, Redemption.NONE, null, null, Reward.NONE, List.of());
+    return new Purchase(orderId, -1, Redemption.NONE, null, null, Reward.NONE, List.of(), Map.of());
   }
 
   Purchase with(Redemption other) {
-    return new Purchase(orderId, orderVersion, other, terms, sale, reward, shares);
+    return new Purchase(orderId, orderVersion, other, terms, sale, reward, shares, steps);
   }
 
-  Purchase with(Reward other) {
-    return new Purchase(orderId, orderVersion, redemption, terms, sale, other, shares);
+  Purchase with(Reward other, Map<String, ChallengeBook.Step> counted) {
+    return new Purchase(orderId, orderVersion, redemption, terms, sale, other, shares, counted);
   }
 }

@@ -2,9 +2,12 @@ package dev.mizan.loyalty.purchase;
 
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.contracts.orders.OrderStatus;
+import dev.mizan.engine.cart.Customer;
 import dev.mizan.engine.input.Shop;
-import dev.mizan.engine.points.Bonus;
+import dev.mizan.engine.points.ChallengeTerms;
 import dev.mizan.engine.points.EarningTerms;
+import dev.mizan.engine.points.Kept;
+import dev.mizan.engine.points.SoldCart;
 import dev.mizan.loyalty.cost.CostSplit;
 import dev.mizan.loyalty.cost.Posting;
 import dev.mizan.loyalty.cost.Share;
@@ -17,8 +20,8 @@ import dev.mizan.loyalty.rates.Rates;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
-import java.util.function.Supplier;
 
 /** What a customer's orders do to their wallet. Every step may come twice, late, or not at all. */
 public final class Purchases {
@@ -30,6 +33,8 @@ public final class Purchases {
   private final Timeline windows;
   private final Spending spending;
   private final Referral referral;
+  private final Bonuses bonuses;
+  private final ChallengeBook challenges;
   private final List<Posting> postings = new ArrayList<>();
   private long held;
   private long pending;
@@ -38,16 +43,18 @@ public final class Purchases {
 
   public Purchases(
       Standing standing,
-      Ledger ledger,
-      Tallies tallies,
+      Bonuses bonuses,
+      ChallengeBook challenges,
       UnitOfWork<Purchase> work,
       UnitOfWork<Page> pages,
       Shop shop) {
-    this.ledger = ledger;
+    this.bonuses = bonuses;
+    this.challenges = challenges;
+    this.ledger = bonuses.ledger();
     this.work = work;
     this.shop = shop;
     this.redemptions = new Redemptions(ledger);
-    this.rewards = new Rewards(ledger, tallies);
+    this.rewards = new Rewards(ledger, bonuses.tallies());
     this.windows = new Timeline("windows", standing.windows(), pages);
     this.spending =
         new Spending(
@@ -77,6 +84,16 @@ public final class Purchases {
 
   public Referral referral() {
     return referral;
+  }
+
+  /** Changes nothing if somebody has invited this customer already. */
+  public void invitedBy(String inviterId) {
+    if (referral.link(inviterId)) {
+      bonuses
+          .occasions()
+          .live(Occasions.REFERRED)
+          .forEach(bonus -> bonuses.awardOnce(bonus, "referred"));
+    }
   }
 
   public Purchase of(String orderId) {
@@ -123,27 +140,41 @@ public final class Purchases {
    * Brings the wallet into line with an order's state, unless it has seen a later one.
    *
    * @param rates those in force when the order was placed
-   * @param bonuses the campaigns on orders that were live then
    */
-  public void follow(OrderEvent order, Rates rates, Supplier<List<Bonus>> bonuses) {
+  public void follow(OrderEvent order, Rates rates, Circumstances then) {
     Purchase before = of(order.id());
     if (order.version() <= before.orderVersion()) {
       return;
     }
-    OrderTerms terms =
-        before.terms() != null ? before.terms() : termsFor(order, rates, bonuses.get());
+    OrderTerms terms = before.terms() != null ? before.terms() : termsFor(order, rates, then);
     Instant confirmedAt = order.confirmedAt();
     boolean abandoned = confirmedAt == null && order.status() == OrderStatus.CANCELLED;
     hasOrdered |= !abandoned;
     hasBought |= confirmedAt != null;
     if (confirmedAt != null) {
-      save(sold(before, order, terms, Sale.of(order, confirmedAt), rates));
+      Sale sale = Sale.of(order, confirmedAt);
+      save(
+          sold(
+              before,
+              order,
+              terms,
+              sale,
+              sale.byLine(order, terms.countsUnits() ? then.cart(false).lines() : List.of()),
+              rates));
       return;
     }
     Redemption redemption =
         abandoned ? redemptions.release(order.id(), before.redemption()) : before.redemption();
     save(
-        new Purchase(order.id(), order.version(), redemption, terms, null, Reward.NONE, List.of()));
+        new Purchase(
+            order.id(),
+            order.version(),
+            redemption,
+            terms,
+            null,
+            Reward.NONE,
+            List.of(),
+            Map.of()));
   }
 
   /** Credits the order whose return window ends first. */
@@ -153,7 +184,18 @@ public final class Purchases {
     Purchase purchase = of(window.id());
     OrderTerms terms = Objects.requireNonNull(purchase.terms());
     Instant expiry = terms.validity().after(ledger.now(), shop.zone());
-    save(purchase.with(rewards.credit(purchase.orderId(), purchase.reward(), expiry)));
+    Reward credited = rewards.credit(purchase.orderId(), purchase.reward(), expiry);
+    terms.earning().bonuses().stream()
+        .filter(bonus -> credited.campaigns().contains(bonus.campaignId()))
+        .forEach(bonuses::owe);
+    save(
+        purchase.with(
+            credited,
+            challenges.follow(
+                terms.challenges(),
+                purchase.steps(),
+                (challenge, step) -> new ChallengeBook.Step(step.count(), true),
+                expiry)));
     referral.offer(purchase.orderId(), Objects.requireNonNull(purchase.sale()), terms);
   }
 
@@ -161,37 +203,76 @@ public final class Purchases {
     spending.dropOldest();
   }
 
-  private OrderTerms termsFor(OrderEvent order, Rates rates, List<Bonus> bonuses) {
+  private OrderTerms termsFor(OrderEvent order, Rates rates, Circumstances then) {
     long spend = rates.tiers().isEmpty() ? 0 : spending.sumAt(order.createdAt());
+    boolean earns = order.currency().equals(shop.currency());
+    EarningTerms earning =
+        new EarningTerms(
+            rates.paying().pointValue(),
+            rates.cashbackFor(spend),
+            earns ? then.bonuses() : List.of(),
+            earns ? rates.earnOn() : null,
+            null);
+    List<ChallengeTerms> counting = earns ? then.challenges() : List.of();
+    if (earning.hasConditions()
+        || counting.stream().anyMatch(challenge -> challenge.of() != null)) {
+      SoldCart cart =
+          then.cart(earning.asksAboutTheCustomer())
+              .with(
+                  new Customer.Loyalty(
+                      rates.tierFor(spend).map(Rates.Tier::name).orElse(null),
+                      referral.invitation() != null));
+      earning = earning.on(cart);
+      counting = counting.stream().map(challenge -> challenge.on(cart)).toList();
+    }
     return new OrderTerms(
-        new EarningTerms(rates.paying().pointValue(), rates.cashbackFor(spend), bonuses),
+        earning,
         rates.returnWindow(),
         rates.validity(),
         rates.referralPoints(),
         rates.referralMinOrder(),
-        rates.referralLimit());
+        rates.referralLimit(),
+        counting);
   }
 
   private Purchase sold(
-      Purchase before, OrderEvent order, OrderTerms terms, Sale sale, Rates rates) {
+      Purchase before, OrderEvent order, OrderTerms terms, Sale sale, Kept kept, Rates rates) {
     String id = order.id();
     Instant expiry = terms.validity().after(ledger.now(), shop.zone());
     Redemption spent = redemptions.consume(id, before.redemption(), order.pointsUsed(), expiry);
     Redemption redemption = redemptions.refund(id, spent, order.refunded().points());
-    Reward reward = rewards.revise(id, before.reward(), terms.earning(), sale);
+    Reward reward = rewards.revise(id, before.reward(), terms.earning(), sale, kept);
     referral.retest(id, sale, terms);
     List<Share> shares = List.of();
     if (order.currency().equals(shop.currency())) {
       shares = settle(before, order, sale, new CostSplit(order, rates::shareOf));
       Instant deliveredAt = sale.deliveredAt();
       if (deliveredAt != null) {
+        long spend = spending.sum();
         spending.set(id, deliveredAt, sale.cashKept());
+        rates
+            .tiersReached(spend, spending.sum())
+            .forEach(
+                tier ->
+                    bonuses
+                        .occasions()
+                        .onReaching(tier)
+                        .forEach(bonus -> bonuses.awardOnce(bonus, "tier:" + tier)));
         if (!reward.earned()) {
           windows.put(new Dated(terms.returnWindow().after(deliveredAt, shop.zone()), id, 1));
         }
       }
     }
-    return new Purchase(id, order.version(), redemption, terms, sale, reward, shares);
+    Map<String, ChallengeBook.Step> steps =
+        challenges.follow(
+            terms.challenges(),
+            before.steps(),
+            (challenge, step) ->
+                new ChallengeBook.Step(
+                    sale.cancelled() ? 0 : challenge.count(kept),
+                    reward.earned() || (challenge.atDelivery() && sale.deliveredAt() != null)),
+            expiry);
+    return new Purchase(id, order.version(), redemption, terms, sale, reward, shares, steps);
   }
 
   private List<Share> settle(Purchase before, OrderEvent order, Sale sale, CostSplit split) {

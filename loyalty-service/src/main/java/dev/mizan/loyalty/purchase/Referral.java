@@ -15,11 +15,13 @@ public final class Referral {
     return invitation;
   }
 
-  /** Changes nothing if somebody has invited this customer already. */
-  public void link(String inviterId) {
-    if (invitation == null) {
-      invitation = new Invitation(inviterId, null, true);
+  /** Returns false, and changes nothing, if somebody has invited this customer already. */
+  public boolean link(String inviterId) {
+    if (invitation != null) {
+      return false;
     }
+    invitation = new Invitation(inviterId, null, true);
+    return true;
   }
 
   public void renameInviter(String inviterId, String alias) {

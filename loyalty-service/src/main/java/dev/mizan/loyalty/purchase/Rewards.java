@@ -3,11 +3,11 @@ package dev.mizan.loyalty.purchase;
 import dev.mizan.engine.points.Bonus;
 import dev.mizan.engine.points.EarningTerms;
 import dev.mizan.engine.points.Earnings;
+import dev.mizan.engine.points.Kept;
 import dev.mizan.loyalty.ledger.Cause;
 import dev.mizan.loyalty.ledger.EntryType;
 import dev.mizan.loyalty.ledger.Ledger;
 import java.time.Instant;
-import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 
@@ -15,18 +15,29 @@ import java.util.TreeSet;
 record Rewards(Ledger ledger, Tallies tallies) {
 
   /** Works the reward out again on what is kept, and takes back what was credited beyond it. */
-  Reward revise(String orderId, Reward before, EarningTerms terms, Sale sale) {
-    List<Bonus> open =
-        terms.bonuses().stream()
-            .filter(
+  Reward revise(String orderId, Reward before, EarningTerms terms, Sale sale, Kept kept) {
+    Earnings due =
+        terms
+            .withOnly(
                 bonus ->
                     before.campaigns().contains(bonus.campaignId()) || tallies.hasUseLeft(bonus))
-            .toList();
-    Earnings due =
-        new EarningTerms(terms.pointValue(), terms.cashback(), open)
-            .on(sale.total(), sale.kept(), sale.amountDue());
+            .on(sale.total(), kept, sale.amountDue());
     Set<String> campaigns = new TreeSet<>();
     due.applied().forEach(bonus -> campaigns.add(bonus.campaignId()));
+    if (before.earned()) {
+      // A code or credit that was given stays, and so does its use.
+      terms.bonuses().stream()
+          .filter(bonus -> bonus.gives() != null)
+          .map(Bonus::campaignId)
+          .forEach(
+              id -> {
+                if (before.campaigns().contains(id)) {
+                  campaigns.add(id);
+                } else {
+                  campaigns.remove(id);
+                }
+              });
+    }
     count(campaigns, before.campaigns(), 1);
     count(before.campaigns(), campaigns, -1);
     if (!before.earned()) {

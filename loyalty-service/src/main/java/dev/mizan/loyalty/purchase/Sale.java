@@ -3,7 +3,11 @@ package dev.mizan.loyalty.purchase;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.contracts.orders.OrderStatus;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.points.Kept;
+import dev.mizan.engine.points.SoldLine;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,7 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param goods the total without shipping; null in a sale that was stored without it
  * @param kept the goods that have not been refunded
- * @param cashKept the cash that was paid and has not been refunded
+ * @param amountDue what cash and gift cards paid
+ * @param cashKept the part of that which was paid and has not been refunded
  */
 public record Sale(
     Instant confirmedAt,
@@ -32,11 +37,31 @@ public record Sale(
         order.deliveredAt(),
         order.status() == OrderStatus.CANCELLED,
         new Money(order.totalMinor(), order.currency()),
-        order.amountDueMinor(),
+        order.paidInMoney(),
         refunded.amountMinor(),
         goods,
         goods - Math.min(goods, refunded.amountMinor() - refunded.shippingReturnedMinor()),
-        order.amountDueMinor() - refunded.cashMinor());
+        order.paidInMoney()
+            - refunded.cashMinor()
+            - refunded.giftCardsMinor()
+            - refunded.creditMinor());
+  }
+
+  /**
+   * @param sold the order's lines, where their units count; else none
+   */
+  Kept byLine(OrderEvent order, List<SoldLine> sold) {
+    boolean gone = cancelled || order.status() == OrderStatus.REFUNDED;
+    List<Kept.Line> lines = new ArrayList<>();
+    for (OrderEvent.Line line : order.lines()) {
+      long amount = line.totalMinor() - line.refundedMinor();
+      int place = lines.size();
+      boolean noneLeft = gone || place >= sold.size() || (amount == 0 && line.totalMinor() > 0);
+      lines.add(
+          new Kept.Line(
+              amount, noneLeft ? 0 : sold.get(place).quantity() - sold.get(place).returned()));
+    }
+    return new Kept(kept, lines, !gone && refunded == 0);
   }
 
   /** Shipping that was kept says nothing of a sale. */

@@ -4,6 +4,8 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.language.Expression;
+import dev.mizan.engine.language.ExpressionCheck;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.money.Percent;
 import dev.mizan.engine.points.PayingTerms;
@@ -58,7 +60,9 @@ public record LoyaltySettings(
         @Size(max = 10_000)
         @Default("{}")
         Map<String, BigDecimal> sellerShares,
-    @Size(max = 20) @Default("[]") List<Tier> tiers)
+    @Size(max = 20) @Default("[]") List<Tier> tiers,
+    @Schema(description = "A condition on a line, which narrows the goods that earn cashback")
+        @Nullable Expression earnOn)
     implements Body {
 
   /** The most that one setting, campaign or adjustment may give. */
@@ -89,6 +93,7 @@ public record LoyaltySettings(
     sellerShares.forEach(
         (seller, share) -> problems.in("sellerShares").attempt(seller, () -> Percent.of(share)));
     checkValidity(validity, problems);
+    ExpressionCheck.onLine(earnOn, shop.currency(), problems.in("earnOn"));
     checkTiersDiffer(problems.in("tiers"));
   }
 
@@ -126,7 +131,8 @@ public record LoyaltySettings(
         validity,
         returnWindow,
         Percent.of(sellerSharePercent),
-        shares);
+        shares,
+        earnOn);
   }
 
   private void checkTiersDiffer(Problems problems) {

@@ -1,5 +1,6 @@
 package dev.mizan.loyalty.rates;
 
+import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.money.Percent;
 import dev.mizan.engine.points.PayingTerms;
 import dev.mizan.engine.time.Span;
@@ -24,7 +25,8 @@ public record Rates(
     Span validity,
     Span returnWindow,
     Percent sellerShare,
-    Map<String, Percent> sellerShares) {
+    Map<String, Percent> sellerShares,
+    @Nullable Expression earnOn) {
 
   public record Tier(String name, long minSpend, Percent cashback) {}
 
@@ -32,6 +34,18 @@ public record Rates(
     return tiers.stream()
         .filter(tier -> tier.minSpend() <= spend)
         .max(Comparator.comparingLong(Tier::minSpend));
+  }
+
+  /** The names of those that a rise in spend has brought the customer to, or past. */
+  public List<String> tiersReached(long before, long after) {
+    return tiers.stream()
+        .filter(
+            tier ->
+                after > before
+                    && tier.minSpend() <= after
+                    && (before < tier.minSpend() || before == 0))
+        .map(Tier::name)
+        .toList();
   }
 
   public Percent cashbackFor(long spend) {

@@ -50,7 +50,7 @@ public final class Referrals {
             if (account.purchases().standing().hasBought()) {
               throw invalid(TOO_LATE);
             }
-            account.purchases().referral().link(open.inviterId());
+            account.purchases().invitedBy(open.inviterId());
           });
     }
   }

@@ -1,5 +1,6 @@
 package dev.mizan.loyalty.report;
 
+import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.CsvFile;
 import dev.mizan.web.api.Listing;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -25,12 +27,15 @@ public class ReportResource {
   private final SettlementReport settlement;
   private final BehaviourReport behaviour;
   private final Binder binder;
+  private final CardReport cards;
 
   ReportResource(
       SummaryReport summary,
       SettlementReport settlement,
       BehaviourReport behaviour,
+      CardReport cards,
       Binder binder) {
+    this.cards = cards;
     this.summary = summary;
     this.settlement = settlement;
     this.behaviour = behaviour;
@@ -89,6 +94,34 @@ public class ReportResource {
   @QueryOf(Range.class)
   public CsvFile customersCsv(UriInfo uri) {
     return ReportTables.CUSTOMERS.file(ReportTables.figures(behaviour.of(range(uri))));
+  }
+
+  @GET
+  @Path("/gift-cards")
+  @Produces(MediaType.APPLICATION_JSON)
+  @Operation(
+      summary =
+          "Gift cards and store credit as they stand now: issued, spent, expired and the liability")
+  public Listing<CardReport.CardTotals> giftCards(UriInfo uri) {
+    return Listing.of(cardRows(uri), null);
+  }
+
+  @GET
+  @Path("/gift-cards")
+  @Produces(CsvFile.TYPE)
+  @Operation(summary = "Export the report on gift cards as CSV")
+  public CsvFile giftCardsCsv(UriInfo uri) {
+    return CardReport.TABLE.file(cardRows(uri).stream());
+  }
+
+  private List<CardReport.CardTotals> cardRows(UriInfo uri) {
+    Range range = range(uri);
+    if (range.from() != null || range.to() != null) {
+      throw new InvalidInput(
+          range.from() != null ? "from" : "to",
+          "is not taken: this report is of all time, as of now");
+    }
+    return cards.rows();
   }
 
   private Range range(UriInfo uri) {

@@ -2,6 +2,11 @@ package dev.mizan.loyalty.wallet;
 
 import dev.mizan.engine.input.Shop;
 import dev.mizan.loyalty.ledger.Ledger;
+import dev.mizan.loyalty.paging.Timeline;
+import dev.mizan.loyalty.prize.Prizes;
+import dev.mizan.loyalty.purchase.Bonuses;
+import dev.mizan.loyalty.purchase.ChallengeBook;
+import dev.mizan.loyalty.purchase.Occasions;
 import dev.mizan.loyalty.purchase.Purchases;
 import dev.mizan.loyalty.purchase.Tallies;
 import java.time.Instant;
@@ -14,13 +19,20 @@ public final class Account {
   private final Ledger ledger;
   private final Tallies tallies;
   private final Purchases purchases;
+  private final Prizes prizes;
+  private final Bonuses bonuses;
+  private final ChallengeBook challenges;
 
-  Account(Wallet wallet, WalletRecords records, Shop shop) {
+  Account(Wallet wallet, WalletRecords records, Occasions occasions, Shop shop) {
     this.ledger = new Ledger(wallet.purse(), records.pages(), records.grants());
     this.tallies = new Tallies(records.tallies());
+    this.prizes =
+        new Prizes(ledger, records.prizes(), new Timeline("owed", wallet.owed(), records.pages()));
+    this.bonuses = new Bonuses(ledger, tallies, prizes, occasions, shop.zone());
+    this.challenges = new ChallengeBook(records.challenges(), prizes);
     this.purchases =
         new Purchases(
-            wallet.standing(), ledger, tallies, records.purchases(), records.pages(), shop);
+            wallet.standing(), bonuses, challenges, records.purchases(), records.pages(), shop);
   }
 
   public Ledger ledger() {
@@ -35,8 +47,20 @@ public final class Account {
     return purchases;
   }
 
+  public Prizes prizes() {
+    return prizes;
+  }
+
+  public Bonuses bonuses() {
+    return bonuses;
+  }
+
+  public ChallengeBook challenges() {
+    return challenges;
+  }
+
   public Wallet wallet() {
-    return new Wallet(ledger.purse(), purchases.standing());
+    return new Wallet(ledger.purse(), purchases.standing(), prizes.owed().front());
   }
 
   /**

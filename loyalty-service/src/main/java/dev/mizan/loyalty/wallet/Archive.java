@@ -10,6 +10,7 @@ import com.mongodb.client.model.Sorts;
 import dev.mizan.loyalty.cost.Posting;
 import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.ledger.EntryType;
+import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.purchase.Purchase;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -69,6 +70,42 @@ public record Archive(MongoDatabase database, Wallets wallets) {
     byId(RecordCollection.PURCHASES, RecordCollection.allOf(customerId))
         .map(RecordCollection.PURCHASES::read)
         .forEach(reader);
+  }
+
+  /** Newest first. */
+  public List<Prize> prizes(String customerId, @Nullable String beforeId, int limit) {
+    filed(customerId);
+    Bson earlier =
+        beforeId == null
+            ? Filters.empty()
+            : Filters.lt(RecordCollection.ID, RecordCollection.id(customerId, beforeId));
+    return find(RecordCollection.PRIZES, Filters.and(RecordCollection.allOf(customerId), earlier))
+        .sort(Sorts.descending(RecordCollection.ID))
+        .limit(limit)
+        .map(RecordCollection.PRIZES::read)
+        .into(new ArrayList<>());
+  }
+
+  public void prizesOf(String customerId, Consumer<Prize> reader) {
+    byId(RecordCollection.PRIZES, RecordCollection.allOf(customerId))
+        .map(RecordCollection.PRIZES::read)
+        .forEach(reader);
+  }
+
+  public void prizes(Consumer<Prize> reader) {
+    find(RecordCollection.PRIZES, Filters.empty())
+        .map(RecordCollection.PRIZES::read)
+        .forEach(reader);
+  }
+
+  /** When each customer got their welcome points. */
+  public void welcomes(BiConsumer<String, Instant> reader) {
+    find(RecordCollection.ENTRIES, Filters.eq(Journal.TYPE, EntryType.WELCOME.name()))
+        .forEach(
+            stored ->
+                reader.accept(
+                    stored.getString(RecordCollection.OWNER),
+                    RecordCollection.ENTRIES.read(stored).at()));
   }
 
   public void entries(Instant from, Instant to, Consumer<Entry> reader) {

@@ -6,8 +6,10 @@ import dev.mizan.loyalty.cost.Posting;
 import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.ledger.ExpiryNotice;
 import dev.mizan.loyalty.paging.UnitOfWork;
+import dev.mizan.loyalty.prize.Prize;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Currency;
 import java.util.Date;
 import java.util.List;
 import java.util.Map;
@@ -28,13 +30,32 @@ final class Journal {
   /** An event, and the record whose outbox it waits in. */
   record Announcement(String book, String id, Message message) {}
 
-  Journal(WalletDocument document, Account account, WalletRecords records, Instant now) {
+  Journal(
+      WalletDocument document,
+      Account account,
+      WalletRecords records,
+      Currency currency,
+      Instant now) {
     this.customerId = document.customerId();
     this.version = document.version() + 1;
     add(RecordCollection.PAGES, records.pages());
     add(RecordCollection.GRANTS, records.grants());
     add(RecordCollection.TALLIES, records.tallies());
     add(RecordCollection.PURCHASES, records.purchases());
+    add(RecordCollection.CHALLENGES, records.challenges());
+    records.prizes().changes().values().stream()
+        .flatMap(Optional::stream)
+        .forEach(
+            prize -> {
+              Document record = add(RecordCollection.PRIZES, prize.id(), prize);
+              // Only at its end, after which no write replaces the record and its outbox.
+              if (prize.state() != Prize.PrizeState.OWED) {
+                announce(
+                    RecordCollection.PRIZES,
+                    record,
+                    PointsEvents.of(customerId, prize, currency, now));
+              }
+            });
     for (Posting posting : account.purchases().postings()) {
       add(RecordCollection.POSTINGS, nextKey(), posting).append(AT, Date.from(posting.at()));
     }

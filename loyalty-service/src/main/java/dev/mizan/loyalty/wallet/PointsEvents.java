@@ -1,11 +1,17 @@
 package dev.mizan.loyalty.wallet;
 
+import dev.mizan.contracts.events.EventTypes;
 import dev.mizan.contracts.events.Topics;
 import dev.mizan.data.events.Message;
+import dev.mizan.engine.money.Money;
+import dev.mizan.engine.points.Gives;
 import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.ledger.EntryType;
 import dev.mizan.loyalty.ledger.ExpiryNotice;
+import dev.mizan.loyalty.prize.Prize;
 import java.time.Instant;
+import java.util.Currency;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** What the shop's own consumers hear on the points topic. */
@@ -24,6 +30,49 @@ final class PointsEvents {
       Instant at) {}
 
   record Expiring(String id, String customerId, long points, Instant expiresAt, Instant at) {}
+
+  record PrizeEnded(
+      String id,
+      String customerId,
+      Prize.PrizeSource source,
+      String sourceId,
+      @Nullable String name,
+      long pointsPaid,
+      long points,
+      @Nullable String couponId,
+      @Nullable String code,
+      long creditMinor,
+      Currency currency,
+      Instant at) {}
+
+  static Message of(String customerId, Prize prize, Currency currency, Instant now) {
+    Gives gives = prize.gives();
+    String type =
+        prize.state() == Prize.PrizeState.FAILED
+            ? EventTypes.REWARD_FAILED
+            : prize.source() == Prize.PrizeSource.CHALLENGE
+                ? EventTypes.CHALLENGE_COMPLETED
+                : EventTypes.REWARD_GIVEN;
+    return Message.of(
+        Topics.POINTS,
+        type,
+        customerId,
+        "prize-" + prize.id(),
+        now,
+        new PrizeEnded(
+            prize.id(),
+            customerId,
+            prize.source(),
+            prize.sourceId(),
+            prize.name(),
+            prize.paid() == null ? 0 : prize.paid().points(),
+            Objects.requireNonNullElse(gives.points(), 0L),
+            gives.couponId(),
+            prize.code(),
+            gives.credit() == null ? 0 : Money.ofMajor(gives.credit(), currency).minor(),
+            currency,
+            now));
+  }
 
   static Message of(String customerId, Entry entry) {
     EntryPosted data =

@@ -4,11 +4,13 @@ import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import dev.mizan.data.store.Formats;
+import dev.mizan.engine.points.ChallengeProgress;
 import dev.mizan.loyalty.cost.Posting;
 import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.ledger.ExpiryNotice;
 import dev.mizan.loyalty.ledger.Grant;
 import dev.mizan.loyalty.paging.Page;
+import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.purchase.Purchase;
 import dev.mizan.loyalty.purchase.Tallies.Tally;
 import dev.mizan.web.json.Json;
@@ -33,8 +35,12 @@ record RecordCollection<T>(String name, Class<T> type) {
   static final RecordCollection<ExpiryNotice> NOTICES =
       new RecordCollection<>("notices", ExpiryNotice.class);
 
+  static final RecordCollection<Prize> PRIZES = new RecordCollection<>("prizes", Prize.class);
+  static final RecordCollection<ChallengeProgress> CHALLENGES =
+      new RecordCollection<>("challengeProgress", ChallengeProgress.class);
+
   static final List<RecordCollection<?>> ALL =
-      List.of(PAGES, GRANTS, PURCHASES, TALLIES, ENTRIES, POSTINGS, NOTICES);
+      List.of(PAGES, GRANTS, PURCHASES, TALLIES, ENTRIES, POSTINGS, NOTICES, PRIZES, CHALLENGES);
 
   static final String ID = "_id";
   static final String OWNER = "customerId";

@@ -1,14 +1,25 @@
 package dev.mizan.loyalty.wallet;
 
 import dev.mizan.loyalty.ledger.LedgerState;
+import dev.mizan.loyalty.paging.Timeline;
 import dev.mizan.loyalty.purchase.Invitation;
 import dev.mizan.loyalty.purchase.Standing;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** The part of a customer's points that one document holds. Its size has a fixed bound. */
-public record Wallet(LedgerState purse, Standing standing) {
-  static final Wallet EMPTY = new Wallet(LedgerState.EMPTY, Standing.NONE);
+/**
+ * The part of a customer's points that one document holds. Its size has a fixed bound.
+ *
+ * @param owed the prizes that are yet to be given
+ */
+public record Wallet(LedgerState purse, Standing standing, Timeline.Front owed) {
+  static final Wallet EMPTY = new Wallet(LedgerState.EMPTY, Standing.NONE, Timeline.Front.EMPTY);
+
+  /** It may have been stored without what it is owed. */
+  public Wallet {
+    owed = Objects.requireNonNullElse(owed, Timeline.Front.EMPTY);
+  }
 
   /** What time alone does to a wallet. Of two that fall due at one moment, the first goes first. */
   enum Timer {
@@ -44,6 +55,10 @@ public record Wallet(LedgerState purse, Standing standing) {
   boolean differsFrom(Wallet earlier) {
     return !purse.at(earlier.purse.asOf()).equals(earlier.purse)
         || !standing.equals(earlier.standing);
+  }
+
+  boolean isOwedAPrize() {
+    return !owed.items().isEmpty();
   }
 
   boolean owesInviter() {

@@ -44,6 +44,9 @@ public record WalletMoves(MongoDatabase database, Wallets wallets, WalletStore s
       if (filed.wallet().owesInviter()) {
         throw ApiError.unavailable("The inviter's wallet");
       }
+      if (filed.wallet().isOwedAPrize()) {
+        throw ApiError.unavailable("A reward that the customer is owed");
+      }
       Document frozen =
           WalletStore.WALLETS
               .write(customerId, filed.version() + 1, filed.wallet())

@@ -1,8 +1,10 @@
 package dev.mizan.loyalty.wallet;
 
+import dev.mizan.engine.points.ChallengeProgress;
 import dev.mizan.loyalty.ledger.Grant;
 import dev.mizan.loyalty.paging.Page;
 import dev.mizan.loyalty.paging.UnitOfWork;
+import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.purchase.Purchase;
 import dev.mizan.loyalty.purchase.Tallies.Tally;
 
@@ -13,4 +15,6 @@ record WalletRecords(
     UnitOfWork<Page> pages,
     UnitOfWork<Grant> grants,
     UnitOfWork<Purchase> purchases,
-    UnitOfWork<Tally> tallies) {}
+    UnitOfWork<Tally> tallies,
+    UnitOfWork<Prize> prizes,
+    UnitOfWork<ChallengeProgress> challenges) {}

@@ -104,7 +104,9 @@ public class WalletStore implements StoreSetup {
         unitOfWork(document, RecordCollection.PAGES),
         unitOfWork(document, RecordCollection.GRANTS),
         unitOfWork(document, RecordCollection.PURCHASES),
-        unitOfWork(document, RecordCollection.TALLIES));
+        unitOfWork(document, RecordCollection.TALLIES),
+        unitOfWork(document, RecordCollection.PRIZES),
+        unitOfWork(document, RecordCollection.CHALLENGES));
   }
 
   /** Returns false if another write came first. */
@@ -124,7 +126,7 @@ public class WalletStore implements StoreSetup {
   void finish(WalletDocument document) {
     copyToBooks(document);
     List<Bson> updates = new ArrayList<>(List.of(Updates.unset(JOURNAL)));
-    if (!document.wallet().owesInviter()) {
+    if (!document.wallet().owesInviter() && !document.wallet().isOwedAPrize()) {
       Wallet.Due next = document.wallet().nextDue();
       updates.add(next == null ? Updates.unset(WAKE_AT) : wakeAt(next.at()));
     }

@@ -3,6 +3,7 @@ package dev.mizan.loyalty.wallet;
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
 import com.mongodb.MongoException;
+import dev.mizan.web.api.ApiError;
 import dev.mizan.web.fitness.Unfit;
 import dev.mizan.web.json.Json;
 import io.quarkus.scheduler.Scheduled;
@@ -18,12 +19,17 @@ import org.jboss.logging.Logger;
  * not depend on this: it is for the events, the reports and the inviter.
  */
 @Singleton
-public record WalletTimers(Wallets wallets, WalletStore store, Clock clock) {
+public record WalletTimers(Wallets wallets, WalletStore store, Debts debts, Clock clock) {
   private static final Logger LOG = Logger.getLogger(WalletTimers.class);
   private static final int BATCH = 100;
 
   /** A wallet is tried again after this long if its replica dies, or if it fails. */
   private static final Duration RETRY_AFTER = Duration.ofSeconds(3);
+
+  /** Gives a wallet the prizes that it is owed. */
+  public interface Debts {
+    void settle(String customerId);
+  }
 
   @Scheduled(
       identity = "wallet-timers",
@@ -44,7 +50,13 @@ public record WalletTimers(Wallets wallets, WalletStore store, Clock clock) {
       return;
     }
     try {
-      store.finish(wallets.filed(customerId));
+      WalletDocument filed = wallets.filed(customerId);
+      store.finish(filed);
+      if (filed.wallet().isOwedAPrize()) {
+        debts.settle(customerId);
+      }
+    } catch (ApiError down) {
+      LOG.warnf("A wallet's timers will be tried again: %s", down.getMessage());
     } catch (MongoException storeDown) {
       throw storeDown;
     } catch (RuntimeException failure) {

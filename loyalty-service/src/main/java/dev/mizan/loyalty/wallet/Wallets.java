@@ -6,6 +6,7 @@ import dev.mizan.data.events.Outboxes;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.loyalty.purchase.Invitation;
 import dev.mizan.loyalty.purchase.Invitation.Award;
+import dev.mizan.loyalty.purchase.Occasions;
 import dev.mizan.loyalty.purchase.ReferralRewards;
 import dev.mizan.web.api.ApiError;
 import io.quarkus.runtime.Startup;
@@ -38,6 +39,7 @@ public final class Wallets {
 
   private final WalletStore store;
   private final Outboxes outboxes;
+  private final Occasions occasions;
   private final Shop shop;
   private final Clock clock;
 
@@ -46,13 +48,16 @@ public final class Wallets {
 
   private record Decided<R>(R result, Wallet wallet) {}
 
-  public Wallets(WalletStore store, Outboxes outboxes, Shop shop, Clock clock) {
+  public Wallets(
+      WalletStore store, Outboxes outboxes, Occasions occasions, Shop shop, Clock clock) {
+    this.occasions = occasions;
     this.store = store;
     this.outboxes = outboxes;
     this.shop = shop;
     this.clock = clock;
     outboxes.in(RecordCollection.ENTRIES.name());
     outboxes.in(RecordCollection.NOTICES.name());
+    outboxes.in(RecordCollection.PRIZES.name());
   }
 
   /** The wallet as of now. It takes one read, unless a timer has just fallen due. */
@@ -70,7 +75,8 @@ public final class Wallets {
             apply(customerId, account -> {});
             return Optional.empty();
           }
-          Account account = new Account(document.wallet(), store.records(document), shop);
+          Account account =
+              new Account(document.wallet(), store.records(document), occasions, shop);
           account.catchUp(now);
           return Optional.of(question.apply(account));
         });
@@ -126,6 +132,11 @@ public final class Wallets {
     alias.ifPresent(owner -> apply(owner, decision));
   }
 
+  /** The id that an order's customer has now, which is an alias once they are erased. */
+  public String ownerOf(String customerId, String orderId) {
+    return store.ownerOfMoved(orderId).orElse(customerId);
+  }
+
   /** The wallet as of now, with all its records in their books. */
   WalletDocument filed(String customerId) {
     apply(customerId, account -> {});
@@ -141,7 +152,7 @@ public final class Wallets {
     while (true) {
       WalletDocument document = store.read(customerId);
       WalletRecords records = store.records(document);
-      Account account = new Account(document.wallet(), records, shop);
+      Account account = new Account(document.wallet(), records, occasions, shop);
       if (account.catchUp(now)) {
         R result = decision.apply(account);
         account.catchUp(now);
@@ -157,7 +168,7 @@ public final class Wallets {
 
   private boolean commit(
       WalletDocument before, Account account, WalletRecords records, Instant now) {
-    Journal journal = new Journal(before, account, records, now);
+    Journal journal = new Journal(before, account, records, shop.currency(), now);
     if (journal.filings().isEmpty() && !account.wallet().differsFrom(before.wallet())) {
       return true;
     }
@@ -186,7 +197,7 @@ public final class Wallets {
     Award award = Objects.requireNonNull(invitation.award());
     Function<Account, Boolean> credit =
         inviter -> {
-          ReferralRewards.follow(friendId, award, inviter.ledger(), inviter.tallies(), shop.zone());
+          ReferralRewards.follow(friendId, award, inviter.bonuses());
           return true;
         };
     // Not through change, which would chase what the inviter owes in turn, perhaps in a circle.

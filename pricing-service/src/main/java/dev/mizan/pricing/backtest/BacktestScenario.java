@@ -86,9 +86,7 @@ final class BacktestScenario {
             .mapToObj(
                 place ->
                     counted(
-                        facts.coupon().opened(place).coupon(),
-                        cart.codes().get(place),
-                        cart.customerId()))
+                        facts.coupon().opened(place), cart.codes().get(place), cart.customerId()))
             .toList();
     return new Facts(
         facts.promotions().with(taken, new Counts(quotas, false)),
@@ -100,9 +98,10 @@ final class BacktestScenario {
   }
 
   private CouponFacts.Opened counted(
-      @Nullable CouponTerms coupon, CouponCode code, @Nullable String customer) {
+      CouponFacts.Opened today, CouponCode code, @Nullable String customer) {
+    CouponTerms coupon = today.coupon();
     if (coupon == null) {
-      return CouponFacts.Opened.NOTHING;
+      return today;
     }
     String id = coupon.header().id();
     return new CouponFacts.Opened(

@@ -19,6 +19,7 @@ import dev.mizan.pricing.order.model.Receipt;
 import dev.mizan.pricing.order.store.Orders;
 import dev.mizan.pricing.order.view.OrderView;
 import dev.mizan.pricing.quote.Priced;
+import dev.mizan.pricing.quote.SoldCarts;
 import dev.mizan.pricing.settings.PaymentMethod;
 import dev.mizan.pricing.settings.Settings;
 import dev.mizan.pricing.stripe.StripeSessions;
@@ -85,7 +86,9 @@ public record CheckoutSaga(
             && order.placement().method() == PaymentMethod.STRIPE;
     PaymentSession session = throughStripe ? stripe.open(order) : null;
     Claims claims = Purchases.claims(priced);
-    Receipt receipt = Receipt.of(priced.view(), priced.delivery());
+    Receipt receipt =
+        Receipt.of(
+            priced.view(), priced.delivery(), order.isAGuests() ? null : SoldCarts.of(priced));
     Order placed =
         orders.change(
             order, (seen, now) -> Lifecycle.place(seen.granted(claims, receipt), session, now));
@@ -134,6 +137,10 @@ public record CheckoutSaga(
       case PROMOTION_RAN_OUT ->
           Refusals.priceChanged(
               "A promotion ran out during the checkout", again.get().await().indefinitely().view());
+      case CARD_CHANGED ->
+          Refusals.priceChanged(
+              "A gift card's balance fell during the checkout",
+              again.get().await().indefinitely().view());
       case TOO_LATE -> overtaken();
     };
   }

@@ -1,5 +1,6 @@
 package dev.mizan.pricing.checkout;
 
+import dev.mizan.contracts.claims.CardClaim;
 import dev.mizan.contracts.claims.CouponClaim;
 import dev.mizan.contracts.claims.GiftClaim;
 import dev.mizan.contracts.claims.LimitClaim;
@@ -68,7 +69,8 @@ public final class Purchases {
             cart.declineGifts(),
             codes.size() > 1 ? List.copyOf(codes.subList(1, codes.size())) : null,
             cart.order().channel(),
-            cart.order().storeId()));
+            cart.order().storeId()),
+        priced.tender().cardClaims());
   }
 
   private static Purchase.Points points(Priced priced) {
@@ -79,8 +81,9 @@ public final class Purchases {
   static Claims claims(Priced priced) {
     Quote quote = priced.quote();
     long points = points(priced).used();
+    List<CardClaim> cards = priced.tender().cardClaims();
     return new Claims(
-        points == 0 ? null : new PointsClaim(points),
+        points == 0 && cards == null ? null : new PointsClaim(points, cards),
         promotions(quote),
         quote.gifts().isEmpty() ? null : gifts(quote),
         coupon(quote),

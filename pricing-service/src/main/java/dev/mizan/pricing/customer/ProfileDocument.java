@@ -3,11 +3,13 @@ package dev.mizan.pricing.customer;
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
 import org.bson.codecs.pojo.annotations.BsonId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * @param body the profile's JSON as text, which keeps decimals exact and any character legal in a
  *     key
  * @param search its id, name, email and phone, as a search compares them
+ * @param birthday its month and day, as in --02-29
  */
 @MongoEntity(collection = "customers")
 public record ProfileDocument(
@@ -17,6 +19,7 @@ public record ProfileDocument(
     Instant createdAt,
     Instant updatedAt,
     String body,
-    String search) {
+    String search,
+    @Nullable String birthday) {
   static final int FORMAT = 1;
 }

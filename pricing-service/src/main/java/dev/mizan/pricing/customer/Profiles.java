@@ -1,14 +1,18 @@
 package dev.mizan.pricing.customer;
 
+import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import com.mongodb.client.model.Sorts;
+import dev.mizan.contracts.orders.BirthdayQuery;
 import dev.mizan.data.admin.Position;
 import dev.mizan.data.admin.Search;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.data.store.Formats;
 import dev.mizan.data.store.GuardedWrites;
+import dev.mizan.data.store.StoreSetup;
 import dev.mizan.web.api.Cursor;
 import dev.mizan.web.api.Listing;
 import dev.mizan.web.binding.Binder;
@@ -17,6 +21,7 @@ import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -33,7 +38,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The customers' profiles. They are read by id, and never held in memory. Every method blocks. */
 @Singleton
-public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, String> {
+public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, String>, StoreSetup {
+  private static final String BIRTHDAY = "birthday";
+  private static final int BIRTHDAYS_A_PAGE = 500;
+
   private final Binder binder;
   private final Clock clock;
 
@@ -44,6 +52,24 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
 
   public Optional<Stored<CustomerProfile>> read(String id) {
     return findByIdOptional(id).map(this::open);
+  }
+
+  @Override
+  public void apply(MongoDatabase database) {
+    mongoCollection().createIndex(Indexes.ascending(BIRTHDAY, "_id"));
+  }
+
+  List<String> born(BirthdayQuery query) {
+    return mongoCollection()
+        .find(
+            Filters.and(
+                Filters.in(BIRTHDAY, BirthdayQuery.recurringOn(query.day())),
+                Filters.gt("_id", query.afterId()),
+                Filters.gte("updatedAt", query.editedSince())))
+        .sort(Sorts.ascending("_id"))
+        .limit(BIRTHDAYS_A_PAGE)
+        .map(ProfileDocument::id)
+        .into(new ArrayList<>());
   }
 
   /** By id. A search reads on until it has filled its page. */
@@ -125,7 +151,8 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
             stored.createdAt(),
             stored.updatedAt(),
             Json.write(profile),
-            search),
+            search,
+            profile.birthday() == null ? null : MonthDay.from(profile.birthday()).toString()),
         new ReplaceOptions().upsert(true));
   }
 

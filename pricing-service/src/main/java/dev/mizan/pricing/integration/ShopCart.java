@@ -1,5 +1,6 @@
 package dev.mizan.pricing.integration;
 
+import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.Cart;
@@ -55,7 +56,9 @@ public record ShopCart(
     @Nullable StaffDiscount manualDiscount,
     @Schema(description = "Such as the shopper's address. Unknown codes are counted against it")
         @Size(min = 1, max = 255)
-        @Nullable String shopperKey)
+        @Nullable String shopperKey,
+    @Size(max = CardCode.MOST_AN_ORDER) @Nullable List<String> giftCards,
+    @Nullable Boolean useCredit)
     implements Body {
 
   @Override
@@ -74,6 +77,10 @@ public record ShopCart(
     }
     if (manualDiscount != null) {
       manualDiscount.check(problems.in("manualDiscount"), unit);
+    }
+    CardCode.check(giftCards, problems);
+    if (Boolean.TRUE.equals(useCredit) && customer.id() == null) {
+      problems.add("useCredit", "needs a customer.id, since a guest has none");
     }
     if (points > 0 && customer.id() == null) {
       problems.add("points", "needs a customer.id, since a guest has none");

@@ -2,6 +2,7 @@ package dev.mizan.pricing.integration;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.InvalidInput;
@@ -49,7 +50,9 @@ public record ShopOrder(
         @Size(min = 1, max = 100)
         @Nullable String replaces,
     @Schema(description = "For a till that was offline: up to 90 days ago")
-        @Nullable Instant placedAt)
+        @Nullable Instant placedAt,
+    @Size(max = CardCode.MOST_AN_ORDER) @Nullable List<String> giftCards,
+    @Nullable Boolean useCredit)
     implements Body {
   private static final Duration OLDEST = Duration.ofDays(90);
 
@@ -80,7 +83,9 @@ public record ShopOrder(
         storeId,
         attributes,
         manualDiscount,
-        shopperKey);
+        shopperKey,
+        giftCards,
+        useCredit);
   }
 
   Instant placedAsOf(Instant now) {

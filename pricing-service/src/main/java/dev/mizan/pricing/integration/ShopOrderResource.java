@@ -8,6 +8,7 @@ import dev.mizan.pricing.checkout.Refusals;
 import dev.mizan.pricing.lifecycle.OrderMoves;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.RefundAsk;
+import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.routes.OrderReference;
 import dev.mizan.pricing.order.view.OrderView;
 import dev.mizan.pricing.order.view.RefundView;
@@ -85,6 +86,7 @@ public final class ShopOrderResource {
     "400 COUPON_LIMIT_REACHED",
     "400 COUPON_USER_LIMIT_REACHED",
     "400 GIFT_OUT_OF_STOCK",
+    "400 GIFT_CARD_UNAVAILABLE",
     "400 POINTS_CURRENCY_MISMATCH",
     "400 POINTS_MIN_ORDER",
     "400 POINTS_INSUFFICIENT",
@@ -164,8 +166,8 @@ public final class ShopOrderResource {
     RefundAsk ask = request.askOf(order);
     return Ok.of(
         request.dryRun()
-            ? refunds.tryOut(order, ask)
-            : refunds.carryOut(order, ask, request.refundId()));
+            ? refunds.tryOut(order, ask, RefundTo.of(request.toCredit()))
+            : refunds.carryOut(order, ask, RefundTo.of(request.toCredit()), request.refundId()));
   }
 
   private Ok<OrderView> moveWhole(

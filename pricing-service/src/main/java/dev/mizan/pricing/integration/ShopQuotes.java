@@ -3,6 +3,7 @@ package dev.mizan.pricing.integration;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.pricing.catalogue.Catalogue;
+import dev.mizan.pricing.points.Means;
 import dev.mizan.pricing.quote.Priced;
 import dev.mizan.pricing.quote.Quotes;
 import dev.mizan.pricing.settings.Settings;
@@ -22,6 +23,11 @@ record ShopQuotes(
   Uni<Priced> price(ShopCart cart, Instant at, @Nullable String freedOrderId) {
     return registry
         .fresh(() -> cart.input(catalogue.articles(), settings.current(), shop, at))
-        .chain(input -> quotes.price(input.freeing(freedOrderId), null, cart.points()));
+        .chain(
+            input ->
+                quotes.price(
+                    input.freeing(freedOrderId),
+                    null,
+                    Means.of(cart.points(), cart.giftCards(), cart.useCredit())));
   }
 }

@@ -28,7 +28,9 @@ public record ShopRefund(
     @Nullable Boolean shipping,
     @Schema(description = "In the order's currency") @Nullable BigDecimal amount,
     @Schema(description = "Work the refund out, and change nothing") @Default("false")
-        boolean dryRun)
+        boolean dryRun,
+    @Schema(description = "What would be cash becomes store credit") @Default("false")
+        boolean toCredit)
     implements Body {
 
   public record ReturnedLine(@ShopId String id, @Min(1) @Max(Item.MAX_QUANTITY) int quantity)

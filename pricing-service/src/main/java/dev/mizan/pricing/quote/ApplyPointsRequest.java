@@ -1,5 +1,6 @@
 package dev.mizan.pricing.quote;
 
+import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -28,7 +29,9 @@ public record ApplyPointsRequest(
     @Nullable Currency currency,
     @Default("false") boolean declineGifts,
     @Size(max = QuoteRequest.MAX_CODES_SENT) @Nullable List<CouponCode> couponCodes,
-    @Nullable PaymentMethod paymentMethod)
+    @Nullable PaymentMethod paymentMethod,
+    @Size(max = CardCode.MOST_AN_ORDER) @Nullable List<String> giftCards,
+    @Nullable Boolean useCredit)
     implements Body.Storefront {
 
   @Override
@@ -50,6 +53,8 @@ public record ApplyPointsRequest(
         null,
         null,
         couponCodes,
-        paymentMethod);
+        paymentMethod,
+        giftCards,
+        useCredit);
   }
 }

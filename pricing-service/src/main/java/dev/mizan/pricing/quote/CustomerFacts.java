@@ -28,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 public record CustomerFacts(
     Profiles profiles, OrderHistory history, ServiceClients services, Shop shop) {
 
+  /** What pricing itself knows. */
+  public static final Set<Fact.Source> KEPT_HERE = Set.of(Fact.Source.PROFILE, Fact.Source.HISTORY);
+
   /** What the conditions of these promotions name. */
   public static Set<Fact.Source> namedBy(List<Terms> candidates) {
     Set<Fact.Source> named = EnumSet.noneOf(Fact.Source.class);

@@ -1,5 +1,6 @@
 package dev.mizan.pricing.quote;
 
+import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -32,12 +33,18 @@ public record GuestQuoteRequest(
     @Nullable Currency currency,
     @Default("false") boolean declineGifts,
     @Nullable PaymentMethod paymentMethod,
-    @Schema(description = "A guest has none") @Min(0) @Max(0) @Nullable Long points)
+    @Schema(description = "A guest has none") @Min(0) @Max(0) @Nullable Long points,
+    @Size(max = CardCode.MOST_AN_ORDER) @Nullable List<String> giftCards,
+    @Schema(description = "A guest has none") @Default("false") boolean useCredit)
     implements Body.Storefront {
 
   @Override
   public void check(Problems problems, Shop shop) {
     asQuote().checkShippingOption(problems);
+    CardCode.check(giftCards, problems);
+    if (useCredit) {
+      problems.add("useCredit", "needs a customer, since a guest has none");
+    }
   }
 
   QuoteRequest asQuote() {
@@ -54,6 +61,8 @@ public record GuestQuoteRequest(
         null,
         null,
         couponCodes,
-        paymentMethod);
+        paymentMethod,
+        giftCards,
+        null);
   }
 }

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.quote;
 
 import dev.mizan.engine.cart.AccountType;
+import dev.mizan.pricing.points.Means;
 import dev.mizan.pricing.settings.Settings;
 import dev.mizan.pricing.throttle.Visitors;
 import dev.mizan.web.api.Ok;
@@ -43,7 +44,12 @@ public final class GuestQuoteResource {
             () ->
                 Optional.ofNullable(request.shippingMode())
                     .ifPresent(settings.current()::requireOffered))
-        .chain(input -> quotes.price(input.forAGuest().askedBy(visitor), null, 0))
+        .chain(
+            input ->
+                quotes.price(
+                    input.forAGuest().askedBy(visitor),
+                    null,
+                    Means.of(0, request.giftCards(), false)))
         .map(priced -> Ok.of(priced.view()));
   }
 }

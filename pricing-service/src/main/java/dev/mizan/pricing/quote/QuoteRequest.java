@@ -1,6 +1,7 @@
 package dev.mizan.pricing.quote;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -37,7 +38,9 @@ public record QuoteRequest(
     @Schema(description = "A checkout is refused if the total is another") @Min(0)
         @Nullable Long expectedTotalMinor,
     // Left out when null, so that the hashes under stored idempotency keys still match.
-    @Schema(description = "A checkout is refused if what is left to pay after points is another")
+    @Schema(
+            description =
+                "A checkout is refused if what is left to pay after points and gift cards is another")
         @JsonInclude(JsonInclude.Include.NON_NULL)
         @Min(0)
         @Nullable Long expectedAmountDueMinor,
@@ -47,7 +50,14 @@ public record QuoteRequest(
         @Nullable List<CouponCode> couponCodes,
     @Schema(description = "For promotions that go by it. At a checkout, the route says it")
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable PaymentMethod paymentMethod)
+        @Nullable PaymentMethod paymentMethod,
+    @Schema(description = "Codes of gift cards, which pay after points, in this order")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Size(max = CardCode.MOST_AN_ORDER)
+        @Nullable List<String> giftCards,
+    @Schema(description = "Spends the customer's store credit before any gift card")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Boolean useCredit)
     implements Body.Storefront {
   public static final int MAX_CODES_SENT = 100;
 
@@ -78,11 +88,14 @@ public record QuoteRequest(
         expectedTotalMinor,
         expectedAmountDueMinor,
         couponCodes,
-        method);
+        method,
+        giftCards,
+        useCredit);
   }
 
   @Override
   public void check(Problems problems, Shop shop) {
+    CardCode.check(giftCards, problems);
     checkShippingOption(problems);
     if (shippingMode == ShippingMode.DELIVERY && problems.isSound("shippingMode")) {
       problems.require("address", address, "for DELIVERY");

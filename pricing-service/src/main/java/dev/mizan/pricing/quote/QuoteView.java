@@ -6,12 +6,15 @@ import dev.mizan.engine.quote.EnteredCode;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.quote.QuotedLine;
 import dev.mizan.engine.text.CouponCode;
+import dev.mizan.pricing.points.ChallengeStepView;
+import dev.mizan.pricing.points.GiftCardView;
 import dev.mizan.pricing.points.PointsView;
 import dev.mizan.pricing.points.Tender;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.LongFunction;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -40,11 +43,24 @@ public record QuoteView(
     long totalMinor,
     @Schema(description = "Null while the loyalty service is down, and in a simulation")
         @Nullable PointsView points,
-    @Schema(description = "The total less what points pay") BigDecimal amountDue,
+    @Schema(description = "The total less what points and gift cards pay") BigDecimal amountDue,
     long amountDueMinor,
     List<ItemView> items,
     List<GiftView> gifts,
-    MetaView meta) {
+    MetaView meta,
+    @Schema(description = "Store credit first, and then the cards as they were sent")
+        List<GiftCardView> giftCards,
+    BigDecimal giftCardsValue,
+    long giftCardsValueMinor,
+    @Schema(description = "What the cart would add to each of the customer's challenges")
+        List<ChallengeStepView> challenges) {
+
+  /** An order's stored quote may lack them. */
+  public QuoteView {
+    giftCards = Objects.requireNonNullElse(giftCards, List.of());
+    giftCardsValue = Objects.requireNonNullElse(giftCardsValue, BigDecimal.ZERO);
+    challenges = Objects.requireNonNullElse(challenges, List.of());
+  }
 
   public record Steps<N>(Step<N> campaign, CouponStep<N> coupon, Step<N> offer) {}
 
@@ -93,7 +109,11 @@ public record QuoteView(
         amountDueMinor,
         items,
         gifts,
-        meta.withHints(meta.hints().stream().map(hint -> hint.withoutCodesBut(entered)).toList()));
+        meta.withHints(meta.hints().stream().map(hint -> hint.withoutCodesBut(entered)).toList()),
+        giftCards,
+        giftCardsValue,
+        giftCardsValueMinor,
+        challenges);
   }
 
   private static QuoteView of(
@@ -130,7 +150,11 @@ public record QuoteView(
         tender.amountDue(),
         items,
         quote.gifts().stream().map(GiftView::of).toList(),
-        MetaView.of(quote, explanation));
+        MetaView.of(quote, explanation),
+        tender.cardViews(),
+        Money.major(tender.cardsValue(), currency),
+        tender.cardsValue(),
+        tender.challengeViews());
   }
 
   private static <N> Steps<N> steps(Quote quote, LongFunction<N> shown) {

@@ -1,5 +1,6 @@
 package dev.mizan.pricing.refund;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.engine.input.Body;
@@ -32,7 +33,11 @@ public record RefundRequest(
     @Nullable Boolean shipping,
     @Schema(description = "In the order's currency") @Nullable BigDecimal amount,
     @Schema(description = "Work the refund out, and change nothing") @Default("false")
-        boolean dryRun)
+        boolean dryRun,
+    // Left out when null, so that the hashes under stored idempotency keys still match.
+    @Schema(description = "What would be cash becomes store credit")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Boolean toCredit)
     implements Body {
 
   /** Also refuses the slips that binding alone would not show. */

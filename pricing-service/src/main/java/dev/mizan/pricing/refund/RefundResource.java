@@ -4,6 +4,7 @@ import dev.mizan.data.idempotency.Idempotency;
 import dev.mizan.data.idempotency.KeyedRequest;
 import dev.mizan.engine.input.Body;
 import dev.mizan.pricing.order.model.Order;
+import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.routes.OrderReference;
 import dev.mizan.pricing.order.store.Orders;
 import dev.mizan.pricing.order.view.RefundView;
@@ -67,14 +68,16 @@ public final class RefundResource {
     RefundRequest request = RefundRequest.read(body.json(), binder);
     if (request.dryRun()) {
       Order order = orders.require(request.orderId());
-      return Ok.of(refunds.tryOut(order, request.askOf(order)));
+      return Ok.of(refunds.tryOut(order, request.askOf(order), RefundTo.of(request.toCredit())));
     }
     return idempotency.once(
         new KeyedRequest(key, callers.current().sub(), "POST /order/refund", request),
         200,
         operation -> {
           Order order = orders.require(request.orderId());
-          return Ok.of(refunds.carryOut(order, request.askOf(order), operation.id()));
+          return Ok.of(
+              refunds.carryOut(
+                  order, request.askOf(order), RefundTo.of(request.toCredit()), operation.id()));
         });
   }
 

@@ -5,6 +5,7 @@ import dev.mizan.pricing.order.lifecycle.Lifecycle;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Refund;
 import dev.mizan.pricing.order.model.RefundAsk;
+import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.store.Orders;
 import dev.mizan.pricing.order.view.RefundView;
 import dev.mizan.pricing.stripe.StripeRefunds;
@@ -18,15 +19,15 @@ public record Refunds(Orders orders, StripeRefunds stripe, Clock clock) {
   /** No real refund has this id. */
   private static final String TRIAL = "";
 
-  public RefundView tryOut(Order order, RefundAsk ask) {
-    Decision decision = Lifecycle.refund(order, ask, TRIAL, clock.instant());
+  public RefundView tryOut(Order order, RefundAsk ask, RefundTo to) {
+    Decision decision = Lifecycle.refund(order, ask, to, TRIAL, clock.instant());
     return RefundView.of(order, of(Orders.outcome(order, decision), TRIAL), true);
   }
 
   /** Under an id that the order has already, it does nothing more. */
-  public RefundView carryOut(Order seen, RefundAsk ask, String id) {
-    Order refunded = orders.change(seen, (order, now) -> Lifecycle.refund(order, ask, id, now));
-    if (!of(refunded, id).answers(ask)) {
+  public RefundView carryOut(Order seen, RefundAsk ask, RefundTo to, String id) {
+    Order refunded = orders.change(seen, (order, now) -> Lifecycle.refund(order, ask, to, id, now));
+    if (!of(refunded, id).answers(ask, to)) {
       throw new ApiError(422, "IDEMPOTENCY_MISMATCH", "This refundId was used for another refund");
     }
     Order sent = stripe.send(refunded, of(refunded, id));

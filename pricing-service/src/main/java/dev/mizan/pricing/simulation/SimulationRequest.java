@@ -87,6 +87,8 @@ public record SimulationRequest(
         null,
         null,
         couponCodes,
-        paymentMethod);
+        paymentMethod,
+        null,
+        null);
   }
 }

@@ -9,6 +9,7 @@ import dev.mizan.pricing.order.model.OrderState;
 import dev.mizan.pricing.order.model.PaymentSession;
 import dev.mizan.pricing.order.model.PaymentSession.Status;
 import dev.mizan.pricing.order.model.Refund;
+import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.model.Stage;
 import java.time.Instant;
 import java.util.Currency;
@@ -103,10 +104,11 @@ final class StripeDecisions {
       }
     }
     long cash = StripeAmounts.fromStripe(returned.amount(), order.purchase().currency());
-    boolean cashIsLeft = order.state().refunded().cash() < order.purchase().amountDue();
+    boolean cashIsLeft = order.state().refunded().cashLeftOf(order.purchase()) > 0;
     if (cash <= 0
         || !cashIsLeft
-        || !(Lifecycle.refund(order, Lifecycle.askFor(cash, order), returned.id(), now)
+        || !(Lifecycle.refund(
+                order, Lifecycle.askFor(cash, order), RefundTo.CASH_FIRST, returned.id(), now)
             instanceof Change change)) {
       return Decision.KEEP;
     }
@@ -170,7 +172,7 @@ final class StripeDecisions {
   private static OrderState sendingBack(Order order, SessionNews news, Instant now) {
     long cash = news.amountIn(order.purchase().currency());
     Refund.Payout payout = Refund.Payout.first(Refund.Status.PENDING, now);
-    Refund late = new Refund(order.id() + "-late", now, cash, 0, cash, 0, payout, null);
+    Refund late = new Refund(order.id() + "-late", now, cash, 0, cash, 0, payout, null, 0L, 0L);
     return order.state().adding(late, order.state().refunded());
   }
 

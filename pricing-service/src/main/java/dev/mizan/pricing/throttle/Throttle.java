@@ -5,6 +5,7 @@ import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.mongodb.client.MongoDatabase;
+import dev.mizan.contracts.cards.CardQuery;
 import dev.mizan.data.store.StoreSetup;
 import dev.mizan.engine.cart.Cart;
 import dev.mizan.engine.facts.Facts;
@@ -82,16 +83,45 @@ public final class Throttle implements StoreSetup {
                       .filter(i -> standing.get(i) == CouponStatus.NOT_FOUND)
                       .mapToObj(cart.codes()::get)
                       .toList();
-              return unknown.isEmpty()
-                  ? Uni.createFrom().voidItem()
-                  : Blocking.call(
-                          () ->
-                              unknown.stream()
-                                  .map(code -> miss(guesser, code))
-                                  .toList()
-                                  .contains(true))
-                      .call(Throttle::delayIfLast);
+              return count(guesser, unknown);
             });
+  }
+
+  /** The same for gift cards, whose ids stand in for their codes. */
+  public Uni<CardQuery.Answer> guardCards(
+      List<Guesser> guessers, List<String> ids, Supplier<Uni<CardQuery.Answer>> ask) {
+    if (ids.isEmpty()) {
+      return ask.get();
+    }
+    Uni<CardQuery.Answer> guarded =
+        Uni.createFrom()
+            .deferred(
+                () -> {
+                  guessers.forEach(this::admit);
+                  return ask.get();
+                });
+    for (Guesser guesser : guessers) {
+      guarded =
+          guarded.call(
+              answer -> {
+                admit(guesser);
+                return count(
+                    guesser,
+                    ids.stream()
+                        .filter(id -> answer.withId(id) == null)
+                        .map(CouponCode::new)
+                        .toList());
+              });
+    }
+    return guarded;
+  }
+
+  private Uni<?> count(Guesser guesser, List<CouponCode> unknown) {
+    return unknown.isEmpty()
+        ? Uni.createFrom().voidItem()
+        : Blocking.call(
+                () -> unknown.stream().map(code -> miss(guesser, code)).toList().contains(true))
+            .call(Throttle::delayIfLast);
   }
 
   @Override

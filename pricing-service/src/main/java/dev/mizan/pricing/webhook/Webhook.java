@@ -1,5 +1,6 @@
 package dev.mizan.pricing.webhook;
 
+import dev.mizan.contracts.events.EventTypes;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
@@ -22,11 +23,7 @@ public record Webhook(
   private static final List<String> TYPES =
       Stream.concat(
               Arrays.stream(OrderEvent.Type.values()).map(OrderEvent.Type::cloudEventType),
-              Stream.of(
-                  "dev.mizan.coupon.redeemed",
-                  "dev.mizan.coupon.released",
-                  "dev.mizan.points.entry",
-                  "dev.mizan.points.expiring"))
+              EventTypes.ALL.stream())
           .toList();
 
   @Override

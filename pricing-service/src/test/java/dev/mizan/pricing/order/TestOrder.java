@@ -2,6 +2,7 @@ package dev.mizan.pricing.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mizan.contracts.claims.CardClaim;
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.promotion.Kind;
 import dev.mizan.engine.quote.Discounts;
@@ -13,6 +14,7 @@ import dev.mizan.pricing.order.model.PaymentSession;
 import dev.mizan.pricing.order.model.Placement;
 import dev.mizan.pricing.order.model.Purchase;
 import dev.mizan.pricing.order.model.RefundAsk;
+import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.settings.PaymentMethod;
 import java.time.Duration;
 import java.time.Instant;
@@ -36,6 +38,7 @@ public final class TestOrder {
   private long shipping;
   private long shippingVat;
   private Purchase.Points points = new Purchase.Points(0, 0, null);
+  private List<CardClaim> cards;
   private Claims claims = new Claims(null, null, null, null, null);
 
   public static TestOrder of(long total) {
@@ -80,6 +83,11 @@ public final class TestOrder {
     return this;
   }
 
+  public TestOrder card(long amount) {
+    cards = List.of(new CardClaim("card", amount));
+    return this;
+  }
+
   public TestOrder in(String code) {
     currency = Currency.getInstance(code);
     return this;
@@ -111,7 +119,8 @@ public final class TestOrder {
             shippingVat + lines.stream().mapToLong(Purchase.Line::vat).sum(),
             points,
             promotions,
-            new Purchase.Request(AccountType.RETAIL, null, shipping, false, null, null, null));
+            new Purchase.Request(AccountType.RETAIL, null, shipping, false, null, null, null),
+            cards);
     Instant expiresAt = method == PaymentMethod.COD ? null : EXPIRY;
     return Order.begin(
         id, new Placement(customerId, method, createdAt, expiresAt, null, null), purchase, claims);
@@ -136,7 +145,8 @@ public final class TestOrder {
   }
 
   public static Decision refunding(Order order, RefundAsk ask) {
-    return Lifecycle.refund(order, ask, "r" + order.state().refunds().size(), NOW);
+    return Lifecycle.refund(
+        order, ask, RefundTo.AS_PAID, "r" + order.state().refunds().size(), NOW);
   }
 
   public static Order refunded(Order order, RefundAsk... asks) {

@@ -21,6 +21,7 @@ import dev.mizan.pricing.order.lifecycle.Lifecycle;
 import dev.mizan.pricing.order.model.CancelReason;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Refund;
+import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.pricing.order.store.OrderTask;
 import dev.mizan.pricing.order.store.StoredOrders;
@@ -278,7 +279,7 @@ class StripeReconcilingTest {
   private void unsentRefund() {
     store.orders.change(
         sessions.apply(order, PAID),
-        (paid, now) -> Lifecycle.refund(paid, TestOrder.amount(1_000), "r", now));
+        (paid, now) -> Lifecycle.refund(paid, TestOrder.amount(1_000), RefundTo.AS_PAID, "r", now));
   }
 
   private Order sweptAt(Instant time) {

@@ -85,7 +85,12 @@ public final class BookReader {
     }
     List<OrderPoints> points = list(Service.LOYALTY, "/points/orders", OrderPoints.class);
     JsonNode wallets = ask(Service.LOYALTY, api -> api.post("/points/audit", "{}"));
-    return new Books(orders, ledgers, points, MAPPER.convertValue(wallets, Wallets.class));
+    return new Books(
+        orders,
+        ledgers,
+        points,
+        MAPPER.convertValue(wallets, Wallets.class),
+        list(Service.LOYALTY, "/cards/uses", CardUse.class));
   }
 
   private record Paging(String parameter, String rows, String next) {}

@@ -5,19 +5,32 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
 /** One reading of the orders and of every ledger. It takes time, so it is no snapshot. */
 public record Books(
-    List<Order> orders, List<Ledger> ledgers, List<OrderPoints> points, Wallets wallets) {
+    List<Order> orders,
+    List<Ledger> ledgers,
+    List<OrderPoints> points,
+    Wallets wallets,
+    List<CardUse> cardUses) {
   /** For customers who share their promotions with nobody else. */
   public Books only(Predicate<String> customers) {
+    List<Order> theirs =
+        orders.stream().filter(order -> customers.test(order.customerId())).toList();
+    Set<String> ids = theirs.stream().map(Order::id).collect(Collectors.toSet());
     return new Books(
-        orders.stream().filter(order -> customers.test(order.customerId())).toList(),
+        theirs,
         ledgers.stream().map(ledger -> ledger.only(customers)).toList(),
         points.stream().filter(row -> customers.test(row.customerId())).toList(),
-        wallets.only(customers));
+        wallets.only(
+            subject ->
+                customers.test(subject)
+                    || subject.startsWith("card:")
+                    || subject.startsWith("reward:")),
+        cardUses.stream().filter(use -> ids.contains(use.causeId())).toList());
   }
 
   public Map<String, Order> ordersById() {
@@ -54,6 +67,7 @@ public record Books(
       found.addAll(PoolComparison.of(ledger));
     }
     found.addAll(PointsComparison.of(byId, points, wallets));
+    found.addAll(CardComparison.of(byId, cardUses));
     return found;
   }
 

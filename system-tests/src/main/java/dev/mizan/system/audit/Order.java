@@ -24,9 +24,17 @@ public record Order(
       long totalMinor,
       long pointsUsed,
       Refunded refunded,
-      @Nullable String externalId) {}
+      @Nullable String externalId,
+      @Nullable List<Card> giftCards) {}
 
-  public record Refunded(long amountMinor, long cashMinor, long points) {}
+  public record Card(String cardId, long amountMinor) {}
+
+  public record Refunded(
+      long amountMinor, long cashMinor, long points, long giftCardsMinor, long creditMinor) {
+    public Refunded(long amountMinor, long cashMinor, long points) {
+      this(amountMinor, cashMinor, points, 0, 0);
+    }
+  }
 
   record Claims(
       @Nullable Promotions promotions,

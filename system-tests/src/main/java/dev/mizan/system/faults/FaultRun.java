@@ -64,16 +64,17 @@ final class FaultRun {
 
   List<Mismatch> run() {
     try (Shop shop = new Shop(merchant)) {
+      Members members = new Members("M" + name, sandbox, shop, journal);
       open(shop);
-      shopUnderFaults();
+      members.shopDuring(plan.seed(), this::shopUnderFaults);
       report.traffic(journal, aisles);
       if (mongodb != null) {
         report.line("rollbacks in MongoDB", mongodb.rollbacks());
       }
-      List<Mismatch> found = new ArrayList<>(settle());
+      List<Mismatch> found = new ArrayList<>(settle(members));
       aisles.forEach(aisle -> aisle.limits().forEach(this::useUp));
       if (found.isEmpty()) {
-        found.addAll(settle());
+        found.addAll(settle(members));
       }
       Reckoning reckoning = new Reckoning(journal.sales());
       aisles.forEach(reckoning::limits);
@@ -168,16 +169,18 @@ final class FaultRun {
   }
 
   /** Looks until all agrees, or for as long as anything may take to settle. */
-  private List<Mismatch> settle() {
+  private List<Mismatch> settle(Members members) {
     BookReader reader = BookReader.of(sandbox);
     Instant deadline = Instant.now().plus(SETTLING);
     while (true) {
       boolean last = Instant.now().isAfter(deadline);
-      Books books = reader.read().only(customer -> customer.startsWith(name));
+      Books all = reader.read();
+      Books books = all.only(customer -> customer.startsWith(name));
       Reckoning reckoning = new Reckoning(journal.sales()).orders(books);
       customers.forEach(customer -> reckoning.wallet(customer, journal.grantedTo(customer.id())));
       aisles.forEach(aisle -> reckoning.counters(aisle, merchant));
       List<Mismatch> found = new ArrayList<>(books.mismatches());
+      found.addAll(members.mismatches(all));
       found.addAll(reckoning.mismatches());
       report.step("Compared " + books.summary() + ": " + found.size() + " differ");
       if (found.isEmpty() || last) {

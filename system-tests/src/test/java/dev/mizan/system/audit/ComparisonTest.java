@@ -2,6 +2,7 @@ package dev.mizan.system.audit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -54,6 +55,27 @@ class ComparisonTest {
   void eachKindOfMismatchIsNamed(String kinds, String changes) {
     assertThat(SampleBooks.with(changes).mismatches().stream().map(Mismatch::kind).distinct())
         .containsExactlyInAnyOrder(kinds.split(", "));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+                        | /cardUses/0/amount=700
+  cards taken           | /cardUses/0/amount=701
+  cards taken           | /cardUses/0/stage='HELD'
+  cards returned        | /cardUses/0/returned=1
+  credit given          | /orders/0/state/refunded/creditMinor=5
+  card without an order | /cardUses/0/causeId='gone'; /orders/0/state/giftCards=[]
+  """)
+  void aCardIsHeldAgainstItsOrder(String kind, String change) {
+    Books books =
+        SampleBooks.with(
+            "/orders/0/state/giftCards=[{cardId: 'g', amountMinor: 700}]; /cardUses=[{cardId: 'g', cause: 'PAYMENT', causeId: 'o1', stage: 'DONE', amount: 700}];"
+                + change);
+    assertThat(books.mismatches()).map(Mismatch::kind).isEqualTo(Stream.ofNullable(kind).toList());
   }
 
   @Test

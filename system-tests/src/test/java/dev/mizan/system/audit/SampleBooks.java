@@ -36,7 +36,7 @@ final class SampleBooks {
                        shares: [{pool: 'stock:pen\\t=', amount: 2}]}],
               pools: [{pool: 'stock:pen\\t=', used: 2, supplied: 2, load: 0}]}],
            points: [{orderId: 'o1', customerId: 'ann', orderVersion: 3, spent: 100, returned: 10, pending: 16}],
-           wallets: {wallets: 1, details: []}}
+           wallets: {wallets: 1, details: []}, cardUses: []}
           """);
 
   /** Takes changes such as {@code /points/0/spent=99}, parted by semicolons. */

@@ -47,6 +47,13 @@ class ExportsIT {
       orders();
       products();
       coupons();
+      String balances = "/admin/loyalty/import?";
+      assertHas(
+          Job.of(merchant, send(balances, "smile-points.csv")).result(),
+          "{credited: 2, points: 53140}");
+      assertHas(
+          Job.of(merchant, send(balances, "smile-points.csv")).result(),
+          "{credited: 0, passedOver: 2}");
     }
   }
 

@@ -3,22 +3,20 @@ package dev.mizan.system.holds;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.dataformat.yaml.YAMLMapper;
-import dev.mizan.system.client.Launch;
-import java.io.IOException;
+import dev.mizan.testkit.ProjectFiles;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
 /** Holds real events to docs/asyncapi.yaml: the same fields, of the types that it gives. */
-final class AsyncApi {
+public final class AsyncApi {
   private final JsonNode file;
 
-  AsyncApi() throws IOException {
-    file = new YAMLMapper().readTree(Launch.home().resolve("docs/asyncapi.yaml").toFile());
+  public AsyncApi() {
+    file = ProjectFiles.tree("docs/asyncapi.yaml");
   }
 
-  void assertDescribes(JsonNode event) {
+  public void assertDescribes(JsonNode event) {
     List<JsonNode> payloads =
         file.at("/components/messages")
             .valueStream()

@@ -60,6 +60,17 @@ class ErasureIT extends ServerTest {
             customerId)
         .data();
     customer.get("/customer/points").data();
+    merchant.post(coupon + "/issue", "{customerId: ?}", customerId).data();
+    merchant.post("/admin/gift-cards", "{amount: 5, customerId: ?}", customerId).data();
+    createForThisTest("/admin/loyalty/campaigns", "{trigger: 'JOINED_CLUB', gives: {credit: 3}}");
+    SANDBOX.settleDefinitions();
+    merchant
+        .post(
+            "/admin/loyalty/activities",
+            "{id: ?, type: 'JOINED_CLUB', customerId: ?}",
+            unique("a"),
+            customerId)
+        .data();
     ObjectNode cart =
         Json.object(
             "{shippingMode: 'DELIVERY', deliveryAreaId: ?, address: {fullName: 'Dana', phone: '050', city: 'Haifa', street: ?}, couponCode: ?, points: 100, items: [{variantId: ?, quantity: 2}]}",
@@ -130,6 +141,12 @@ class ErasureIT extends ServerTest {
 
     awaitShown("/admin/loyalty/customers/" + alias, "{available: 400, held: 0}");
     awaitShown(coupon, "{usedCount: 2, reservedCount: 0}");
+    assertThat(
+            merchant
+                .get("/admin/gift-cards?customerId=" + alias)
+                .data()
+                .findValuesAsText("balanceMinor"))
+        .containsExactlyInAnyOrder("500", "300");
     await()
         .atMost(Duration.ofSeconds(45))
         .untilAsserted(

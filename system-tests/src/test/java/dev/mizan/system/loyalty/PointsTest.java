@@ -1,11 +1,15 @@
 package dev.mizan.system.loyalty;
 
 import static dev.mizan.testkit.http.Fields.assertHas;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.system.SystemTest;
+import dev.mizan.system.audit.BookReader;
+import dev.mizan.system.client.Kafka;
+import dev.mizan.system.holds.AsyncApi;
 import dev.mizan.testkit.http.Api;
 import dev.mizan.testkit.http.Json;
 import java.time.Duration;
@@ -75,6 +79,33 @@ abstract class PointsTest extends SystemTest {
   }
 
   /** Newest first, as "TYPE points". */
+  /** Of all the customers whose ids begin with this one's. */
+  void awaitBalanced() {
+    await()
+        .atMost(PATIENCE)
+        .untilAsserted(
+            () ->
+                assertThat(
+                        BookReader.of(SANDBOX)
+                            .read()
+                            .only(id -> id.startsWith(customerId))
+                            .mismatches())
+                    .isEmpty());
+  }
+
+  /**
+   * The key has such an event on the points topic, and all its events are as the AsyncAPI file
+   * says.
+   */
+  static void assertPublished(String key, String type) {
+    eventually(
+        () -> {
+          List<JsonNode> events = new Kafka(SANDBOX).events("mizan.points", key);
+          assertThat(events).extracting(event -> event.get("type").asText()).contains(type);
+          events.forEach(new AsyncApi()::assertDescribes);
+        });
+  }
+
   static List<String> history(Api owner) {
     return owner
         .get("/customer/points/history")

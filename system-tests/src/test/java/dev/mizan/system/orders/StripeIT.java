@@ -85,6 +85,26 @@ class StripeIT extends OrderTest {
   }
 
   @Test
+  void stripeChargesAndRefundsOnlyWhatNoCardOrCreditCovers() {
+    String card = merchant.post("/admin/gift-cards", "{amount: 30}").data(201).get("code").asText();
+    String id = place("stripe", body.set("giftCards", Json.of("[?]", card)));
+    assertThat(stripe.sent(SESSIONS).get(0).form())
+        .containsEntry("line_items[0][price_data][unit_amount]", "6000");
+    stripe.announce(COMPLETED, paid(id).put("amount_total", 6_000)).data();
+
+    assertHas(refund(id, "{amount: 20}").data(), "{giftCards: 20, cash: 0, status: 'DONE'}");
+    assertHas(refund(id, "{amount: 25.01}").data(), "{giftCards: 10, cash: 15.01}");
+    assertHas(
+        refund(id, "{amount: 4, toCredit: true}").data(), "{credit: 4, cash: 0, status: 'DONE'}");
+    refund(id, "{}").data();
+
+    awaitOrder(id, "{status: 'REFUNDED', refunded: {giftCards: 30, cash: 56, credit: 4}}");
+    assertThat(stripe.sent(REFUNDS))
+        .extracting(sent -> sent.form().get("amount"))
+        .containsExactly("1501", "4099");
+  }
+
+  @Test
   void anEventCountsOnlyWithAFreshSignatureOfItsVeryBody() {
     String id = place("stripe", body);
     String event = StripeMock.event(COMPLETED, paid(id));

@@ -23,7 +23,9 @@ public record HoldAnswer(@Nullable Refusal refusal, List<GiftClaim.Item> gifts) 
     /** A rule's uses, or a campaign's or an offer's budget. */
     PROMOTION_RAN_OUT,
     GIFT_OUT_OF_STOCK,
-    POINTS_INSUFFICIENT
+    POINTS_INSUFFICIENT,
+    /** A gift card can no longer pay what it was priced with. */
+    CARD_CHANGED
   }
 
   public static HoldAnswer refused(Refusal refusal) {

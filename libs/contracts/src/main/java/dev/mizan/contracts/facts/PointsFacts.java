@@ -1,8 +1,13 @@
 package dev.mizan.contracts.facts;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.cart.Customer;
+import dev.mizan.engine.points.ChallengeProgress;
+import dev.mizan.engine.points.ChallengeTerms;
 import dev.mizan.engine.points.EarningTerms;
 import dev.mizan.engine.points.PayingTerms;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,4 +21,13 @@ public record PointsFacts(
     long settingsVersion,
     PayingTerms paying,
     EarningTerms earning,
-    Customer.@Nullable Loyalty standing) {}
+    Customer.@Nullable Loyalty standing,
+    @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Challenge> challenges) {
+
+  public PointsFacts {
+    challenges = Objects.requireNonNullElse(challenges, List.of());
+  }
+
+  /** One that is live, and that the customer has not finished. */
+  public record Challenge(ChallengeTerms terms, ChallengeProgress progress) {}
+}

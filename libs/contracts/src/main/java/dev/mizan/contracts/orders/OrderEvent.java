@@ -2,10 +2,12 @@ package dev.mizan.contracts.orders;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.mizan.contracts.claims.CardClaim;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param holders the services that hold something for the order; each knows what
  * @param externalId the shop's own number, for an order from its server
  * @param guest it has no customer, and {@code customerId} is made from its own id
+ * @param giftCardsValueMinor what {@code giftCards} pay together, store credit among them
  */
 public record OrderEvent(
     String id,
@@ -46,7 +49,9 @@ public record OrderEvent(
     List<Line> lines,
     Set<Holder> holders,
     @Nullable String externalId,
-    boolean guest) {
+    boolean guest,
+    long giftCardsValueMinor,
+    List<CardClaim> giftCards) {
 
   /** What is read from a topic may lack anything. */
   public OrderEvent {
@@ -59,6 +64,12 @@ public record OrderEvent(
     requireNonNull(refunded, "refunded is missing");
     requireNonNull(lines, "lines is missing");
     requireNonNull(holders, "holders is missing");
+    giftCards = Objects.requireNonNullElse(giftCards, List.of());
+  }
+
+  /** What cards and cash pay together. */
+  public long paidInMoney() {
+    return amountDueMinor + giftCardsValueMinor;
   }
 
   /** Cash on delivery is a sale at once, and money only once it is delivered. */
@@ -89,7 +100,18 @@ public record OrderEvent(
       long shippingMinor,
       long shippingReturnedMinor,
       long cashMinor,
-      long points) {
+      long points,
+      long giftCardsMinor,
+      long creditMinor) {
+    public Refunded(
+        long amountMinor,
+        long shippingMinor,
+        long shippingReturnedMinor,
+        long cashMinor,
+        long points) {
+      this(amountMinor, shippingMinor, shippingReturnedMinor, cashMinor, points, 0, 0);
+    }
+
     public static final Refunded NOTHING = new Refunded(0, 0, 0, 0, 0);
   }
 

@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Tells a sale from a row that cannot be priced. */
-final class InvoiceColumns {
+public final class InvoiceColumns {
   static final CsvColumn INVOICE =
       CsvColumn.text("InvoiceNo", "Invoice", "InvoiceNumber", "InvoiceId", "OrderId")
           .orPerhaps(

@@ -48,10 +48,10 @@ public record Lots(UniqueClaims claims, Function<String, UniqueClaims.Owner> own
   }
 
   /** One read by {@code _id}. The definition that it names may have been deleted. */
-  public Optional<String> ownerOf(String value) {
+  public Optional<Holder> holderOf(String value) {
     return claims.read(keys(List.of(value))).stream()
         .filter(claim -> claim.lot() != null)
-        .map(UniqueClaims.Claim::owner)
+        .map(claim -> new Holder(claim.owner(), claim.lot()))
         .findAny();
   }
 

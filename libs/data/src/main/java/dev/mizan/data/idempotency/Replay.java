@@ -1,9 +1,13 @@
 package dev.mizan.data.idempotency;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.web.json.Json;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.ext.ExceptionMapper;
 import jakarta.ws.rs.ext.Provider;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Consumer;
 
 /** The first answer again. It is thrown, so that a route keeps its own return type. */
 public final class Replay extends RuntimeException {
@@ -16,6 +20,13 @@ public final class Replay extends RuntimeException {
     super(null, null, false, false);
     this.status = status;
     this.json = json;
+  }
+
+  /** For an answer with a secret, which is kept elsewhere. */
+  public Replay amended(Consumer<ObjectNode> edit) {
+    ObjectNode answer = Json.read(new String(json, StandardCharsets.UTF_8), ObjectNode.class);
+    edit.accept(answer);
+    return new Replay(status, Json.write(answer).getBytes(StandardCharsets.UTF_8));
   }
 
   int status() {

@@ -50,8 +50,13 @@ public final class Jobs implements StoreSetup {
 
   public <I extends Record, R extends Record> Job<R> submit(
       JobKind<I, R> kind, I input, Ticket ticket) {
+    return submit(kind, input, ticket, new ObjectId().toHexString());
+  }
+
+  /** Under an id that a job has already, it starts no second one. */
+  public <I extends Record, R extends Record> Job<R> submit(
+      JobKind<I, R> kind, I input, Ticket ticket, String id) {
     Instant now = clock.instant();
-    String id = new ObjectId().toHexString();
     FileSource file = ticket.file();
     if (file != null) {
       files.put(id, file);

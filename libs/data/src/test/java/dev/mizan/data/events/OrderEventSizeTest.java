@@ -9,6 +9,7 @@ import dev.mizan.engine.money.Money;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.Currency;
+import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -43,7 +44,9 @@ class OrderEventSizeTest {
             Collections.nCopies(2_000, new OrderEvent.Line(longestId, largestLine, largestLine)),
             Set.of(Holder.values()),
             null,
-            false);
+            false,
+            0,
+            List.of());
 
     assertThat(Message.of(OrderEvent.Type.REFUNDED, order).toRecord().value().length)
         .isLessThan(KAFKA_DEFAULT_BYTES);

@@ -1,5 +1,6 @@
 package dev.mizan.engine.facts;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.promotion.CouponTerms;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -28,6 +29,10 @@ public record CouponFacts(
 
   public record Opened(@Nullable CouponTerms coupon, Usage usage) {
     public static final Opened NOTHING = new Opened(null, Usage.NONE);
+
+    /** The own code of a coupon that is only for issued ones. */
+    public static final Opened WITHHELD =
+        new Opened(null, new Usage(0, 0, 0, false, false, false, true));
   }
 
   /**
@@ -66,6 +71,7 @@ public record CouponFacts(
    * @param singleUseCodeTaken the entered code is a single-use one, and an order has it
    * @param singleUseCodeSpent that order is confirmed, so the code will not simply come free again
    * @param firstOrderTaken another order of this customer holds a first-order coupon
+   * @param withheld the code is to be treated as unknown, and unlocks nothing
    */
   public record Usage(
       long uses,
@@ -73,7 +79,25 @@ public record CouponFacts(
       long budgetTaken,
       boolean singleUseCodeTaken,
       boolean singleUseCodeSpent,
-      boolean firstOrderTaken) {
+      boolean firstOrderTaken,
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean withheld) {
+    public Usage(
+        long uses,
+        long customerUses,
+        long budgetTaken,
+        boolean singleUseCodeTaken,
+        boolean singleUseCodeSpent,
+        boolean firstOrderTaken) {
+      this(
+          uses,
+          customerUses,
+          budgetTaken,
+          singleUseCodeTaken,
+          singleUseCodeSpent,
+          firstOrderTaken,
+          false);
+    }
+
     public static final Usage NONE = new Usage(0, 0, 0, false, false, false);
   }
 }

@@ -57,7 +57,10 @@ public record Coupon(
     @Nullable Expression when,
     @Nullable Expression target,
     @ShopId @Nullable String group,
-    @Size(max = Limit.MOST) @Default("[]") List<Limit> limits)
+    @Size(max = Limit.MOST) @Default("[]") List<Limit> limits,
+    @Schema(description = "Only its personal and single-use codes work, and not its own")
+        @Default("false")
+        boolean issuedOnly)
     implements PromotionForm<CouponTerms> {
 
   public enum Type {
@@ -133,7 +136,9 @@ public record Coupon(
 
   @Override
   public int level() {
-    return type == Type.UNLOCK || valued().isStepped() ? CURRENT : PromotionForm.super.level();
+    return issuedOnly || type == Type.UNLOCK || valued().isStepped()
+        ? CURRENT
+        : PromotionForm.super.level();
   }
 
   @Override

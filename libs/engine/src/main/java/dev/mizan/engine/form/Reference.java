@@ -36,7 +36,7 @@ public record Reference(String field, Type type, List<String> ids) {
         new Reference("excludeCategoryIds", Type.CATEGORY, excludeCategoryIds));
   }
 
-  static List<Reference> in(String field, Expression condition) {
+  public static List<Reference> in(String field, Expression condition) {
     List<Reference> all = new ArrayList<>();
     for (Map.Entry<String, Type> fact :
         new TreeMap<>(

@@ -21,6 +21,9 @@ final class Codes {
     List<CouponCode> entered = new ArrayList<>(2);
     List<CouponCode> open = new ArrayList<>(2);
     for (int place = 0; place < context.cart().codes().size(); place++) {
+      if (facts.opened(place).usage().withheld()) {
+        continue;
+      }
       CouponTerms coupon = facts.opened(place).coupon();
       List<CouponCode> names = names(context.cart().codes().get(place), coupon);
       entered.addAll(names);
@@ -77,7 +80,9 @@ final class Codes {
     CouponFacts.Opened opened = run.facts().coupon().opened(place);
     CouponTerms coupon = opened.coupon();
     if (coupon == null) {
-      return withoutCoupon(run.cart().codes().get(place), run, CouponStatus.AVAILABLE);
+      return opened.usage().withheld()
+          ? CouponStatus.NOT_FOUND
+          : withoutCoupon(run.cart().codes().get(place), run, CouponStatus.AVAILABLE);
     }
     Reason against = closed(coupon, run);
     if (against == null) {

@@ -108,6 +108,9 @@ final class Coupons {
     CouponCode code = run.cart().codes().get(place);
     CouponFacts.Opened opened = run.facts().coupon().opened(place);
     CouponTerms coupon = opened.coupon();
+    if (opened.usage().withheld()) {
+      return new EnteredCode(code, CouponStatus.NOT_FOUND, null, 0, List.of(), false);
+    }
     Bid bid = bids[place];
     List<Terms> unlocked = unlockedBy(Codes.names(code, coupon));
     if (coupon == null) {

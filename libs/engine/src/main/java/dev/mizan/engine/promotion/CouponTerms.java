@@ -7,11 +7,13 @@ import dev.mizan.engine.condition.All;
 import dev.mizan.engine.condition.Condition;
 import dev.mizan.engine.condition.FirstOrder;
 import dev.mizan.engine.condition.ForCustomers;
+import dev.mizan.engine.condition.Lifetime;
 import dev.mizan.engine.condition.MinSpend;
 import dev.mizan.engine.condition.NoGuest;
 import dev.mizan.engine.condition.SignedIn;
 import dev.mizan.engine.condition.Targets;
 import dev.mizan.engine.text.CouponCode;
+import java.time.Instant;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +68,33 @@ public record CouponTerms(
           customerId != null && customerIds.contains(customerId) ? Set.of(customerId) : Set.of();
     }
     return with(header, narrowed, customers);
+  }
+
+  /**
+   * As a personal code opens it: for one customer, until a time, and outside the limits on uses.
+   */
+  public CouponTerms issuedTo(String customerId, @Nullable Instant endsAt) {
+    Lifetime own = header.lifetime();
+    Instant end = endsAt == null || own.hasEnded(endsAt) ? own.endAt() : endsAt;
+    return new CouponTerms(
+        new Header(
+            header.id(),
+            header.name(),
+            header.createdAt(),
+            new Lifetime(own.switchedOn(), own.startAt(), end, own.schedule()),
+            header.currency(),
+            header.clauses()),
+        code,
+        discount,
+        minOrderTotal,
+        targets,
+        null,
+        null,
+        budget,
+        Set.of(customerId),
+        firstOrderOnly,
+        priority,
+        unlock);
   }
 
   public CouponTerms switchedOff() {

@@ -15,15 +15,15 @@ class EarningTermsTest {
 
   @Test
   void cashbackIsEarnedOnTheKeptGoodsPaidInCash() {
-    assertThat(terms().on(TOTAL, 500_00, 480_00).points()).isEqualTo(96);
-    assertThat(terms().on(TOTAL, 350_00, 480_00).points()).isEqualTo(67);
+    assertThat(terms().on(TOTAL, Kept.of(500_00), 480_00).points()).isEqualTo(96);
+    assertThat(terms().on(TOTAL, Kept.of(350_00), 480_00).points()).isEqualTo(67);
   }
 
   @Test
   void fixedBonusesAddUpAndTheLargestMultiplierCounts() {
     EarningTerms terms =
         terms(fixed("a", 10, 0), times("b", "1.5"), fixed("c", 5, 0), times("d", "2"));
-    Earnings earned = terms.on(TOTAL, 500_00, 480_00);
+    Earnings earned = terms.on(TOTAL, Kept.of(500_00), 480_00);
     assertThat(earned.points()).isEqualTo(2 * 96 + 15);
     assertThat(earned.applied()).extracting(Bonus::campaignId).containsExactly("a", "c", "d");
   }
@@ -31,15 +31,15 @@ class EarningTermsTest {
   @Test
   void aBonusNeedsItsMinimumInKeptGoods() {
     EarningTerms terms = terms(fixed("a", 10, 350_00));
-    assertThat(terms.on(TOTAL, 350_00, 500_00).bonus()).isEqualTo(10);
-    assertThat(terms.on(TOTAL, 349_99, 500_00).bonus()).isZero();
+    assertThat(terms.on(TOTAL, Kept.of(350_00), 500_00).bonus()).isEqualTo(10);
+    assertThat(terms.on(TOTAL, Kept.of(349_99), 500_00).bonus()).isZero();
   }
 
   @Test
   void aFreeOrderOrOneInAnotherCurrencyEarnsNothing() {
     EarningTerms terms = terms(fixed("a", 10, 0));
-    assertThat(terms.on(new Money(0, ILS), 0, 0)).isEqualTo(Earnings.NONE);
-    assertThat(terms.on(new Money(500_00, Currency.getInstance("USD")), 500_00, 500_00))
+    assertThat(terms.on(new Money(0, ILS), Kept.of(0), 0)).isEqualTo(Earnings.NONE);
+    assertThat(terms.on(new Money(500_00, Currency.getInstance("USD")), Kept.of(500_00), 500_00))
         .isEqualTo(Earnings.NONE);
   }
 

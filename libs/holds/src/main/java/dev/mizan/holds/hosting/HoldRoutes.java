@@ -60,12 +60,12 @@ public abstract class HoldRoutes {
   public HoldAnswer erase(@Nullable Erasure request) {
     Erasure erasure = InvalidInput.required(request);
     holds.erase(erasure);
-    forget(erasure.customerId());
+    forget(erasure.customerId(), erasure.alias());
     return HoldAnswer.HELD;
   }
 
   /** For what else the service knows of a customer who is erased. */
-  protected void forget(String customerId) {}
+  protected void forget(String customerId, String alias) {}
 
   /** For an audit: every hold, by order id. */
   @GET

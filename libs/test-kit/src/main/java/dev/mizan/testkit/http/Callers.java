@@ -15,6 +15,7 @@ public abstract class Callers {
           "CATALOG_WRITE",
           "ORDERS_WRITE",
           "LOYALTY_WRITE",
+          "GIFT_CARDS_WRITE",
           "CUSTOMERS_WRITE",
           "WEBHOOKS_WRITE",
           "REPORTS_READ");

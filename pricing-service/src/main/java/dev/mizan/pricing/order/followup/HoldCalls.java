@@ -4,6 +4,7 @@ import dev.mizan.contracts.claims.CouponClaim;
 import dev.mizan.contracts.claims.HoldAnswer;
 import dev.mizan.contracts.claims.HoldRequest;
 import dev.mizan.contracts.claims.LimitClaim;
+import dev.mizan.contracts.claims.PointsClaim;
 import dev.mizan.contracts.claims.ReleaseRequest;
 import dev.mizan.contracts.orders.Erasure;
 import dev.mizan.contracts.orders.Holder;
@@ -25,6 +26,7 @@ public record HoldCalls(ServiceClients services) {
     List<LimitClaim> limits = order.claims().limitsOf(holder);
     boolean secondLevel =
         !limits.isEmpty()
+            || (order.claims().on(holder) instanceof PointsClaim paid && paid.cards() != null)
             || (order.claims().on(holder) instanceof CouponClaim coupon && coupon.more() != null);
     HoldRequest<Record> request =
         new HoldRequest<>(

@@ -12,8 +12,10 @@ import dev.mizan.pricing.order.model.PaymentSession;
 import dev.mizan.pricing.order.model.Progress;
 import dev.mizan.pricing.order.model.Refund;
 import dev.mizan.pricing.order.model.RefundAsk;
+import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.model.Refunded;
 import dev.mizan.pricing.order.model.Stage;
+import dev.mizan.pricing.settings.PaymentMethod;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -126,7 +128,8 @@ public final class Lifecycle {
       case CONFIRMED -> {
         Refunded all = RefundTotals.inFull(order.purchase());
         OrderState refunded =
-            refundedUpTo(order, all, order.id() + "-cancel", new RefundAsk.Rest(), now);
+            refundedUpTo(
+                order, all, order.id() + "-cancel", new RefundAsk.Rest(), RefundTo.AS_PAID, now);
         yield cancelled(order, refunded, CancelReason.MERCHANT, now);
       }
       default -> notDrawn(order, "cancelled");
@@ -134,12 +137,23 @@ public final class Lifecycle {
   }
 
   /** Does nothing where the order has a refund with this id. */
-  public static Decision refund(Order order, RefundAsk ask, String refundId, Instant now) {
+  public static Decision refund(
+      Order order, RefundAsk ask, RefundTo to, String refundId, Instant now) {
     if (order.refund(refundId).isPresent()) {
       return Decision.KEEP;
     }
     if (order.stage().outcome() != OrderOutcome.CONFIRMED) {
       return notDrawn(order, "refunded");
+    }
+    if (to == RefundTo.CREDIT && order.isAGuests()) {
+      return new Refusal(Cause.ORDER_STATE, "A guest has no store credit");
+    }
+    if (to == RefundTo.CREDIT
+        && order.placement().method() == PaymentMethod.COD
+        && order.state().progress().deliveredAt() == null) {
+      return new Refusal(
+          Cause.ORDER_STATE,
+          "The order's cash has not been collected, so it cannot become store credit");
     }
     boolean rest = ask instanceof RefundAsk.Rest;
     if (rest && order.stage() == Stage.REFUNDED) {
@@ -156,7 +170,7 @@ public final class Lifecycle {
       return new Refusal(Cause.REFUND_EXCEEDS_ORDER, exceeds.message());
     }
     Refunded totals = ((RefundTotals.Reached) outcome).totals();
-    OrderState state = refundedUpTo(order, totals, refundId, ask, now).next(now);
+    OrderState state = refundedUpTo(order, totals, refundId, ask, to, now).next(now);
     // Goods that were free still have to be delivered, or returned.
     boolean goodsLeft = ask instanceof RefundAsk.Items && totals.leavesUnitsOf(order.purchase());
     if (totals.amount() == order.purchase().total() && !goodsLeft) {
@@ -165,12 +179,15 @@ public final class Lifecycle {
     return Change.announced(OrderEvent.Type.REFUNDED, order.with(state));
   }
 
-  /** The refund that sends back this much cash, or all that is left where that is no more. */
+  /**
+   * The refund that sends back this much cash, or all the cash that is left where that is no more.
+   */
   public static RefundAsk askFor(long cash, Order order) {
     Refunded before = order.state().refunded();
-    return cash >= order.purchase().amountDue() - before.cash()
+    long money = Math.min(cash, before.cashLeftOf(order.purchase()));
+    return money >= order.purchase().paidInMoney() - before.money()
         ? new RefundAsk.Rest()
-        : new RefundAsk.Amount(RefundTotals.amountFor(cash, order.purchase(), before));
+        : new RefundAsk.Amount(RefundTotals.amountFor(money, order.purchase(), before));
   }
 
   public static boolean isOverdue(Order order, Instant now) {
@@ -179,8 +196,9 @@ public final class Lifecycle {
   }
 
   private static OrderState refundedUpTo(
-      Order order, Refunded totals, String refundId, RefundAsk ask, Instant now) {
+      Order order, Refunded reached, String refundId, RefundAsk ask, RefundTo to, Instant now) {
     Refunded before = order.state().refunded();
+    Refunded totals = reached.sharedOut(before, order.purchase(), to);
     long cash = totals.cash() - before.cash();
     boolean throughStripe = cash > 0 && order.state().session() != null;
     Refund refund =
@@ -192,7 +210,9 @@ public final class Lifecycle {
             cash,
             totals.points() - before.points(),
             Refund.Payout.first(throughStripe ? Refund.Status.PENDING : Refund.Status.DONE, now),
-            ask.hash());
+            Refund.hashOf(ask, to),
+            totals.giftCards() - before.giftCards(),
+            totals.credit() - before.credit());
     return order.state().adding(refund, totals);
   }
 

@@ -86,7 +86,7 @@ final class RefundTotals {
     // The cash rises by at most one unit at a time, so where it crosses the target it meets it.
     while (high - low > 1) {
       long middle = low + (high - low) / 2;
-      if (cashAt(middle, purchase) >= before.cash() + cash) {
+      if (moneyAt(middle, purchase) >= before.money() + cash) {
         high = middle;
       } else {
         low = middle;
@@ -99,10 +99,10 @@ final class RefundTotals {
     return Exact.floor(purchase.points().used(), all, purchase.total());
   }
 
-  private static long cashAt(long all, Purchase purchase) {
+  private static long moneyAt(long all, Purchase purchase) {
     Purchase.Points paid = purchase.points();
     return Math.min(
-        purchase.amountDue(),
+        purchase.paidInMoney(),
         all - Exact.floor(paid.value(), pointsAt(all, purchase), paid.used()));
   }
 
@@ -166,7 +166,7 @@ final class RefundTotals {
     return new Refunded(
         all,
         all == purchase.total() ? purchase.vat() : Math.min(purchase.vat(), before.vat() + vat),
-        Math.max(before.cash(), cashAt(all, purchase)),
+        Math.max(before.money(), moneyAt(all, purchase)),
         pointsAt(all, purchase),
         partsAddingUpTo(all));
   }

@@ -21,13 +21,22 @@ public record Order(
     OrderState state) {
   private static final int FORMAT = 1;
 
+  /** A release that knows only the first would refund a card's part in cash. */
+  private static final int FORMAT_WITH_CARDS = 2;
+
   public Order {
-    Formats.requireKnown("order", format, FORMAT);
+    Formats.requireKnown("order", format, FORMAT_WITH_CARDS);
   }
 
   public static Order begin(String id, Placement placement, Purchase purchase, Claims claims) {
     return new Order(
-        id, FORMAT, placement, purchase, claims, null, OrderState.start(placement.receivedAt()));
+        id,
+        purchase.cards() == null ? FORMAT : FORMAT_WITH_CARDS,
+        placement,
+        purchase,
+        claims,
+        null,
+        OrderState.start(placement.receivedAt()));
   }
 
   public String customerId() {

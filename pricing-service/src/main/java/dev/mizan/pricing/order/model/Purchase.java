@@ -1,5 +1,6 @@
 package dev.mizan.pricing.order.model;
 
+import dev.mizan.contracts.claims.CardClaim;
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.promotion.Kind;
 import dev.mizan.engine.quote.Discounts;
@@ -23,7 +24,8 @@ public record Purchase(
     long vat,
     Points points,
     List<Applied> promotions,
-    Request request) {
+    Request request,
+    @Nullable List<CardClaim> cards) {
 
   /**
    * @param total what the customer pays for it, after every discount and with VAT
@@ -96,8 +98,18 @@ public record Purchase(
     }
   }
 
+  /** In cash. */
   public long amountDue() {
+    return paidInMoney() - cardsValue();
+  }
+
+  /** What cards and cash pay together. */
+  public long paidInMoney() {
     return total - points.value();
+  }
+
+  public long cardsValue() {
+    return cards == null ? 0 : cards.stream().mapToLong(CardClaim::amountMinor).sum();
   }
 
   /** All that its promotions gave away. */

@@ -4,24 +4,33 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.data.store.Gzip;
 import dev.mizan.engine.input.Levelled;
+import dev.mizan.engine.points.SoldCart;
+import dev.mizan.engine.points.SoldLine;
 import dev.mizan.engine.promotion.OfferType;
 import dev.mizan.pricing.quote.QuoteView;
 import dev.mizan.pricing.shipping.Delivery;
 import dev.mizan.web.json.Json;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
 import org.bson.types.Binary;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What only the order's own page shows, so that sweepers and reports can leave it unread.
  *
  * @param pricing the quote's JSON, packed
+ * @param lines the JSON of its {@link SoldLine}s, packed; null for a guest, and in an order that
+ *     was stored without them
+ * @param buyer the JSON of its {@link SoldCart.Buyer}; null likewise, and once erased
  */
-public record Receipt(Binary pricing, Delivery delivery) {
+public record Receipt(
+    Binary pricing, Delivery delivery, @Nullable Binary lines, @Nullable String buyer) {
 
   private static final String OFFERS = "/meta/appliedOffers";
   private static final String REAL_TYPE = "mizanType";
 
-  public static Receipt of(QuoteView quote, Delivery delivery) {
+  public static Receipt of(QuoteView quote, Delivery delivery, @Nullable SoldCart sold) {
     byte[] json =
         Json.write(
                 quote.meta().appliedOffers().stream()
@@ -29,7 +38,27 @@ public record Receipt(Binary pricing, Delivery delivery) {
                     ? forTheFirstLevel(quote)
                     : quote)
             .getBytes(StandardCharsets.UTF_8);
-    return new Receipt(new Binary(Gzip.pack(json)), delivery);
+    return new Receipt(
+        new Binary(Gzip.pack(json)),
+        delivery,
+        sold == null
+            ? null
+            : new Binary(Gzip.pack(Json.write(sold.lines()).getBytes(StandardCharsets.UTF_8))),
+        sold == null ? null : Json.write(sold.buyer()));
+  }
+
+  public Optional<List<SoldLine>> soldLines() {
+    return Optional.ofNullable(lines)
+        .map(
+            packed ->
+                List.of(
+                    Json.read(
+                        new String(Gzip.unpack(packed.getData()), StandardCharsets.UTF_8),
+                        SoldLine[].class)));
+  }
+
+  public Optional<SoldCart.Buyer> soldTo() {
+    return Optional.ofNullable(buyer).map(json -> Json.read(json, SoldCart.Buyer.class));
   }
 
   public QuoteView quote() {

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.order.model;
 
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,19 @@ public record Refund(
     long cash,
     long points,
     Payout payout,
-    @Nullable String askHash) {
+    @Nullable String askHash,
+    Long giftCards,
+    Long credit) {
+
+  /** A refund may have been stored without the last two. */
+  public Refund {
+    giftCards = Objects.requireNonNullElse(giftCards, 0L);
+    credit = Objects.requireNonNullElse(credit, 0L);
+  }
+
+  public static String hashOf(RefundAsk ask, RefundTo to) {
+    return ask.hash() + (to == RefundTo.CREDIT ? "c" : "");
+  }
 
   public enum Status {
     PENDING,
@@ -55,10 +68,10 @@ public record Refund(
   }
 
   public Refund with(Payout next) {
-    return new Refund(id, createdAt, amount, vat, cash, points, next, askHash);
+    return new Refund(id, createdAt, amount, vat, cash, points, next, askHash, giftCards, credit);
   }
 
-  public boolean answers(RefundAsk ask) {
-    return askHash == null || askHash.equals(ask.hash());
+  public boolean answers(RefundAsk ask, RefundTo to) {
+    return askHash == null || askHash.equals(hashOf(ask, to));
   }
 }

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.order.model;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 
 /**
@@ -9,7 +10,8 @@ import java.util.stream.IntStream;
  * @param parts one for each line and the last for shipping, or none before the first refund. Their
  *     amounts add up to {@code amount}
  */
-public record Refunded(long amount, long vat, long cash, long points, List<Part> parts) {
+public record Refunded(
+    long amount, long vat, long cash, long points, List<Part> parts, Long giftCards, Long credit) {
   public static final Refunded NOTHING = new Refunded(0, 0, 0, 0, List.of());
 
   /**
@@ -18,6 +20,46 @@ public record Refunded(long amount, long vat, long cash, long points, List<Part>
    */
   public record Part(long units, long amount) {
     private static final Part UNTOUCHED = new Part(0, 0);
+  }
+
+  /** An order may have been stored without the last two. */
+  public Refunded {
+    giftCards = Objects.requireNonNullElse(giftCards, 0L);
+    credit = Objects.requireNonNullElse(credit, 0L);
+  }
+
+  /** With all of its money as cash, until it is {@link #sharedOut}. */
+  public Refunded(long amount, long vat, long cash, long points, List<Part> parts) {
+    this(amount, vat, cash, points, parts, 0L, 0L);
+  }
+
+  /** All that did not go back as points. */
+  public long money() {
+    return cash + giftCards + credit;
+  }
+
+  public long cashLeftOf(Purchase purchase) {
+    return purchase.amountDue() - cash - credit;
+  }
+
+  /**
+   * Divides the money that these totals add to the earlier ones among the cards, cash and credit.
+   */
+  public Refunded sharedOut(Refunded before, Purchase purchase, RefundTo to) {
+    long more = money() - before.money();
+    long toCards =
+        to == RefundTo.CASH_FIRST
+            ? Math.max(0, more - before.cashLeftOf(purchase))
+            : Math.min(more, purchase.cardsValue() - before.giftCards);
+    long toCredit = to == RefundTo.CREDIT ? more - toCards : 0;
+    return new Refunded(
+        amount,
+        vat,
+        before.cash + more - toCards - toCredit,
+        points,
+        parts,
+        before.giftCards + toCards,
+        before.credit + toCredit);
   }
 
   public Part part(int index) {

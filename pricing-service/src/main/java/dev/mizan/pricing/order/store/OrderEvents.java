@@ -10,6 +10,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 
 /** An order as the other services learn of it. */
 public final class OrderEvents {
@@ -49,11 +50,15 @@ public final class OrderEvents {
             refunded.shipping().amount(),
             refunded.shipping().units() * purchase.shippingTotal(),
             refunded.cash(),
-            refunded.points()),
+            refunded.points(),
+            refunded.giftCards(),
+            refunded.credit()),
         lines,
         new LinkedHashSet<>(order.claims().holders()),
         order.externalId(),
-        order.isAGuests());
+        order.isAGuests(),
+        purchase.cardsValue(),
+        Objects.requireNonNullElse(purchase.cards(), List.of()));
   }
 
   /** The type of the event that brought the order to where it is. */

@@ -33,6 +33,10 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public final class OrderLists {
   static final String ADDRESS = "receipt.delivery.address";
+
+  /** It has the city too. */
+  static final String BUYER = "receipt.buyer";
+
   private static final int BATCH = 100;
 
   private record After(long createdAt, String id) {}
@@ -71,7 +75,9 @@ public final class OrderLists {
   /** Returns how many orders had one. */
   public long eraseAddresses(String customerId) {
     return orders
-        .updateMany(and(eq(CUSTOMER, customerId), Filters.exists(ADDRESS)), Updates.unset(ADDRESS))
+        .updateMany(
+            and(eq(CUSTOMER, customerId), Filters.exists(ADDRESS)),
+            Updates.combine(Updates.unset(ADDRESS), Updates.unset(BUYER)))
         .getModifiedCount();
   }
 

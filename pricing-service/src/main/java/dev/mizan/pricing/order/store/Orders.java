@@ -164,6 +164,7 @@ public final class Orders {
             List.of(
                 set(OrderCollection.CUSTOMER, alias),
                 Updates.unset(OrderLists.ADDRESS),
+                Updates.unset(OrderLists.BUYER),
                 Updates.inc(VERSION, 1L)));
     List<LimitClaim> limits = seen.claims().limits();
     if (limits != null) {

@@ -145,7 +145,7 @@ public final class PastOrders implements OrderHistory {
   public void forEachSale(Instant from, Instant to, Consumer<Order> action) {
     orders
         .find(sales(from, to))
-        .projection(Projections.exclude("outbox", "receipt.pricing"))
+        .projection(Projections.exclude("outbox", "receipt.pricing", "receipt.lines"))
         .sort(Sorts.ascending(CREATED_AT))
         .batchSize(BATCH)
         .forEach(action);

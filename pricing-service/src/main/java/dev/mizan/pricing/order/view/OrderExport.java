@@ -38,7 +38,10 @@ public final class OrderExport {
           .column("refundedCash", money(order -> order.state().refunded().cash()))
           .column("refundedPoints", order -> order.state().refunded().points())
           .column("externalId", Order::externalId)
-          .column(ExportedOrders.ITEMS.name(), OrderExport::items);
+          .column(ExportedOrders.ITEMS.name(), OrderExport::items)
+          .column("giftCardsValue", money(order -> order.purchase().cardsValue()))
+          .column("refundedGiftCards", money(order -> order.state().refunded().giftCards()))
+          .column("refundedCredit", money(order -> order.state().refunded().credit()));
 
   private OrderExport() {}
 

@@ -42,14 +42,16 @@ public record OrderView(
     long pointsUsed,
     BigDecimal pointsValue,
     long pointsValueMinor,
-    @Schema(description = "The total less the value of the points") BigDecimal amountDue,
+    @Schema(description = "The total less what points and gift cards paid") BigDecimal amountDue,
     long amountDueMinor,
     List<RefundView> refunds,
     RefundedView refunded,
     @Schema(description = "The shop's own number, for an order from its server")
         @Nullable String externalId,
     @Schema(description = "It has no customer, and customerId is made from its own id")
-        boolean guest) {
+        boolean guest,
+    @Schema(description = "Store credit among them") BigDecimal giftCardsValue,
+    long giftCardsValueMinor) {
 
   public record ShippingView(
       ShippingMode mode,
@@ -108,6 +110,8 @@ public record OrderView(
         order.state().refunds().stream().map(each -> RefundView.of(order, each, false)).toList(),
         RefundedView.of(order),
         order.externalId(),
-        order.isAGuests());
+        order.isAGuests(),
+        Money.major(purchase.cardsValue(), currency),
+        purchase.cardsValue());
   }
 }

@@ -25,7 +25,11 @@ public record RefundView(
     Refund.Status status,
     @Schema(description = "Stripe's reason, where the status is FAILED")
         @Nullable String failureReason,
-    boolean dryRun) {
+    boolean dryRun,
+    @Schema(description = "Back to the cards that paid") BigDecimal giftCards,
+    long giftCardsMinor,
+    @Schema(description = "Store credit in place of cash") BigDecimal credit,
+    long creditMinor) {
 
   public static RefundView of(Order order, Refund refund, boolean dryRun) {
     Currency currency = order.purchase().currency();
@@ -42,6 +46,10 @@ public record RefundView(
         refund.points(),
         refund.payout().status(),
         refund.payout().failureReason(),
-        dryRun);
+        dryRun,
+        Money.major(refund.giftCards(), currency),
+        refund.giftCards(),
+        Money.major(refund.credit(), currency),
+        refund.credit());
   }
 }

@@ -22,7 +22,11 @@ public record RefundedView(
     long cashMinor,
     long points,
     @Schema(description = "Whether shipping was returned") boolean shipping,
-    List<ReturnedItem> items) {
+    List<ReturnedItem> items,
+    BigDecimal giftCards,
+    long giftCardsMinor,
+    BigDecimal credit,
+    long creditMinor) {
 
   public record ReturnedItem(
       String variantId,
@@ -51,6 +55,10 @@ public record RefundedView(
         IntStream.range(0, lines.size())
             .filter(i -> refunded.part(i).units() > 0)
             .mapToObj(i -> ReturnedItem.of(lines.get(i), refunded.part(i).units()))
-            .toList());
+            .toList(),
+        Money.major(refunded.giftCards(), currency),
+        refunded.giftCards(),
+        Money.major(refunded.credit(), currency),
+        refunded.credit());
   }
 }

@@ -16,6 +16,7 @@ import dev.mizan.pricing.order.TestOrder;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Refund;
 import dev.mizan.pricing.order.model.RefundAsk;
+import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.pricing.order.store.OrderEvents;
 import dev.mizan.pricing.settings.PaymentMethod;
@@ -127,8 +128,10 @@ class LifecycleTest {
 
   @Test
   void aRefundThatIsAskedForAgainUnderItsIdIsMadeOnce() {
-    Order once = changed(Lifecycle.refund(confirmed, amount(10_000), "same", NOW));
+    Order once =
+        changed(Lifecycle.refund(confirmed, amount(10_000), RefundTo.AS_PAID, "same", NOW));
 
-    assertThat(Lifecycle.refund(once, amount(10_000), "same", NOW)).isEqualTo(Decision.KEEP);
+    assertThat(Lifecycle.refund(once, amount(10_000), RefundTo.AS_PAID, "same", NOW))
+        .isEqualTo(Decision.KEEP);
   }
 }

@@ -22,6 +22,7 @@ import dev.mizan.pricing.order.TestOrder;
 import dev.mizan.pricing.order.lifecycle.Lifecycle;
 import dev.mizan.pricing.order.model.Claims;
 import dev.mizan.pricing.order.model.Order;
+import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.pricing.settings.PaymentMethod;
 import dev.mizan.web.api.Listing;
@@ -75,7 +76,10 @@ class OrdersTest {
     long made =
         StoredOrders.winnersOf(
             20,
-            i -> orders.change(order, (o, now) -> Lifecycle.refund(o, amount(300), "r" + i, now)));
+            i ->
+                orders.change(
+                    order,
+                    (o, now) -> Lifecycle.refund(o, amount(300), RefundTo.AS_PAID, "r" + i, now)));
 
     assertThat(made).isEqualTo(3);
     assertThat(orders.require(order.id()).state().refunded().cash()).isEqualTo(900);

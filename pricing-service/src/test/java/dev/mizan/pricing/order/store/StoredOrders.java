@@ -43,7 +43,7 @@ public final class StoredOrders implements AfterEachCallback {
   }
 
   public Order add(Order order) {
-    Receipt receipt = new Receipt(new Binary(new byte[0]), Delivery.STORE_PICKUP);
+    Receipt receipt = new Receipt(new Binary(new byte[0]), Delivery.STORE_PICKUP, null, null);
     Order stored = order.stage().isShown() ? order.granted(order.claims(), receipt) : order;
     assertThat(orders.insert(stored)).isTrue();
     return stored;

@@ -1,0 +1,4 @@
+package dev.mizan.contracts.claims;
+
+/** What an order pays with one gift card, or with store credit. */
+public record CardClaim(String cardId, long amountMinor) {}

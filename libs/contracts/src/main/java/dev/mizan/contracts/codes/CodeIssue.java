@@ -1,0 +1,32 @@
+package dev.mizan.contracts.codes;
+
+import dev.mizan.engine.time.Span;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Asks the coupon service for a personal code. Asking again under the same id gives the same
+ * answer, a refusal too.
+ *
+ * @param cause the name of what earned it
+ * @param onlyIfLive otherwise the coupon only has to exist
+ */
+public record CodeIssue(
+    String id,
+    String couponId,
+    String customerId,
+    @Nullable Span validity,
+    @Nullable String cause,
+    boolean onlyIfLive) {
+  public static final String PATH = "/internal/v1/codes/issue";
+
+  /** Takes a {@link Check}, and answers with one. */
+  public static final String CHECK_PATH = "/internal/v1/codes/check";
+
+  /**
+   * @param code null for a refusal
+   */
+  public record Answer(@Nullable String code, @Nullable Instant endsAt) {}
+
+  public record Check(String couponId, boolean exists, boolean live) {}
+}

@@ -1,0 +1,40 @@
+package dev.mizan.loyalty.order;
+
+import dev.mizan.contracts.claims.CardClaim;
+import dev.mizan.contracts.orders.OrderEvent;
+import dev.mizan.contracts.orders.OrderStatus;
+import dev.mizan.loyalty.card.Cards;
+import dev.mizan.loyalty.card.Credits;
+import dev.mizan.loyalty.wallet.Wallets;
+import jakarta.inject.Singleton;
+
+/**
+ * Applies an order's event to gift cards and store credit. It goes by running totals, so an event
+ * may come twice, late or never.
+ */
+@Singleton
+public record CardOrders(Cards cards, Credits credits, Wallets wallets) {
+  void follow(OrderEvent order) {
+    if (order.confirmedAt() == null) {
+      if (order.status() == OrderStatus.CANCELLED) {
+        order
+            .giftCards()
+            .forEach(claim -> cards.apply(claim.cardId(), card -> card.release(order.id())));
+      }
+      return;
+    }
+    long left = order.refunded().giftCardsMinor();
+    for (int i = order.giftCards().size() - 1; i >= 0; i--) {
+      CardClaim claim = order.giftCards().get(i);
+      long returned = Math.min(left, claim.amountMinor());
+      left -= returned;
+      cards.apply(claim.cardId(), card -> card.consume(order.id(), claim.amountMinor(), returned));
+    }
+    if (order.refunded().creditMinor() > 0) {
+      credits.apply(
+          wallets.ownerOf(order.customerId(), order.id()),
+          order.currency(),
+          card -> card.creditRefund(order.id(), order.refunded().creditMinor()));
+    }
+  }
+}

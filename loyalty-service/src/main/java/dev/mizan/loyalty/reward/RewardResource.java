@@ -1,0 +1,63 @@
+package dev.mizan.loyalty.reward;
+
+import dev.mizan.data.admin.Admin;
+import dev.mizan.data.admin.AdminResource;
+import dev.mizan.data.admin.AdminRole;
+import dev.mizan.data.admin.Shown;
+import dev.mizan.data.definition.Stored;
+import dev.mizan.engine.input.Warning;
+import dev.mizan.loyalty.issuing.GivesWarnings;
+import dev.mizan.web.access.Roles;
+import jakarta.inject.Singleton;
+import jakarta.ws.rs.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
+
+@Path("/api/v1/admin/loyalty/rewards")
+@Tag(name = "Rewards")
+@Singleton
+@AdminRole(Roles.LOYALTY_WRITE)
+public class RewardResource extends AdminResource<CatalogueReward, RewardResource.Redeemed> {
+  public record Redeemed(
+      @Schema(description = "With those that are under way") long redeemedCount) {}
+
+  private final RewardStock stock;
+  private final GivesWarnings givesWarnings;
+
+  RewardResource(
+      Admin admin, RewardCatalogue catalogue, RewardStock stock, GivesWarnings givesWarnings) {
+    super(admin, catalogue.definitions(), Redeemed.class);
+    this.stock = stock;
+    this.givesWarnings = givesWarnings;
+  }
+
+  @Override
+  protected Function<Stored<CatalogueReward>, Redeemed> extras(List<Stored<CatalogueReward>> page) {
+    Map<String, Long> taken = stock.taken(page.stream().map(Stored::id).toList());
+    return stored -> new Redeemed(taken.getOrDefault(stored.id(), 0L));
+  }
+
+  @Override
+  protected Stream<@Nullable String> searchable(Stored<CatalogueReward> stored) {
+    return Stream.of(stored.value().name(), stored.value().nameHe(), stored.value().nameAr());
+  }
+
+  @Override
+  protected boolean isActive(CatalogueReward reward) {
+    return reward.isActive();
+  }
+
+  @Override
+  protected List<Warning> warnings(Shown<CatalogueReward, Redeemed> written) {
+    CatalogueReward reward = written.stored().value();
+    return Stream.concat(
+            givesWarnings.on(reward.gives()).stream(),
+            givesWarnings.onTiers("tiers", reward.tiers()).stream())
+        .toList();
+  }
+}
