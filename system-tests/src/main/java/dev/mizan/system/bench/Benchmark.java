@@ -20,6 +20,9 @@ public final class Benchmark {
   /** The JIT counts calls, and on shared cores the rate can stall for a while before it is done. */
   private static final int WARMING_QUOTES = 100_000;
 
+  /** Enough for 100,000 products; see the ceilings in docs/operations.md. */
+  private static final String HEAP = "-Xmx300m";
+
   private static final Duration WARM_UP = Duration.ofSeconds(60);
 
   private final Sandbox sandbox;
@@ -33,8 +36,7 @@ public final class Benchmark {
   }
 
   public static void main(String[] args) {
-    String javaOptions =
-        System.getenv().getOrDefault("MIZAN_JAVA_OPTIONS", "") + " -Xmx" + HEAP_MEGABYTES + "m";
+    String javaOptions = System.getenv().getOrDefault("MIZAN_JAVA_OPTIONS", "") + " " + HEAP;
     Map<String, String> settings =
         Map.of(
             "MIZAN_JAVA_OPTIONS",

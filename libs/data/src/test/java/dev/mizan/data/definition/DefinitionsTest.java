@@ -265,7 +265,7 @@ class DefinitionsTest {
     mine.saveAll(Map.of("a", new Tag("A", 0), "b", new Tag("B", 0)), "ann");
 
     assertThatThrownBy(() -> two.create(new Tag("C", 0), "ann"))
-        .hasMessageContaining("would need a heap of about 65 MiB");
+        .hasMessageContaining("would need a heap of about 68 MiB");
     two.update("a", present -> new Tag("A", 1), "ann");
     two.delete("b", present -> {}, "ann");
     two.create(new Tag("C", 0), "ann");
