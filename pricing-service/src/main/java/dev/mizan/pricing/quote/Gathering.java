@@ -20,10 +20,10 @@ import io.smallrye.mutiny.Uni;
 import io.vertx.core.buffer.Buffer;
 import java.util.EnumSet;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.UnaryOperator;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -162,14 +162,11 @@ final class Gathering {
             && goesBySegment(answered)
             && !segmentsTold.equals(customer.profile().segments());
     // The coupons' own come first, since a release of the first level reads one code alone.
-    List<CouponCode> codes =
-        Stream.concat(
-                answered.coupon().entered().stream().map(CouponTerms::code),
-                input.cart().codes().stream())
-            .distinct()
-            .toList();
+    Set<CouponCode> codes = new LinkedHashSet<>();
+    answered.coupon().entered().forEach(coupon -> codes.add(coupon.code()));
+    codes.addAll(input.cart().codes());
     if (!unlocking.containsAll(codes)) {
-      unlocking = codes;
+      unlocking = List.copyOf(codes);
       more = true;
     }
     if (!asksForGifts

@@ -68,6 +68,9 @@ public record QuoteRequest(
 
   public static List<CouponCode> codes(
       @Nullable CouponCode couponCode, @Nullable List<CouponCode> couponCodes) {
+    if (couponCodes == null) {
+      return couponCode == null ? List.of() : List.of(couponCode);
+    }
     return Stream.concat(
             Stream.ofNullable(couponCode), Stream.ofNullable(couponCodes).flatMap(List::stream))
         .distinct()

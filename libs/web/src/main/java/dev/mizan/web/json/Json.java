@@ -11,6 +11,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.fasterxml.jackson.databind.ser.std.ToStringSerializer;
 import com.fasterxml.jackson.datatype.jsr310.JavaTimeModule;
 import java.io.UncheckedIOException;
+import java.time.Instant;
 import java.time.LocalTime;
 
 /** The one way that Mizan reads and writes JSON. No number passes through a float. */
@@ -23,7 +24,9 @@ public final class Json {
     mapper
         .registerModule(new JavaTimeModule())
         .registerModule(
-            new SimpleModule("mizan").addSerializer(LocalTime.class, ToStringSerializer.instance))
+            new SimpleModule("mizan")
+                .addSerializer(LocalTime.class, ToStringSerializer.instance)
+                .addDeserializer(Instant.class, new QuickInstants()))
         .enable(DeserializationFeature.USE_BIG_DECIMAL_FOR_FLOATS)
         .enable(JsonGenerator.Feature.WRITE_BIGDECIMAL_AS_PLAIN)
         .configure(JsonNodeFeature.STRIP_TRAILING_BIGDECIMAL_ZEROES, false)
