@@ -313,6 +313,6 @@ public final class Programme implements AutoCloseable {
   }
 
   private static JsonNode tree(String json) {
-    return Json.read(json.replace('\'', '"'), JsonNode.class);
+    return dev.mizan.testkit.http.Json.of(json);
   }
 }

@@ -1,6 +1,6 @@
 package dev.mizan.loyalty.checkout;
 
-import dev.mizan.contracts.claims.CardClaim;
+import dev.mizan.contracts.cards.CardClaim;
 import dev.mizan.contracts.claims.HoldAnswer;
 import dev.mizan.contracts.claims.HoldAnswer.Refusal;
 import dev.mizan.contracts.claims.HoldRequest;

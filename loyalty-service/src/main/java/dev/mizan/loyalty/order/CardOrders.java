@@ -1,6 +1,6 @@
 package dev.mizan.loyalty.order;
 
-import dev.mizan.contracts.claims.CardClaim;
+import dev.mizan.contracts.cards.CardClaim;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.contracts.orders.OrderStatus;
 import dev.mizan.loyalty.card.Cards;

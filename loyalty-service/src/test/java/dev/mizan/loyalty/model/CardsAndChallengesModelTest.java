@@ -2,7 +2,7 @@ package dev.mizan.loyalty.model;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mizan.contracts.claims.CardClaim;
+import dev.mizan.contracts.cards.CardClaim;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.loyalty.Programme;
 import dev.mizan.loyalty.TestOrder;

@@ -1,6 +1,6 @@
 package dev.mizan.pricing.checkout;
 
-import dev.mizan.contracts.claims.CardClaim;
+import dev.mizan.contracts.cards.CardClaim;
 import dev.mizan.contracts.claims.CouponClaim;
 import dev.mizan.contracts.claims.GiftClaim;
 import dev.mizan.contracts.claims.LimitClaim;

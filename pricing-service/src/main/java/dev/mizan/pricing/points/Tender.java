@@ -1,8 +1,8 @@
 package dev.mizan.pricing.points;
 
+import dev.mizan.contracts.cards.CardClaim;
 import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.contracts.cards.CardQuery;
-import dev.mizan.contracts.claims.CardClaim;
 import dev.mizan.contracts.facts.PointsFacts;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.points.EarningTerms;

@@ -2,7 +2,7 @@ package dev.mizan.pricing.order;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.mizan.contracts.claims.CardClaim;
+import dev.mizan.contracts.cards.CardClaim;
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.promotion.Kind;
 import dev.mizan.engine.quote.Discounts;

@@ -112,6 +112,35 @@ class WebhooksIT extends ServerTest {
                                 "{status: 'PENDING', attempts: [{statusCode: null, error: 'No answer within 10 s'}]}")));
   }
 
+  @Test
+  void cardsRewardsAndPersonalCodesAreAnnouncedToo() {
+    Receiver receiver = receiver("dev.mizan.");
+    String coupon = createForThisTest("/admin/coupons", "{code: ?, type: 'fixed', value: 1}", code);
+    String reward =
+        createForThisTest("/admin/loyalty/rewards", "{points: 5, gives: {couponId: ?}}", coupon);
+    merchant
+        .post(
+            "/admin/loyalty/adjustments", "{customerId: ?, points: 5, reason: 'Test'}", customerId)
+        .data();
+
+    merchant.post("/admin/gift-cards", "{amount: 5, customerId: ?}", customerId).data();
+    server
+        .post("/integration/customers/" + customerId + "/rewards/" + reward + "/redeem", "{}")
+        .data(201);
+
+    await()
+        .atMost(Duration.ofSeconds(45))
+        .untilAsserted(
+            () ->
+                assertThat(receiver.events())
+                    .filteredOn(event -> event.at("/data/customerId").asText().equals(customerId))
+                    .extracting(event -> event.get("type").asText())
+                    .contains(
+                        "dev.mizan.gift-card.entry",
+                        "dev.mizan.reward.given",
+                        "dev.mizan.coupon.issued"));
+  }
+
   private Receiver receiver(String events) {
     Receiver receiver = new Receiver();
     afterThisTest(receiver::close);

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.github.tomakehurst.wiremock.WireMockServer;
+import com.github.tomakehurst.wiremock.client.WireMock;
+import com.github.tomakehurst.wiremock.core.WireMockConfiguration;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import com.mongodb.client.MongoDatabase;
@@ -30,6 +33,8 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -250,6 +255,42 @@ class GiftCardsIT extends PointsTest {
                 .map(text -> text.replace("-", "").toUpperCase(Locale.ROOT))
                 .filter(text -> plain.stream().anyMatch(text::contains)))
         .isEmpty();
+  }
+
+  @Test
+  void onlyAQuoteThatNamesACardAsksAboutCards() {
+    WireMockServer loyalty =
+        new WireMockServer(WireMockConfiguration.options().bindAddress("127.0.0.1").dynamicPort());
+    loyalty.start();
+    afterThisTest(loyalty::stop);
+    loyalty.stubFor(
+        WireMock.any(WireMock.anyUrl())
+            .willReturn(WireMock.aResponse().proxiedFrom(SANDBOX.part("loyalty-service").url())));
+    try (Extra pricing =
+        Extra.start(
+                SANDBOX,
+                "pricing-service",
+                Map.of(
+                    "MIZAN_LOYALTY_URL",
+                    "http://127.0.0.1:" + loyalty.port(),
+                    "MIZAN_NEIGHBOUR_TIMEOUT",
+                    "PT20S"))
+            .awaitReady()) {
+      ToIntFunction<ObjectNode> calls =
+          cart -> {
+            int before =
+                loyalty
+                    .findAll(WireMock.postRequestedFor(WireMock.urlMatching("/internal/.*")))
+                    .size();
+            pricing.direct(customer).post("/checkout/quote", cart).data();
+            return loyalty
+                    .findAll(WireMock.postRequestedFor(WireMock.urlMatching("/internal/.*")))
+                    .size()
+                - before;
+          };
+      assertThat(calls.applyAsInt(cart(50))).isEqualTo(1);
+      assertThat(calls.applyAsInt(paying(cart(50), card("{amount: 5}")))).isEqualTo(2);
+    }
   }
 
   @Test

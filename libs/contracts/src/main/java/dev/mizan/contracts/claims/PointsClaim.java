@@ -1,6 +1,7 @@
 package dev.mizan.contracts.claims;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.mizan.contracts.cards.CardClaim;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

@@ -2,7 +2,7 @@ package dev.mizan.contracts.orders;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.mizan.contracts.claims.CardClaim;
+import dev.mizan.contracts.cards.CardClaim;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.mizan.pricing.order.model;
 
-import dev.mizan.contracts.claims.CardClaim;
+import dev.mizan.contracts.cards.CardClaim;
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.promotion.Kind;
 import dev.mizan.engine.quote.Discounts;

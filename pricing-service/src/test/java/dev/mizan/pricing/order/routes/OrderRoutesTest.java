@@ -68,7 +68,8 @@ class OrderRoutesTest extends ServiceTest {
     assertThat(rows).hasSize(3);
     assertThat(rows.get(1))
         .startsWith(id + ",'" + sub + ",CONFIRMED,")
-        .endsWith(",30.51,200,0,0,200,0,0,0,0");
+        .contains(",30.51,200,0,0,200,0,0,0,0,")
+        .endsWith("\"\"quantity\"\":2,\"\"unitPrice\"\":100}]\",0,0,0");
   }
 
   @Test

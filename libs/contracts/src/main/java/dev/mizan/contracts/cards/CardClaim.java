@@ -1,4 +1,4 @@
-package dev.mizan.contracts.claims;
+package dev.mizan.contracts.cards;
 
 /** What an order pays with one gift card, or with store credit. */
 public record CardClaim(String cardId, long amountMinor) {}
