@@ -29,7 +29,7 @@ components:
           description: Codes of a file that were there already
         file:
           anyOf:
-          - $ref: "#/components/schemas/TableReport"
+          - $ref: "#/components/schemas/Form"
           - type: "null"
           description: How a file was read
       required:
@@ -849,7 +849,7 @@ components:
           $ref: "#/components/schemas/Changes"
           description: The offers behind codes for free shipping
         file:
-          $ref: "#/components/schemas/TableReport"
+          $ref: "#/components/schemas/Form"
           description: How the file was read
         warnings:
           type: array
@@ -1070,6 +1070,64 @@ components:
       required:
       - code
       - message
+    Form:
+      type: object
+      properties:
+        layout:
+          type: string
+          description: "mizan, mapping, or the system that wrote the file"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: Of a workbook
+        encoding:
+          type: string
+        delimiter:
+          type: string
+        headerRow:
+          type: integer
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: The heading that each field was read from
+        ignoredColumns:
+          type: array
+          items:
+            type: string
+        columnsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+        rowsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+          description: "Rows that were read, but not just as they stand"
+        suggestedMapping:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Source"
+          description: One that would read more of the columns
+      required:
+      - layout
+      - sheet
+      - encoding
+      - delimiter
+      - headerRow
+      - columns
+      - ignoredColumns
+      - columnsPassedOver
+      - rowsPassedOver
+      - warnings
+      - suggestedMapping
     Job:
       type: object
       properties:
@@ -1576,64 +1634,6 @@ components:
           type: boolean
           description: "An empty cell repeats the one above, within one product or\
             \ order"
-    TableReport:
-      type: object
-      properties:
-        layout:
-          type: string
-          description: "mizan, mapping, or the system that wrote the file"
-        sheet:
-          type:
-          - string
-          - "null"
-          description: Of a workbook
-        encoding:
-          type: string
-        delimiter:
-          type: string
-        headerRow:
-          type: integer
-        columns:
-          type: object
-          additionalProperties:
-            type: string
-          description: The heading that each field was read from
-        ignoredColumns:
-          type: array
-          items:
-            type: string
-        columnsPassedOver:
-          type: array
-          items:
-            $ref: "#/components/schemas/Column"
-        rowsPassedOver:
-          type: array
-          items:
-            $ref: "#/components/schemas/Rows"
-        warnings:
-          type: array
-          items:
-            $ref: "#/components/schemas/Rows"
-          description: "Rows that were read, but not just as they stand"
-        suggestedMapping:
-          type:
-          - object
-          - "null"
-          additionalProperties:
-            $ref: "#/components/schemas/Source"
-          description: One that would read more of the columns
-      required:
-      - layout
-      - sheet
-      - encoding
-      - delimiter
-      - headerRow
-      - columns
-      - ignoredColumns
-      - columnsPassedOver
-      - rowsPassedOver
-      - warnings
-      - suggestedMapping
     Tier:
       type: object
       properties:
@@ -2734,7 +2734,55 @@ paths:
                   success:
                     type: boolean
                   data:
-                    $ref: "#/components/schemas/Job"
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      status:
+                        type: string
+                        enum:
+                        - QUEUED
+                        - RUNNING
+                        - DONE
+                        - FAILED
+                      done:
+                        type: integer
+                      total:
+                        type: integer
+                        description: 0 until the job has counted its work
+                        examples:
+                        - 145
+                      createdAt:
+                        type: string
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      finishedAt:
+                        type:
+                        - string
+                        - "null"
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      result:
+                        anyOf:
+                        - $ref: "#/components/schemas/Added"
+                        - type: "null"
+                        description: Set once it is DONE
+                      error:
+                        anyOf:
+                        - $ref: "#/components/schemas/Fault"
+                        - type: "null"
+                        description: Set once it has FAILED
+                    required:
+                    - id
+                    - status
+                    - done
+                    - total
+                    - createdAt
+                    - finishedAt
+                    - result
+                    - error
                   warnings:
                     type: array
                     items:

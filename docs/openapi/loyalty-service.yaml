@@ -188,7 +188,7 @@ components:
             type: string
           description: "The first 1,000 of them"
         file:
-          $ref: "#/components/schemas/TableReport"
+          $ref: "#/components/schemas/Form"
       required:
       - rows
       - credited
@@ -819,7 +819,7 @@ components:
             \ they are"
         file:
           anyOf:
-          - $ref: "#/components/schemas/TableReport"
+          - $ref: "#/components/schemas/Form"
           - type: "null"
       required:
       - created
@@ -1878,6 +1878,64 @@ components:
       - figure
       - stored
       - rebuilt
+    Form:
+      type: object
+      properties:
+        layout:
+          type: string
+          description: "mizan, mapping, or the system that wrote the file"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: Of a workbook
+        encoding:
+          type: string
+        delimiter:
+          type: string
+        headerRow:
+          type: integer
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: The heading that each field was read from
+        ignoredColumns:
+          type: array
+          items:
+            type: string
+        columnsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+        rowsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+          description: "Rows that were read, but not just as they stand"
+        suggestedMapping:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Source"
+          description: One that would read more of the columns
+      required:
+      - layout
+      - sheet
+      - encoding
+      - delimiter
+      - headerRow
+      - columns
+      - ignoredColumns
+      - columnsPassedOver
+      - rowsPassedOver
+      - warnings
+      - suggestedMapping
     Gives:
       type: object
       properties:
@@ -2629,64 +2687,6 @@ components:
       - platformCost
       - sellerCost
       - byDay
-    TableReport:
-      type: object
-      properties:
-        layout:
-          type: string
-          description: "mizan, mapping, or the system that wrote the file"
-        sheet:
-          type:
-          - string
-          - "null"
-          description: Of a workbook
-        encoding:
-          type: string
-        delimiter:
-          type: string
-        headerRow:
-          type: integer
-        columns:
-          type: object
-          additionalProperties:
-            type: string
-          description: The heading that each field was read from
-        ignoredColumns:
-          type: array
-          items:
-            type: string
-        columnsPassedOver:
-          type: array
-          items:
-            $ref: "#/components/schemas/Column"
-        rowsPassedOver:
-          type: array
-          items:
-            $ref: "#/components/schemas/Rows"
-        warnings:
-          type: array
-          items:
-            $ref: "#/components/schemas/Rows"
-          description: "Rows that were read, but not just as they stand"
-        suggestedMapping:
-          type:
-          - object
-          - "null"
-          additionalProperties:
-            $ref: "#/components/schemas/Source"
-          description: One that would read more of the columns
-      required:
-      - layout
-      - sheet
-      - encoding
-      - delimiter
-      - headerRow
-      - columns
-      - ignoredColumns
-      - columnsPassedOver
-      - rowsPassedOver
-      - warnings
-      - suggestedMapping
     Tier:
       type: object
       properties:
@@ -3764,9 +3764,13 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/CardStatePatch"
+            example:
+              isActive: false
           application/merge-patch+json:
             schema:
               $ref: "#/components/schemas/CardStatePatch"
+            example:
+              isActive: false
   /api/v1/admin/gift-cards/{id}/adjust:
     post:
       operationId: postAdminGiftCardsByIdAdjust

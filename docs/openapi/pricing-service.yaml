@@ -1390,7 +1390,7 @@ components:
         rows:
           type: integer
         file:
-          $ref: "#/components/schemas/TableReport"
+          $ref: "#/components/schemas/Form"
       required:
       - rows
       - file
@@ -2048,6 +2048,64 @@ components:
       - rowsPassedOver
       - warnings
       - suggestedMapping
+    Form:
+      type: object
+      properties:
+        layout:
+          type: string
+          description: "mizan, mapping, or the system that wrote the file"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: Of a workbook
+        encoding:
+          type: string
+        delimiter:
+          type: string
+        headerRow:
+          type: integer
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: The heading that each field was read from
+        ignoredColumns:
+          type: array
+          items:
+            type: string
+        columnsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+        rowsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+          description: "Rows that were read, but not just as they stand"
+        suggestedMapping:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Source"
+          description: One that would read more of the columns
+      required:
+      - layout
+      - sheet
+      - encoding
+      - delimiter
+      - headerRow
+      - columns
+      - ignoredColumns
+      - columnsPassedOver
+      - rowsPassedOver
+      - warnings
+      - suggestedMapping
     GiftCardView:
       type: object
       properties:
@@ -2392,7 +2450,7 @@ components:
         unchanged:
           type: integer
         file:
-          $ref: "#/components/schemas/TableReport"
+          $ref: "#/components/schemas/Form"
           description: How the file was read
         categoriesCreated:
           type: integer
@@ -2425,7 +2483,7 @@ components:
         unchanged:
           type: integer
         file:
-          $ref: "#/components/schemas/TableReport"
+          $ref: "#/components/schemas/Form"
           description: How the file was read
         categoriesCreated:
           type: integer
@@ -5948,64 +6006,6 @@ components:
       required:
       - variantId
       - quantity
-    TableReport:
-      type: object
-      properties:
-        layout:
-          type: string
-          description: "mizan, mapping, or the system that wrote the file"
-        sheet:
-          type:
-          - string
-          - "null"
-          description: Of a workbook
-        encoding:
-          type: string
-        delimiter:
-          type: string
-        headerRow:
-          type: integer
-        columns:
-          type: object
-          additionalProperties:
-            type: string
-          description: The heading that each field was read from
-        ignoredColumns:
-          type: array
-          items:
-            type: string
-        columnsPassedOver:
-          type: array
-          items:
-            $ref: "#/components/schemas/Column"
-        rowsPassedOver:
-          type: array
-          items:
-            $ref: "#/components/schemas/Rows"
-        warnings:
-          type: array
-          items:
-            $ref: "#/components/schemas/Rows"
-          description: "Rows that were read, but not just as they stand"
-        suggestedMapping:
-          type:
-          - object
-          - "null"
-          additionalProperties:
-            $ref: "#/components/schemas/Source"
-          description: One that would read more of the columns
-      required:
-      - layout
-      - sheet
-      - encoding
-      - delimiter
-      - headerRow
-      - columns
-      - ignoredColumns
-      - columnsPassedOver
-      - rowsPassedOver
-      - warnings
-      - suggestedMapping
     TierInput:
       type: object
       properties:

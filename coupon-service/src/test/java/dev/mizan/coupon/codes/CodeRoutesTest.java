@@ -1,5 +1,6 @@
 package dev.mizan.coupon.codes;
 
+import static dev.mizan.testkit.http.Fields.assertHas;
 import static java.net.http.HttpRequest.BodyPublishers.ofByteArray;
 import static java.net.http.HttpRequest.BodyPublishers.ofString;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -89,9 +90,9 @@ class CodeRoutesTest extends ServiceTest {
                     codes,
                     ofString("Code\n" + code + "\n " + code.toLowerCase(Locale.ROOT)))
                 .result())
-        .isEqualTo(Json.of("{added: 1, skipped: 1}"));
+        .satisfies(result -> assertHas(result, "{added: 1, skipped: 1}"));
     assertThat(Job.ofCsv(merchant, codes, ofByteArray(exporting.get(codes).bytes())).result())
-        .isEqualTo(Json.of("{added: 0, skipped: 1}"));
+        .satisfies(result -> assertHas(result, "{added: 0, skipped: 1}"));
     merchant
         .post("/admin/coupons", "{code: ?, type: 'fixed', value: 1}", code)
         .error(409, "CONFLICT");

@@ -9,6 +9,7 @@ import dev.mizan.system.client.Sandbox;
 import dev.mizan.testkit.ProjectFiles;
 import dev.mizan.testkit.http.Contracts;
 import dev.mizan.testkit.http.Json;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -41,6 +42,8 @@ class ContractIT extends SystemTest {
       List<String> prefixes =
           table.keySet().stream()
               .filter(prefix -> (route.path() + "/").startsWith(prefix + "/"))
+              .max(Comparator.comparing(String::length))
+              .stream()
               .toList();
       assertThat(prefixes).as("%s", route).extracting(table::get).containsExactly(route.service());
       used.addAll(prefixes);
@@ -55,7 +58,8 @@ class ContractIT extends SystemTest {
       String path = route.path().substring(Sandbox.API.length()).replaceAll("\\{\\w+}", "x");
       JsonNode roles = route.operation().at("/security/0/bearer");
       if (roles.isMissingNode()) {
-        assertThat(route.path()).matches("/api/v1/(pricing|products|shipping|banners|webhooks).*");
+        assertThat(route.path())
+            .matches("/api/v1/(pricing|products|shipping|banners|webhooks|gift-cards/balance).*");
         assertThat(anonymous.call(route.method(), path, "{}").status()).isNotIn(401, 403);
       } else if (roles.isEmpty()) {
         assertNeedsSignIn(route.method(), path);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.testkit.ProjectFiles;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -20,6 +21,20 @@ class RoutesIT {
         .results()
         .forEach(line -> routes.put(line.group(1), line.group(2)));
     assertThat(routes).isEqualTo(ProjectFiles.routes());
+  }
+
+  /** nginx takes the first that matches, where the others take the longest. */
+  @Test
+  void nginxHasNoRouteBehindAShorterOne() {
+    String file = ProjectFiles.text("deploy/compose/nginx/mizan.conf");
+    Set<String> prefixes = ProjectFiles.routes().keySet();
+    for (String longer : prefixes) {
+      prefixes.stream()
+          .filter(shorter -> longer.startsWith(shorter + "/"))
+          .forEach(
+              shorter ->
+                  assertThat(file).containsSubsequence("^" + longer + "(", "^" + shorter + "("));
+    }
   }
 
   @Test

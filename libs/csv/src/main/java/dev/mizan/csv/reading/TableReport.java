@@ -6,7 +6,8 @@ import java.util.Objects;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** How a file was read, for the answer. */
+/** How a file was read, for the answer. Generated clients know it by its schema's name. */
+@Schema(name = "Form")
 public record TableReport(
     @Schema(description = "mizan, mapping, or the system that wrote the file", examples = "shopify")
         String layout,

@@ -19,7 +19,10 @@ final class Components {
   /** A reference to the schema of a type, which is described the first time that it is met. */
   Schema reference(Class<?> type, String suffix, Supplier<Schema> describe) {
     Class<?> outer = type.getEnclosingClass();
-    String name = type.getSimpleName() + suffix;
+    var stated =
+        type.getAnnotation(org.eclipse.microprofile.openapi.annotations.media.Schema.class);
+    String name =
+        (stated == null || stated.name().isEmpty() ? type.getSimpleName() : stated.name()) + suffix;
     if (!sources.getOrDefault(name, type).equals(type)) {
       name = (outer == null ? feature(type) : outer.getSimpleName()) + name;
     }

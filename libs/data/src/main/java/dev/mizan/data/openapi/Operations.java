@@ -78,6 +78,10 @@ final class Operations {
   private void addSuccesses(Route route, APIResponses responses) {
     APIResponse[] declared = route.method().getAnnotationsByType(APIResponse.class);
     for (APIResponse one : declared) {
+      // An annotation cannot give type arguments, so what another form has described says more.
+      if (responses.hasAPIResponse(one.responseCode())) {
+        continue;
+      }
       JavaType envelope =
           Json.MAPPER
               .getTypeFactory()
