@@ -3,6 +3,7 @@ package dev.mizan.system.upgrade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.mizan.testkit.ProjectFiles;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStreamWriter;
@@ -100,7 +101,17 @@ class CompatibilityTest {
   private static void noteLosses(
       String at, JsonNode released, JsonNode present, Set<String> keywords, List<String> found) {
     for (int i = 0; released.isArray() && i < released.size(); i++) {
-      noteLosses(at + "/" + i, released.get(i), present.path(i), keywords, found);
+      // A parameter is known by its name, wherever it stands in the list.
+      JsonNode name = released.get(i).path("name");
+      JsonNode twin =
+          at.endsWith("/parameters")
+              ? present
+                  .valueStream()
+                  .filter(each -> each.path("name").equals(name))
+                  .findAny()
+                  .orElse(MissingNode.getInstance())
+              : present.path(i);
+      noteLosses(at + "/" + i, released.get(i), twin, keywords, found);
     }
     released.forEachEntry(
         (name, value) -> {
