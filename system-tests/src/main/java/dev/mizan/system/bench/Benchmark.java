@@ -21,7 +21,7 @@ public final class Benchmark {
   private static final int WARMING_QUOTES = 100_000;
 
   /** Enough for 100,000 products; see the ceilings in docs/operations.md. */
-  private static final String HEAP = "-Xmx300m";
+  private static final String HEAP = "-Xmx384m";
 
   private static final Duration WARM_UP = Duration.ofSeconds(60);
 

@@ -85,7 +85,8 @@ class ReadBackIT extends SystemTest {
         String own = route.method().equals("POST") ? path + "/" + answer.id() : path;
         try {
           ObjectNode read = (ObjectNode) merchant.get(own).data();
-          assertThat(read).isEqualTo(answer.data());
+          // A webhook's secret is shown once.
+          assertThat(read).isEqualTo(((ObjectNode) answer.data()).without("secret"));
           ObjectNode again =
               (ObjectNode) merchant.call(settings ? "PATCH" : "PUT", own, read).data();
           assertThat(again.<JsonNode>without(List.of("version", "updatedAt")))
@@ -103,7 +104,7 @@ class ReadBackIT extends SystemTest {
 
   @Test
   void everyKindIsTried() {
-    assertThat(writes()).hasSize(12);
+    assertThat(writes()).hasSize(15);
   }
 
   @Test
