@@ -278,6 +278,7 @@ public final class Programme implements AutoCloseable {
             new ReferralCodes(through),
             credits,
             stock,
+            new PrizeGiver(wallets, credits, issuer, SHOP),
             through)
         .erase(new Erasure(customerId, alias, List.of(orderIds)));
   }

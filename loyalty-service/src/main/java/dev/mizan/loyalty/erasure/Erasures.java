@@ -10,6 +10,7 @@ import dev.mizan.loyalty.referral.ReferralCodes;
 import dev.mizan.loyalty.referral.ReferralPairs;
 import dev.mizan.loyalty.reward.RewardStock;
 import dev.mizan.loyalty.wallet.WalletMoves;
+import dev.mizan.loyalty.wallet.WalletTimers;
 import dev.mizan.loyalty.wallet.Wallets;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
@@ -28,11 +29,17 @@ public record Erasures(
     ReferralCodes codes,
     Credits credits,
     RewardStock stock,
+    WalletTimers.Debts debts,
     MongoDatabase database) {
 
   public void erase(Erasure erasure) {
     String id = erasure.customerId();
     String alias = erasure.alias();
+    try {
+      debts.settle(id);
+    } catch (ApiError frozenOrDown) {
+      // A frozen wallet is owed nothing, and one that still is refuses to be frozen below.
+    }
     if (!stock.settleAllOf(id)) {
       throw ApiError.unavailable("A reward that the customer is owed");
     }

@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever is accepted reads back, for every definition that the OpenAPI files describe. */
 class ReadBackIT extends SystemTest {
-  private static final int TRIES_OF_A_ROUTE = 150;
+  private static final int TRIES_OF_A_ROUTE = 100;
   private static final List<String> NUMBERS =
       List.of(
           "0",

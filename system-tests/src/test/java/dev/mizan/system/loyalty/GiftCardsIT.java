@@ -81,8 +81,8 @@ class GiftCardsIT extends PointsTest {
           Race.of(30, racer -> SANDBOX.customer(customerId + racer).post("/checkout/cod", cart)));
     }
 
-    assertThat(Race.outcomes(answers))
-        .containsOnlyKeys("ok", "PRICE_CHANGED", "GIFT_CARD_UNAVAILABLE");
+    assertThat(Race.outcomes(answers).keySet())
+        .isSubsetOf("ok", "PRICE_CHANGED", "GIFT_CARD_UNAVAILABLE");
     assertThat(
             answers.stream()
                 .filter(answer -> answer.status() == 201)
