@@ -20,6 +20,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.fasterxml.jackson.datatype</groupId>
+      <artifactId>jackson-datatype-jsr310</artifactId>
+      <version>${jackson.version}</version>
+    </dependency>
+    <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-databind</artifactId>
       <version>${jackson.version}</version>
@@ -65,7 +70,7 @@
       <artifactId>icu4j</artifactId>
       <version>${icu.version}</version>
     </dependency>
-    <!-- For the reader of invoice files alone, which needs the four libraries above. -->
+    <!-- For the reader of invoice files alone, which needs most of the libraries above. -->
     <dependency>
       <groupId>dev.mizan</groupId>
       <artifactId>csv</artifactId>

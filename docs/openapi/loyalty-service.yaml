@@ -8123,6 +8123,7 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
   /api/v1/integration/customers/{id}/challenges:
     get:
       operationId: getIntegrationCustomersByIdChallenges
@@ -8806,3 +8807,4 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/NoFieldsInput"
+            example: {}

@@ -12,6 +12,7 @@ import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
 import com.mongodb.client.MongoDatabase;
 import dev.mizan.system.Extra;
+import dev.mizan.system.SpareIssuer;
 import dev.mizan.system.client.Kafka;
 import dev.mizan.system.client.Part;
 import dev.mizan.testkit.ProjectFiles;
@@ -31,6 +32,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -258,7 +260,10 @@ class GiftCardsIT extends PointsTest {
   }
 
   @Test
-  void onlyAQuoteThatNamesACardAsksAboutCards() {
+  void onlyAQuoteThatNamesACardAsksAboutCards() throws IOException {
+    SpareIssuer issuer = new SpareIssuer(SANDBOX);
+    issuer.start();
+    afterThisTest(issuer::close);
     WireMockServer loyalty =
         new WireMockServer(WireMockConfiguration.options().bindAddress("127.0.0.1").dynamicPort());
     loyalty.start();
@@ -266,16 +271,14 @@ class GiftCardsIT extends PointsTest {
     loyalty.stubFor(
         WireMock.any(WireMock.anyUrl())
             .willReturn(WireMock.aResponse().proxiedFrom(SANDBOX.part("loyalty-service").url())));
-    try (Extra pricing =
-        Extra.start(
-                SANDBOX,
-                "pricing-service",
-                Map.of(
-                    "MIZAN_LOYALTY_URL",
-                    "http://127.0.0.1:" + loyalty.port(),
-                    "MIZAN_NEIGHBOUR_TIMEOUT",
-                    "PT20S"))
-            .awaitReady()) {
+    Map<String, String> settings = new HashMap<>(issuer.settings());
+    settings.putAll(
+        Map.of(
+            "MIZAN_LOYALTY_URL",
+            "http://127.0.0.1:" + loyalty.port(),
+            "MIZAN_NEIGHBOUR_TIMEOUT",
+            "PT20S"));
+    try (Extra pricing = Extra.start(SANDBOX, "pricing-service", settings).awaitReady()) {
       ToIntFunction<ObjectNode> calls =
           cart -> {
             int before =
