@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,7 +20,13 @@ class QuickInstantsTest {
           Instant.ofEpochSecond(
                   random.nextLong(-60_000_000_000L, 250_000_000_000L),
                   random.nextInt(1_000_000_000))
-              .truncatedTo(ChronoUnit.values()[random.nextInt(4)]);
+              .truncatedTo(
+                  List.of(
+                          ChronoUnit.NANOS,
+                          ChronoUnit.MICROS,
+                          ChronoUnit.MILLIS,
+                          ChronoUnit.SECONDS)
+                      .get(random.nextInt(4)));
       assertThat(QuickInstants.read(instant.toString())).isEqualTo(instant);
     }
   }
