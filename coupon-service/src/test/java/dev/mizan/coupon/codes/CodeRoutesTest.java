@@ -6,6 +6,7 @@ import static java.net.http.HttpRequest.BodyPublishers.ofString;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.contracts.facts.FactsQuery;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.testkit.http.Api;
@@ -90,9 +91,9 @@ class CodeRoutesTest extends ServiceTest {
                     codes,
                     ofString("Code\n" + code + "\n " + code.toLowerCase(Locale.ROOT)))
                 .result())
-        .satisfies(result -> assertHas(result, "{added: 1, skipped: 1}"));
+        .satisfies(result -> assertHas((JsonNode) result, "{added: 1, skipped: 1}"));
     assertThat(Job.ofCsv(merchant, codes, ofByteArray(exporting.get(codes).bytes())).result())
-        .satisfies(result -> assertHas(result, "{added: 0, skipped: 1}"));
+        .satisfies(result -> assertHas((JsonNode) result, "{added: 0, skipped: 1}"));
     merchant
         .post("/admin/coupons", "{code: ?, type: 'fixed', value: 1}", code)
         .error(409, "CONFLICT");
