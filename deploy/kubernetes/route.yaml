@@ -13,6 +13,7 @@ spec:
       matches:
         - path: {type: PathPrefix, value: /api/v1/me}
         - path: {type: PathPrefix, value: /api/v1/products}
+        - path: {type: PathPrefix, value: /api/v1/categories}
         - path: {type: PathPrefix, value: /api/v1/shipping}
         - path: {type: PathPrefix, value: /api/v1/banners}
         - path: {type: PathPrefix, value: /api/v1/pricing}

@@ -124,6 +124,46 @@ components:
       - currency
       - productIds
       - categoryIds
+    CodeUse:
+      type: object
+      properties:
+        orderId:
+          type: string
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        customerId:
+          type: string
+          examples:
+          - demo-customer
+        amount:
+          type: number
+          examples:
+          - 20
+        amountMinor:
+          type: integer
+          examples:
+          - 2000
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        at:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        confirmed:
+          type: boolean
+          description: False while the order awaits its payment
+      required:
+      - orderId
+      - customerId
+      - amount
+      - amountMinor
+      - currency
+      - at
+      - confirmed
     CodesRequestInput:
       type: object
       properties:
@@ -1128,6 +1168,63 @@ components:
       - rowsPassedOver
       - warnings
       - suggestedMapping
+    FoundCode:
+      type: object
+      properties:
+        code:
+          type: string
+        kind:
+          type: string
+          enum:
+          - own
+          - singleUse
+          - personal
+        state:
+          type: string
+          enum:
+          - available
+          - reserved
+          - used
+          - expired
+          - not_started
+          - inactive
+          - limit_reached
+          - issued_only
+        couponId:
+          type: string
+        couponName:
+          type:
+          - string
+          - "null"
+        customerId:
+          type:
+          - string
+          - "null"
+          description: "Whose it is, if it is personal"
+          examples:
+          - demo-customer
+        endsAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          description: "Its own end, or else its coupon's"
+          examples:
+          - 2026-06-10T09:00:00Z
+        uses:
+          type: array
+          items:
+            $ref: "#/components/schemas/CodeUse"
+          description: "The latest 20, newest first"
+      required:
+      - code
+      - kind
+      - state
+      - couponId
+      - couponName
+      - customerId
+      - endsAt
+      - uses
     Job:
       type: object
       properties:
@@ -1678,6 +1775,7 @@ components:
           - UNKNOWN_BRAND
           - UNKNOWN_PROMOTION
           - UNKNOWN_TIER
+          - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED
@@ -2189,6 +2287,83 @@ paths:
       parameters:
       - in: path
         name: jobId
+        required: true
+        schema:
+          type: string
+  /api/v1/admin/coupons/lookup:
+    get:
+      operationId: getAdminCouponsLookup
+      tags:
+      - Coupons
+      summary: "Find any code of any coupon, with the orders that used it"
+      description: Needs the role PROMOS_WRITE or ORDERS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/FoundCode"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+        - ORDERS_WRITE
+      parameters:
+      - in: query
+        name: code
+        description: "1 to 40 characters. Letter case, spaces and the script of digits\
+          \ do not count."
         required: true
         schema:
           type: string

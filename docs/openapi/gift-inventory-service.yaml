@@ -909,6 +909,7 @@ components:
           - UNKNOWN_BRAND
           - UNKNOWN_PROMOTION
           - UNKNOWN_TIER
+          - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED

@@ -2807,6 +2807,7 @@ components:
           - UNKNOWN_BRAND
           - UNKNOWN_PROMOTION
           - UNKNOWN_TIER
+          - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED
@@ -5816,6 +5817,149 @@ paths:
       security:
       - bearer:
         - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+  /api/v1/admin/loyalty/customers/{id}/challenges:
+    get:
+      operationId: getAdminLoyaltyCustomersByIdChallenges
+      tags:
+      - Loyalty administration
+      summary: List a customer's challenges
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ChallengeView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+  /api/v1/admin/loyalty/customers/{id}/credit:
+    get:
+      operationId: getAdminLoyaltyCustomersByIdCredit
+      tags:
+      - Loyalty administration
+      summary: "Read a customer's store credit, in each currency"
+      description: Needs the role LOYALTY_WRITE or GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CreditView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+        - GIFT_CARDS_WRITE
       parameters:
       - in: path
         name: id

@@ -121,6 +121,40 @@ components:
         country:
           type: string
           maxLength: 200
+    AppliedPromotion:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - rule
+          - campaign
+          - coupon
+          - offer
+          - gift
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        discount:
+          type: number
+          description: Waived shipping included
+          examples:
+          - 20
+        discountMinor:
+          type: integer
+          examples:
+          - 2000
+      required:
+      - kind
+      - id
+      - name
+      - discount
+      - discountMinor
     AppliedRule:
       type: object
       properties:
@@ -923,11 +957,15 @@ components:
             - cod
             - stripe
             - external
+        maxCodes:
+          type: integer
+          description: How many codes an order may have
       required:
       - deliveryAreas
       - pickupPoints
       - shippingModes
       - paymentMethods
+      - maxCodes
     CodeCheck:
       type: object
       properties:
@@ -1451,6 +1489,30 @@ components:
       - discountMinor
       - revenue
       - revenueMinor
+    DealName:
+      type: object
+      properties:
+        offerId:
+          type: string
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        name:
+          type: string
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          examples:
+          - أسبوع المطبخ
+      required:
+      - offerId
+      - name
+      - nameHe
+      - nameAr
     Deleted:
       type: object
       properties:
@@ -2318,6 +2380,27 @@ components:
       - requestedQty
       - grantedQty
       - availableStock
+    GivenGift:
+      type: object
+      properties:
+        productId:
+          type: string
+          examples:
+          - mug
+        variantId:
+          type:
+          - string
+          - "null"
+          examples:
+          - mug-blue
+        qty:
+          type: integer
+          examples:
+          - 2
+      required:
+      - productId
+      - variantId
+      - qty
     GuestQuoteRequestInput:
       type: object
       properties:
@@ -2628,6 +2711,8 @@ components:
         id:
           type: string
           description: "The line's own, on the integration's routes"
+        variantTitle:
+          type: string
       required:
       - productId
       - variantId
@@ -3265,6 +3350,14 @@ components:
           description: Store credit among them
         giftCardsValueMinor:
           type: integer
+        number:
+          type: string
+          description: "The end of the id, to show to people. A search finds it"
+        promotions:
+          type: array
+          items:
+            $ref: "#/components/schemas/AppliedPromotion"
+          description: "Each that it got, as it was named then"
       required:
       - id
       - customerId
@@ -3293,6 +3386,8 @@ components:
       - guest
       - giftCardsValue
       - giftCardsValueMinor
+      - number
+      - promotions
     Page:
       type: object
       properties:
@@ -3678,6 +3773,10 @@ components:
           type: integer
           examples:
           - 20000
+        deals:
+          type: array
+          items:
+            $ref: "#/components/schemas/DealName"
       required:
       - variantId
       - productId
@@ -3698,6 +3797,7 @@ components:
       - quantity
       - lineTotal
       - lineTotalMinor
+      - deals
     Product:
       type: object
       properties:
@@ -4036,6 +4136,48 @@ components:
       - variants
       - categoryIds
       - attributes
+    PromotionCost:
+      type: object
+      properties:
+        id:
+          type: string
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        orders:
+          type: integer
+          description: "Confirmed, and neither cancelled nor wholly refunded"
+        discount:
+          type: number
+          description: Waived shipping included
+          examples:
+          - 20
+        discountMinor:
+          type: integer
+          examples:
+          - 2000
+        revenue:
+          type: number
+          description: The orders' whole totals
+        revenueMinor:
+          type: integer
+        gifts:
+          type: array
+          items:
+            $ref: "#/components/schemas/GivenGift"
+          description: "All that went with those orders, whichever promotion gave\
+            \ them"
+      required:
+      - id
+      - currency
+      - orders
+      - discount
+      - discountMinor
+      - revenue
+      - revenueMinor
+      - gifts
     PromotionFigures:
       type: object
       properties:
@@ -4184,6 +4326,33 @@ components:
       - campaignId
       - offerId
       - couponCode
+    PublicCategory:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          examples:
+          - أسبوع المطبخ
+        parentId:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - name
+      - nameHe
+      - nameAr
+      - parentId
     PublicProduct:
       type: object
       properties:
@@ -6224,6 +6393,10 @@ components:
             \ 0 where it is not"
         coupon:
           $ref: "#/components/schemas/CodeCheck"
+        deals:
+          type: array
+          items:
+            $ref: "#/components/schemas/DealName"
       required:
       - variantId
       - productId
@@ -6241,6 +6414,7 @@ components:
       - lowestPrice30d
       - lowestPrice30dMinor
       - reductionPercentage
+      - deals
     Warning:
       type: object
       properties:
@@ -6256,6 +6430,7 @@ components:
           - UNKNOWN_BRAND
           - UNKNOWN_PROMOTION
           - UNKNOWN_TIER
+          - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED
@@ -7595,6 +7770,14 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+      - in: query
+        name: match
+        description: "The id, the email, the phone or whole words of the name. Unlike\
+          \ q, it goes by an index"
+        required: false
+        schema:
+          type: string
+          maxLength: 255
   /api/v1/admin/customers/bulk:
     post:
       operationId: postAdminCustomersBulk
@@ -9352,6 +9535,14 @@ paths:
         required: false
         schema:
           type: string
+      - in: query
+        name: q
+        description: "An order's number, id or externalId, or its recipient's phone\
+          \ or whole words of their name"
+        required: false
+        schema:
+          type: string
+          maxLength: 200
   /api/v1/admin/orders/erase-addresses:
     post:
       operationId: postAdminOrdersEraseAddresses
@@ -11582,6 +11773,82 @@ paths:
           pattern: "^[A-Z]{3}$"
           examples:
           - ILS
+  /api/v1/admin/reports/promotions/{id}:
+    get:
+      operationId: getAdminReportsPromotionsById
+      tags:
+      - Reports
+      summary: What one promotion of any kind has cost in all
+      description: Needs the role REPORTS_READ or PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PromotionCost"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - REPORTS_READ
+        - PROMOS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: currency
+        description: By default the shop's
+        required: false
+        schema:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
   /api/v1/admin/settings:
     get:
       operationId: getAdminSettings
@@ -13424,6 +13691,67 @@ paths:
               $ref: "#/components/schemas/QuantityInput"
             example:
               quantity: 3
+  /api/v1/categories:
+    get:
+      operationId: getCategories
+      tags:
+      - Catalogue
+      summary: "List the categories that are stored or hold an active product, by\
+        \ id"
+      description: Needs no token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PublicCategory"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      parameters:
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
   /api/v1/checkout/apply-points:
     post:
       operationId: postCheckoutApplyPoints
@@ -15560,6 +15888,14 @@ paths:
         required: false
         schema:
           type: string
+      - in: query
+        name: q
+        description: "An order's number, id or externalId, or its recipient's phone\
+          \ or whole words of their name"
+        required: false
+        schema:
+          type: string
+          maxLength: 200
   /api/v1/orders/{id}:
     get:
       operationId: getOrdersById

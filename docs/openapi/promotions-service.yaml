@@ -2920,6 +2920,7 @@ components:
           - UNKNOWN_BRAND
           - UNKNOWN_PROMOTION
           - UNKNOWN_TIER
+          - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED

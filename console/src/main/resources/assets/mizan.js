@@ -61,6 +61,15 @@ document.addEventListener('submit', (event) => {
 
 document.addEventListener('input', ({ target }) => target.removeAttribute('aria-invalid'));
 
+// Leaving a form with data-guard asks first, once it holds something that is not saved.
+for (const type of ['input', 'change']) {
+  document.addEventListener(type, ({ target }) => target.closest('[data-guard]')?.setAttribute('data-guard', 'unsaved'));
+}
+addEventListener('beforeunload', (event) => {
+  const form = document.querySelector('[data-guard=unsaved]');
+  if (form && !(event.timeStamp - sentAt.get(form) < DOUBLE_CLICK_MILLIS)) event.preventDefault();
+});
+
 htmx.onLoad((loaded) => {
   // A notice with a link stays, so that a keyboard has the time to reach it.
   for (const notice of notices.querySelectorAll('.success:not(:has(a))')) {

@@ -30,10 +30,16 @@
   }
 
   function remove(button) {
-    const next = button.closest('.picker, .rows').querySelector(':scope > [data-add-row], :scope > .picker-box > input');
+    const next = button
+      .closest('.picker, .rows')
+      .querySelector(':scope > [data-add-row], :scope > .cluster > [data-add-condition], :scope > .picker-box > input');
     button.closest(button.dataset.remove).remove();
     next.focus();
+    announceChange(next);
   }
+
+  // Chips and rows come and go without the browser's own event.
+  const announceChange = (element) => element.dispatchEvent(new Event('change', { bubbles: true }));
 
   const optionsOf = (input) => input.nextElementSibling;
 
@@ -75,7 +81,8 @@
     [...options.children].forEach((option, index) => (option.id = `${options.id}-${index}`));
     options.hidden = false;
     input.ariaExpanded = 'true';
-    if (input.value) highlight(input, options.firstElementChild);
+    // An id that nothing has is never taken for the answer by Enter alone.
+    if (input.value && !('unknown' in options.firstElementChild.dataset)) highlight(input, options.firstElementChild);
   }
 
   function addChip(input, value, label) {
@@ -87,6 +94,7 @@
     chip.querySelector('input').value = value;
     Object.assign(chip.querySelector('bdi'), { textContent: label, title: label });
     input.before(chip);
+    announceChange(input);
   }
 
   function choose(input, option) {
@@ -150,6 +158,7 @@
   });
   // A preview is of what the form held when it was asked for.
   on('input', 'form', (form) => form.querySelector('[data-preview]')?.remove());
+  on('change', '[type=file]', (input) => input.form.querySelector('[data-of-file]')?.remove());
   on('change', '[data-once]', (form) => (form.ariaBusy = null));
   addEventListener('pageshow', () => document.querySelector('[data-once]')?.removeAttribute('aria-busy'));
 })();

@@ -1,11 +1,14 @@
 package dev.mizan.console.access;
 
 import dev.mizan.console.api.Failure;
+import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.ErrorPages;
 import dev.mizan.console.page.Pages;
 import dev.mizan.console.visit.Account;
 import dev.mizan.console.visit.Visit;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.AuthenticationCompletionException;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerResponseContext;
@@ -22,6 +25,11 @@ import org.jboss.resteasy.reactive.server.WithFormRead;
 /** What a request must pass before its route runs. */
 @Singleton
 public record Guards(Visit visit, Forms forms, Pages pages, ErrorPages errors) {
+
+  @CheckedTemplate(basePath = "page")
+  static class Templates {
+    static native TemplateInstance kept(Form form);
+  }
 
   /** A code that expired or was used already, as after the Back button, would give a blank page. */
   @ServerExceptionMapper(value = AuthenticationCompletionException.class, priority = 1)
@@ -40,19 +48,24 @@ public record Guards(Visit visit, Forms forms, Pages pages, ErrorPages errors) {
     }
   }
 
+  /** A form that comes after its sign-in has ended is handed back, to be sent again. */
   @SignedIn
+  @WithFormRead
   @ServerRequestFilter
   Optional<Response> requireAccount() {
     if (visit.isSignedIn()) {
       return Optional.empty();
+    } else if (visit.isPartial()) {
+      return Optional.of(errors.show(Failure.of(401, "UNAUTHORIZED")));
     }
     return Optional.of(
-        visit.isRead() && !visit.isPartial()
+        visit.isRead()
             ? pages.redirect(SessionResource.signInLink(visit))
-            : errors.show(Failure.of(401, "UNAUTHORIZED")));
+            : pages.html(401, Templates.kept(forms.posted())).build());
   }
 
   @StaffOnly
+  @WithFormRead
   @ServerRequestFilter
   Optional<Response> requireStaff() {
     Account account = visit.account();

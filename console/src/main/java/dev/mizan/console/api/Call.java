@@ -115,6 +115,18 @@ public final class Call {
     return json(envelope -> ApiJson.MAPPER.convertValue(envelope.required("data"), type));
   }
 
+  public <T> Answer<Written<T>> written(Class<T> type) {
+    return json(
+        envelope ->
+            new Written<>(
+                ApiJson.MAPPER.convertValue(envelope.required("data"), type),
+                envelope
+                    .path("warnings")
+                    .valueStream()
+                    .map(warning -> ApiJson.MAPPER.convertValue(warning, Written.Warning.class))
+                    .toList()));
+  }
+
   public <T> Answer<Listing<T>> listOf(Class<T> type) {
     return json(
         envelope ->

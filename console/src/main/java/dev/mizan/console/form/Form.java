@@ -75,19 +75,19 @@ public final class Form {
   }
 
   public @Nullable BigDecimal amount(String name, String currency) {
-    return read(name, typed -> TypedNumbers.amount(typed, currency));
+    return read(name, typed -> TypedNumbers.amount(typed, currency, words.hasDecimalComma()));
   }
 
   public @Nullable BigDecimal percent(String name) {
-    return read(name, TypedNumbers::percent);
+    return read(name, typed -> TypedNumbers.percent(typed, words.hasDecimalComma()));
   }
 
   public @Nullable BigDecimal decimal(String name) {
-    return read(name, TypedNumbers::decimal);
+    return read(name, typed -> TypedNumbers.decimal(typed, words.hasDecimalComma()));
   }
 
   public @Nullable Long whole(String name) {
-    return read(name, TypedNumbers::whole);
+    return read(name, typed -> TypedNumbers.whole(typed, words.hasDecimalComma()));
   }
 
   public @Nullable LocalDate date(String name) {
@@ -154,6 +154,11 @@ public final class Form {
     return errors.get(name);
   }
 
+  /** The names of the fields that have an error. */
+  public Set<String> faulty() {
+    return Collections.unmodifiableSet(errors.keySet());
+  }
+
   public int errorCount() {
     return errors.size();
   }
@@ -177,7 +182,10 @@ public final class Form {
 
   private String written(Object value) {
     if (value instanceof BigDecimal number) {
-      return number.stripTrailingZeros().toPlainString();
+      return number
+          .stripTrailingZeros()
+          .toPlainString()
+          .replace('.', words.hasDecimalComma() ? ',' : '.');
     }
     if (value instanceof Instant instant) {
       return LocalDateTime.ofInstant(instant, words.zone())

@@ -8,7 +8,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Reads numbers as people type them. What could be read in two ways is refused. */
+/**
+ * Reads numbers as people type them. A lone mark before three digits is read as their locale reads
+ * it.
+ */
 final class TypedNumbers {
   private static final int LONGEST = 40;
   private static final Pattern SIGNED = Pattern.compile("([+-]?) ?(.*)", Pattern.DOTALL);
@@ -20,29 +23,29 @@ final class TypedNumbers {
 
   private TypedNumbers() {}
 
-  static Reading<BigDecimal> decimal(String typed) {
-    return read(TypedText.plain(typed), ONE_COMMA_OF_THOUSANDS);
+  static Reading<BigDecimal> decimal(String typed, boolean decimalComma) {
+    return read(
+        TypedText.plain(typed), decimalComma ? ONE_POINT_OF_THOUSANDS : ONE_COMMA_OF_THOUSANDS);
   }
 
-  static Reading<BigDecimal> percent(String typed) {
-    return decimal(without(typed, Stream.of("%", "٪")));
+  static Reading<BigDecimal> percent(String typed, boolean decimalComma) {
+    return decimal(without(typed, Stream.of("%", "٪")), decimalComma);
   }
 
   /** Takes the signs of this currency alone, since $5 typed for shekels is a mistake. */
-  static Reading<BigDecimal> amount(String typed, String currency) {
+  static Reading<BigDecimal> amount(String typed, String currency, boolean decimalComma) {
     String bare = without(typed, CurrencySigns.all(currency));
     if (bare.codePoints()
         .anyMatch(point -> Character.getType(point) == Character.CURRENCY_SYMBOL)) {
       return new Reading.Unreadable<>("form.otherCurrency");
     }
-    return decimal(bare);
+    return decimal(bare, decimalComma);
   }
 
-  /** A count has no decimals, so its one comma can only mark thousands. */
-  static Reading<Long> whole(String typed) {
-    String plain = TypedText.plain(typed);
-    String ungrouped = plain.replaceFirst("^([+-]?[1-9]\\d{0,2}),(\\d{3})$", "$1$2");
-    if (read(ungrouped, ONE_POINT_OF_THOUSANDS) instanceof Reading.Value<BigDecimal> number) {
+  /** A count has no decimals, so 1.000 with a decimal point is more likely a slip than a 1. */
+  static Reading<Long> whole(String typed, boolean decimalComma) {
+    if (decimal(typed, decimalComma) instanceof Reading.Value<BigDecimal> number
+        && number.value().scale() != 3) {
       try {
         return new Reading.Value<>(number.value().longValueExact());
       } catch (ArithmeticException notWhole) {
@@ -52,17 +55,14 @@ final class TypedNumbers {
     return new Reading.Unreadable<>("form.notWhole");
   }
 
-  private static Reading<BigDecimal> read(String plain, Pattern ambiguous) {
+  private static Reading<BigDecimal> read(String plain, Pattern oneGroup) {
     Matcher signed = SIGNED.matcher(plain);
     if (plain.length() > LONGEST || !signed.matches()) {
       return new Reading.Unreadable<>("form.notNumber");
     }
     String sign = signed.group(1);
     String digits = signed.group(2);
-    if (ambiguous.matcher(digits).matches()) {
-      return new Reading.Unreadable<>("form.ambiguousNumber");
-    }
-    if (PLAIN.matcher(digits).matches()) {
+    if (PLAIN.matcher(digits).matches() && !oneGroup.matcher(digits).matches()) {
       return new Reading.Value<>(new BigDecimal(sign + digits.replaceAll("[,٫]", ".")));
     }
     Matcher grouped = GROUPED.matcher(digits);

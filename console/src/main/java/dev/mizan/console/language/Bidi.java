@@ -15,4 +15,9 @@ public final class Bidi {
   public static String isolate(String text) {
     return FIRST_STRONG_ISOLATE + CONTROLS.matcher(text).replaceAll("") + POP_ISOLATE;
   }
+
+  /** For text that is stored, where the marks would only be in the way. */
+  public static String plain(String text) {
+    return text.replaceAll("\\p{Cf}", "");
+  }
 }

@@ -6,6 +6,8 @@ import com.ibm.icu.number.NumberFormatter.SignDisplay;
 import com.ibm.icu.number.NumberFormatter.UnitWidth;
 import com.ibm.icu.number.Precision;
 import com.ibm.icu.text.DateFormat;
+import com.ibm.icu.text.DecimalFormatSymbols;
+import com.ibm.icu.text.ListFormatter;
 import com.ibm.icu.text.MessageFormat;
 import com.ibm.icu.util.Currency;
 import com.ibm.icu.util.GregorianCalendar;
@@ -16,6 +18,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +109,23 @@ public final class Words {
     return numbers.unit(MeasureUnit.PERCENT).format(value).toString();
   }
 
+  /** Whether a comma marks the decimals, and so a point the thousands. */
+  public boolean hasDecimalComma() {
+    return DecimalFormatSymbols.getInstance(preference.locale()).getDecimalSeparator() == ',';
+  }
+
+  public String anyOf(List<String> items) {
+    return list(items, ListFormatter.Type.OR);
+  }
+
+  public String allOf(List<String> items) {
+    return list(items, ListFormatter.Type.AND);
+  }
+
+  public String month(LocalDate day) {
+    return moment("yMMMM", day.atStartOfDay(zone).toInstant());
+  }
+
   public String date(LocalDate day) {
     return date(day.atStartOfDay(zone).toInstant());
   }
@@ -116,6 +136,11 @@ public final class Words {
 
   public String dateTime(Instant instant) {
     return moment("yMMMdjm", instant);
+  }
+
+  private String list(List<String> items, ListFormatter.Type type) {
+    return ListFormatter.getInstance(preference.locale(), type, ListFormatter.Width.WIDE)
+        .format(items);
   }
 
   private String moment(String skeleton, Instant instant) {

@@ -6,7 +6,15 @@ import java.util.Set;
 /** Who is signed in. Roles only decide what is offered; the API decides what is allowed. */
 public record Account(String id, String name, Set<String> roles) {
   private static final Set<String> STAFF_ROLES =
-      Set.of("PROMOS_WRITE", "CATALOG_WRITE", "ORDERS_WRITE", "LOYALTY_WRITE", "REPORTS_READ");
+      Set.of(
+          "PROMOS_WRITE",
+          "CATALOG_WRITE",
+          "ORDERS_WRITE",
+          "LOYALTY_WRITE",
+          "REPORTS_READ",
+          "CUSTOMERS_WRITE",
+          "GIFT_CARDS_WRITE",
+          "WEBHOOKS_WRITE");
 
   public boolean isStaff() {
     return !Collections.disjoint(roles, STAFF_ROLES);

@@ -55,7 +55,7 @@ class FormTest {
       delimiter = '|',
       textBlock =
           """
-          1,234     | form.ambiguousNumber
+
           $5        | form.otherCurrency
           1₪2       | form.otherCurrency
           5 USD     | form.notNumber
@@ -111,6 +111,26 @@ class FormTest {
 
     assertThat(form.date("field")).isEqualTo(meant);
     assertThat(form.isValid()).isEqualTo(meant != null);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "en|1,000|1000",
+        "he|1,000|1000",
+        "ar-EG|١,٠٠٠|1000",
+        "en|1.125|1.125",
+        "en-DE|1.000|1000",
+        "en-DE|1,125|1.125",
+        "ar-MA|2.500|2500"
+      })
+  void aMarkBeforeThreeDigitsIsReadAsTheLocaleReadsItAndSurvivesAnEdit(
+      String locale, String typed, BigDecimal meant) {
+    Form form = new Form(words(locale), Map.of("field", List.of(typed)));
+
+    assertThat(form.amount("field", "KWD")).isEqualByComparingTo(meant);
+    assertThat(form.set("field", meant).amount("field", "KWD")).isEqualByComparingTo(meant);
   }
 
   @Test

@@ -21,6 +21,8 @@ final class CouponNote implements StoreSetup {
   /** Where a coupon's id may stand. */
   static final List<String> ID_FIELDS = List.of(FIRST + ".id", MORE + ".id");
 
+  static final List<String> CODE_FIELDS = List.of(FIRST + ".code", MORE + ".code");
+
   static Document of(CouponClaim claim) {
     Document note = new Document(FIRST, encode(claim));
     return claim.more() == null
@@ -39,7 +41,8 @@ final class CouponNote implements StoreSetup {
 
   @Override
   public void apply(MongoDatabase database) {
-    ID_FIELDS.forEach(field -> Holds.indexConsumedBy(database, field));
+    Stream.concat(ID_FIELDS.stream(), CODE_FIELDS.stream())
+        .forEach(field -> Holds.indexConsumedBy(database, field));
   }
 
   private static Document encode(CouponClaim claim) {

@@ -147,7 +147,8 @@ public final class TestShop implements Articles {
                   ? VatRate.of(product.get("vatRate").decimalValue())
                   : null,
               product.path("isActive").asBoolean(true),
-              prices));
+              prices,
+              null));
     }
     return this;
   }

@@ -1,5 +1,6 @@
 package dev.mizan.loyalty.statement;
 
+import dev.mizan.loyalty.giftcards.CardStatements;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Listing;
 import dev.mizan.web.api.Ok;
@@ -23,7 +24,12 @@ public class CustomerResource {
   private final Statements statements;
   private final Binder binder;
 
-  CustomerResource(Statements statements, Binder binder) {
+  private final Perks perks;
+  private final CardStatements cards;
+
+  CustomerResource(Statements statements, Perks perks, CardStatements cards, Binder binder) {
+    this.perks = perks;
+    this.cards = cards;
     this.statements = statements;
     this.binder = binder;
   }
@@ -40,5 +46,20 @@ public class CustomerResource {
   @QueryOf(PageQuery.class)
   public Listing<EntryView> history(@RestPath String id, UriInfo uri) {
     return statements.history(id, binder.query(uri.getQueryParameters(), PageQuery.class));
+  }
+
+  @GET
+  @Path("/credit")
+  @RolesAllowed({Roles.LOYALTY_WRITE, Roles.GIFT_CARDS_WRITE})
+  @Operation(summary = "Read a customer's store credit, in each currency")
+  public Listing<CardStatements.CreditView> credit(@RestPath String id) {
+    return Listing.of(cards.creditOf(id), null);
+  }
+
+  @GET
+  @Path("/challenges")
+  @Operation(summary = "List a customer's challenges")
+  public Listing<Perks.ChallengeView> challenges(@RestPath String id) {
+    return perks.challengesOf(id);
   }
 }

@@ -26,7 +26,19 @@ record PastCart(String id, Instant at, Cart cart) {
   /** An item that the catalogue lacks, which only promotions on its id or on everything reach. */
   static Article unlisted(String id) {
     return new Article(
-        id, id, null, null, List.of(), Map.of(), null, null, Titles.all(id), null, true, Map.of());
+        id,
+        id,
+        null,
+        null,
+        List.of(),
+        Map.of(),
+        null,
+        null,
+        Titles.all(id),
+        null,
+        true,
+        Map.of(),
+        null);
   }
 
   static PastCart of(Order order, Articles catalogue) {
@@ -79,7 +91,8 @@ record PastCart(String id, Instant at, Cart cart) {
             Titles.all(line.variantId()),
             null,
             true,
-            Map.of()),
+            Map.of(),
+            null),
         line.basePrice(),
         line.quantity(),
         sent.floor(),

@@ -57,7 +57,7 @@ public final class Catalogue {
     return categories;
   }
 
-  Set<String> withDescendants(String categoryId) {
+  public Set<String> withDescendants(String categoryId) {
     Index.Snapshot<String, String> byParent = children.snapshot();
     Set<String> all = new HashSet<>();
     for (Deque<String> next = new ArrayDeque<>(List.of(categoryId)); !next.isEmpty(); ) {

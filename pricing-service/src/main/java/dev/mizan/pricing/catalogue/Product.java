@@ -236,7 +236,8 @@ public record Product(
                         .collect(
                             Collectors.toUnmodifiableMap(
                                 price -> price.currencyIn(shop),
-                                price -> price.inMinorUnits(shop)))))
+                                price -> price.inMinorUnits(shop))),
+                    variant.title()))
         .toList();
   }
 }

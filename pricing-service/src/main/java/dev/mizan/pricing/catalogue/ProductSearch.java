@@ -9,15 +9,19 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.NavigableMap;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.locks.ReadWriteLock;
 import java.util.concurrent.locks.ReentrantReadWriteLock;
 import java.util.function.IntConsumer;
@@ -47,6 +51,7 @@ final class ProductSearch {
   private final ReadWriteLock lock = new ReentrantReadWriteLock();
   private final NavigableMap<String, Entry> byId = new TreeMap<>(CodePoints.ORDER);
   private final List<@Nullable Entry> byNumber = new ArrayList<>();
+  private final Map<String, Integer> productsByCategory = new HashMap<>();
   private final Deque<Integer> freeNumbers = new ArrayDeque<>();
   private final @Nullable RoaringBitmap[] buckets = new RoaringBitmap[1 << BUCKET_BITS];
 
@@ -82,6 +87,18 @@ final class ProductSearch {
     } finally {
       lock.readLock().unlock();
     }
+  }
+
+  /** A copy, in the order of their ids. */
+  NavigableSet<String> categoriesInUse() {
+    NavigableSet<String> ids = new TreeSet<>(CodePoints.ORDER);
+    lock.readLock().lock();
+    try {
+      ids.addAll(productsByCategory.keySet());
+    } finally {
+      lock.readLock().unlock();
+    }
+    return ids;
   }
 
   private Stream<Entry> candidates(
@@ -157,6 +174,10 @@ final class ProductSearch {
     Entry entry = new Entry(freeNumbers.pop(), product);
     byNumber.set(entry.number(), entry);
     byId.put(entry.id(), entry);
+    product
+        .value()
+        .categories()
+        .forEach(category -> productsByCategory.merge(category, 1, Integer::sum));
     forEachBucket(product, bucket -> bucket(bucket).add(entry.number()));
   }
 
@@ -165,6 +186,14 @@ final class ProductSearch {
     if (entry != null) {
       forEachBucket(entry.product(), bucket -> bucket(bucket).remove(entry.number()));
       byNumber.set(entry.number(), null);
+      entry
+          .product()
+          .value()
+          .categories()
+          .forEach(
+              category ->
+                  productsByCategory.computeIfPresent(
+                      category, (same, count) -> count == 1 ? null : count - 1));
       freeNumbers.push(entry.number());
     }
   }

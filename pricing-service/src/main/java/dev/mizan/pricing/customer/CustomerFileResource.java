@@ -59,9 +59,9 @@ public final class CustomerFileResource {
   @Produces(CsvFile.TYPE)
   @Operation(summary = "Export as CSV")
   public CsvFile export(UriInfo uri) {
-    Search search = new Search(admin.query(uri, CustomerResource.CustomerQuery.class).q());
+    CustomerResource.CustomerQuery query = admin.query(uri, CustomerResource.CustomerQuery.class);
     return CustomerTable.EXPORT.fileOfPages(
-        cursor -> profiles.page(search, cursor, Listing.MAX_LIMIT));
+        cursor -> profiles.page(new Search(query.q()), query.match(), cursor, Listing.MAX_LIMIT));
   }
 
   @POST

@@ -58,7 +58,12 @@ public final class CustomerResource {
       @Schema(description = "A part of the id, name, email or phone") @Size(max = 200)
           @Nullable String q,
       @Nullable String cursor,
-      @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit)
+      @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit,
+      @Schema(
+              description =
+                  "The id, the email, the phone or whole words of the name. Unlike q, it goes by an index")
+          @Size(max = 255)
+          @Nullable String match)
       implements Body {}
 
   public record CustomerBulk(
@@ -85,7 +90,7 @@ public final class CustomerResource {
   public Listing<Shown<CustomerProfile, Shown.NoExtras>> list(UriInfo uri) {
     CustomerQuery query = admin.query(uri, CustomerQuery.class);
     return profiles
-        .page(new Search(query.q()), query.cursor(), query.limit())
+        .page(new Search(query.q()), query.match(), query.cursor(), query.limit())
         .map(CustomerResource::show);
   }
 

@@ -2,6 +2,7 @@ package dev.mizan.pricing.customer;
 
 import io.quarkus.mongodb.panache.common.MongoEntity;
 import java.time.Instant;
+import java.util.List;
 import org.bson.codecs.pojo.annotations.BsonId;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  *     key
  * @param search its id, name, email and phone, as a search compares them
  * @param birthday its month and day, as in --02-29
+ * @param keys by which an index finds it
  */
 @MongoEntity(collection = "customers")
 public record ProfileDocument(
@@ -20,6 +22,7 @@ public record ProfileDocument(
     Instant updatedAt,
     String body,
     String search,
-    @Nullable String birthday) {
+    @Nullable String birthday,
+    @Nullable List<String> keys) {
   static final int FORMAT = 1;
 }

@@ -6,6 +6,7 @@ import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import com.mongodb.client.model.Sorts;
+import com.mongodb.client.model.Updates;
 import dev.mizan.contracts.orders.BirthdayQuery;
 import dev.mizan.data.admin.Position;
 import dev.mizan.data.admin.Search;
@@ -13,6 +14,7 @@ import dev.mizan.data.definition.Stored;
 import dev.mizan.data.store.Formats;
 import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.data.store.StoreSetup;
+import dev.mizan.pricing.search.SearchKeys;
 import dev.mizan.web.api.Cursor;
 import dev.mizan.web.api.Listing;
 import dev.mizan.web.binding.Binder;
@@ -25,10 +27,12 @@ import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -40,6 +44,7 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, String>, StoreSetup {
   private static final String BIRTHDAY = "birthday";
+  private static final String KEYS = "keys";
   private static final int BIRTHDAYS_A_PAGE = 500;
 
   private final Binder binder;
@@ -57,6 +62,30 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
   @Override
   public void apply(MongoDatabase database) {
     mongoCollection().createIndex(Indexes.ascending(BIRTHDAY, "_id"));
+    mongoCollection().createIndex(Indexes.ascending(KEYS, "_id"));
+    for (ProfileDocument older : mongoCollection().find(Filters.eq(KEYS, null))) {
+      mongoCollection()
+          .updateOne(
+              Filters.and(Filters.eq(older.id()), Filters.eq("version", older.version())),
+              Updates.set(KEYS, keysOf(open(older).value())));
+    }
+  }
+
+  /** Those of the ids that have a profile. */
+  public Set<String> existing(Collection<String> ids) {
+    return mongoCollection()
+        .distinct("_id", Filters.in("_id", ids), String.class)
+        .into(new HashSet<>());
+  }
+
+  private static List<String> keysOf(CustomerProfile profile) {
+    return SearchKeys.of(profile.name(), profile.phone(), profile.email());
+  }
+
+  private static Bson foundBy(String match) {
+    List<String> keys = SearchKeys.wantedBy(match);
+    Bson byId = Filters.eq(match.strip());
+    return keys.isEmpty() ? byId : Filters.or(byId, Filters.all(KEYS, keys));
   }
 
   List<String> born(BirthdayQuery query) {
@@ -73,7 +102,8 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
   }
 
   /** By id. A search reads on until it has filled its page. */
-  Listing<Stored<CustomerProfile>> page(Search search, @Nullable String cursor, int limit) {
+  Listing<Stored<CustomerProfile>> page(
+      Search search, @Nullable String match, @Nullable String cursor, int limit) {
     Bson after = Filters.gt("_id", cursor == null ? "" : Cursor.read(cursor, Position.class).id());
     // MongoDB refuses a NUL in a pattern, and no profile has one.
     Bson wanted =
@@ -84,7 +114,7 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
                 Filters.regex("search", Pattern.quote(search.wanted().replace('\0', '\uFFFF'))));
     return Listing.cut(
         mongoCollection()
-            .find(wanted)
+            .find(match == null ? wanted : Filters.and(wanted, foundBy(match)))
             .sort(Sorts.ascending("_id"))
             .limit(limit + 1)
             .map(this::open)
@@ -152,7 +182,8 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
             stored.updatedAt(),
             Json.write(profile),
             search,
-            profile.birthday() == null ? null : MonthDay.from(profile.birthday()).toString()),
+            profile.birthday() == null ? null : MonthDay.from(profile.birthday()).toString(),
+            keysOf(profile)),
         new ReplaceOptions().upsert(true));
   }
 

@@ -97,7 +97,8 @@ public record ShopLine(
             Titles.of(title, null, null, variant),
             vatRate == null ? null : VatRate.of(vatRate),
             true,
-            Map.of());
+            Map.of(),
+            null);
     return new Lines(
         List.of(
             new Line(

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.promotion.OfferTerms;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.quote.QuotedLine;
 import java.math.BigDecimal;
@@ -36,12 +37,17 @@ public record CartPrices(
       @JsonUnwrapped Reduction reduction,
       long quantity,
       BigDecimal lineTotal,
-      long lineTotalMinor) {}
+      long lineTotalMinor,
+      List<DealName> deals) {}
 
   /**
    * @param lowest the lowest price of 30 days, for each line
    */
-  static CartPrices of(Quote quote, List<OptionalLong> lowest, @Nullable CodeCheck coupon) {
+  static CartPrices of(
+      Quote quote,
+      List<OptionalLong> lowest,
+      List<List<OfferTerms>> deals,
+      @Nullable CodeCheck coupon) {
     Currency currency = quote.currency();
     List<PricedItem> items = new ArrayList<>();
     Set<UnitPrice.AppliedRule> rules = new LinkedHashSet<>();
@@ -54,7 +60,8 @@ public record CartPrices(
               Reduction.of(unit, lowest.get(items.size())),
               line.quantity(),
               Money.major(line.lineTotal(), currency),
-              line.lineTotal()));
+              line.lineTotal(),
+              deals.get(items.size()).stream().map(DealName::of).toList()));
       before = Money.checked(before + Exact.times(line.basePrice(), line.quantity()));
       if (unit.appliedPromotion() != null) {
         rules.add(unit.appliedPromotion());

@@ -9,6 +9,7 @@ import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.pipeline.AdvertisedDeals;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.cart.Item;
@@ -83,7 +84,8 @@ public final class PricingResource {
   public record VariantPrice(
       @JsonUnwrapped UnitPrice unit,
       @JsonUnwrapped Reduction reduction,
-      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable CodeCheck coupon) {}
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable CodeCheck coupon,
+      List<DealName> deals) {}
 
   private final PublicPrices prices;
   private final LowestPrices lowestPrices;
@@ -145,14 +147,22 @@ public final class PricingResource {
                     new VariantPrice(
                         cart.items().get(0).unit(),
                         cart.items().get(0).reduction(),
-                        cart.coupon())));
+                        cart.coupon(),
+                        cart.items().get(0).deals())));
   }
 
   private Uni<CartPrices> cartPrices(PublicPrices.Answer answer) {
     Quote quote = answer.quote();
     return lowestPrices
         .of(quote, answer.facts().promotions().revision(), answer.input().at())
-        .map(lowest -> CartPrices.of(quote, lowest, answer.code()));
+        .map(
+            lowest ->
+                CartPrices.of(
+                    quote,
+                    lowest,
+                    AdvertisedDeals.of(
+                        answer.input().cart(), quote, answer.facts(), answer.input().at()),
+                    answer.code()));
   }
 
   private static Map<String, List<String>> with(UriInfo uri, String name, String fromPath) {

@@ -39,7 +39,8 @@ public record ItemView(
     long totalMinor,
     @Schema(description = "The line's own, on the integration's routes")
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable String id) {
+        @Nullable String id,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable String variantTitle) {
 
   public record Shares(BigDecimal campaign, BigDecimal coupon, BigDecimal offer) {}
 
@@ -74,6 +75,7 @@ public record ItemView(
         line.vat(),
         Money.major(line.total(), currency),
         line.total(),
-        line.id());
+        line.id(),
+        article.variantTitle());
   }
 }

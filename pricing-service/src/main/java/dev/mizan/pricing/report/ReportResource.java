@@ -30,6 +30,7 @@ import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/admin/reports/promotions")
@@ -45,6 +46,9 @@ public final class ReportResource {
       @Schema(description = "By default now") @EndOfDay @Nullable Instant to,
       @Schema(description = "By default the shop's") @Nullable Currency currency)
       implements Body {}
+
+  public record CostQuery(
+      @Schema(description = "By default the shop's") @Nullable Currency currency) implements Body {}
 
   /** One day of a promotion, or of the whole shop. */
   private record Row(
@@ -92,6 +96,18 @@ public final class ReportResource {
         Stream.concat(
             report.days().stream().map(day -> new Row("shop", null, null, day, currency)),
             report.promotions().stream().flatMap(promotion -> rows(promotion, currency))));
+  }
+
+  @GET
+  @Path("/{id}")
+  @RolesAllowed({Roles.REPORTS_READ, Roles.PROMOS_WRITE})
+  @Operation(summary = "What one promotion of any kind has cost in all")
+  @QueryOf(CostQuery.class)
+  public Ok<PromotionCost> cost(@RestPath String id, UriInfo uri) {
+    CostQuery query = binder.query(uri.getQueryParameters(), CostQuery.class);
+    return Ok.of(
+        PromotionCost.of(
+            id, Objects.requireNonNullElse(query.currency(), shop.currency()), shop, orders));
   }
 
   private static Stream<Row> rows(PromotionFigures promotion, Currency currency) {

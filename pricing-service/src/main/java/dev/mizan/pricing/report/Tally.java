@@ -44,11 +44,14 @@ final class Tally {
     this.zone = zone;
   }
 
-  /** Takes sales oldest first, so that a promotion ends up with its latest name. */
-  void add(Order sale) {
+  /**
+   * Takes sales oldest first, so that a promotion ends up with its latest name. False for one that
+   * does not count.
+   */
+  boolean add(Order sale) {
     Purchase purchase = sale.purchase();
     if (!purchase.currency().equals(currency) || sale.stage() == Stage.REFUNDED) {
-      return;
+      return false;
     }
     LocalDate day = LocalDate.ofInstant(sale.createdAt(), zone);
     long revenue = purchase.total() - sale.state().refunded().amount();
@@ -64,6 +67,15 @@ final class Tally {
         names.put(key, promotion.name());
       }
     }
+    return true;
+  }
+
+  PromotionsReport.Figures totalOf(String promotionId) {
+    return shown(
+        promotions.entrySet().stream()
+            .filter(each -> each.getKey().id().equals(promotionId))
+            .flatMap(each -> each.getValue().values().stream())
+            .reduce(Sum.NONE, Sum::plus));
   }
 
   PromotionsReport report(Instant from, Instant to) {

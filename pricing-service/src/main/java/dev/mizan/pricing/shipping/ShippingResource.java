@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
 @Path("/api/v1/shipping")
@@ -43,7 +44,8 @@ public final class ShippingResource {
       List<Choice> deliveryAreas,
       List<Choice> pickupPoints,
       List<ShippingMode> shippingModes,
-      List<PaymentMethod> paymentMethods) {}
+      List<PaymentMethod> paymentMethods,
+      @Schema(description = "How many codes an order may have") int maxCodes) {}
 
   private record Sorted(Map<String, Stored<ShippingOption>> of, List<Choice> choices) {}
 
@@ -74,7 +76,8 @@ public final class ShippingResource {
                         choices(ShippingMode.DELIVERY, options.areas(), offered),
                         choices(ShippingMode.PICKUP_POINT, options.points(), offered),
                         offered.shippingModes(),
-                        offered.paymentMethods())));
+                        offered.paymentMethods(),
+                        offered.maxCodes())));
   }
 
   // A snapshot is replaced by every change and by nothing else, so its identity is its version.

@@ -196,4 +196,20 @@ class CatalogueRoutesTest extends ServiceTest {
         .data(200);
     return id;
   }
+
+  @Test
+  void anybodyListsTheCategoriesThatAreStoredOrHoldAnActiveProduct() {
+    String stored = unique("stored");
+    String used = unique("used");
+    String path = "/admin/products/" + product(unique("mug"), "{amount: 20}");
+    merchant.put("/admin/categories/" + stored, "{name: 'Shelf'}").data(200);
+    merchant.patch(path, "{categoryId: ?}", used).data(200);
+
+    assertThat(anonymous.get("/categories?limit=1000").data().findValuesAsText("nameAr"))
+        .contains("Shelf", used);
+    merchant.patch(path, "{isActive: false}").data(200);
+    assertThat(anonymous.get("/categories?limit=1000").data().findValuesAsText("id"))
+        .contains(stored)
+        .doesNotContain(used);
+  }
 }

@@ -1,5 +1,6 @@
 package dev.mizan.system.browser;
 
+import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Page;
@@ -8,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.assertj.core.api.Assertions;
 
 /** One person with one tab, and what went wrong in it. */
 public final class Visitor {
@@ -20,17 +22,25 @@ public final class Visitor {
   private final Page page;
   private final List<String> faults = new ArrayList<>();
 
+  private int askedBeforeLeaving;
+
   Visitor(String origin, String locale) {
     page =
         Chromium.browser()
-            .newPage(new Browser.NewPageOptions().setBaseURL(origin).setLocale(locale));
+            .newContext(new Browser.NewContextOptions().setBaseURL(origin).setLocale(locale))
+            .newPage();
     page.setDefaultTimeout(PATIENCE_MILLIS);
     page.onConsoleMessage(this::note);
     page.onPageError(faults::add);
     page.onDialog(
         dialog -> {
-          faults.add("A script opened a dialog: " + dialog.message());
-          dialog.dismiss();
+          if (dialog.type().equals("beforeunload")) {
+            askedBeforeLeaving++;
+            dialog.accept();
+          } else {
+            faults.add("A script opened a dialog: " + dialog.message());
+            dialog.dismiss();
+          }
         });
     page.onRequest(
         request -> {
@@ -72,8 +82,25 @@ public final class Visitor {
     page.getByTestId("sign-out").click();
   }
 
+  public int askedBeforeLeaving() {
+    return askedBeforeLeaving;
+  }
+
+  /** The page as it stands fits the screen, and axe-core finds no fault in it. */
+  public void assertAccessible() {
+    page.waitForCondition(
+        () -> page.locator(".htmx-request, .htmx-settling, [hx-trigger=load]").count() == 0);
+    Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth"))
+        .as(page.url())
+        .isEqualTo(page.viewportSize().width);
+    Assertions.assertThat(new AxeBuilder(page).setLegacyMode(true).analyze().getViolations())
+        .as(page.url())
+        .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
+        .isEmpty();
+  }
+
   List<String> leave() {
-    page.close();
+    page.context().close();
     return faults;
   }
 

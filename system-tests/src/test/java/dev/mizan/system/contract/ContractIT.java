@@ -59,7 +59,8 @@ class ContractIT extends SystemTest {
       JsonNode roles = route.operation().at("/security/0/bearer");
       if (roles.isMissingNode()) {
         assertThat(route.path())
-            .matches("/api/v1/(pricing|products|shipping|banners|webhooks|gift-cards/balance).*");
+            .matches(
+                "/api/v1/(pricing|products|categories|shipping|banners|webhooks|gift-cards/balance).*");
         assertThat(anonymous.call(route.method(), path, "{}").status()).isNotIn(401, 403);
       } else if (roles.isEmpty()) {
         assertNeedsSignIn(route.method(), path);

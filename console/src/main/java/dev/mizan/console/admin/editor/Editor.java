@@ -8,10 +8,14 @@ import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.admin.sheet.Sheet;
 import dev.mizan.console.admin.sheet.Sheets;
+import dev.mizan.console.admin.webhooks.WebhookResource;
 import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Failure;
+import dev.mizan.console.api.Written;
+import dev.mizan.console.language.Bidi;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.page.SaveWarnings;
 import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -24,7 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Creating, editing and deleting, for any kind. Whatever goes wrong, what was typed stays. */
 @Singleton
-record Editor(Api api, Store store, Sheets sheets, Histories histories, Pages pages, Visit visit) {
+record Editor(
+    Api api,
+    Store store,
+    Sheets sheets,
+    Histories histories,
+    Pages pages,
+    SaveWarnings warnings,
+    Visit visit) {
+
   private static final String VERSION = "version";
 
   @CheckedTemplate(basePath = "admin/editor")
@@ -38,8 +50,27 @@ record Editor(Api api, Store store, Sheets sheets, Histories histories, Pages pa
         List<Histories.Entry> theirs);
   }
 
-  Response blank(Kind kind) {
-    return pages.show(newPage(kind, sheets.blank(kind.layout())));
+  /**
+   * @param id to start with, for a kind whose ids the user chooses
+   */
+  Response blank(Kind kind, @Nullable String id) {
+    return pages.show(
+        newPage(kind, sheets.blank(kind.layout()).fill(Documents.empty().put("id", id))));
+  }
+
+  /**
+   * A new form with another's values. It starts switched off, so that two alike do not run by
+   * accident.
+   */
+  Response duplicate(Kind kind, String id) {
+    JsonNode original = store.read(kind, id).orThrow();
+    Sheet sheet = sheets.blank(kind.layout()).fill(original);
+    sheet
+        .form()
+        .set(kind.switchField(), false)
+        .set("code", null)
+        .set("name", Bidi.plain(visit.words().say("admin.copyOf", store.title(kind, original))));
+    return pages.show(newPage(kind, sheet));
   }
 
   Response create(Kind kind) {
@@ -49,10 +80,11 @@ record Editor(Api api, Store store, Sheets sheets, Histories histories, Pages pa
       sheet.form().reject("id", "admin.taken");
     }
     if (sheet.form().isValid()) {
-      Optional<Failure> refusal = store.create(kind, document).refusal();
-      if (refusal.isEmpty()) {
-        return pages.redirect(kind.link(), "admin.created");
+      Answer<Written<JsonNode>> answer = store.create(kind, document);
+      if (answer instanceof Answer.Ok<Written<JsonNode>> created) {
+        return afterCreating(kind, created.value());
       }
+      Optional<Failure> refusal = answer.refusal();
       if (isStale(refusal.get()) && document.has("id")) {
         sheet.form().reject("id", "admin.taken");
       } else {
@@ -78,7 +110,8 @@ record Editor(Api api, Store store, Sheets sheets, Histories histories, Pages pa
 
   Response delete(Kind kind, String id) {
     long version = versionIn(sheets.posted(kind.layout()));
-    Answer<JsonNode> deleted = api.delete(kind.itemPath(), id).ifMatch(version).as(JsonNode.class);
+    Answer<Written<JsonNode>> deleted =
+        api.delete(kind.itemPath(), id).ifMatch(version).written(JsonNode.class);
     if (deleted.refusal().filter(Editor::isStale).isPresent()) {
       JsonNode stored = store.read(kind, id).orThrow();
       Sheet sheet = filled(kind, stored);
@@ -86,8 +119,20 @@ record Editor(Api api, Store store, Sheets sheets, Histories histories, Pages pa
       return pages.showAgain(
           page(kind, id, sheet, stored, store.since(kind, id, version).orThrow()));
     }
-    deleted.orThrow();
+    warnings.keep(deleted.orThrow().warnings());
     return pages.redirect(kind.link(), "admin.deleted");
+  }
+
+  private Response afterCreating(Kind kind, Written<JsonNode> created) {
+    if (created.value().hasNonNull("secret")) {
+      return pages.show(WebhookResource.secret(created.value()));
+    }
+    warnings.keep(created.warnings());
+    return pages.redirect(
+        created.warnings().isEmpty()
+            ? kind.link()
+            : kind.link("edit", created.value().path("id").asText()),
+        "admin.created");
   }
 
   private Response save(Kind kind, String id, Sheet sheet, JsonNode stored) {
@@ -101,8 +146,10 @@ record Editor(Api api, Store store, Sheets sheets, Histories histories, Pages pa
     }
     ObjectNode changes = sheet.changesTo(stored);
     if (sheet.form().isValid()) {
-      Optional<Failure> refusal = store.patch(kind, id, version, changes).refusal();
+      Answer<Written<JsonNode>> answer = store.patch(kind, id, version, changes);
+      Optional<Failure> refusal = answer.refusal();
       if (refusal.isEmpty()) {
+        warnings.keep(answer.orThrow().warnings());
         return pages.redirect(kind.link("edit", id), "admin.saved");
       }
       if (isStale(refusal.get())) {

@@ -9,6 +9,8 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
 
 /** The form of any kind. */
 @StaffOnly
@@ -24,8 +26,14 @@ public class EditorResource {
 
   @GET
   @Path("/new")
-  public Response blank(@RestPath String slug) {
-    return editor.blank(permitted(slug));
+  public Response blank(@RestPath String slug, @RestQuery @Nullable String id) {
+    return editor.blank(permitted(slug), id);
+  }
+
+  @GET
+  @Path("/duplicate/{id}")
+  public Response duplicate(@RestPath String slug, @RestPath String id) {
+    return editor.duplicate(permitted(slug), id);
   }
 
   @POST

@@ -8,9 +8,11 @@ import dev.mizan.console.admin.kind.Kinds;
 import dev.mizan.console.admin.sheet.Sheets;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Listing;
+import dev.mizan.console.api.Written;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.page.SaveWarnings;
 import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -43,6 +45,8 @@ public class ListResource {
   private final Pages pages;
   private final Visit visit;
 
+  private final SaveWarnings warnings;
+
   ListResource(
       Api api,
       Store store,
@@ -50,7 +54,9 @@ public class ListResource {
       Histories histories,
       Forms forms,
       Pages pages,
-      Visit visit) {
+      Visit visit,
+      SaveWarnings warnings) {
+    this.warnings = warnings;
     this.api = api;
     this.store = store;
     this.sheets = sheets;
@@ -86,10 +92,12 @@ public class ListResource {
   public Response turn(@RestPath String slug, @RestPath String id) {
     Kind kind = Kinds.named(slug);
     boolean on = forms.posted().checked("on");
-    api.patch(kind.itemPath(), id)
-        .body(Map.of(kind.switchField(), on))
-        .as(JsonNode.class)
-        .orThrow();
+    Written<JsonNode> switched =
+        api.patch(kind.itemPath(), id)
+            .body(Map.of(kind.switchField(), on))
+            .written(JsonNode.class)
+            .orThrow();
+    warnings.keep(on ? switched.warnings() : List.of());
     return pages.redirect(visit.here(), on ? "admin.switchedOn" : "admin.switchedOff");
   }
 

@@ -8,6 +8,7 @@ import dev.mizan.console.admin.sheet.Fact;
 import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Call;
+import dev.mizan.console.api.Written;
 import dev.mizan.console.visit.Visit;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -24,26 +25,27 @@ public record Store(Api api, Visit visit, Clock clock) {
 
   public Shown shown(Kind kind, JsonNode document, List<Fact> summary) {
     Item item = Item.of(document);
-    return new Shown(kind, item, title(kind, document), item.state(kind, clock.instant()), summary);
+    return new Shown(
+        kind, document, item, title(kind, document), item.state(kind, clock.instant()), summary);
   }
 
   String title(Kind kind, JsonNode document) {
     return kind.isSettings()
         ? visit.words().say(kind.key("title"))
-        : Item.of(document).title(visit.words());
+        : Item.of(document).title(kind, visit.words());
   }
 
-  Answer<JsonNode> create(Kind kind, JsonNode document) {
+  public Answer<Written<JsonNode>> create(Kind kind, JsonNode document) {
     // Version 0 is the one that nothing has, so a taken id is refused and not overwritten.
     Call call =
-        kind.nature() == Kind.Nature.NAMED
+        kind.isNamed()
             ? api.put(kind.itemPath(), document.path("id").asText()).ifMatch(0)
             : api.post(kind.path());
-    return call.body(document).as(JsonNode.class);
+    return call.body(document).written(JsonNode.class);
   }
 
-  Answer<JsonNode> patch(Kind kind, String id, long version, JsonNode patch) {
-    return api.patch(kind.itemPath(), id).ifMatch(version).body(patch).as(JsonNode.class);
+  Answer<Written<JsonNode>> patch(Kind kind, String id, long version, JsonNode patch) {
+    return api.patch(kind.itemPath(), id).ifMatch(version).body(patch).written(JsonNode.class);
   }
 
   Call history(Kind kind, String id) {
@@ -52,6 +54,9 @@ public record Store(Api api, Visit visit, Clock clock) {
 
   /** What was saved after a version, newest first. */
   Answer<List<Revision>> since(Kind kind, String id, long version) {
+    if (!kind.hasHistory()) {
+      return new Answer.Ok<>(List.of());
+    }
     return history(kind, id)
         .query("limit", MOST_REVISIONS)
         .listOf(Revision.class)

@@ -16,10 +16,12 @@ import org.jspecify.annotations.Nullable;
 public record Item(
     String id,
     long version,
-    @JsonAlias("title") @Nullable String name,
+    Instant createdAt,
+    @JsonAlias({"title", "url"}) @Nullable String name,
     @JsonAlias("titleHe") @Nullable String nameHe,
     @JsonAlias("titleAr") @Nullable String nameAr,
     @Nullable String code,
+    boolean issuedOnly,
     @JsonProperty("isActive") @JsonAlias("active") boolean isActive,
     @Nullable Instant startAt,
     @Nullable Instant endAt,
@@ -47,9 +49,14 @@ public record Item(
     return ApiJson.MAPPER.convertValue(document, Item.class);
   }
 
-  public String title(Words words) {
-    String title = code == null ? words.pick(name, nameHe, nameAr) : code;
-    return title.isEmpty() ? words.say("admin.unnamed") : title;
+  public String title(Kind kind, Words words) {
+    // Nobody is given the own code of a coupon that only its issued codes open.
+    String title =
+        code == null || (issuedOnly && name != null) ? words.pick(name, nameHe, nameAr) : code;
+    if (title.isEmpty()) {
+      return kind.isNamed() ? id : words.say("admin.unnamed");
+    }
+    return title;
   }
 
   public State state(Kind kind, Instant now) {

@@ -27,6 +27,8 @@ public record Kind(
     PLAIN,
     /** The user chooses its id. */
     NAMED,
+    /** Named as well, and the API keeps no history of it. */
+    PROFILE,
     /** There is exactly one. */
     SETTINGS
   }
@@ -37,6 +39,27 @@ public record Kind(
 
   public boolean isTimed() {
     return isPromotion() || nature == Nature.TIMED;
+  }
+
+  public boolean isNamed() {
+    return nature == Nature.NAMED || nature == Nature.PROFILE;
+  }
+
+  public boolean isPriced() {
+    return slug.equals("products");
+  }
+
+  public boolean hasHistory() {
+    return nature != Nature.PROFILE;
+  }
+
+  public boolean isSwitchable() {
+    return layout.fields().all().stream().anyMatch(field -> field.name().equals(switchField()));
+  }
+
+  /** Whether it can be told in one sentence. */
+  public boolean hasSentence() {
+    return isPromotion() || slug.equals("challenges");
   }
 
   public boolean isSettings() {

@@ -20,6 +20,12 @@ public final class Kinds {
               PROMOTIONS.stream(),
               Stream.of(
                   ShopKinds.BANNERS,
+                  PromotionKinds.GROUPS,
+                  ShopKinds.CATEGORIES,
+                  ShopKinds.CUSTOMERS,
+                  ShopKinds.WEBHOOKS,
+                  LoyaltyKinds.REWARDS,
+                  LoyaltyKinds.CHALLENGES,
                   ShopKinds.PRODUCTS,
                   ShopKinds.DELIVERY_AREAS,
                   ShopKinds.PICKUP_POINTS,

@@ -1,6 +1,7 @@
 package dev.mizan.console.admin.kind;
 
 import static dev.mizan.console.admin.kind.CommonFields.ACTIVE;
+import static dev.mizan.console.admin.kind.CommonFields.AUDIENCE;
 import static dev.mizan.console.admin.kind.CommonFields.BUDGET;
 import static dev.mizan.console.admin.kind.CommonFields.CATEGORIES;
 import static dev.mizan.console.admin.kind.CommonFields.CURRENCY;
@@ -10,9 +11,14 @@ import static dev.mizan.console.admin.kind.CommonFields.NAME;
 import static dev.mizan.console.admin.kind.CommonFields.NAME_AR;
 import static dev.mizan.console.admin.kind.CommonFields.NAME_HE;
 import static dev.mizan.console.admin.kind.CommonFields.PRODUCTS;
+import static dev.mizan.console.admin.kind.CommonFields.SHARING;
+import static dev.mizan.console.admin.kind.CommonFields.TARGET;
 import static dev.mizan.console.admin.kind.CommonFields.TIMING;
+import static dev.mizan.console.admin.kind.CommonFields.WHEN;
 import static dev.mizan.console.admin.kind.CommonFields.amountValue;
+import static dev.mizan.console.admin.kind.CommonFields.perSpend;
 import static dev.mizan.console.admin.kind.CommonFields.percentValue;
+import static dev.mizan.console.admin.kind.CommonFields.tiers;
 import static dev.mizan.console.admin.sheet.Field.field;
 import static dev.mizan.console.admin.sheet.Layout.folded;
 import static dev.mizan.console.admin.sheet.Layout.section;
@@ -25,6 +31,7 @@ import static dev.mizan.console.admin.sheet.Scalar.TEXT;
 import static dev.mizan.console.admin.sheet.Scalar.WHOLE;
 
 import dev.mizan.console.admin.sheet.Choice;
+import dev.mizan.console.admin.sheet.ConditionBuilder;
 import dev.mizan.console.admin.sheet.Field;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.OneOf;
@@ -41,7 +48,10 @@ import java.util.function.Predicate;
 public final class PromotionKinds {
   private static final String BUY_GET = "BUY_X_GET_Y";
   private static final String DEAL = "DEAL";
-  private static final Rows PARTS = Rows.of(field("qty", WHOLE).labelled("partUnits").needed());
+  private static final Rows PARTS =
+      Rows.of(
+          field("qty", WHOLE).labelled("partUnits").needed(),
+          field("of", ConditionBuilder.ON_LINE).labelled("partOf"));
   private static final Field UNLOCKING_CODE = field("couponCode", CODE).labelled("unlockCode");
   private static final Field LOWEST_FIRST =
       field("priority", WHOLE).labelled("lowestFirst").initially(100);
@@ -51,17 +61,6 @@ public final class PromotionKinds {
           "rules",
           "/admin/promotions/rules",
           "tag",
-          List.of(
-              "effects.percentOff",
-              "effects.amountOff",
-              "effects.specialPrice",
-              "effects.giftSku",
-              "conditions.productId",
-              "conditions.variantId",
-              "conditions.categoryId",
-              "conditions.brandId",
-              "conditions.minQty",
-              "conditions.couponCode"),
           section(
               "basics",
               NAME,
@@ -88,59 +87,72 @@ public final class PromotionKinds {
               field("conditions.brandId", Pick.one(Source.BRAND)),
               field("conditions.minQty", WHOLE),
               field("conditions.accountType", Choice.of(Choice.ANY, "retail", "wholesale")),
-              field("conditions.couponCode", CODE).labelled("unlockCode")),
+              field("conditions.couponCode", CODE).labelled("unlockCode"),
+              TARGET),
           section(
               "limits",
               field("maxUses", WHOLE).labelled("usageLimit"),
               field("conditions.currency", Scalar.CURRENCY)),
-          TIMING);
+          TIMING,
+          AUDIENCE,
+          SHARING);
 
   public static final Kind CAMPAIGNS =
       promotion(
           "campaigns",
           "/admin/campaigns",
           "megaphone",
-          List.of("percentOff", "amountOff", "productIds", "categoryIds"),
           section("basics", NAME, LOWEST_FIRST, ACTIVE),
           section(
               "benefit",
               field("type", Choice.of("percent", "fixed")),
               percentValue("percent"),
               amountValue("fixed"),
+              perSpend("fixed"),
+              tiers("percent", "fixed"),
               field("appliesTo", Choice.of("all", "products", "categories")),
               PRODUCTS.needed().when("appliesTo", "products"),
-              CATEGORIES.needed().when("appliesTo", "categories")),
+              CATEGORIES.needed().when("appliesTo", "categories"),
+              TARGET),
           section("limits", BUDGET, CURRENCY),
           TIMING,
-          EXCLUSIONS);
+          EXCLUSIONS,
+          AUDIENCE,
+          SHARING);
 
   public static final Kind COUPONS =
       promotion(
           "coupons",
           "/admin/coupons",
           "ticket",
-          List.of("percentOff", "amountOff", "minOrderTotal", "maxDiscount"),
-          section("basics", field("code", CODE).needed(), NAME, ACTIVE),
+          section("basics", field("code", CODE).needed(), NAME, ACTIVE, field("issuedOnly", FLAG)),
           section(
               "benefit",
               field("type", Choice.of("percent", "fixed", "unlock")),
               percentValue("percent"),
               amountValue("fixed"),
               MIN_ORDER.when("type", "percent", "fixed"),
-              field("maxDiscount", AMOUNT).when("type", "percent", "fixed")),
+              field("maxDiscount", AMOUNT).when("type", "percent", "fixed"),
+              perSpend("fixed"),
+              tiers("percent", "fixed")),
           section(
-              "limits", field("usageLimit", WHOLE), field("usagePerUser", WHOLE), BUDGET, CURRENCY),
+              "limits",
+              field("usageLimit", WHOLE),
+              field("usagePerUser", WHOLE),
+              BUDGET,
+              CURRENCY,
+              LOWEST_FIRST),
           TIMING,
-          folded("targets", PRODUCTS, CATEGORIES),
-          folded("customers", field("customerIds", LINES), field("firstOrderOnly", FLAG)),
-          EXCLUSIONS);
+          folded("targets", PRODUCTS, CATEGORIES, TARGET),
+          folded("customers", field("customerIds", LINES), field("firstOrderOnly", FLAG), WHEN),
+          EXCLUSIONS,
+          SHARING);
 
   public static final Kind OFFERS =
       promotion(
           "offers",
           "/admin/offers",
           "percent",
-          List.of("type", "percentOff", "amountOff", "getProductId", "minTotal"),
           section(
               "basics",
               NAME,
@@ -154,6 +166,8 @@ public final class PromotionKinds {
               field("type", Choice.of(offerTypes(type -> true))),
               percentValue(offerTypes(type -> type.value() == OfferType.Value.PERCENT)),
               amountValue(offerTypes(type -> type.value() == OfferType.Value.AMOUNT)),
+              perSpend("FIXED_OFF"),
+              tiers("PERCENT_OFF", "FIXED_OFF"),
               field("buy", PARTS).when("type", DEAL),
               field("get", PARTS).needed().when("type", DEAL),
               Field.oneOf(
@@ -167,6 +181,8 @@ public final class PromotionKinds {
               offerEffect("effect", "amountOff", AMOUNT),
               offerEffect("effect", "unitPrice", AMOUNT).labelled("specialPrice"),
               offerEffect("effect", "setPrice", AMOUNT).labelled("specialPrice"),
+              field("pick", Choice.of(Choice.ANY, "cheapest", "dearest", "each"))
+                  .when("type", DEAL),
               field("maxSets", WHOLE).when("type", DEAL),
               Field.oneOf("shippingEffect", "effect.percentOff", "effect.amountOff", "effect.fee")
                   .when("type", "SHIPPING_OFF"),
@@ -190,15 +206,16 @@ public final class PromotionKinds {
                   .when("type", BUY_GET)),
           section("limits", BUDGET, CURRENCY),
           TIMING,
-          folded("targets", PRODUCTS, CATEGORIES),
-          EXCLUSIONS);
+          folded("targets", PRODUCTS, CATEGORIES, TARGET),
+          EXCLUSIONS,
+          AUDIENCE,
+          SHARING);
 
   public static final Kind GIFTS =
       promotion(
           "gifts",
           "/admin/gifts",
           "gift",
-          List.of("giftProductId", "minOrderTotal", "requiredProductId", "requiredCategoryId"),
           section("basics", NAME, ACTIVE),
           section(
               "benefit",
@@ -212,7 +229,25 @@ public final class PromotionKinds {
               CURRENCY,
               field("requiredProductId", Pick.one(Source.PRODUCT)),
               field("requiredCategoryId", Pick.one(Source.CATEGORY))),
-          TIMING);
+          TIMING,
+          AUDIENCE,
+          SHARING);
+
+  public static final Kind GROUPS =
+      new Kind(
+          "groups",
+          "/admin/promotion-groups",
+          "PROMOS_WRITE",
+          "scale",
+          Kind.Nature.NAMED,
+          Layout.of(
+              section(
+                  "basics",
+                  CommonFields.ID,
+                  NAME,
+                  field("max", WHOLE).labelled("groupMax"),
+                  field("notWith", Pick.many(Source.GROUP)))),
+          List.of("max", "notWith"));
 
   private PromotionKinds() {}
 
@@ -227,10 +262,9 @@ public final class PromotionKinds {
         .when(chooser, "effect." + name);
   }
 
-  private static Kind promotion(
-      String slug, String path, String icon, List<String> summary, Layout.Section... sections) {
+  private static Kind promotion(String slug, String path, String icon, Layout.Section... sections) {
     return new Kind(
-        slug, path, "PROMOS_WRITE", icon, Kind.Nature.PROMOTION, Layout.of(sections), summary);
+        slug, path, "PROMOS_WRITE", icon, Kind.Nature.PROMOTION, Layout.of(sections), List.of());
   }
 
   private static String[] offerTypes(Predicate<OfferType> wanted) {

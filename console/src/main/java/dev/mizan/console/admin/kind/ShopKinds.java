@@ -21,13 +21,14 @@ import dev.mizan.console.admin.sheet.Field;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Pick;
 import dev.mizan.console.admin.sheet.Rows;
+import dev.mizan.console.admin.sheet.Scalar;
 import dev.mizan.console.admin.sheet.Several;
 import dev.mizan.console.admin.sheet.Source;
 import dev.mizan.console.admin.sheet.Span;
 import java.util.List;
 
 /** Banners, the catalogue, shipping and the shop's settings. */
-final class ShopKinds {
+public final class ShopKinds {
   private static final String CATALOGUE = "CATALOG_WRITE";
   private static final Field PRICE_CURRENCY = CURRENCY.labelled("priceCurrency");
 
@@ -60,6 +61,7 @@ final class ShopKinds {
       Rows.of(
           field("amount", AMOUNT).labelled("price").needed(),
           field("wholesaleAmount", AMOUNT),
+          field("floorAmount", AMOUNT),
           PRICE_CURRENCY);
 
   private static final Rows VARIANTS =
@@ -87,11 +89,62 @@ final class ShopKinds {
               section(
                   "filing",
                   field("categoryId", Pick.one(Source.CATEGORY)),
+                  field("categoryIds", Pick.many(Source.CATEGORY)).labelled("moreCategories"),
                   field("brandId", Pick.one(Source.BRAND)),
                   field("sellerId", Pick.one(Source.SELLER)),
                   field("vatRate", RATE).labelled("ownVatRate")),
               section("variants", field("variants", VARIANTS).needed().initially(Rows.ONE))),
           List.of("categoryId", "brandId", "sellerId"));
+
+  static final Kind CATEGORIES =
+      new Kind(
+          "categories",
+          "/admin/categories",
+          CATALOGUE,
+          "tag",
+          Kind.Nature.NAMED,
+          Layout.of(
+              section(
+                  "basics",
+                  CommonFields.ID,
+                  NAME,
+                  NAME_AR,
+                  NAME_HE,
+                  field("parentId", Pick.one(Source.CATEGORY)))),
+          List.of("parentId"));
+
+  public static final Kind CUSTOMERS =
+      new Kind(
+          "customers",
+          "/admin/customers",
+          "CUSTOMERS_WRITE",
+          "user",
+          Kind.Nature.PROFILE,
+          Layout.of(
+              section(
+                  "basics",
+                  CommonFields.ID.labelled("customerKey"),
+                  NAME,
+                  field("email", CODE),
+                  field("phone", CODE),
+                  field("birthday", Scalar.DATE),
+                  field("segments", Pick.many(Source.SEGMENT)))),
+          List.of("email", "phone", "segments"));
+
+  public static final Kind WEBHOOKS =
+      new Kind(
+          "webhooks",
+          "/admin/webhooks",
+          "WEBHOOKS_WRITE",
+          "globe",
+          Kind.Nature.PLAIN,
+          Layout.of(
+              section(
+                  "basics",
+                  field("url", CODE).needed(),
+                  field("events", Pick.many(Source.EVENT)).needed(),
+                  ACTIVE)),
+          List.of("events"));
 
   static final Kind DELIVERY_AREAS = shipping("delivery-areas", "truck");
   static final Kind PICKUP_POINTS = shipping("pickup-points", "pin");
@@ -120,7 +173,9 @@ final class ShopKinds {
                   field("maxOpenOrders", WHOLE).needed(),
                   field("maxUndeliveredCodOrders", WHOLE),
                   field("maxCodAmount", AMOUNT),
-                  field("maxGiftQuantity", WHOLE))),
+                  field("maxGiftQuantity", WHOLE),
+                  field("maxCodes", WHOLE).needed(),
+                  field("weekStartsOn", new Choice(Several.WEEKDAYS.values())))),
           List.of());
 
   private ShopKinds() {}

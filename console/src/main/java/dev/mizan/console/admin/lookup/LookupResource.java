@@ -21,7 +21,8 @@ import org.jspecify.annotations.Nullable;
 public class LookupResource {
   @CheckedTemplate(basePath = "admin/lookup")
   static class Templates {
-    static native TemplateInstance suggestions(List<Option> found, @Nullable String asTyped);
+    static native TemplateInstance suggestions(
+        List<Option> found, @Nullable String asTyped, boolean unknown);
   }
 
   private final Lookups lookups;
@@ -43,6 +44,6 @@ public class LookupResource {
         source.takesAnyId()
             && !text.isEmpty()
             && found.stream().noneMatch(option -> option.value().equals(text));
-    return pages.show(Templates.suggestions(found, isNew ? text : null));
+    return pages.show(Templates.suggestions(found, isNew ? text : null, !source.isItsOwnName()));
   }
 }

@@ -1,8 +1,12 @@
 package dev.mizan.console.admin.lookup;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.console.admin.kind.Kinds;
+import dev.mizan.console.admin.kind.PromotionKinds;
 import dev.mizan.console.admin.sheet.Names;
 import dev.mizan.console.admin.sheet.Option;
 import dev.mizan.console.admin.sheet.Source;
+import dev.mizan.console.admin.stock.GiftKey;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Call;
 import dev.mizan.console.visit.Visit;
@@ -25,6 +29,12 @@ public class Lookups implements Names {
   private static final int MOST_FOUND = 20;
   private static final int MOST_SCANNED = 1_000;
 
+  /** The beginnings of the types of event, each of which a webhook takes for all that follow it. */
+  private static final List<String> EVENTS =
+      Stream.of("order", "coupon", "points", "gift-card", "reward", "challenge")
+          .map(topic -> "dev.mizan." + topic + ".")
+          .toList();
+
   public record Labelled(
       String id,
       @Nullable String name,
@@ -34,19 +44,32 @@ public class Lookups implements Names {
 
   public record Shipping(List<Labelled> deliveryAreas, List<Labelled> pickupPoints) {}
 
+  record Profile(List<String> segments) {}
+
+  record Tiers(List<Tier> tiers) {}
+
+  record Tier(String name) {}
+
   private record Key(Source source, String id) {}
 
   private final Api api;
   private final Visit visit;
   private final Map<Key, String> named = new HashMap<>();
 
-  Lookups(Api api, Visit visit) {
+  private final Map<String, Optional<Product>> products = new HashMap<>();
+  private final Categories categories;
+
+  Lookups(Api api, Visit visit, Categories categories) {
+    this.categories = categories;
     this.api = api;
     this.visit = visit;
   }
 
   @Override
   public String of(Source source, String id) {
+    if (source == Source.CATEGORY) {
+      return categories.name(id);
+    }
     Key key = new Key(source, id);
     if (source.isItsOwnName() || id.matches("\\.{0,2}") || named.size() >= MOST_NAMED) {
       return named.getOrDefault(key, id);
@@ -68,14 +91,39 @@ public class Lookups implements Names {
                   productId.isEmpty() ? products(text, MOST_FOUND) : product(productId).stream(),
                   Product.Variant::id);
           case SKU -> variants(products(text, MOST_FOUND), Product.Variant::sku);
-          case CATEGORY -> inUse(Product::categoryId, text);
+          case CATEGORY ->
+              categories
+                  .tree()
+                  .filter(option -> holds(option.label(), text) || holds(option.value(), text));
+          case SEGMENT ->
+              asOptions(
+                  some(api.get("/admin/customers").query("limit", MOST_SCANNED), Profile.class)
+                      .flatMap(profile -> profile.segments().stream()),
+                  text);
+          case TIER ->
+              asOptions(
+                  api.get("/admin/loyalty/settings").as(Tiers.class).optional().stream()
+                      .flatMap(settings -> settings.tiers().stream())
+                      .map(Tier::name),
+                  text);
+          case EVENT -> asOptions(EVENTS.stream(), text);
+          case TEXT -> Stream.empty();
+          case COUPON, GROUP ->
+              labelled(pathOf(source), text)
+                  .map(each -> new Option(each.id(), option(each).label()));
+          case PROMOTION ->
+              Stream.concat(Stream.of(PromotionKinds.GROUPS), Kinds.PROMOTIONS.stream())
+                  .flatMap(
+                      kind ->
+                          labelled(kind.path(), text)
+                              .limit(MOST_FOUND / 4)
+                              .map(
+                                  each ->
+                                      new Option(
+                                          kind.slug() + "/" + each.id(), option(each).label())));
           case BRAND -> inUse(Product::brandId, text);
           case SELLER -> inUse(Product::sellerId, text);
-          case RULE, CAMPAIGN, OFFER, CODE ->
-              some(
-                      api.get(pathOf(source)).query("q", text).query("limit", MOST_FOUND),
-                      Labelled.class)
-                  .map(this::option);
+          case RULE, CAMPAIGN, OFFER, CODE -> labelled(pathOf(source), text).map(this::option);
           case AREA, POINT -> shipping(source).filter(option -> holds(option.label(), text));
         };
     return found.limit(MOST_FOUND).toList();
@@ -86,21 +134,56 @@ public class Lookups implements Names {
     return some(api.get(productsPath()).query("q", text).query("limit", limit), Product.class);
   }
 
+  /** What a promotion of any kind gives away, if anything. */
+  public Optional<GiftKey> giftOf(JsonNode promotion) {
+    String sku = promotion.path("effects").path("giftSku").textValue();
+    if (sku != null) {
+      return products(sku, MOST_SCANNED)
+          .flatMap(
+              product ->
+                  product.variants().stream()
+                      .filter(variant -> sku.equals(variant.sku()))
+                      .map(variant -> new GiftKey(product.id(), variant.id())))
+          .findFirst();
+    }
+    String prefix = promotion.path("type").asText().equals("BUY_X_GET_Y") ? "get" : "gift";
+    return Optional.ofNullable(promotion.path(prefix + "ProductId").textValue())
+        .map(id -> new GiftKey(id, promotion.path(prefix + "VariantId").textValue()));
+  }
+
   private Optional<String> lookUp(Source source, String id) {
     return switch (source) {
       case PRODUCT -> product(id).map(product -> product.name(visit.words()));
-      case RULE, CAMPAIGN, OFFER ->
+      case RULE, CAMPAIGN, OFFER, COUPON, GROUP ->
           api.get(pathOf(source) + "/{}", id)
               .as(Labelled.class)
               .optional()
               .map(found -> option(found).label());
       case AREA, POINT -> labelOf(id, shipping(source));
+      case PROMOTION ->
+          Stream.concat(Stream.of(PromotionKinds.GROUPS), Kinds.PROMOTIONS.stream())
+              .filter(kind -> id.startsWith(kind.slug() + "/"))
+              .findAny()
+              .flatMap(
+                  kind ->
+                      api.get(kind.itemPath(), id.substring(kind.slug().length() + 1))
+                          .as(Labelled.class)
+                          .optional())
+              .map(found -> option(found).label());
       default -> labelOf(id, search(source, id, "").stream());
     };
   }
 
-  private Optional<Product> product(String id) {
-    return api.get(productsPath() + "/{}", id).as(Product.class).optional();
+  /** Empty too once the page has asked for many. */
+  public Optional<Product> product(String id) {
+    return products.size() >= MOST_NAMED || id.matches("\\.{0,2}")
+        ? products.getOrDefault(id, Optional.empty())
+        : products.computeIfAbsent(
+            id, unknown -> api.get(productsPath() + "/{}", id).as(Product.class).optional());
+  }
+
+  private Stream<Labelled> labelled(String path, String text) {
+    return some(api.get(path).query("q", text).query("limit", MOST_FOUND), Labelled.class);
   }
 
   /** The public list needs no role, and lacks what is switched off. */
@@ -122,12 +205,12 @@ public class Lookups implements Names {
 
   /** The API keeps no list of these, so they are gathered from the first products. */
   private Stream<Option> inUse(Function<Product, @Nullable String> key, String text) {
-    return products("", MOST_SCANNED)
-        .flatMap(product -> Stream.ofNullable(key.apply(product)))
-        .filter(id -> holds(id, text))
-        .distinct()
-        .sorted()
-        .map(id -> new Option(id, id));
+    return asOptions(
+        products("", MOST_SCANNED).flatMap(product -> Stream.ofNullable(key.apply(product))), text);
+  }
+
+  private static Stream<Option> asOptions(Stream<String> ids, String text) {
+    return ids.filter(id -> holds(id, text)).distinct().sorted().map(id -> new Option(id, id));
   }
 
   private Stream<Option> shipping(Source source) {
@@ -141,7 +224,7 @@ public class Lookups implements Names {
     String name = visit.words().pick(found.name(), found.nameHe(), found.nameAr());
     return code == null
         ? new Option(found.id(), name.isEmpty() ? found.id() : name)
-        : new Option(code, code);
+        : new Option(code, name.isEmpty() ? code : code + " · " + name);
   }
 
   private static String pathOf(Source promotion) {
@@ -149,6 +232,7 @@ public class Lookups implements Names {
       case RULE -> "/admin/promotions/rules";
       case CAMPAIGN -> "/admin/campaigns";
       case OFFER -> "/admin/offers";
+      case GROUP -> PromotionKinds.GROUPS.path();
       default -> "/admin/coupons";
     };
   }

@@ -1,8 +1,10 @@
 package dev.mizan.console.admin.lookup;
 
+import dev.mizan.console.admin.kind.Item;
 import dev.mizan.console.language.Words;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** As much of a product as it takes to name it. */
@@ -14,9 +16,15 @@ public record Product(
     @Nullable String categoryId,
     @Nullable String brandId,
     @Nullable String sellerId,
-    List<Variant> variants) {
+    List<Variant> variants,
+    List<String> categoryIds) {
 
-  public record Variant(String id, @Nullable String sku) {}
+  public record Variant(
+      String id, @Nullable String sku, @Nullable String title, List<Item.Price> prices) {}
+
+  public Stream<String> categories() {
+    return Stream.concat(Stream.ofNullable(categoryId), categoryIds.stream());
+  }
 
   String name(Words words) {
     return words.pick(title, titleHe, titleAr);
@@ -25,6 +33,9 @@ public record Product(
   String name(Variant variant, Words words) {
     return variants.size() == 1
         ? name(words)
-        : name(words) + " · " + Objects.requireNonNullElse(variant.sku(), variant.id());
+        : name(words)
+            + " · "
+            + Objects.requireNonNullElse(
+                variant.title(), Objects.requireNonNullElse(variant.sku(), variant.id()));
   }
 }

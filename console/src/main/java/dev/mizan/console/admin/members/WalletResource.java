@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.panel.Panel;
 import dev.mizan.console.admin.panel.Retry;
+import dev.mizan.console.admin.support.Customers;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Scalar;
 import dev.mizan.console.admin.sheet.Sheet;
@@ -72,7 +73,7 @@ public class WalletResource {
     static native TemplateInstance search(Form query);
 
     static native TemplateInstance wallet(
-        String customer, Wallet wallet, Listing<Entry> ledger, Sheet sheet);
+        String customer, Wallet wallet, Listing<Entry> ledger, Sheet sheet, boolean known);
   }
 
   private final Api api;
@@ -81,7 +82,11 @@ public class WalletResource {
   private final Pages pages;
   private final Panel panel;
 
-  WalletResource(Api api, Sheets sheets, Forms forms, Pages pages, Panel panel) {
+  private final Customers customers;
+
+  WalletResource(
+      Api api, Sheets sheets, Forms forms, Pages pages, Panel panel, Customers customers) {
+    this.customers = customers;
     this.api = api;
     this.sheets = sheets;
     this.forms = forms;
@@ -109,6 +114,7 @@ public class WalletResource {
   public Response adjust(@RestPath String customer) {
     Sheet sheet = sheets.posted(ADJUSTMENT);
     ObjectNode adjustment = sheet.read().put("customerId", customer);
+    customers.requireKnown(customer, sheet.form(), "newCustomer");
     if (sheet.form().isValid()) {
       Optional<Failure> refusal =
           api.post("/admin/loyalty/adjustments")
@@ -140,7 +146,8 @@ public class WalletResource {
             .query("limit", PAGE)
             .listOf(Entry.class)
             .orThrow(),
-        sheet);
+        sheet,
+        customers.isKnown(customer));
   }
 
   private static String link(String customer) {

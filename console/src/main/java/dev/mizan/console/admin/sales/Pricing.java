@@ -2,6 +2,7 @@ package dev.mizan.console.admin.sales;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The quote of an order or of a simulation. */
@@ -31,7 +32,12 @@ public record Pricing(
       BigDecimal originalUnitPrice,
       BigDecimal unitPrice,
       @Nullable String badge,
-      BigDecimal total) {}
+      BigDecimal total,
+      @Nullable String variantTitle) {
+    public BigDecimal listTotal() {
+      return originalUnitPrice.multiply(BigDecimal.valueOf(qty));
+    }
+  }
 
   public record Gift(String title, String titleHe, String titleAr, long qty) {}
 
@@ -39,7 +45,18 @@ public record Pricing(
       BigDecimal shippingFeeBase,
       List<GiftWarning> giftWarnings,
       @Nullable Availability couponAvailability,
-      @Nullable List<Verdict> explanation) {}
+      @Nullable List<Verdict> explanation,
+      @Nullable List<Code> codes) {
+    public List<String> codesUsed() {
+      return Stream.ofNullable(codes)
+          .flatMap(List::stream)
+          .filter(Code::available)
+          .map(Code::code)
+          .toList();
+    }
+  }
+
+  public record Code(String code, boolean available) {}
 
   public record GiftWarning(String type, String title, String titleHe, String titleAr) {}
 

@@ -13,4 +13,6 @@ public record Refund(
     BigDecimal cash,
     long points,
     String status,
-    @Nullable String failureReason) {}
+    @Nullable String failureReason,
+    BigDecimal giftCards,
+    BigDecimal credit) {}

@@ -17,27 +17,34 @@ public record RefundAsk(
     @Nullable List<Sale.Returned> items,
     @Nullable Boolean shipping,
     @Nullable BigDecimal amount,
-    boolean dryRun) {
+    boolean dryRun,
+    boolean toCredit) {
 
   /** As a dry run. Everything is only ever asked for by name, never by leaving the form empty. */
   static RefundAsk read(Form form, Sale sale) {
     if (form.holds("what", "everything")) {
-      return new RefundAsk(sale.id(), null, null, null, true);
+      return new RefundAsk(sale.id(), null, null, null, true, form.checked("toCredit"));
     }
     if (form.holds("what", "amount")) {
       return new RefundAsk(
-          sale.id(), null, null, form.require("amount").amount("amount", sale.currency()), true);
+          sale.id(),
+          null,
+          null,
+          form.require("amount").amount("amount", sale.currency()),
+          true,
+          form.checked("toCredit"));
     }
     List<Sale.Returned> items = items(form, sale);
     boolean shipping = form.checked("shipping");
     if (items.isEmpty() && !shipping && form.isValid()) {
       form.alert("sales.refund.nothing");
     }
-    return new RefundAsk(sale.id(), items.isEmpty() ? null : items, shipping, null, true);
+    return new RefundAsk(
+        sale.id(), items.isEmpty() ? null : items, shipping, null, true, form.checked("toCredit"));
   }
 
   RefundAsk forReal() {
-    return new RefundAsk(orderId, items, shipping, amount, false);
+    return new RefundAsk(orderId, items, shipping, amount, false, toCredit);
   }
 
   /** Tells whether the form still asks for what was previewed. */

@@ -1,5 +1,6 @@
 package dev.mizan.console.admin.sales;
 
+import dev.mizan.console.admin.kind.Kinds;
 import dev.mizan.console.visit.Links;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -26,7 +27,23 @@ public record Sale(
     BigDecimal pointsValue,
     BigDecimal amountDue,
     List<Refund> refunds,
-    Refunded refunded) {
+    Refunded refunded,
+    String number,
+    @Nullable String externalId,
+    boolean guest,
+    BigDecimal giftCardsValue,
+    List<Applied> promotions) {
+
+  public record Applied(String kind, String id, @Nullable String name, BigDecimal discount) {
+    /** Staff gave it by hand, so there is no page of it. */
+    public boolean isManual() {
+      return id.equals("manual");
+    }
+
+    public String link() {
+      return Kinds.ofPromotion(kind).link("edit", id);
+    }
+  }
 
   public record Shipping(
       String mode, @Nullable String name, @Nullable Map<String, @Nullable String> address) {}
@@ -34,7 +51,13 @@ public record Sale(
   public record Payment(String method, String status) {}
 
   public record Refunded(
-      BigDecimal amount, BigDecimal cash, long points, boolean shipping, List<Returned> items) {}
+      BigDecimal amount,
+      BigDecimal cash,
+      long points,
+      boolean shipping,
+      List<Returned> items,
+      BigDecimal giftCards,
+      BigDecimal credit) {}
 
   public record Returned(String variantId, long quantity) {}
 
@@ -74,9 +97,8 @@ public record Sale(
     };
   }
 
-  /** The end of its id, which is enough to tell orders apart by eye. */
-  public String number() {
-    return id.substring(Math.max(0, id.length() - 8));
+  public @Nullable String recipient() {
+    return shipping.address() == null ? null : shipping.address().get("fullName");
   }
 
   public String link() {

@@ -50,17 +50,12 @@ public class SalesResource {
   @GET
   public Response list() {
     Form filter = forms.query();
-    String search = filter.text("customerId");
-    if (search != null && search.matches("[0-9a-f]{24}")) {
-      Optional<Sale> byId = read(search).optional();
-      if (byId.isPresent()) {
-        return pages.redirect(byId.get().link());
-      }
-    }
+
     Answer<Listing<Sale>> found =
         api.get("/admin/orders")
             .query("status", filter.text("status"))
-            .query("customerId", search)
+            .query("q", filter.text("q"))
+            .query("customerId", filter.text("customerId"))
             .query("from", filter.date("from"))
             .query("to", filter.date("to"))
             .query("cursor", filter.text("cursor"))

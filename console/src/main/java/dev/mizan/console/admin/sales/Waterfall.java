@@ -27,7 +27,7 @@ public final class Waterfall {
   static List<Step> of(Pricing quote) {
     BigDecimal listed =
         quote.items().stream()
-            .map(line -> line.originalUnitPrice().multiply(BigDecimal.valueOf(line.qty())))
+            .map(Pricing.Line::listTotal)
             .reduce(BigDecimal.ZERO, BigDecimal::add);
     Waterfall fall = new Waterfall();
     fall.sum("list", listed);

@@ -40,7 +40,7 @@ public record Choice(List<String> values) implements Control {
   @Override
   public List<Option> options(Field field, List<String> chosen, Wording wording) {
     return values.stream()
-        .map(value -> new Option(value, wording.words().say(field.optionKey(value))))
+        .map(value -> new Option(value, wording.words().name(field.labelKey(), value)))
         .toList();
   }
 }

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** How one kind of value travels between the API's JSON and a form. */
 public sealed interface Control
-    permits Scalar, Choice, OneOf, Several, Moment, Span, Pick, Rows, Entries {
+    permits Scalar, Choice, OneOf, Several, Moment, Span, Pick, Rows, Entries, ConditionBuilder {
   /** Names the branch of the template that draws it. */
   String widget();
 

@@ -51,12 +51,12 @@ public final class Documents {
     return result;
   }
 
-  static boolean isBlank(JsonNode value) {
+  public static boolean isBlank(JsonNode value) {
     return value.isNull() || (!value.isValueNode() && value.isEmpty());
   }
 
   /** Those of a list, or the one that a single value is. */
-  static List<String> texts(JsonNode value) {
+  public static List<String> texts(JsonNode value) {
     return value.isTextual()
         ? List.of(value.asText())
         : value.valueStream().map(JsonNode::asText).toList();

@@ -37,6 +37,8 @@ public record OneOf(List<String> paths) implements Control {
 
   @Override
   public List<Option> options(Field field, List<String> chosen, Wording wording) {
-    return new Choice(paths).options(field, chosen, wording);
+    return paths.stream()
+        .map(path -> new Option(path, wording.words().say(field.optionKey(path))))
+        .toList();
   }
 }

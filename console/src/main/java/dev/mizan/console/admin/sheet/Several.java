@@ -33,7 +33,7 @@ public record Several(List<String> values) implements Control {
     Stream<String> chosen =
         values.stream()
             .filter(Documents.texts(value)::contains)
-            .map(each -> wording.words().say(field.optionKey(each)));
+            .map(each -> wording.words().name(field.labelKey(), each));
     return Documents.inBrief(chosen, value.size(), wording.words());
   }
 

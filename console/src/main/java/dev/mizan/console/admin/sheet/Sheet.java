@@ -8,9 +8,12 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 
 /** A layout and what was typed into it: the one way between a form and the API's JSON. */
 public final class Sheet {
+  private static final Pattern DRAFT = Pattern.compile("^drafts\\.\\w+\\[\\d+]\\.");
+
   private final Layout layout;
   private final Form form;
   private final Wording wording;
@@ -44,24 +47,36 @@ public final class Sheet {
    */
   public ObjectNode changesTo(JsonNode opened) {
     Sheet untouched = new Sheet(layout, new Form(wording.words(), Map.of()), wording).fill(opened);
-    return Documents.difference(untouched.read(opened), read(opened));
+    ObjectNode typed = read(opened);
+    ObjectNode patch = Documents.difference(untouched.read(opened), typed);
+    // The builder may write a condition in another shape than the stored one, which a patch merges
+    // into.
+    layout.fields().all().stream()
+        .filter(
+            field ->
+                field.control() instanceof ConditionBuilder && patch.path(field.path()).isObject())
+        .forEach(
+            field ->
+                patch.set(field.path(), Documents.difference(field.in(opened), field.in(typed))));
+    return patch;
   }
 
+  /** Whether the API's problem is about one of a request's drafts. */
+  public static boolean isOfADraft(Failure.Problem problem) {
+    return DRAFT.matcher(problem.field()).lookingAt();
+  }
+
+  /** Puts each of the API's problems beside the field that it came from. */
   public void refuse(Failure failure) {
-    refuse(failure, "");
-  }
-
-  /**
-   * Puts each of the API's problems beside the field that it came from.
-   *
-   * @param prefix where this sheet's document stood in the request
-   */
-  public void refuse(Failure failure, String prefix) {
     JsonNode problems = failure.details().deepCopy();
     for (JsonNode problem : problems) {
       String field = problem.path("field").asText();
-      String path = field.startsWith(prefix) ? field.substring(prefix.length()) : field;
-      String name = namesByPath.getOrDefault(path, path);
+      String path = DRAFT.matcher(field).replaceFirst("");
+      String name =
+          namesByPath.getOrDefault(
+              path,
+              namesByPath.getOrDefault(
+                  path.replaceFirst("^((?:.+\\.)?(?:when|target|of))\\..*", "$1"), path));
       if (failure.is("CONFLICT") && namesByPath.containsKey(path)) {
         form.reject(name, "admin.taken");
         return;
@@ -71,6 +86,19 @@ public final class Sheet {
       }
     }
     form.refuse(new Failure(failure.status(), failure.code(), failure.message(), problems));
+  }
+
+  /** Of the fields that have an error, or that hold one that has. */
+  public List<String> faultyLabels() {
+    return layout.fields().all().stream()
+        .filter(
+            field ->
+                form.faulty().stream()
+                    .anyMatch(
+                        name -> name.equals(field.name()) || name.startsWith(field.name() + "[")))
+        .map(field -> wording.words().say(field.labelKey()))
+        .distinct()
+        .toList();
   }
 
   public List<Part> parts() {

@@ -61,7 +61,7 @@ public record Sheets(Visit visit, Forms forms, Settings settings, Names names) {
         .collect(Collectors.toMap(Fact::name, fact -> fact));
   }
 
-  private Wording wording() {
+  public Wording wording() {
     return new Wording(visit.words(), settings.currency(), names);
   }
 }

@@ -1,5 +1,7 @@
 package dev.mizan.console.admin.sheet;
 
+import java.util.Set;
+
 /** What a picker searches. */
 public enum Source {
   PRODUCT,
@@ -13,15 +15,24 @@ public enum Source {
   OFFER,
   CODE,
   AREA,
-  POINT;
+  POINT,
+  COUPON,
+  GROUP,
+  /** Of any kind, or a group, as its kind's slug, a slash and its id. */
+  PROMOTION,
+  SEGMENT,
+  TIER,
+  EVENT,
+  /** Nothing is suggested. */
+  TEXT;
 
   /** These have no name beside their id, so what is typed needs no choosing. */
   public boolean isItsOwnName() {
-    return this == CATEGORY || this == BRAND || this == SELLER || this == CODE;
+    return Set.of(BRAND, SELLER, CODE, SEGMENT, TIER, EVENT, TEXT).contains(this);
   }
 
-  /** A promotion may name a product that the catalogue does not hold yet. */
+  /** A promotion may name goods that the catalogue does not hold, if its author chooses to. */
   public boolean takesAnyId() {
-    return isItsOwnName() || this == PRODUCT || this == VARIANT || this == SKU;
+    return isItsOwnName() || Set.of(PRODUCT, VARIANT, SKU, CATEGORY).contains(this);
   }
 }

@@ -43,12 +43,27 @@ public record Widget(
     List<Row> rows = List.of();
     Row blank = null;
     if (control instanceof Rows list) {
-      rows = form.all(name).stream().map(key -> row(list, form, name, key, wording)).toList();
+      rows =
+          form.all(name).stream()
+              .map(key -> row(list.columns(), form, name, key, wording))
+              .toList();
       // The page's script copies this row, with a fresh key in place of this one.
       String key = "@" + field.name();
       Form empty = new Form(words, Map.of());
       list.columns().fill(empty, Rows.rowName(name, key), Documents.empty());
-      blank = row(list, empty, name, key, wording);
+      blank = row(list.columns(), empty, name, key, wording);
+    } else if (control instanceof ConditionBuilder builder) {
+      rows =
+          form.all(name).stream()
+              .map(
+                  key ->
+                      row(
+                          builder.fieldsOf(form, Rows.rowName(name, key)),
+                          form,
+                          name,
+                          key,
+                          wording))
+              .toList();
     }
     return new Widget(
         field,
@@ -63,9 +78,8 @@ public record Widget(
         blank);
   }
 
-  private static Row row(Rows list, Form form, String name, String key, Wording wording) {
-    return new Row(
-        key, of(list.columns().all(), list.columns(), form, Rows.rowName(name, key), wording));
+  static Row row(Fields columns, Form form, String name, String key, Wording wording) {
+    return new Row(key, of(columns.all(), columns, form, Rows.rowName(name, key), wording));
   }
 
   private static @Nullable String unit(Control control, Wording wording) {
@@ -103,6 +117,7 @@ public record Widget(
     String value = form.value(name);
     boolean usual =
         value.isBlank()
+            || value.equals(field.initial().asText())
             || value.equals("false")
             || (field.control() instanceof Choice choice && choice.values().indexOf(value) == 0);
     return !usual || form.error(name) != null || form.text(part("search")) != null;

@@ -25,7 +25,7 @@ public final class Reasons {
   private Reasons() {}
 
   /** Those that applied come first. */
-  static List<Reason> of(Pricing quote, Words words) {
+  public static List<Reason> of(Pricing quote, Words words) {
     List<Pricing.Verdict> verdicts =
         Objects.requireNonNullElse(quote.meta().explanation(), List.of());
     Map<String, String> names = new HashMap<>();
@@ -44,7 +44,7 @@ public final class Reasons {
   }
 
   private static String nameOf(Pricing.Verdict verdict, Words words) {
-    return Objects.requireNonNullElse(verdict.name(), words.say("admin.unnamed"));
+    return Objects.requireNonNullElse(verdict.name(), words.name("admin.kind", verdict.kind()));
   }
 
   private static @Nullable String why(Pricing.Verdict verdict, Words words) {

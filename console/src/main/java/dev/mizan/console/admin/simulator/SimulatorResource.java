@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.panel.Panel;
 import dev.mizan.console.admin.sales.Pricing;
+import dev.mizan.console.admin.support.Customers;
 import dev.mizan.console.admin.sheet.Choice;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.admin.sheet.Layout;
@@ -71,7 +72,11 @@ public class SimulatorResource {
   private final Visit visit;
   private final Pages pages;
 
-  SimulatorResource(Api api, Sheets sheets, Panel panel, Visit visit, Pages pages) {
+  private final Customers customers;
+
+  SimulatorResource(
+      Api api, Sheets sheets, Panel panel, Visit visit, Pages pages, Customers customers) {
+    this.customers = customers;
     this.api = api;
     this.sheets = sheets;
     this.panel = panel;
@@ -84,9 +89,17 @@ public class SimulatorResource {
     panel.require("PROMOS_WRITE");
     Sheet sheet = sheets.queried(CART);
     if (sheet.form().text("shippingMode") == null) {
-      return pages.show(Templates.simulator(sheet.fill(Documents.empty()), null, List.of()));
+      return pages.show(
+          Templates.simulator(
+              sheet.fill(Documents.empty().put("customerId", sheet.form().text("customerId"))),
+              null,
+              List.of()));
     }
     ObjectNode request = sheet.read();
+    String customer = sheet.form().text("customerId");
+    if (customer != null && !customers.isKnown(customer)) {
+      sheet.form().set("stranger", true);
+    }
     Stream.ofNullable(sheet.form().text("explain")).forEach(request.putArray("explainIds")::add);
     if (sheet.form().isValid()) {
       Answer<Pricing> answer = api.post("/admin/simulate").body(request).as(Pricing.class);

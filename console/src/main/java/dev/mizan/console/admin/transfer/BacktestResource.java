@@ -4,8 +4,8 @@ import static dev.mizan.console.admin.sheet.Field.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
-import dev.mizan.console.admin.kind.Kind;
-import dev.mizan.console.admin.kind.Kinds;
+import dev.mizan.console.admin.goal.Goal;
+import dev.mizan.console.admin.goal.Goals;
 import dev.mizan.console.admin.panel.Panel;
 import dev.mizan.console.admin.panel.Period;
 import dev.mizan.console.admin.sheet.Choice;
@@ -28,7 +28,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -54,7 +53,7 @@ public class BacktestResource {
   static class Templates {
     /** With a draft, the promotion's own fields are drawn again too. */
     static native TemplateInstance backtest(
-        Kind kind, String id, CsvUpload upload, @Nullable Sheet draft, @Nullable Job job);
+        String slug, String id, CsvUpload upload, @Nullable Sheet draft, @Nullable Job job);
 
     static native TemplateInstance backtestResult(Job job, @Nullable Backtest result);
   }
@@ -77,8 +76,7 @@ public class BacktestResource {
     Period period = panel.period();
     Sheet options = sheets.blank(OPTIONS);
     options.form().set("from", period.from()).set("to", period.to());
-    return pages.show(
-        Templates.backtest(Kinds.named(slug), id, new CsvUpload(options), null, null));
+    return pages.show(Templates.backtest(slug, id, new CsvUpload(options), null, null));
   }
 
   @POST
@@ -87,11 +85,12 @@ public class BacktestResource {
       @RestPath String slug,
       @RestQuery @DefaultValue("") String id,
       @RestForm @Nullable FileUpload file) {
-    Kind kind = Kinds.named(slug);
-    Sheet draft = sheets.posted(kind.layout());
+    Goal goal = Goals.orKind(slug);
+    Sheet draft = sheets.posted(goal.layout());
     CsvUpload upload = new CsvUpload(sheets.posted(OPTIONS));
     Form form = upload.sheet().form();
-    ObjectNode request = request(kind, id, draft.read(), upload.sheet().read());
+    ObjectNode request = upload.sheet().read();
+    goal.plan(draft).ifPresent(plan -> request.setAll(plan.trial(id)));
     FileUpload invoices = form.holds("past", "invoices") ? upload.required(file) : null;
     Job job = null;
     if (form.isValid() && draft.form().isValid()) {
@@ -99,14 +98,14 @@ public class BacktestResource {
           invoices == null
               ? api.post(PATH).body(request).as(Job.class)
               : withInvoices(request, invoices);
-      answer.refusal().ifPresent(failure -> refuse(failure, kind, draft, upload));
+      answer.refusal().ifPresent(failure -> refuse(failure, draft, upload));
       job = answer.optional().orElse(null);
     }
     if (!draft.form().isValid()) {
       form.alert("transfer.backtest.mendFirst");
     }
     boolean redraw = !draft.form().isValid() || form.checked("marked");
-    return pages.show(Templates.backtest(kind, id, upload, redraw ? draft : null, job));
+    return pages.show(Templates.backtest(slug, id, upload, redraw ? draft : null, job));
   }
 
   @GET
@@ -114,19 +113,6 @@ public class BacktestResource {
   public Response progress(@RestPath String jobId) {
     Job job = api.get(PATH + "/{}", jobId).as(Job.class).orThrow();
     return pages.show(Templates.backtestResult(job, job.resultAs(Backtest.class)));
-  }
-
-  /** It is tried switched on, in its own currency, and with its code entered on every order. */
-  private static ObjectNode request(Kind kind, String id, ObjectNode draft, ObjectNode options) {
-    if (!id.isEmpty()) {
-      draft.put("id", id);
-    }
-    options.putObject("drafts").putArray(kind.slug()).add(draft.put(kind.switchField(), true));
-    Stream.of("code", "couponCode")
-        .flatMap(name -> draft.findValuesAsText(name).stream())
-        .forEach(code -> options.put("couponCode", code));
-    draft.findValuesAsText("currency").forEach(currency -> options.put("currency", currency));
-    return options;
   }
 
   private Answer<Job> withInvoices(ObjectNode request, FileUpload invoices) {
@@ -143,10 +129,9 @@ public class BacktestResource {
     return api.post(PATH + "/csv").uploadWith(parts, invoices.uploadedFile()).as(Job.class);
   }
 
-  private static void refuse(Failure failure, Kind kind, Sheet draft, CsvUpload upload) {
-    String prefix = "drafts." + kind.slug() + "[0].";
-    if (failure.problems().stream().anyMatch(problem -> problem.field().startsWith(prefix))) {
-      draft.refuse(failure, prefix);
+  private static void refuse(Failure failure, Sheet draft, CsvUpload upload) {
+    if (failure.problems().stream().anyMatch(Sheet::isOfADraft)) {
+      draft.refuse(failure);
     } else {
       upload.refuse(failure);
     }

@@ -2,6 +2,8 @@ package dev.mizan.console.admin.transfer;
 
 import static dev.mizan.console.admin.sheet.Field.field;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.mizan.console.admin.sheet.Choice;
 import dev.mizan.console.admin.sheet.Field;
 import dev.mizan.console.admin.sheet.Sheet;
@@ -22,6 +24,8 @@ public final class CsvUpload {
 
   private final Sheet sheet;
   private List<FileProblem> problems = List.of();
+
+  private JsonNode firstProblem = MissingNode.getInstance();
 
   CsvUpload(Sheet sheet) {
     this.sheet = sheet;
@@ -58,8 +62,25 @@ public final class CsvUpload {
     return file;
   }
 
+  /** As the API gave it. It has the file's headings where a column was lacking. */
+  JsonNode firstProblem() {
+    return firstProblem;
+  }
+
   void refuse(Failure failure) {
-    if (failure.is("VALIDATION_ERROR")
+    firstProblem = failure.details().path(0);
+    if (firstProblem.has("headings")) {
+      problems =
+          List.of(
+              new FileProblem(
+                  0,
+                  null,
+                  firstProblem
+                      .path("message")
+                      .asText()
+                      .replaceFirst("(; check and send|\\. Name them with) .*", "")));
+      sheet.form().reject("file", "transfer.file.lacksColumns");
+    } else if (failure.is("VALIDATION_ERROR")
         && failure.problems().stream()
             .noneMatch(
                 problem ->

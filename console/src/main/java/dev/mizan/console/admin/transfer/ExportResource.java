@@ -21,14 +21,26 @@ import org.jboss.resteasy.reactive.RestPath;
 public class ExportResource {
   private static final Map<String, String> PATHS =
       Map.of(
-          "products", "/admin/products",
-          "coupons", "/admin/coupons",
-          "orders", "/admin/orders",
-          "codes", "/admin/coupons/{}/codes",
-          "promotions", "/admin/reports/promotions",
-          "points", "/admin/loyalty/reports/summary",
-          "settlement", "/admin/loyalty/reports/settlement",
-          "customers", "/admin/loyalty/reports/customers");
+          "products",
+          "/admin/products",
+          "coupons",
+          "/admin/coupons",
+          "orders",
+          "/admin/orders",
+          "codes",
+          "/admin/coupons/{}/codes",
+          "profiles",
+          "/admin/customers",
+          "card-codes",
+          "/admin/gift-cards/jobs/{}/codes",
+          "promotions",
+          "/admin/reports/promotions",
+          "points",
+          "/admin/loyalty/reports/summary",
+          "settlement",
+          "/admin/loyalty/reports/settlement",
+          "customers",
+          "/admin/loyalty/reports/customers");
 
   private static final List<String> FILTERS =
       List.of("q", "isActive", "status", "customerId", "from", "to", "jobId");

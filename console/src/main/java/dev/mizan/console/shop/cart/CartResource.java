@@ -1,5 +1,6 @@
 package dev.mizan.console.shop.cart;
 
+import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Failure;
 import dev.mizan.console.api.Refused;
 import dev.mizan.console.form.Form;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
 
 @Path("/shop/cart")
 public class CartResource {
@@ -29,9 +31,12 @@ public class CartResource {
   private final Forms forms;
   private final Visit visit;
 
-  CartResource(Cart cart, CartPricing pricing, Pages pages, Forms forms, Visit visit) {
+  private final Codes codes;
+
+  CartResource(Cart cart, CartPricing pricing, Codes codes, Pages pages, Forms forms, Visit visit) {
     this.cart = cart;
     this.pricing = pricing;
+    this.codes = codes;
     this.pages = pages;
     this.forms = forms;
     this.visit = visit;
@@ -63,8 +68,40 @@ public class CartResource {
     return visit.isPartial() ? show() : pages.redirect("/shop/cart");
   }
 
+  /** Adds the code in the field, or removes one. */
+  @POST
+  @Path("/codes")
+  public Response enterCode() {
+    Form form = forms.posted();
+    if (cart.items().isEmpty() && form.text("couponCode") != null) {
+      codes.keep(Codes.asked(codes.kept(), form, pricing.mostCodes()));
+      return pages.redirect("/shop", "shop.coupon.kept");
+    }
+    TemplateInstance page = page(form);
+    return form.isValid() && !visit.isPartial()
+        ? pages.redirect("/shop/cart")
+        : pages.showAgain(page);
+  }
+
   private TemplateInstance page(Form form) {
-    return Templates.cart(pricing.price(cart.items()), form);
+    List<String> kept = codes.kept();
+    List<String> asked =
+        kept.isEmpty() && form.text("couponCode") == null
+            ? kept
+            : Codes.asked(kept, form, pricing.mostCodes());
+    Answer<PricedCart> answer = pricing.price(cart.items(), asked);
+    Failure throttled = answer.refusal().filter(failure -> failure.is("RATE_LIMITED")).orElse(null);
+    if (throttled != null) {
+      return Templates.cart(
+          pricing.price(cart.items(), List.of()).orThrow(), form.refuse("couponCode", throttled));
+    }
+    PricedCart priced = answer.orThrow();
+    if (priced.quote() != null && !asked.isEmpty()) {
+      codes.keep(priced.quote().settleCodes(form));
+    } else {
+      codes.keep(asked);
+    }
+    return Templates.cart(priced, form);
   }
 
   private static String variantOf(Form form) {

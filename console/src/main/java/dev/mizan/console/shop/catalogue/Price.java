@@ -2,6 +2,7 @@ package dev.mizan.console.shop.catalogue;
 
 import dev.mizan.console.shop.quote.Badges;
 import java.math.BigDecimal;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,7 +17,10 @@ public record Price(
     BigDecimal reductionPercentage,
     @Nullable String badge,
     @Nullable String giftSku,
-    @Nullable BigDecimal lowestPrice30d) {
+    @Nullable BigDecimal lowestPrice30d,
+    List<Deal> deals) {
+
+  public record Deal(String name, String nameHe, String nameAr) {}
 
   public Price {
     badge = Badges.withoutPercentage(badge);

@@ -7,8 +7,10 @@ import dev.mizan.console.api.Failure;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.perks.Credit;
 import dev.mizan.console.settings.Settings;
 import dev.mizan.console.shop.cart.Cart;
+import dev.mizan.console.shop.cart.Codes;
 import dev.mizan.console.shop.orders.Order;
 import dev.mizan.console.shop.quote.Quote;
 import dev.mizan.console.shop.wallet.Wallet;
@@ -21,6 +23,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.net.URI;
+import java.util.List;
 import java.util.UUID;
 
 /**
@@ -45,9 +48,13 @@ public class CheckoutResource {
   private final Visit visit;
   private final Settings settings;
 
-  CheckoutResource(Api api, Cart cart, Pages pages, Forms forms, Visit visit, Settings settings) {
+  private final Codes codes;
+
+  CheckoutResource(
+      Api api, Cart cart, Codes codes, Pages pages, Forms forms, Visit visit, Settings settings) {
     this.api = api;
     this.cart = cart;
+    this.codes = codes;
     this.pages = pages;
     this.forms = forms;
     this.visit = visit;
@@ -59,7 +66,8 @@ public class CheckoutResource {
     if (cart.items().isEmpty()) {
       return pages.redirect("/shop/cart");
     }
-    Form form = forms.blank().set("idempotencyKey", UUID.randomUUID());
+    Form form =
+        forms.blank().set("idempotencyKey", UUID.randomUUID()).set("couponCodes", codes.kept());
     return review(form);
   }
 
@@ -76,7 +84,7 @@ public class CheckoutResource {
     if (!settings.paymentMethods().contains(method)) {
       form.reject("paymentMethod", "form.required");
     }
-    Choices choices = Choices.toOrder(form);
+    Choices choices = Choices.toOrder(form, offered());
     if (!form.isValid()) {
       return review(form);
     }
@@ -88,6 +96,7 @@ public class CheckoutResource {
   }
 
   private Response placed(Order order) {
+    codes.keep(List.of());
     String paymentPage = order.payment().checkoutUrl();
     return paymentPage == null
         ? pages.redirect("/shop/orders/" + Links.encode(order.id()) + "?placed=true")
@@ -113,13 +122,17 @@ public class CheckoutResource {
     };
   }
 
+  private Shipping offered() {
+    return api.get("/shipping").as(Shipping.class).orThrow().within(settings);
+  }
+
   private Response review(Form form) {
-    Shipping shipping = api.get("/shipping").as(Shipping.class).orThrow().within(settings);
+    Shipping shipping = offered();
     // htmx replaces no field, so there a choice that is gone must be refused rather than fixed.
     if (!visit.isPartial()) {
       shipping.settle(form);
     }
-    Answer<Quote> answer = quote(form);
+    Answer<Quote> answer = quote(form, shipping);
     Failure failure = answer.refusal().orElse(null);
     if (failure != null) {
       if (failure.is("CART_EMPTY") || failure.is("ITEM_UNAVAILABLE")) {
@@ -128,22 +141,42 @@ public class CheckoutResource {
       form.refuse(failure);
     }
     Wallet wallet = api.get("/customer/points").as(Wallet.class).optional().orElse(null);
+    Credit credit =
+        api.get("/customer/credit").listOf(Credit.class).optional().stream()
+            .flatMap(all -> all.items().stream())
+            .filter(
+                each -> each.currency().equals(settings.currency()) && each.balance().signum() > 0)
+            .findAny()
+            .orElse(null);
+    Quote quote = answer.optional().orElse(null);
+    List<Cards.Entered> cards = List.of();
+    if (quote != null) {
+      codes.keep(quote.settleCodes(form));
+      cards = Cards.settle(Cards.asked(form), quote, form);
+    }
     TemplateInstance page =
-        Templates.checkout(new Review(form, shipping, answer.optional().orElse(null), wallet));
+        Templates.checkout(new Review(form, shipping, quote, wallet, cards, credit));
     return form.isValid() ? pages.show(page) : pages.showAgain(page);
   }
 
   /** A field that the API will not take is marked and left out, so the rest is still priced. */
-  private Answer<Quote> quote(Form form) {
-    Answer<Quote> answer = ask(form);
+  private Answer<Quote> quote(Form form, Shipping offered) {
+    Answer<Quote> answer = ask(form, offered);
     Failure failure = answer.refusal().orElse(null);
     if (failure != null && failure.is("RATE_LIMITED")) {
-      return ask(form.refuse("couponCode", failure));
+
+      form.refuse(form.text("giftCard") == null ? "couponCode" : "giftCard", failure);
+      return ask(form, offered);
+    } else if (failure == null || !failure.is("VALIDATION_ERROR")) {
+      return answer;
     }
-    return failure != null && failure.is("VALIDATION_ERROR") ? ask(form.refuse(failure)) : answer;
+    boolean ofACard =
+        failure.problems().stream().anyMatch(problem -> problem.field().startsWith("giftCards"));
+    return ask(
+        ofACard ? form.reject("giftCard", "shop.card.refused") : form.refuse(failure), offered);
   }
 
-  private Answer<Quote> ask(Form form) {
-    return api.post("/checkout/quote").body(Choices.toQuote(form)).as(Quote.class);
+  private Answer<Quote> ask(Form form, Shipping offered) {
+    return api.post("/checkout/quote").body(Choices.toQuote(form, offered)).as(Quote.class);
   }
 }

@@ -1,9 +1,12 @@
 package dev.mizan.console.shop.checkout;
 
 import dev.mizan.console.form.Form;
+import dev.mizan.console.shop.cart.Codes;
 import dev.mizan.console.shop.quote.Address;
 import dev.mizan.console.shop.quote.ShippingMode;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -15,24 +18,41 @@ record Choices(
     @Nullable String deliveryAreaId,
     @Nullable Address address,
     @Nullable String pickupPointId,
-    @Nullable String couponCode,
+    List<String> couponCodes,
+    List<String> giftCards,
+    boolean useCredit,
+    @Nullable String paymentMethod,
     boolean declineGifts,
     long points,
     @Nullable Long expectedTotalMinor,
     @Nullable Long expectedAmountDueMinor) {
 
-  /** The area alone sets the fee, so the fee can be shown before the address is typed. */
-  private static final Address ANY_ADDRESS =
-      new Address("-", "-", "-", "-", null, null, null, null, null);
-
-  static Choices toQuote(Form form) {
-    return read(form, ANY_ADDRESS, null, null);
+  /** The fee is shown before the address is typed. Only the city can bear on a price. */
+  static Choices toQuote(Form form, Shipping offered) {
+    return read(
+        form,
+        offered,
+        new Address(
+            "-",
+            "-",
+            form.error("address.city") == null
+                ? Objects.requireNonNullElse(form.text("address.city"), "-")
+                : "-",
+            "-",
+            null,
+            null,
+            null,
+            null,
+            null),
+        null,
+        null);
   }
 
-  static Choices toOrder(Form form) {
+  static Choices toOrder(Form form, Shipping offered) {
     form.require("expectedTotalMinor");
     return read(
         form,
+        offered,
         typedAddress(form),
         form.whole("expectedTotalMinor"),
         form.whole("expectedAmountDueMinor"));
@@ -40,6 +60,7 @@ record Choices(
 
   private static Choices read(
       Form form,
+      Shipping offered,
       Address address,
       @Nullable Long expectedTotalMinor,
       @Nullable Long expectedAmountDueMinor) {
@@ -54,7 +75,13 @@ record Choices(
         delivered ? form.text("deliveryAreaId") : null,
         delivered ? address : null,
         mode == ShippingMode.PICKUP_POINT ? form.text("pickupPointId") : null,
-        form.error("couponCode") == null ? form.text("couponCode") : null,
+        Codes.asked(form.all("couponCodes"), form, offered.maxCodes()),
+        Cards.asked(form),
+        form.checked("useCredit"),
+        offered.paymentMethods().stream()
+            .filter(method -> form.holds("paymentMethod", method))
+            .findFirst()
+            .orElse(null),
         form.checked("declineGifts"),
         points(form),
         expectedTotalMinor,
@@ -62,7 +89,7 @@ record Choices(
   }
 
   /** Never left out, since the API would then use a number that it remembers for the cart. */
-  private static long points(Form form) {
+  static long points(Form form) {
     Long typed = form.whole("points");
     return typed == null || form.error("points") != null ? 0 : typed;
   }

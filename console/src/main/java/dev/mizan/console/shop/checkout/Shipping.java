@@ -13,7 +13,8 @@ public record Shipping(
     List<Option> deliveryAreas,
     List<Option> pickupPoints,
     List<ShippingMode> shippingModes,
-    List<String> paymentMethods) {
+    List<String> paymentMethods,
+    int maxCodes) {
   public record Option(
       String id,
       String name,
@@ -28,7 +29,8 @@ public record Shipping(
         in(storefront.currency(), deliveryAreas),
         in(storefront.currency(), pickupPoints),
         shippingModes,
-        storefront.paymentMethods().stream().filter(paymentMethods::contains).toList());
+        storefront.paymentMethods().stream().filter(paymentMethods::contains).toList(),
+        maxCodes);
   }
 
   public boolean offersStorePickup() {

@@ -21,9 +21,9 @@ public record Order(
     long pointsUsed,
     BigDecimal pointsValue,
     BigDecimal amountDue,
-    List<Refund> refunds) {
-
-  private static final int REFERENCE_LENGTH = 8;
+    List<Refund> refunds,
+    String number,
+    BigDecimal giftCardsValue) {
 
   public record Delivery(
       ShippingMode mode,
@@ -35,12 +35,13 @@ public record Order(
   public record Payment(String method, String status, @Nullable String checkoutUrl) {}
 
   public record Refund(
-      Instant createdAt, BigDecimal amount, BigDecimal cash, long points, String status) {}
-
-  /** The end of the id, which is enough to tell one customer's orders apart. */
-  public String reference() {
-    return id.substring(Math.max(0, id.length() - REFERENCE_LENGTH));
-  }
+      Instant createdAt,
+      BigDecimal amount,
+      BigDecimal cash,
+      long points,
+      String status,
+      BigDecimal giftCards,
+      BigDecimal credit) {}
 
   public boolean awaitsPayment() {
     return status.equals("PENDING_PAYMENT");

@@ -19,7 +19,8 @@ public record Line(
     @Nullable BigDecimal reducedFrom,
     BigDecimal unitPrice,
     BigDecimal lineTotal,
-    @Nullable String badge) {
+    @Nullable String badge,
+    @Nullable String variantTitle) {
 
   public Line {
     badge = Badges.withoutPercentage(badge);
@@ -38,6 +39,7 @@ public record Line(
         reduced ? lowestPrice30d : null,
         unitPrice,
         lineTotal,
-        badge);
+        badge,
+        variantTitle);
   }
 }

@@ -12,7 +12,13 @@ import dev.mizan.console.form.Form;
 import dev.mizan.console.language.Language;
 import dev.mizan.console.language.Preference;
 import dev.mizan.console.language.Words;
+import dev.mizan.engine.form.Campaign;
+import dev.mizan.engine.form.Coupon;
+import dev.mizan.engine.form.GiftRule;
+import dev.mizan.engine.form.Offer;
+import dev.mizan.engine.form.Rule;
 import java.time.ZoneId;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -178,10 +184,47 @@ class SheetTest {
   @Test
   void aProductThatWasTypedButNotChosenIsNotSilentlyDropped() {
     Sheet sheet = opened("coupons", COUPON);
-    sheet.form().set("productIds.search", "mug").set("categoryIds.search", "kitchen");
+    sheet.form().set("productIds.search", "mug").set("categoryIds.search", "kitchn");
 
-    assertJson(sheet.changesTo(json(COUPON)), "{'categoryIds': ['kitchen']}");
-    assertThat(sheet.form().error("productIds")).startsWith("Choose from the list");
+    assertThat(sheet.changesTo(json(COUPON))).isEmpty();
+    assertThat(List.of("productIds", "categoryIds"))
+        .allMatch(name -> sheet.form().error(name).startsWith("Choose from the list"));
+  }
+
+  @Test
+  void anEditedConditionReplacesTheStoredOneWhateverItsShape() {
+    String offer = "{'type': 'FREE_SHIPPING', 'when': {'all': [{'fact': 'cart.units', 'gte': 2}]}}";
+    Sheet sheet = opened("offers", offer);
+    sheet.form().set("when[0].op", "lt");
+
+    assertJson(
+        Documents.patched(json(offer), sheet.changesTo(json(offer))).get("when"),
+        "{'fact': 'cart.units', 'lt': 2}");
+  }
+
+  @Test
+  void everyFieldOfAPromotionIsOnItsFormSoThatADuplicateLosesNothing() {
+    Map.of(
+            "rules",
+            Rule.class,
+            "campaigns",
+            Campaign.class,
+            "coupons",
+            Coupon.class,
+            "offers",
+            Offer.class,
+            "gifts",
+            GiftRule.class)
+        .forEach(
+            (slug, form) ->
+                assertThat(
+                        Kinds.named(slug).layout().fields().all().stream()
+                            .map(field -> field.path().split("\\.")[0]))
+                    .as(slug)
+                    .containsAll(
+                        Arrays.stream(form.getRecordComponents())
+                            .map(java.lang.reflect.RecordComponent::getName)
+                            .toList()));
   }
 
   @ParameterizedTest
@@ -195,6 +238,11 @@ class SheetTest {
           kind.isSettings() ? List.of("title", "lead") : List.of("title", "lead", "new", "none");
 
       assertThat(blank.parts()).allSatisfy(part -> assertThat(part.title()).isNotBlank());
+      assertThat(
+              blank.parts().stream()
+                  .flatMap(part -> part.widgets().stream())
+                  .flatMap(widget -> widget.options().stream()))
+          .noneMatch(option -> option.label().equals(option.value()));
       assertThat(keys).allMatch(key -> wording.words().knows(kind.key(key)), kind.slug());
       assertThat(kind.summary())
           .isSubsetOf(kind.layout().fields().all().stream().map(Field::name).toList());

@@ -1,7 +1,6 @@
 package dev.mizan.csv.reading;
 
 import dev.mizan.csv.writing.CsvColumn;
-import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.json.Json;
@@ -34,6 +33,8 @@ final class Suggestion {
       @Nullable String column,
       List<String> headings,
       Map<String, Mapping.Source> suggestedMapping) {}
+
+  record Unrecognised(String field, String message, List<String> headings) {}
 
   private final Header header;
   private final Map<String, Mapping.Source> fields;
@@ -88,13 +89,7 @@ final class Suggestion {
             .max(Comparator.comparingInt(guess -> guess.found.size()))
             .orElse(null);
     if (best == null && closest.positions().isEmpty()) {
-      return new InvalidInput(
-          "file",
-          "has no header row with the columns it needs: "
-              + String.join("; ", closest.missing())
-              + (layout.mayBeBare()
-                  ? ". For a bare list, send header=false"
-                  : ". Name them with the parameter mapping"));
+      return unrecognised(closest, rows);
     }
     Suggestion shown = best == null ? new Suggestion(closest, rows, given) : best;
     Headings headings = shown.header.headings();
@@ -117,6 +112,25 @@ final class Suggestion {
                 null,
                 headings.texts().stream().map(CodePoints::shortened).toList(),
                 shown.fields)));
+  }
+
+  /** The widest of the first rows is the likeliest header, and a mapping can start from it. */
+  private static ApiError unrecognised(Header closest, List<Headings> rows) {
+    String message =
+        "has no header row with the columns it needs: "
+            + String.join("; ", closest.missing())
+            + (closest.layout().mayBeBare()
+                ? ". For a bare list, send header=false"
+                : ". Name them with the parameter mapping");
+    Headings widest =
+        rows.stream().max(Comparator.comparingInt(row -> row.texts().size())).orElseThrow();
+    return new ApiError(
+        400,
+        "VALIDATION_ERROR",
+        "file " + message,
+        List.of(
+            new Unrecognised(
+                "file", message, widest.texts().stream().map(CodePoints::shortened).toList())));
   }
 
   private void guess(CsvColumn column, BiPredicate<String, String> fits, List<Headings> rows) {

@@ -7,6 +7,7 @@ import dev.mizan.engine.input.Warning;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Listing;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -41,7 +42,7 @@ public abstract class PromotionResource<P extends PromotionForm<?>, X extends Re
 
   @Override
   protected Stream<@Nullable String> searchable(Stored<P> stored) {
-    return Stream.ofNullable(stored.value().name());
+    return Stream.of(stored.value().name(), Objects.toString(stored.value().unlockedBy(), null));
   }
 
   @Override

@@ -28,7 +28,8 @@ public record Article(
     Titles titles,
     @Nullable VatRate vatRate,
     boolean active,
-    Map<Currency, Price> prices) {
+    Map<Currency, Price> prices,
+    @Nullable String variantTitle) {
 
   /**
    * @param floor 0 where there is none
@@ -58,7 +59,8 @@ public record Article(
         titles,
         null,
         active,
-        prices);
+        prices,
+        variantTitle);
   }
 
   /** The walk upward stops at a repeat. */
@@ -84,6 +86,7 @@ public record Article(
             titles,
             vatRate,
             active,
-            prices);
+            prices,
+            variantTitle);
   }
 }

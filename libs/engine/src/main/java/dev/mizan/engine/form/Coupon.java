@@ -125,6 +125,13 @@ public record Coupon(
   }
 
   @Override
+  public List<Reference> references() {
+    List<Reference> all = PromotionForm.super.references();
+    all.add(new Reference("customerIds", Reference.Type.CUSTOMER, customerIds));
+    return all;
+  }
+
+  @Override
   public int listedIds() {
     return PromotionForm.super.listedIds() + customerIds.size();
   }

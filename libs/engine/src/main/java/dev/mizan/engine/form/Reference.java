@@ -9,14 +9,15 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Ids of the catalogue that one field of a promotion names. */
+/** Ids of the catalogue, or of customers, that one field of a promotion names. */
 public record Reference(String field, Type type, List<String> ids) {
   public enum Type {
     PRODUCT,
     VARIANT,
     SKU,
     CATEGORY,
-    BRAND
+    BRAND,
+    CUSTOMER
   }
 
   public static Reference to(String field, Type type, @Nullable String id) {
@@ -48,7 +49,9 @@ public record Reference(String field, Type type, List<String> ids) {
                     "line.categories",
                     Type.CATEGORY,
                     "line.brandId",
-                    Type.BRAND))
+                    Type.BRAND,
+                    "customer.id",
+                    Type.CUSTOMER))
             .entrySet()) {
       all.add(
           new Reference(

@@ -32,22 +32,28 @@ public final class CartFacts {
               Source.REQUEST,
               (it, with) -> Value.of(sum(it, with, PricedLine::quantity))),
           plain("customer.id", (it, with) -> Value.ifKnown(it.cart().customerId())),
-          plain("customer.isGuest", (it, with) -> Value.of(it.cart().customerId() == null)),
+          Fact.flag("customer.isGuest", (it, with) -> Value.of(it.cart().customerId() == null)),
           plain(
               "customer.accountType",
               (it, with) -> Value.of(it.cart().accountType().name().toLowerCase(Locale.ROOT))),
           personal(
               "customer.segments",
+              Fact.Type.PLAIN,
               Source.PROFILE,
               (it, with) -> Value.of(it.customer().profile().segments())),
           personal(
               "customer.attributes.",
+              Fact.Type.PLAIN,
               Source.PROFILE,
               (it, with) -> it.customer().profile().attributes().get(with.attribute())),
           personal(
-              "customer.daysFromBirthday", Source.PROFILE, (it, with) -> Days.fromBirthday(it)),
+              "customer.daysFromBirthday",
+              Fact.Type.COUNT,
+              Source.PROFILE,
+              (it, with) -> Days.fromBirthday(it)),
           personal(
               "customer.orderCount",
+              Fact.Type.COUNT,
               Source.HISTORY,
               (it, with) -> Value.of(it.customer().history().orderCount())),
           new Fact<>(
@@ -56,13 +62,18 @@ public final class CartFacts {
               Source.HISTORY,
               (it, with) -> Value.of(it.customer().history().spend())),
           personal(
-              "customer.daysSinceLastOrder", Source.HISTORY, (it, with) -> Days.sinceLastOrder(it)),
+              "customer.daysSinceLastOrder",
+              Fact.Type.COUNT,
+              Source.HISTORY,
+              (it, with) -> Days.sinceLastOrder(it)),
           personal(
               "customer.tier",
+              Fact.Type.PLAIN,
               Source.LOYALTY,
               (it, with) -> Value.ifKnown(it.customer().loyalty().tier())),
           personal(
               "customer.referred",
+              Fact.Type.FLAG,
               Source.LOYALTY,
               (it, with) -> Value.of(it.customer().loyalty().referred())),
           order("order.channel", Fact.Type.PLAIN, OrderFacts::channel),
@@ -80,10 +91,10 @@ public final class CartFacts {
 
   /** Missing for a guest. */
   private static Fact<PricingContext> personal(
-      String name, Source source, Fact.Reader<PricingContext> reader) {
+      String name, Fact.Type type, Source source, Fact.Reader<PricingContext> reader) {
     return new Fact<>(
         name,
-        Fact.Type.PLAIN,
+        type,
         source,
         (it, with) -> it.cart().customerId() == null ? null : reader.read(it, with));
   }

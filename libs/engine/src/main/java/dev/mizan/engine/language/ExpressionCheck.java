@@ -107,7 +107,7 @@ public final class ExpressionCheck {
     }
     return (onLine ? LineFacts.ALL : CartFacts.ALL)
         .stream()
-            .map(fact -> fact.name().endsWith(".") ? fact.name() + "NAME" : fact.name())
+            .map(fact -> fact.isAttribute() ? fact.name() + "NAME" : fact.name())
             .collect(Collectors.joining(", ", "must be one of ", ""));
   }
 

@@ -17,7 +17,11 @@ import org.jspecify.annotations.Nullable;
 public record Fact<S>(String name, Type type, Source source, Reader<S> reader) {
 
   public enum Type {
+    /** A text, or for an attribute any value. */
     PLAIN,
+    /** True or false. */
+    FLAG,
+    COUNT,
     /** A text whose letter case and outer spaces do not count. */
     PLACE,
     /** Ties its promotion to one currency. */
@@ -54,9 +58,13 @@ public record Fact<S>(String name, Type type, Source source, Reader<S> reader) {
     return new Fact<>(name, Type.PLAIN, Source.REQUEST, reader);
   }
 
+  static <S> Fact<S> flag(String name, Reader<S> reader) {
+    return new Fact<>(name, Type.FLAG, Source.REQUEST, reader);
+  }
+
   static <S> @Nullable Fact<S> find(List<Fact<S>> registry, String written) {
     for (Fact<S> fact : registry) {
-      if (fact.name.endsWith(".")
+      if (fact.isAttribute()
           ? written.startsWith(fact.name) && !written.equals(fact.name)
           : written.equals(fact.name)) {
         return fact;
@@ -65,11 +73,15 @@ public record Fact<S>(String name, Type type, Source source, Reader<S> reader) {
     return null;
   }
 
-  boolean isAmount() {
+  public boolean isAttribute() {
+    return name.endsWith(".");
+  }
+
+  public boolean isAmount() {
     return type == Type.AMOUNT || type == Type.LINES_AMOUNT;
   }
 
-  boolean sumsLines() {
+  public boolean sumsLines() {
     return type == Type.LINES_AMOUNT || type == Type.LINES_UNITS;
   }
 }

@@ -18,9 +18,13 @@ public final class LineFacts {
           plain(
               "line.attributes.",
               (line, with) -> line.article().attributes().get(with.attribute())),
-          plain("line.quantity", (line, with) -> Value.of(line.quantity())),
-          plain("line.discounted", (line, with) -> Value.of(line.unitSaving() > 0)),
-          plain("line.inDeal", (line, with) -> Value.of(line.unitsInDeals() > 0)),
+          new Fact<>(
+              "line.quantity",
+              Fact.Type.COUNT,
+              Fact.Source.REQUEST,
+              (line, with) -> Value.of(line.quantity())),
+          Fact.flag("line.discounted", (line, with) -> Value.of(line.unitSaving() > 0)),
+          Fact.flag("line.inDeal", (line, with) -> Value.of(line.unitsInDeals() > 0)),
           new Fact<>(
               "line.unitPrice",
               Fact.Type.AMOUNT,

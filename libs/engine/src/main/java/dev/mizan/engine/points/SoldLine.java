@@ -76,7 +76,8 @@ public record SoldLine(
             Titles.all(variantId),
             null,
             true,
-            Map.of());
+            Map.of(),
+            null);
     return new PricedLine(
         position, new Line(article, basePrice, quantity, 0), unitPrice, inDeal ? quantity : 0);
   }

@@ -174,6 +174,11 @@ public final class Holds {
     return holds.consumedWith(noteField, value, beforeOrderId, limit);
   }
 
+  /** The open holds whose note has this value. It reads all that are open, which are few. */
+  public List<Hold> heldWith(String noteField, String value, int limit) {
+    return holds.heldWith(noteField, value, limit);
+  }
+
   public List<Hold> holdsAfter(String orderId, int limit) {
     return holds.page(orderId, limit);
   }

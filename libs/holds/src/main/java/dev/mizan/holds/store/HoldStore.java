@@ -151,6 +151,10 @@ public final class HoldStore {
         limit);
   }
 
+  public List<Hold> heldWith(String noteField, String value, int limit) {
+    return list(and(is(Hold.State.HELD), eq(noteField, value)), Sorts.ascending(EXPIRES_AT), limit);
+  }
+
   private List<Hold> list(Bson filter, Bson order, int limit) {
     return holds
         .find(filter)

@@ -19,6 +19,7 @@ public record Order(
     Claims claims,
     @Nullable Receipt receipt,
     OrderState state) {
+  private static final int NUMBER_LENGTH = 8;
   private static final int FORMAT = 1;
 
   /** A release that knows only the first would refund a card's part in cash. */
@@ -46,6 +47,11 @@ public record Order(
   /** What stands for the customer of a guest's order. */
   public static String guestOf(String orderId) {
     return "guest:" + orderId;
+  }
+
+  /** The end of an id, which people read out and type. Two orders may rarely share one. */
+  public static String numberOf(String orderId) {
+    return orderId.substring(Math.max(0, orderId.length() - NUMBER_LENGTH));
   }
 
   public boolean isAGuests() {

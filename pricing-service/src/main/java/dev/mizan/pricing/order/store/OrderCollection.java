@@ -25,12 +25,13 @@ import org.bson.conversions.Bson;
 
 /** How orders lie in the store. */
 @Singleton
-final class OrderCollection implements StoreSetup {
+public final class OrderCollection implements StoreSetup {
   static final String NAME = "orders";
   static final String ID = "_id";
   static final String CUSTOMER = "placement.customerId";
   static final String CREATED_AT = "placement.createdAt";
   static final String EXTERNAL_ID = "placement.external.id";
+  static final String PROMOTION = "purchase.promotions.id";
   static final String STAGE = "state.progress.stage";
   static final String STRIPE_REFUND = "state.refunds.payout.stripeId";
   static final String STRIPE_PAYMENT = "state.session.paymentIntentId";
@@ -64,6 +65,7 @@ final class OrderCollection implements StoreSetup {
     orders.createIndex(Indexes.ascending(STRIPE_REFUND), new IndexOptions().sparse(true));
     orders.createIndex(Indexes.ascending(STRIPE_PAYMENT), new IndexOptions().sparse(true));
     orders.createIndex(Indexes.ascending(EXTERNAL_ID), new IndexOptions().sparse(true));
+    orders.createIndex(Indexes.ascending(PROMOTION), new IndexOptions().sparse(true));
     for (OrderTask task : OrderTask.values()) {
       orders.createIndex(Indexes.ascending(task.field()), new IndexOptions().sparse(true));
     }

@@ -93,6 +93,9 @@ public final class OrderLists {
     if (query.externalId() != null) {
       filters.add(eq(OrderCollection.EXTERNAL_ID, query.externalId()));
     }
+    if (query.q() != null && !query.q().isBlank()) {
+      filters.add(OrderSearch.matching(query.q()));
+    }
     if (query.from() != null) {
       filters.add(Filters.gte(CREATED_AT, query.from()));
     }

@@ -9,6 +9,7 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.web.api.Listing;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
+import jakarta.validation.constraints.Size;
 import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,12 @@ public record OrderQuery(
     @Nullable String cursor,
     @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit,
     @Schema(description = "The shop's own number. Orders that were replaced have it too")
-        @Nullable String externalId)
+        @Nullable String externalId,
+    @Schema(
+            description =
+                "An order's number, id or externalId, or its recipient's phone or whole words of their name")
+        @Size(max = 200)
+        @Nullable String q)
     implements Body {
 
   @Override

@@ -25,6 +25,6 @@ public record OrderRange(
   }
 
   public OrderQuery query() {
-    return new OrderQuery(null, null, from, to, cursor, limit, null);
+    return new OrderQuery(null, null, from, to, cursor, limit, null, null);
   }
 }

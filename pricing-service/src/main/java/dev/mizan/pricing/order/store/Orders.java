@@ -26,12 +26,14 @@ import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.bson.BsonDateTime;
 import org.bson.BsonDocument;
 import org.bson.BsonDocumentWrapper;
+import org.bson.BsonString;
 import org.bson.conversions.Bson;
 
 /**
@@ -58,7 +60,8 @@ public final class Orders {
   public boolean insert(Order order) {
     BsonDocument document =
         BsonDocumentWrapper.asBsonDocument(order, orders.getCodecRegistry())
-            .append("due", due(order, clock.instant()));
+            .append("due", due(order, clock.instant()))
+            .append(OrderSearch.NUMBER, new BsonString(Order.numberOf(order.id())));
     return GuardedWrites.wins(
         orders.withDocumentClass(BsonDocument.class), new InsertOneModel<>(document));
   }
@@ -192,7 +195,11 @@ public final class Orders {
     updates.add(set("due", due(after, now)));
     if (!before.stage().isShown() && after.stage().isShown()) {
       updates.add(set("claims", after.claims()));
-      updates.add(set("receipt", after.receipt()));
+      updates.add(
+          set(
+              "receipt",
+              OrderSearch.withKeys(
+                  Objects.requireNonNull(after.receipt()), orders.getCodecRegistry())));
     }
     List<Message> messages =
         change.events().stream()

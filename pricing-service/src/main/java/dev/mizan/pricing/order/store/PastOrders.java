@@ -20,10 +20,13 @@ import dev.mizan.pricing.settings.PaymentMethod;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Currency;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.bson.Document;
 import org.bson.conversions.Bson;
@@ -149,6 +152,27 @@ public final class PastOrders implements OrderHistory {
         .sort(Sorts.ascending(CREATED_AT))
         .batchSize(BATCH)
         .forEach(action);
+  }
+
+  /** Every sale that got this promotion, without its receipt. */
+  public void forEachSaleWith(String promotionId, Consumer<Order> action) {
+    orders
+        .find(
+            Filters.and(
+                Filters.eq(OrderCollection.PROMOTION, promotionId), OrderCollection.isSale()))
+        .projection(OrderCollection.WITHOUT_RECEIPT)
+        .batchSize(BATCH)
+        .forEach(action);
+  }
+
+  /** Those of the customers who have ever placed an order. */
+  public Set<String> withAnOrder(Collection<String> customerIds) {
+    return orders
+        .distinct(
+            OrderCollection.CUSTOMER,
+            Filters.in(OrderCollection.CUSTOMER, customerIds),
+            String.class)
+        .into(new HashSet<>());
   }
 
   /** Takes orders until they have a page's worth of lines, and always at least one. */

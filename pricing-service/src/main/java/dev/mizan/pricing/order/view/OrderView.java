@@ -2,6 +2,7 @@ package dev.mizan.pricing.order.view;
 
 import dev.mizan.contracts.orders.OrderStatus;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.promotion.Kind;
 import dev.mizan.pricing.order.model.CancelReason;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Progress;
@@ -51,7 +52,17 @@ public record OrderView(
     @Schema(description = "It has no customer, and customerId is made from its own id")
         boolean guest,
     @Schema(description = "Store credit among them") BigDecimal giftCardsValue,
-    long giftCardsValueMinor) {
+    long giftCardsValueMinor,
+    @Schema(description = "The end of the id, to show to people. A search finds it") String number,
+    @Schema(description = "Each that it got, as it was named then")
+        List<AppliedPromotion> promotions) {
+
+  public record AppliedPromotion(
+      Kind kind,
+      String id,
+      @Nullable String name,
+      @Schema(description = "Waived shipping included") BigDecimal discount,
+      long discountMinor) {}
 
   public record ShippingView(
       ShippingMode mode,
@@ -112,6 +123,17 @@ public record OrderView(
         order.externalId(),
         order.isAGuests(),
         Money.major(purchase.cardsValue(), currency),
-        purchase.cardsValue());
+        purchase.cardsValue(),
+        Order.numberOf(order.id()),
+        purchase.promotions().stream()
+            .map(
+                each ->
+                    new AppliedPromotion(
+                        each.kind(),
+                        each.id(),
+                        each.name(),
+                        Money.major(each.discount(), currency),
+                        each.discount()))
+            .toList());
   }
 }

@@ -9,6 +9,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Updates;
 import dev.mizan.contracts.claims.CouponClaim;
 import dev.mizan.contracts.claims.GiftClaim;
 import dev.mizan.contracts.claims.LimitClaim;
@@ -22,9 +24,13 @@ import dev.mizan.pricing.order.TestOrder;
 import dev.mizan.pricing.order.lifecycle.Lifecycle;
 import dev.mizan.pricing.order.model.Claims;
 import dev.mizan.pricing.order.model.Order;
+import dev.mizan.pricing.order.model.Receipt;
 import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.pricing.settings.PaymentMethod;
+import dev.mizan.pricing.settings.ShippingMode;
+import dev.mizan.pricing.shipping.Address;
+import dev.mizan.pricing.shipping.Delivery;
 import dev.mizan.web.api.Listing;
 import dev.mizan.web.json.Json;
 import java.nio.charset.StandardCharsets;
@@ -36,6 +42,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bson.types.Binary;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -175,6 +182,41 @@ class OrdersTest {
     assertThat(past.count(NOW, EXPIRY)).isEqualTo(2);
   }
 
+  @Test
+  void anOrderOfTheFirstReleaseIsGivenItsKeysAndIsThenFound() {
+    Order order = TestOrder.of(100).confirmed();
+    Address address =
+        new Address(
+            "Dána Levi-Cohen", "02-123-4567", "Haifa", "Sea", null, null, null, null, null, null);
+    orders.insert(
+        order.granted(
+            order.claims(),
+            new Receipt(
+                new Binary(new byte[0]),
+                new Delivery(ShippingMode.DELIVERY, "a", null, "A", address, 0),
+                null,
+                null)));
+    store
+        .database
+        .getCollection("orders")
+        .updateMany(Filters.empty(), Updates.unset(OrderSearch.NUMBER));
+    List<String> keys = List.of("#" + Order.numberOf(order.id()), "cohen DANA", "+972 2 123 4567");
+    assertThat(keys).allMatch(key -> found(key).isEmpty());
+
+    new OrderSearch(store.database).addMissingKeys();
+
+    assertThat(keys).allMatch(key -> found(key).equals(List.of(order.id())));
+    assertThat(List.of("Dana Levy", ".*", "4567")).allMatch(key -> found(key).isEmpty());
+    assertThat(orders.require(order.id()).receipt().delivery().address()).isEqualTo(address);
+  }
+
+  private List<String> found(String text) {
+    return lists
+        .page(new OrderQuery(null, null, null, null, null, 50, null, text), null)
+        .map(Order::id)
+        .data();
+  }
+
   private List<String> due(OrderTask task) {
     List<String> ids = new ArrayList<>();
     orders.forEachDue(task, order -> ids.add(order.id()));
@@ -182,6 +224,6 @@ class OrdersTest {
   }
 
   private static OrderQuery query(String cursor, int limit) {
-    return new OrderQuery(null, null, null, null, cursor, limit, null);
+    return new OrderQuery(null, null, null, null, cursor, limit, null, null);
   }
 }

@@ -15,6 +15,8 @@ import java.time.Duration;
 
 /** Any page of the admin panel. Its forms all share one set of controls. */
 final class AdminPage extends PageObject {
+  private int inputs;
+
   private AdminPage(Visitor visitor) {
     super(visitor);
   }
@@ -25,12 +27,15 @@ final class AdminPage extends PageObject {
   }
 
   AdminPage type(String name, String text) {
+    inputs++;
     field(name).fill(text);
     return this;
   }
 
   AdminPage select(String name, String value) {
+    inputs++;
     field(name).selectOption(value);
+    page.waitForCondition(() -> find(".conditions[aria-busy]").count() == 0);
     return this;
   }
 
@@ -41,6 +46,7 @@ final class AdminPage extends PageObject {
 
   /** Searches, and takes the first suggestion, by the keyboard alone. */
   AdminPage pick(String name, String text) {
+    inputs++;
     Locator search = field(name + ".search");
     search.fill(text);
     page.locator("[role=listbox]:not([hidden]) [aria-selected=true]").waitFor();
@@ -48,7 +54,20 @@ final class AdminPage extends PageObject {
     return this;
   }
 
+  /** How many fields were typed into or chosen from. */
+  int inputs() {
+    return inputs;
+  }
+
+  AdminPage search(String text) {
+    part("search").fill(text);
+    page.waitForResponse("**/console/search?*", () -> part("search").press("Enter"));
+    page.waitForCondition(() -> find("h1").innerText().contains(text));
+    return this;
+  }
+
   AdminPage unfold() {
+    page.waitForCondition(() -> find("[hx-trigger=load]").count() == 0);
     for (Locator section : page.locator("details.sheet-section").all()) {
       if (section.getAttribute("open") == null) {
         section.locator("summary").press("Enter");

@@ -14,12 +14,25 @@ abstract class AdminTest extends BrowserTest {
 
   /** Returns the id, which is the product's and its one variant's. */
   String product(String title, int price) {
+    return product(title, price, null);
+  }
+
+  /** Returns its id, which its name holds too. */
+  String category() {
+    String id = unique("category");
+    merchant.put("/admin/categories/" + id, "{name: ?}", "Shelf " + id).data();
+    afterThisTest(() -> merchant.delete("/admin/categories/" + id));
+    return id;
+  }
+
+  String product(String title, int price, String category) {
     String id = unique("product");
     merchant
         .put(
             "/admin/products/" + id,
-            "{title: ?, variants: [{id: ?, prices: [{amount: ?}]}]}",
+            "{title: ?, categoryId: ?, variants: [{id: ?, prices: [{amount: ?}]}]}",
             title,
+            category,
             id,
             price)
         .data();

@@ -7,7 +7,9 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,19 +26,21 @@ class EveryPageIT extends AdminTest {
     Visitor staff = staff(locale);
     staff.page().setViewportSize(width, 800);
     AdminPage page = AdminPage.open(staff, "");
-    Deque<String> paths = new ArrayDeque<>(List.of("/console/import"));
+    Deque<String> paths = new ArrayDeque<>();
     page.find("#sidebar-nav a").all().forEach(link -> paths.add(link.getAttribute("href")));
     Assertions.assertThat(paths).hasSizeGreaterThan(18);
 
+    Set<String> seen = new HashSet<>();
     while (!paths.isEmpty()) {
       String path = paths.remove();
       AdminPage.open(staff, path.substring("/console".length()));
       assertThat(page.find("html[dir=" + direction + "] h1")).not().isEmpty();
       assertThat(page.find("[hx-trigger=load]")).hasCount(0);
-      Assertions.assertThat(staff.page().evaluate("document.documentElement.scrollWidth"))
-          .as(path)
-          .isEqualTo(width);
-      page.part("new").all().forEach(link -> paths.add(link.getAttribute("href")));
+      staff.assertAccessible();
+      page.part("new").all().stream()
+          .map(link -> link.getAttribute("href"))
+          .filter(seen::add)
+          .forEach(paths::add);
     }
   }
 
@@ -59,6 +63,7 @@ class EveryPageIT extends AdminTest {
             unique("<img>"),
             MARKUP);
     SANDBOX.settleDefinitions();
+    merchant.put("/admin/customers/" + customer, "{name: ?, segments: [?]}", MARKUP, MARKUP).data();
     String order = placeOrder(customer, "cod", product);
     createForThisTest(
         "/admin/gifts", "{name: ?, giftProductId: ?, requiredProductId: 'none'}", MARKUP, product);
@@ -73,6 +78,11 @@ class EveryPageIT extends AdminTest {
         List.of(
             "",
             "/manage/rules" + QUERY,
+            "/promotions" + QUERY,
+            "/calendar",
+            "/search" + QUERY,
+            "/manage/rules/duplicate/" + rule,
+            "/customers/" + customer,
             "/manage/rules/edit/" + rule,
             "/manage/rules/history/" + rule,
             "/manage/coupons" + QUERY,

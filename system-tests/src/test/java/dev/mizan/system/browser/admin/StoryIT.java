@@ -32,6 +32,7 @@ class StoryIT extends AdminTest {
     AdminPage.open(staff, "/wallets/" + customer)
         .type("points", threeHundred)
         .type("reason", "Welcome")
+        .check("newCustomer", "true")
         .press("save")
         .assertShows("available", "300");
 

@@ -1,10 +1,14 @@
 package dev.mizan.system.browser.admin;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
+import static dev.mizan.testkit.http.Fields.assertHas;
 
+import com.sun.net.httpserver.HttpServer;
 import dev.mizan.system.browser.PageObject;
 import dev.mizan.system.browser.Visitor;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +35,48 @@ class TransferIT extends AdminTest {
         .last()
         .asString()
         .contains(id, "12.5");
+  }
+
+  @Test
+  void aTableWithHeadingsOfItsOwnIsMappedAndThenImported() {
+    String id = unique("mapped");
+    AdminPage page =
+        AdminPage.open(staff("ar"), "/import?table=CUSTOMERS")
+            .upload("Kundennr;Wer;Gruppe\n" + id + ";Dana;vip\n")
+            .press("preview");
+
+    page.select("map.id", "Kundennr").select("map.name", "Wer").press("preview");
+    assertThat(page.part("remarks")).containsText("Gruppe");
+    page.visitor().assertAccessible();
+    page.select("map.segments", "Gruppe").press("preview");
+    assertThat(page.press("import").part("done")).isVisible();
+
+    assertHas(merchant.get("/admin/customers/" + id).data(), "{name: 'Dana', segments: ['vip']}");
+  }
+
+  @Test
+  void aWebhookTellsItsSecretOnceAndLogsItsDeliveries() throws IOException {
+    HttpServer receiver =
+        HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
+    receiver.createContext(
+        "/",
+        call -> {
+          call.sendResponseHeaders(204, -1);
+          call.close();
+        });
+    receiver.start();
+    afterThisTest(() -> receiver.stop(0));
+    String name = unique("hook");
+    AdminPage page =
+        AdminPage.open(staff("en"), "/manage/webhooks/new")
+            .type("url", "http://127.0.0.1:" + receiver.getAddress().getPort() + "/" + name)
+            .pick("events", "reward")
+            .press("save");
+    saved("/admin/webhooks", name);
+
+    assertThat(page.part("secret")).containsText("whsec_");
+    assertThat(page.press("continue").press("test").part("delivery")).containsText("204");
+    page.visitor().assertAccessible();
   }
 
   @Test

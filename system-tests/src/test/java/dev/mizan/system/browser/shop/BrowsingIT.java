@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
 import com.microsoft.playwright.Page;
+import dev.mizan.system.browser.PageObject;
 import dev.mizan.system.browser.Visitor;
 import dev.mizan.testkit.http.Api;
 import java.util.List;
@@ -36,6 +37,47 @@ class BrowsingIT extends StorefrontTest {
     guest.chooseAccount(customer);
     checkout.assertShows("subtotal", "255.00");
     assertThat(shopper.get("/cart").data().at("/items/0/quantity").asInt()).isEqualTo(3);
+  }
+
+  @Test
+  void aGuestEntersSeveralCodesInTheCartAndKeepsThemThroughSignIn() {
+    int most = merchant.get("/admin/settings").data().path("maxCodes").asInt();
+    afterThisTest(() -> merchant.patch("/admin/settings", "{maxCodes: ?}", most).data());
+    merchant.patch("/admin/settings", "{maxCodes: 2}").data();
+    create("/admin/campaigns", "{type: 'fixed', value: 20, productIds: [?]}", lamp);
+    List<String> codes = List.of(coupon(50, null), coupon(10, null), coupon(5, null));
+    Visitor guest = visitor("en");
+    CartPage cart = CataloguePage.search(guest, lamp).add(lamp).openCart();
+    cart.assertShows("total", "80.00");
+
+    assertThat(cart.enterCode(unique("NONE")).errorOf("couponCode")).containsText("do not know");
+    cart.enterCode(codes.get(0)).assertShows("total", "40.00");
+    cart.enterCode(codes.get(1)).assertShows("total", "36.00");
+    assertThat(cart.enterCode(codes.get(2)).errorOf("couponCode")).containsText("Remove one first");
+
+    CheckoutPage checkout = cart.checkOut();
+    guest.chooseAccount(customer);
+    checkout.collectFromStore().assertShows("total", "36.00");
+    checkout.part("remove-coupon").first().click();
+    checkout.assertShows("total", "72.00");
+    checkout.pay().assertShows("order-total", "72.00");
+  }
+
+  @Test
+  void pointsBuyAReward() {
+    String name = unique("Credit");
+    create("/admin/loyalty/rewards", "{name: ?, points: 100, gives: {credit: 12}}", name);
+    givePoints(150, "Goodwill");
+    PageObject rewards = new PageObject(visitor("he").signIn(customer));
+    rewards.visitor().open("/shop/rewards");
+
+    rewards
+        .part("reward")
+        .filter(new Locator.FilterOptions().setHasText(name))
+        .getByTestId("redeem")
+        .click();
+    rewards.assertShows("credit", "12.00");
+    rewards.assertShows("balance", "50");
   }
 
   @Test

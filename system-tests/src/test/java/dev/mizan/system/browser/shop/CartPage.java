@@ -25,6 +25,15 @@ public final class CartPage extends PageObject {
     field.press("Enter");
   }
 
+  public CartPage enterCode(String code) {
+    page.waitForLoadState();
+    page.waitForCondition(
+        () -> page.locator(".htmx-request, .htmx-added, .htmx-settling").count() == 0);
+    field("couponCode").fill(code);
+    field("couponCode").press("Enter");
+    return this;
+  }
+
   /** A guest comes to the issuer's page first. */
   public CheckoutPage checkOut() {
     part("checkout").click();

@@ -37,6 +37,12 @@ public final class CheckoutPage extends PageObject {
     return this;
   }
 
+  public CheckoutPage enterCard(String code) {
+    field("giftCard").fill(code);
+    part("apply-card").click();
+    return this;
+  }
+
   public CheckoutPage usePoints(String typed) {
     field("points").fill(typed);
     return this;

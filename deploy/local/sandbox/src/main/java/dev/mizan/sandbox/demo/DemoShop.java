@@ -13,11 +13,15 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 
 /**
  * Builds the shop of demo/shop.json through the public API. Finished steps are written down, so
@@ -27,6 +31,8 @@ public final class DemoShop {
   public static final String FIRST_REQUEST = "/api/v1/pricing/variant/mug-blue";
 
   private static final String PROGRESS = "demo-shop.json";
+  private static final String TODAY = "today";
+  private static final Pattern DAY = Pattern.compile("\\$\\{day([+-]\\d+)}");
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final Duration PATIENCE = Duration.ofSeconds(60);
   private static final Duration RETRIED_FOR = Duration.ofMinutes(3);
@@ -57,13 +63,15 @@ public final class DemoShop {
           JSON.readValue(
               data.resolve(PROGRESS).toFile(), new TypeReference<Map<String, String>>() {}));
     }
-    List<Step> steps =
-        Resources.json("demo/shop.json", new TypeReference<List<Step>>() {}).stream()
-            .filter(step -> !idByStep.containsKey(step.key()))
-            .toList();
-    if (steps.isEmpty()) {
+    List<Step> all =
+        new ArrayList<>(Resources.json("demo/shop.json", new TypeReference<List<Step>>() {}));
+    // A shop that an earlier release finished stocking is its user's, and gets no newer steps.
+    if (idByStep.containsKey(all.get(all.size() - 1).key())) {
       return;
     }
+    all.addAll(all.size() - 1, DemoOrders.steps());
+    List<Step> steps = all.stream().filter(step -> !idByStep.containsKey(step.key())).toList();
+    idByStep.putIfAbsent(TODAY, LocalDate.now(ZoneOffset.UTC).toString());
     System.out.println("  stocking the demo shop");
     for (Step step : steps) {
       JsonNode made = patiently(step);
@@ -130,7 +138,10 @@ public final class DemoShop {
   }
 
   private String filledIn(String text) {
-    String result = text.replace("${currency}", currency);
+    LocalDate today = LocalDate.parse(idByStep.get(TODAY));
+    String result =
+        DAY.matcher(text.replace("${currency}", currency))
+            .replaceAll(day -> today.plusDays(Long.parseLong(day.group(1))).toString());
     for (Map.Entry<String, String> step : idByStep.entrySet()) {
       result = result.replace("${" + step.getKey() + "}", step.getValue());
     }

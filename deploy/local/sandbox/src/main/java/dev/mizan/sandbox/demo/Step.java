@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One call that builds the demo shop. Its amounts are whole, so that they suit any ${currency}.
+ * ${day+3} is the third day after the shop was begun.
  *
  * @param key its lasting name. In a later step's call or body, ${key} is the id that it made
  * @param call the method, and the path under /api/v1

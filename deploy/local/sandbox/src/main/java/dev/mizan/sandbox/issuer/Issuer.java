@@ -63,7 +63,10 @@ public final class Issuer {
   }
 
   public String demoToken(String sub) {
-    return tokens.access(Account.named(sub));
+    return tokens.access(
+        sub.equals("shop-server")
+            ? Account.of(sub, List.of("INTEGRATION"), null)
+            : Account.named(sub));
   }
 
   public Map<String, Handler<HttpServerRequest>> routes() {

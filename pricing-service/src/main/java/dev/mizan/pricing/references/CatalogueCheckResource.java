@@ -1,9 +1,4 @@
-package dev.mizan.pricing.catalogue;
-
-import static dev.mizan.engine.cart.Trigger.Dimension.BRAND;
-import static dev.mizan.engine.cart.Trigger.Dimension.CATEGORY;
-import static dev.mizan.engine.cart.Trigger.Dimension.PRODUCT;
-import static dev.mizan.engine.cart.Trigger.Dimension.VARIANT;
+package dev.mizan.pricing.references;
 
 import dev.mizan.contracts.facts.CatalogueCheck;
 import dev.mizan.data.definition.Registry;
@@ -12,6 +7,10 @@ import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.pricing.catalogue.Catalogue;
+import dev.mizan.pricing.catalogue.Product;
+import dev.mizan.pricing.customer.Profiles;
+import dev.mizan.pricing.order.store.PastOrders;
 import dev.mizan.web.access.Roles;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
@@ -28,7 +27,9 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells the owners of promotions which ids the catalogue lacks, for their warnings. */
+/**
+ * Tells the owners of promotions which of the ids that they name are unknown, for their warnings.
+ */
 @Path(CatalogueCheck.PATH)
 @RolesAllowed(Roles.SERVICE)
 @Singleton
@@ -37,10 +38,15 @@ public final class CatalogueCheckResource {
 
   private final Registry registry;
   private final Catalogue catalogue;
+  private final Profiles profiles;
+  private final PastOrders orders;
 
-  CatalogueCheckResource(Registry registry, Catalogue catalogue) {
+  CatalogueCheckResource(
+      Registry registry, Catalogue catalogue, Profiles profiles, PastOrders orders) {
     this.registry = registry;
     this.catalogue = catalogue;
+    this.profiles = profiles;
+    this.orders = orders;
   }
 
   @POST
@@ -76,6 +82,10 @@ public final class CatalogueCheckResource {
                       lacking.remove(article.sku());
                       skus.add(new GiftKey(article.productId(), article.variantId()));
                     });
+        case CUSTOMER -> {
+          lacking.removeAll(profiles.existing(lacking));
+          lacking.removeAll(orders.withAnOrder(lacking));
+        }
       }
       if (!lacking.isEmpty()) {
         warnings.add(unknown(reference, lacking));
@@ -94,6 +104,10 @@ public final class CatalogueCheckResource {
   private static Warning unknown(Reference reference, Set<String> lacking) {
     String type = reference.type().name();
     int unnamed = lacking.size() - MOST_NAMED;
+    String opening =
+        reference.type() == Reference.Type.CUSTOMER
+            ? "There is neither a profile nor an order of the customer "
+            : "The catalogue has no " + type.toLowerCase(Locale.ROOT) + " ";
     return new Warning(
         Warning.Code.valueOf("UNKNOWN_" + type),
         reference.field(),
@@ -101,8 +115,6 @@ public final class CatalogueCheckResource {
             .limit(MOST_NAMED)
             .collect(
                 Collectors.joining(
-                    ", ",
-                    "The catalogue has no " + type.toLowerCase(Locale.ROOT) + " ",
-                    unnamed > 0 ? ", nor " + unnamed + " more" : "")));
+                    ", ", opening, unnamed > 0 ? ", nor " + unnamed + " more" : "")));
   }
 }

@@ -1,0 +1,25 @@
+package dev.mizan.console.admin.cards;
+
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.mizan.console.visit.Links;
+import java.math.BigDecimal;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** A gift card, or without {@code last4} a customer's store credit. Only a new one has its code. */
+public record Card(
+    String id,
+    @Nullable String code,
+    @Nullable String last4,
+    String currency,
+    BigDecimal balance,
+    BigDecimal held,
+    @JsonProperty("isActive") boolean isActive,
+    @Nullable Instant expiresAt,
+    @Nullable String customerId,
+    @Nullable String note,
+    Instant createdAt) {
+  public String link() {
+    return "/console/gift-card/" + Links.encode(id);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.mizan.console.admin.support;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.console.admin.sales.Sale;
+import dev.mizan.console.admin.sheet.Documents;
+import dev.mizan.console.api.Answer;
+import dev.mizan.console.api.Api;
+import dev.mizan.console.api.Listing;
+import dev.mizan.console.form.Form;
+import dev.mizan.console.visit.Visit;
+import jakarta.inject.Singleton;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the services know of one customer. A part is empty without its role, and where its service
+ * is down.
+ */
+@Singleton
+public record Customers(Api api, Visit visit) {
+  public record Profile(
+      String id,
+      @Nullable String name,
+      @Nullable String email,
+      @Nullable String phone,
+      @Nullable LocalDate birthday,
+      List<String> segments,
+      Map<String, JsonNode> attributes) {
+    public String title() {
+      return name == null ? id : name;
+    }
+
+    public Map<String, String> attributeTexts() {
+      Map<String, String> texts = new TreeMap<>();
+      attributes.forEach(
+          (key, value) ->
+              texts.put(
+                  key,
+                  value.isArray() ? String.join(", ", Documents.texts(value)) : value.asText()));
+      return texts;
+    }
+  }
+
+  /** Whether there is any trace of exactly this id, as far as the account's roles can see. */
+  public boolean isKnown(String id) {
+    return !id.matches("\\.{0,2}")
+        && (profile(id).isPresent()
+            || orders(id, 1).filter(found -> !found.items().isEmpty()).isPresent()
+            || ifAllowed(
+                    "LOYALTY_WRITE",
+                    () ->
+                        api.get("/admin/loyalty/customers/{}/history", id)
+                            .query("limit", 1)
+                            .listOf(JsonNode.class))
+                .filter(found -> !found.items().isEmpty())
+                .isPresent());
+  }
+
+  /** Marks the field unless the customer is known, or the form says that they are new. */
+  public void requireKnown(String id, Form form, String field) {
+    if (!form.checked("newCustomer") && !isKnown(id)) {
+      form.reject(field, "service.unknownCustomer", id);
+    }
+  }
+
+  Optional<Profile> profile(String id) {
+    return ifAllowed("CUSTOMERS_WRITE", () -> api.get("/admin/customers/{}", id).as(Profile.class));
+  }
+
+  Optional<Listing<Sale>> orders(String id, int most) {
+    return ifAllowed(
+        "ORDERS_WRITE",
+        () ->
+            api.get("/admin/orders")
+                .query("customerId", id)
+                .query("limit", most)
+                .listOf(Sale.class));
+  }
+
+  private <T> Optional<T> ifAllowed(String role, Supplier<Answer<T>> call) {
+    return visit.hasRole(role) ? call.get().optional() : Optional.empty();
+  }
+}

@@ -1,0 +1,105 @@
+package dev.mizan.console.admin.webhooks;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.console.access.StaffOnly;
+import dev.mizan.console.admin.kind.Item;
+import dev.mizan.console.api.Api;
+import dev.mizan.console.api.Call;
+import dev.mizan.console.api.Listing;
+import dev.mizan.console.form.Forms;
+import dev.mizan.console.page.Pages;
+import dev.mizan.console.visit.Links;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.time.Instant;
+import java.util.List;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** A webhook's log of deliveries, its test, and its secret. */
+@StaffOnly
+@Path("/console/webhooks/{id}")
+public class WebhookResource {
+  private static final String PATH = "/admin/webhooks/{}";
+  private static final int PAGE = 25;
+
+  public record Delivery(
+      String id,
+      String eventType,
+      String status,
+      Instant createdAt,
+      @Nullable Instant nextAttemptAt,
+      List<Attempt> attempts) {
+    public String tone() {
+      return switch (status) {
+        case "DELIVERED" -> "success";
+        case "FAILED" -> "danger";
+        default -> "warning";
+      };
+    }
+  }
+
+  public record Attempt(
+      Instant at, @Nullable Integer statusCode, @Nullable String error, long durationMs) {}
+
+  @CheckedTemplate(basePath = "admin/webhooks")
+  static class Templates {
+    static native TemplateInstance deliveries(Item webhook, Listing<Delivery> page);
+
+    static native TemplateInstance secret(Item webhook, String secret);
+  }
+
+  private final Api api;
+  private final Forms forms;
+  private final Pages pages;
+
+  WebhookResource(Api api, Forms forms, Pages pages) {
+    this.api = api;
+    this.forms = forms;
+    this.pages = pages;
+  }
+
+  /** The API tells a secret only when it is made. */
+  public static TemplateInstance secret(JsonNode webhook) {
+    return Templates.secret(Item.of(webhook), webhook.path("secret").asText());
+  }
+
+  @GET
+  public Response deliveries(@RestPath String id) {
+    return pages.show(
+        Templates.deliveries(
+            api.get(PATH, id).as(Item.class).orThrow(),
+            api.get(PATH + "/deliveries", id)
+                .query("cursor", forms.query().text("cursor"))
+                .query("limit", PAGE)
+                .listOf(Delivery.class)
+                .orThrow()));
+  }
+
+  @POST
+  @Path("/test")
+  public Response test(@RestPath String id) {
+    return send(id, api.post(PATH + "/test", id));
+  }
+
+  @POST
+  @Path("/retry/{deliveryId}")
+  public Response retry(@RestPath String id, @RestPath String deliveryId) {
+    return send(id, api.post(PATH + "/deliveries/{}/retry", id, deliveryId));
+  }
+
+  @POST
+  @Path("/secret")
+  public Response rotate(@RestPath String id) {
+    return pages.show(secret(api.post(PATH + "/rotate-secret", id).as(JsonNode.class).orThrow()));
+  }
+
+  private Response send(String id, Call call) {
+    call.as(JsonNode.class).orThrow();
+    return pages.redirect("/console/webhooks/" + Links.encode(id), "webhooks.sent");
+  }
+}
