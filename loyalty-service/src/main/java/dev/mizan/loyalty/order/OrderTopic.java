@@ -1,6 +1,7 @@
 package dev.mizan.loyalty.order;
 
 import dev.mizan.contracts.orders.OrderEvent;
+import dev.mizan.contracts.orders.OrderStatus;
 import dev.mizan.data.events.Inbox;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
@@ -13,6 +14,13 @@ public record OrderTopic(Inbox inbox, Orders orders) {
   @Incoming("orders")
   @Blocking
   void on(ConsumerRecords<byte[], byte[]> records) {
-    inbox.handle(records, OrderEvent.class, orders::follow);
+    inbox.handle(records, OrderEvent.class, OrderTopic::isPaidIn, orders::follow);
+  }
+
+  /** No other event is passed over, since each of those leaves entries of its own in a ledger. */
+  private static boolean isPaidIn(OrderEvent placed, OrderEvent next) {
+    return placed.status() == OrderStatus.PENDING_PAYMENT
+        && next.status() == OrderStatus.CONFIRMED
+        && next.id().equals(placed.id());
   }
 }

@@ -11,9 +11,11 @@ import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import com.mongodb.client.model.Sorts;
+import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.Updates;
 import com.mongodb.client.model.WriteModel;
-import dev.mizan.data.store.GuardedWrites;
+import dev.mizan.data.store.SharedReads;
+import dev.mizan.data.store.SharedWrites;
 import dev.mizan.data.store.StoreSetup;
 import dev.mizan.loyalty.paging.UnitOfWork;
 import dev.mizan.web.api.ApiError;
@@ -26,6 +28,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
@@ -51,8 +55,12 @@ public class WalletStore implements StoreSetup {
   /** How long a write has to finish by itself, before any replica may finish it. */
   private static final Duration UNFINISHED_AFTER = Duration.ofSeconds(2);
 
-  private final MongoDatabase database;
   private final MongoCollection<Document> wallets;
+  private final SharedReads<Document> walletReads;
+  private final SharedWrites<Document> walletWrites;
+  private final SharedReads<Document> movedOrders;
+  private final Function<String, SharedReads<Document>> bookReads;
+  private final Function<String, SharedWrites<Document>> bookWrites;
 
   /** The wallet was written again while a decision read its books. */
   static final class Overtaken extends RuntimeException {
@@ -64,8 +72,17 @@ public class WalletStore implements StoreSetup {
   }
 
   public WalletStore(MongoDatabase database) {
-    this.database = database;
-    this.wallets = WALLETS.in(database);
+    wallets = WALLETS.in(database);
+    walletReads = new SharedReads<>(wallets);
+    walletWrites = new SharedWrites<>(wallets);
+    movedOrders = new SharedReads<>(database.getCollection(MOVED_ORDERS));
+    bookReads = onePerBook(book -> new SharedReads<>(database.getCollection(book)));
+    bookWrites = onePerBook(book -> new SharedWrites<>(database.getCollection(book)));
+  }
+
+  private static <T> Function<String, T> onePerBook(Function<String, T> open) {
+    Map<String, T> opened = new ConcurrentHashMap<>();
+    return book -> opened.computeIfAbsent(book, open);
   }
 
   @Override
@@ -76,7 +93,7 @@ public class WalletStore implements StoreSetup {
   }
 
   WalletDocument read(String customerId) {
-    Document stored = wallets.find(Filters.eq(RecordCollection.ID, customerId)).first();
+    Document stored = walletReads.find(customerId).orElse(null);
     if (stored == null) {
       return new WalletDocument(customerId, 0, Wallet.EMPTY, List.of());
     }
@@ -93,9 +110,7 @@ public class WalletStore implements StoreSetup {
   }
 
   Optional<String> ownerOfMoved(String orderId) {
-    return Optional.ofNullable(
-            database.getCollection(MOVED_ORDERS).find(Filters.eq(orderId)).first())
-        .map(moved -> moved.getString(RecordCollection.OWNER));
+    return movedOrders.find(orderId).map(moved -> moved.getString(RecordCollection.OWNER));
   }
 
   /** The books exactly as of this version of the wallet, or else {@link Overtaken}. */
@@ -118,7 +133,7 @@ public class WalletStore implements StoreSetup {
             .append(JOURNAL, after.journal().stream().map(JournalEntry::stored).toList())
             .append(WAKE_AT, Date.from(now.plus(UNFINISHED_AFTER)));
     return before.version() == 0
-        ? GuardedWrites.wins(wallets, new InsertOneModel<>(stored))
+        ? walletWrites.wins(new InsertOneModel<>(stored))
         : wallets.replaceOne(exactly(before), stored).getMatchedCount() == 1;
   }
 
@@ -130,7 +145,7 @@ public class WalletStore implements StoreSetup {
       Wallet.Due next = document.wallet().nextDue();
       updates.add(next == null ? Updates.unset(WAKE_AT) : wakeAt(next.at()));
     }
-    wallets.updateOne(exactly(document), Updates.combine(updates));
+    walletWrites.apply(List.of(new UpdateOneModel<>(exactly(document), Updates.combine(updates))));
   }
 
   /** The customers whose wallets have a timer due or a write unfinished, longest waiting first. */
@@ -166,7 +181,7 @@ public class WalletStore implements StoreSetup {
         return journalEntry.record();
       }
     }
-    Document stored = book.in(database).find(Filters.eq(RecordCollection.ID, id)).first();
+    Document stored = bookReads.apply(book.name()).find(id).orElse(null);
     // Outside an erasure pages alone are deleted, so any other record that is missing now was
     // missing then.
     if (stored == null
@@ -194,7 +209,7 @@ public class WalletStore implements StoreSetup {
                   : new ReplaceOneModel<>(older, record, new ReplaceOptions().upsert(true)));
     }
     // A write loses only where this version, or a later one, has been copied already.
-    byBook.forEach((book, writes) -> GuardedWrites.losersOf(database.getCollection(book), writes));
+    byBook.forEach((book, writes) -> bookWrites.apply(book).apply(writes));
   }
 
   private static Bson wakeAt(Instant moment) {

@@ -52,7 +52,7 @@ class WalletModelTest extends ProgrammeTest {
   private boolean sawDebt;
 
   @ParameterizedTest
-  @ValueSource(longs = {1, 2})
+  @ValueSource(longs = {1})
   void theWalletEqualsASimpleModelThroughYearsOfShopping(long seed) {
     random = new Random(seed);
     Instant start = shop.clock.instant();

@@ -1,5 +1,6 @@
 package dev.mizan.pricing.checkout;
 
+import dev.mizan.pricing.quote.StoreWatch;
 import dev.mizan.pricing.settings.PaymentMethod;
 import dev.mizan.web.api.ApiError;
 import io.micrometer.core.instrument.MeterRegistry;
@@ -10,6 +11,7 @@ import io.vertx.core.WorkerExecutor;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -18,7 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 @Singleton
 public final class CheckoutQueue {
-  private static final int AT_ONCE = 16;
+  private static final int AT_ONCE = 32;
   private static final int MOST_WAITING = 2_000;
 
   private record Lane(WorkerExecutor workers, AtomicInteger inHand) {}
@@ -28,7 +30,14 @@ public final class CheckoutQueue {
   /** Apart, so that a slow Stripe holds up no other way to pay. */
   private final Lane stripe;
 
-  CheckoutQueue(Vertx vertx, MeterRegistry metrics) {
+  private final StoreWatch watch;
+
+  /** Whether the caller of the work on this thread has been told that it failed. */
+  private static final ThreadLocal<AtomicBoolean> GIVEN_UP =
+      ThreadLocal.withInitial(AtomicBoolean::new);
+
+  CheckoutQueue(Vertx vertx, MeterRegistry metrics, StoreWatch watch) {
+    this.watch = watch;
     local = lane("checkout", vertx, metrics);
     stripe = lane("stripe-checkout", vertx, metrics);
   }
@@ -41,12 +50,34 @@ public final class CheckoutQueue {
           MOST_WAITING + " checkouts are waiting already; try again shortly",
           Duration.ofSeconds(5));
     }
-    return Uni.createFrom()
-        .completionStage(
-            lane.workers()
-                .executeBlocking(work, false)
-                .onComplete(ended -> lane.inHand().decrementAndGet())
-                .toCompletionStage());
+    AtomicBoolean givenUp = new AtomicBoolean();
+    Callable<T> awaited =
+        () -> {
+          GIVEN_UP.set(givenUp);
+          try {
+            requireAwaited();
+            return work.call();
+          } finally {
+            GIVEN_UP.remove();
+          }
+        };
+    return watch
+        .guard(
+            Uni.createFrom()
+                .completionStage(
+                    lane.workers()
+                        .executeBlocking(awaited, false)
+                        .onComplete(ended -> lane.inHand().decrementAndGet())
+                        .toCompletionStage()))
+        .onFailure()
+        .invoke(() -> givenUp.set(true));
+  }
+
+  /** So that a checkout which got its 503 while the store was silent places no order afterwards. */
+  static void requireAwaited() {
+    if (GIVEN_UP.get().get()) {
+      throw ApiError.unavailable("The store");
+    }
   }
 
   private static Lane lane(String name, Vertx vertx, MeterRegistry metrics) {

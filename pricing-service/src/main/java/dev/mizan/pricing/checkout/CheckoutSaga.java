@@ -76,6 +76,7 @@ public record CheckoutSaga(
   }
 
   private Order show(Order order, Priced priced) {
+    CheckoutQueue.requireAwaited();
     boolean ofTheStorefront = order.externalId() == null;
     if (ofTheStorefront) {
       open.admit(order, settings.current());

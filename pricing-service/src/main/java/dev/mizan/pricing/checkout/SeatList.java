@@ -6,7 +6,8 @@ import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.Updates;
 import dev.mizan.data.store.Formats;
-import dev.mizan.data.store.GuardedWrites;
+import dev.mizan.data.store.SharedReads;
+import dev.mizan.data.store.SharedWrites;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.pricing.order.store.OutcomeReader;
@@ -22,7 +23,11 @@ import org.bson.conversions.Bson;
  * have.
  */
 public record SeatList(
-    MongoCollection<Seats> seats, OutcomeReader outcomeReader, Predicate<Stage> needsItsSeat) {
+    MongoCollection<Seats> seats,
+    SharedReads<Seats> reads,
+    SharedWrites<Seats> writes,
+    OutcomeReader outcomeReader,
+    Predicate<Stage> needsItsSeat) {
   private static final int FORMAT = 1;
   private static final String IDS = "orderIds";
 
@@ -30,6 +35,11 @@ public record SeatList(
     public Seats {
       Formats.requireKnown("list of open orders", format, FORMAT);
     }
+  }
+
+  SeatList(
+      MongoCollection<Seats> seats, OutcomeReader outcomeReader, Predicate<Stage> needsItsSeat) {
+    this(seats, new SharedReads<>(seats), new SharedWrites<>(seats), outcomeReader, needsItsSeat);
   }
 
   boolean hasRoom(String customerId, int most) {
@@ -43,7 +53,7 @@ public record SeatList(
         adding(
             Filters.and(theirs, Filters.exists(IDS + "." + (most - 1), false)),
             List.of(order.id()));
-    while (!GuardedWrites.wins(seats, take)) {
+    while (!writes.wins(take)) {
       List<String> seated = seated(order.customerId());
       List<String> movedOn = movedOn(seated);
       if (!movedOn.isEmpty()) {
@@ -60,7 +70,7 @@ public record SeatList(
     // Only the first of two racers can insert the list, and the other then finds it.
     boolean seated = orderIds.isEmpty();
     while (!seated) {
-      seated = GuardedWrites.wins(seats, adding(Filters.eq(customerId), orderIds));
+      seated = writes.wins(adding(Filters.eq(customerId), orderIds));
     }
   }
 
@@ -72,8 +82,7 @@ public record SeatList(
   }
 
   private List<String> seated(String customerId) {
-    Seats found = seats.find(Filters.eq(customerId)).first();
-    return found == null ? List.of() : found.orderIds();
+    return reads.find(customerId).map(Seats::orderIds).orElse(List.of());
   }
 
   private List<String> movedOn(List<String> orderIds) {

@@ -7,6 +7,7 @@ import com.mongodb.client.model.FindOneAndUpdateOptions;
 import com.mongodb.client.model.ReturnDocument;
 import com.mongodb.client.model.Updates;
 import dev.mizan.data.store.Formats;
+import dev.mizan.data.store.SharedReads;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
@@ -36,10 +37,12 @@ public final class PendingErasures {
   }
 
   private final MongoCollection<Pending> erasures;
+  private final SharedReads<Pending> reads;
   private final Clock clock;
 
   PendingErasures(MongoDatabase database, Clock clock) {
     this.erasures = database.getCollection("erasures", Pending.class);
+    this.reads = new SharedReads<>(erasures);
     this.clock = clock;
   }
 
@@ -56,7 +59,7 @@ public final class PendingErasures {
   }
 
   public boolean has(String customerId) {
-    return erasures.find(Filters.eq(customerId)).first() != null;
+    return reads.find(customerId).isPresent();
   }
 
   /** One that was cut short. Of several replicas, one gets it. */

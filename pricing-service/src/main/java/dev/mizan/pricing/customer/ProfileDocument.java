@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param birthday its month and day, as in --02-29
  * @param keys by which an index finds it
  */
-@MongoEntity(collection = "customers")
+@MongoEntity(collection = ProfileDocument.COLLECTION)
 public record ProfileDocument(
     @BsonId String id,
     int format,
@@ -24,5 +24,6 @@ public record ProfileDocument(
     String search,
     @Nullable String birthday,
     @Nullable List<String> keys) {
+  static final String COLLECTION = "customers";
   static final int FORMAT = 1;
 }

@@ -1,5 +1,7 @@
 package dev.mizan.pricing.customer;
 
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Indexes;
@@ -13,6 +15,7 @@ import dev.mizan.data.admin.Search;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.data.store.Formats;
 import dev.mizan.data.store.GuardedWrites;
+import dev.mizan.data.store.SharedReads;
 import dev.mizan.data.store.StoreSetup;
 import dev.mizan.pricing.search.SearchKeys;
 import dev.mizan.web.api.Cursor;
@@ -40,23 +43,37 @@ import java.util.stream.Stream;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
 
-/** The customers' profiles. They are read by id, and never held in memory. Every method blocks. */
+/** The customers' profiles. They are read by id, each time. Every method blocks. */
 @Singleton
 public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, String>, StoreSetup {
   private static final String BIRTHDAY = "birthday";
   private static final String KEYS = "keys";
   private static final int BIRTHDAYS_A_PAGE = 500;
+  private static final int OPENED_CHARACTERS = 200_000;
 
   private final Binder binder;
   private final Clock clock;
 
-  Profiles(Binder binder, Clock clock) {
+  private final SharedReads<ProfileDocument> reads;
+
+  /** It saves parsing alone: the document is read each time, and is the key. */
+  private final Cache<ProfileDocument, Stored<CustomerProfile>> opened =
+      Caffeine.newBuilder()
+          .maximumWeight(OPENED_CHARACTERS)
+          .<ProfileDocument, Stored<CustomerProfile>>weigher(
+              (document, profile) -> document.body().length() + document.search().length())
+          .build();
+
+  Profiles(MongoDatabase database, Binder binder, Clock clock) {
+    this.reads =
+        new SharedReads<>(
+            database.getCollection(ProfileDocument.COLLECTION, ProfileDocument.class));
     this.binder = binder;
     this.clock = clock;
   }
 
   public Optional<Stored<CustomerProfile>> read(String id) {
-    return findByIdOptional(id).map(this::open);
+    return reads.find(id).map(document -> opened.get(document, this::open));
   }
 
   @Override

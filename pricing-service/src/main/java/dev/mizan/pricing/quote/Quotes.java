@@ -32,14 +32,16 @@ public record Quotes(
     Carts carts,
     LoyaltyClient loyalty,
     CardLookUps cards,
-    CustomerFacts customers) {
+    CustomerFacts customers,
+    StoreWatch watch) {
 
   /** A request with its own items never reads the store, and never leaves the event loop. */
   public Uni<Priced> price(QuoteRequest request, Caller caller) {
     if (request.items() != null) {
       return price(request, caller, null, null);
     }
-    return Blocking.call(() -> carts.read(caller.sub()))
+    return watch
+        .guard(Blocking.call(() -> carts.read(caller.sub())))
         .chain(stored -> price(request, caller, stored, stored.unpaidOrderId()));
   }
 
@@ -75,13 +77,17 @@ public record Quotes(
             ? quote.map(each -> new LoyaltyClient.Paid(each, Tender.inCash(each)))
             : loyalty.alongside(
                 quote, new PointsQuery(customerId, input.freedOrderId()), means.points());
-    return (means.namesCards() ? withCards(tendered, input, means) : tendered)
-        .chain(
-            paid ->
-                paid.tender().earnsByCondition()
-                    ? sold(input, paid)
-                        .map(cart -> priced(input, paid.quote(), paid.tender().with(cart), stored))
-                    : Uni.createFrom().item(priced(input, paid.quote(), paid.tender(), stored)));
+    return watch.guard(
+        (means.namesCards() ? withCards(tendered, input, means) : tendered)
+            .chain(
+                paid ->
+                    paid.tender().earnsByCondition()
+                        ? sold(input, paid)
+                            .map(
+                                cart ->
+                                    priced(input, paid.quote(), paid.tender().with(cart), stored))
+                        : Uni.createFrom()
+                            .item(priced(input, paid.quote(), paid.tender(), stored))));
   }
 
   private Uni<LoyaltyClient.Paid> withCards(

@@ -54,6 +54,10 @@ final class Programs {
       shared.put("MIZAN_KAFKA_SERVERS", "127.0.0.1:" + port);
     }
     shared.put("MIZAN_API_URL", gatewayUrl);
+    if (!Files.exists(data.resolve("kafka")) && !options.empty()) {
+      // Stocking the demo shop is warm-up enough, and the first start is the longest already.
+      shared.putIfAbsent("MIZAN_WARM_UP", "0s");
+    }
     shared.putIfAbsent("MIZAN_CORS_ORIGINS", "/https?://(localhost|127[.]0[.]0[.]1)(:[0-9]+)?/");
     shared.putIfAbsent("MIZAN_WEBHOOK_ALLOWED_HOSTS", "localhost,127.0.0.1,[::1]");
 
@@ -92,7 +96,8 @@ final class Programs {
         "store",
         port,
         new Program.Code(installation.tool("store"), List.of("store.jar", "lib/*")),
-        List.of("-Xms128m", "-XX:MaxRAMPercentage=50"),
+        // It grows by full collections, and on busy cores each is a pause of seconds.
+        List.of("-XX:InitialRAMPercentage=5", "-XX:MaxRAMPercentage=50"),
         List.of("dev.mizan.store.EmbeddedStore", data.resolve("store").toString(), "" + port),
         Map.of(),
         () -> Probes.listens(port));
@@ -137,6 +142,9 @@ final class Programs {
       data.writeDevSettings(role, environment);
     }
     List<String> flags = new ArrayList<>(List.of("-Xms128m", "-Xmx384m"));
+    if (role.equals(Installation.CONSOLE)) {
+      flags.add("-XX:TieredStopAtLevel=1");
+    }
     Stream.of(shared.getOrDefault("MIZAN_JAVA_OPTIONS", "").split("\\s+"))
         .filter(flag -> !flag.isEmpty())
         .forEach(flags::add);

@@ -9,14 +9,16 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps this replica's snapshots within a second of the store, or says that they are not. */
 final class ChangeFollower {
-  static final Duration POLL_PAUSE = Duration.ofMillis(200);
+  static final Duration POLL_PAUSE = Duration.ofMillis(400);
   private static final Duration MAX_AGE = Duration.ofSeconds(1);
   private static final Duration PATIENCE = Duration.ofMillis(1_500);
 
@@ -32,6 +34,7 @@ final class ChangeFollower {
   private volatile long revision;
   private volatile long currentAsOfNanos = System.nanoTime() - MAX_AGE.toNanos();
   private volatile boolean failing;
+  private volatile OptionalLong askingSinceNanos = OptionalLong.empty();
   private volatile CompletableFuture<Boolean> nextPoll = new CompletableFuture<>();
 
   ChangeFollower(ChangeFeed feed) {
@@ -122,9 +125,7 @@ final class ChangeFollower {
     Map<String, Set<String>> changed = new HashMap<>();
     long reached = cursor;
     List<Long> closed = new ArrayList<>();
-    for (ChangeFeed.Notice notice = feed.after(reached);
-        notice != null;
-        notice = feed.after(reached)) {
+    for (ChangeFeed.Notice notice = next(reached); notice != null; notice = next(reached)) {
       if (notice.number() > reached + 1) {
         replicas.values().forEach(Replica::invalidate);
         cursor = -1;
@@ -147,6 +148,20 @@ final class ChangeFollower {
     cursor = reached;
     revision = reached;
     feed.saw(reached);
+  }
+
+  private ChangeFeed.@Nullable Notice next(long reached) {
+    askingSinceNanos = OptionalLong.of(System.nanoTime());
+    try {
+      return feed.after(reached);
+    } finally {
+      askingSinceNanos = OptionalLong.empty();
+    }
+  }
+
+  Duration silence() {
+    long now = System.nanoTime();
+    return Duration.ofNanos(now - askingSinceNanos.orElse(now));
   }
 
   private static void note(ChangeFeed.Notice notice, Map<String, Set<String>> changed) {

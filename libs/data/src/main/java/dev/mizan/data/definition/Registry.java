@@ -12,6 +12,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
@@ -88,6 +89,11 @@ public final class Registry implements StoreSetup {
    */
   public long revision() {
     return parts.follower().revision();
+  }
+
+  /** How long the store has now left a poll, which is one small read, without an answer. */
+  public Duration silence() {
+    return parts.follower().silence();
   }
 
   public Capacity capacity() {

@@ -14,9 +14,11 @@ import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -66,23 +68,56 @@ public class Inbox {
     handleWhole(records, type, (record, data) -> handler.accept(data));
   }
 
+  /** The same, but it passes over an event that the next one of its key makes needless. */
+  public <T> void handle(
+      Iterable<ConsumerRecord<byte[], byte[]>> records,
+      Class<T> type,
+      BiPredicate<T, T> isOutdatedBy,
+      Consumer<T> handler) {
+    keyedWorkers.forEach(
+        records,
+        lane -> handleLane(lane, type, isOutdatedBy, (record, data) -> handler.accept(data)));
+  }
+
   /** The same, for a handler that passes the record itself on. */
   public <T> void handleWhole(
       Iterable<ConsumerRecord<byte[], byte[]>> records,
       Class<T> type,
       BiConsumer<ConsumerRecord<byte[], byte[]>, T> handler) {
-    keyedWorkers.forEach(records, record -> handleOne(record, type, handler));
+    keyedWorkers.forEach(records, lane -> handleLane(lane, type, (event, next) -> false, handler));
   }
 
-  private <T> void handleOne(
-      ConsumerRecord<byte[], byte[]> record,
+  private record Decoded<T>(ConsumerRecord<byte[], byte[]> record, CloudEvent.Received<T> event) {}
+
+  private interface Work {
+    void run() throws IOException, InterruptedException;
+  }
+
+  private <T> void handleLane(
+      List<ConsumerRecord<byte[], byte[]>> lane,
       Class<T> type,
+      BiPredicate<T, T> isOutdatedBy,
       BiConsumer<ConsumerRecord<byte[], byte[]>, T> handler) {
+    List<Decoded<T>> all = new ArrayList<>();
+    lane.forEach(
+        record ->
+            orBury(
+                record,
+                () -> all.add(new Decoded<>(record, CloudEvent.decode(record.value(), type)))));
+    for (int i = 0; i < all.size(); i++) {
+      Decoded<T> each = all.get(i);
+      T data = each.event().data();
+      if (i + 1 == all.size() || !isOutdatedBy.test(data, all.get(i + 1).event().data())) {
+        RequestId.adopt(each.event().requestId());
+        orBury(each.record(), () -> runUntilPartsAreUp(() -> handler.accept(each.record(), data)));
+      }
+    }
+  }
+
+  private void orBury(ConsumerRecord<byte[], byte[]> record, Work work) {
     try {
       try {
-        CloudEvent.Received<T> event = CloudEvent.decode(record.value(), type);
-        RequestId.adopt(event.requestId());
-        runUntilPartsAreUp(() -> handler.accept(record, event.data()));
+        work.run();
       } catch (IOException | RuntimeException failure) {
         if (stopping) {
           throw new CancellationException("stopping; the record will be delivered again");

@@ -36,7 +36,14 @@ public final class Outbox {
   private static final String FIELD = "outbox";
   private static final String TIME = FIELD + ".at";
   private static final int QUEUE_SIZE = 2_000;
-  private static final int BATCH_SIZE = 64;
+  private static final int BATCH_SIZE = 256;
+
+  /** More than one request's events in a batch mean a rush. */
+  private static final int RUSH = 4;
+
+  /** In a rush events gather this long, since Kafka and every consumer pay mostly by the batch. */
+  private static final long GATHERING_MILLIS = 200;
+
   private static final long IDLE_MILLIS = 250;
   private static final Duration SWEEP_EVERY = Duration.ofSeconds(30);
 
@@ -135,6 +142,9 @@ public final class Outbox {
       List<Waiting> batch = new ArrayList<>(List.of(first));
       queue.drainTo(batch, BATCH_SIZE - 1);
       deliver(batch);
+      if (batch.size() >= RUSH && batch.size() < BATCH_SIZE && !stopping) {
+        Thread.sleep(GATHERING_MILLIS);
+      }
     }
   }
 

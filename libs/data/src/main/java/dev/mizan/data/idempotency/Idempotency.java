@@ -13,9 +13,10 @@ import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.InsertOneModel;
+import com.mongodb.client.model.UpdateOneModel;
 import dev.mizan.data.store.Formats;
-import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.data.store.Gzip;
+import dev.mizan.data.store.SharedWrites;
 import dev.mizan.data.store.StoreSetup;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.money.AmountOverflow;
@@ -26,6 +27,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Date;
+import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
@@ -54,10 +56,12 @@ public final class Idempotency implements StoreSetup {
   private static final String ANSWER = "answer";
 
   private final MongoCollection<Document> keys;
+  private final SharedWrites<Document> writes;
   private final Clock clock;
 
   public Idempotency(MongoDatabase database, Clock clock) {
     this.keys = database.getCollection("idempotencyKeys");
+    this.writes = new SharedWrites<>(keys);
     this.clock = clock;
   }
 
@@ -96,8 +100,10 @@ public final class Idempotency implements StoreSetup {
     Binary answer = new Binary(Gzip.pack(Json.write(result).getBytes(UTF_8)));
     leaveToLeaseOnOutage(
         () ->
-            keys.updateOne(
-                ownedBy(id, owner), combine(set("status", status), set(ANSWER, answer))));
+            writes.apply(
+                List.of(
+                    new UpdateOneModel<>(
+                        ownedBy(id, owner), combine(set("status", status), set(ANSWER, answer))))));
     return result;
   }
 
@@ -114,10 +120,7 @@ public final class Idempotency implements StoreSetup {
             .append("createdAt", Date.from(clock.instant()));
     Document earlier = null;
     while (earlier == null) {
-      earlier =
-          GuardedWrites.wins(keys, new InsertOneModel<>(claim))
-              ? claim
-              : keys.find(eq("_id", id)).first();
+      earlier = writes.wins(new InsertOneModel<>(claim)) ? claim : keys.find(eq("_id", id)).first();
     }
     if (owner.equals(earlier.getString(OWNER))) {
       return new Operation(fresh, false, () -> renew(id, owner));

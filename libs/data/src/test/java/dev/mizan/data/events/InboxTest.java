@@ -121,6 +121,19 @@ class InboxTest {
   }
 
   @Test
+  void onlyAnEventThatTheNextOutdatesIsPassedOver() {
+    inbox.handle(
+        Stream.of("placed", "paid", "sent", "placed")
+            .map(id -> keyed("a", "{\"id\":\"" + id + "\"}"))
+            .toList(),
+        Data.class,
+        (event, next) -> event.id().equals("placed"),
+        data -> handled.add(data.id()));
+
+    assertThat(handled).containsExactly("paid", "sent", "placed");
+  }
+
+  @Test
   void aDeadLetterInABatchHoldsUpNoneBehindIt() {
     inbox.handle(
         List.of(keyed("a", "not json"), keyed("a", "{\"id\":\"next\"}")),

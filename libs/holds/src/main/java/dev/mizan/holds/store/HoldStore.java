@@ -20,14 +20,17 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.UpdateOneModel;
 import dev.mizan.data.events.Message;
 import dev.mizan.data.events.Outbox;
+import dev.mizan.data.store.Coalescer;
 import dev.mizan.data.store.Formats;
-import dev.mizan.data.store.GuardedWrites;
+import dev.mizan.data.store.SharedReads;
+import dev.mizan.data.store.SharedWrites;
 import dev.mizan.holds.model.Hold;
 import dev.mizan.holds.model.Move;
 import dev.mizan.holds.model.Share;
 import dev.mizan.holds.model.Step;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Date;
 import java.util.List;
 import java.util.Set;
@@ -57,8 +60,16 @@ public final class HoldStore {
 
   private final MongoCollection<Document> holds;
 
+  private final SharedReads<Document> reads;
+  private final SharedWrites<Document> inserts;
+  private final Coalescer<Moving, Boolean> moves = new Coalescer<>(this::moveAll);
+
+  private record Moving(Step step, UpdateOneModel<Document> write) {}
+
   public HoldStore(MongoDatabase database) {
-    this.holds = database.getCollection(COLLECTION);
+    holds = database.getCollection(COLLECTION);
+    reads = new SharedReads<>(holds);
+    inserts = new SharedWrites<>(holds);
   }
 
   public void createIndexes() {
@@ -73,15 +84,14 @@ public final class HoldStore {
   }
 
   public @Nullable Stored find(String orderId) {
-    Document found = holds.find(eq("_id", orderId)).first();
-    return found == null ? null : decode(found);
+    return reads.find(orderId).map(HoldStore::decode).orElse(null);
   }
 
   /** Returns what the order has once this is done: the given hold, or one that was there first. */
   public Stored insertIfAbsent(Stored stored, Instant expiresAt) {
     while (true) {
       Document document = encode(stored).append(EXPIRES_AT, Date.from(expiresAt));
-      if (GuardedWrites.wins(holds, new InsertOneModel<>(document))) {
+      if (inserts.wins(new InsertOneModel<>(document))) {
         return stored;
       }
       Stored first = find(stored.hold().orderId());
@@ -98,12 +108,27 @@ public final class HoldStore {
             set(STATE, step.move().result.name()),
             set(AT, Date.from(at)),
             push(STEPS, encode(step)));
-    return holds
-            .updateOne(
+    return moves.call(
+        new Moving(
+            step,
+            new UpdateOneModel<>(
                 and(eq("_id", hold.orderId()), is(hold.state())),
-                events.isEmpty() ? change : combine(change, Outbox.add(events)))
-            .getMatchedCount()
-        == 1;
+                events.isEmpty() ? change : combine(change, Outbox.add(events)))));
+  }
+
+  /** A batch tells only how many won. Where some lost, the holds' documents tell which. */
+  private List<Boolean> moveAll(List<Moving> all) {
+    int won = holds.bulkWrite(all.stream().map(Moving::write).toList()).getMatchedCount();
+    if (won == 0 || won == all.size()) {
+      return Collections.nCopies(all.size(), won > 0);
+    }
+    List<Stored> now =
+        reads.findAll(all.stream().map(moving -> moving.step().orderId()).toList()).stream()
+            .map(HoldStore::decode)
+            .toList();
+    return all.stream()
+        .map(moving -> now.stream().anyMatch(stored -> stored.names(moving.step())))
+        .toList();
   }
 
   /** Gives these holds another customer, and takes their shares of some pools out. */

@@ -1,14 +1,7 @@
 package dev.mizan.holds.store;
 
-import static com.mongodb.client.model.Filters.and;
-import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Filters.gt;
-import static com.mongodb.client.model.Filters.in;
 import static com.mongodb.client.model.Filters.lte;
-import static com.mongodb.client.model.Updates.combine;
-import static com.mongodb.client.model.Updates.inc;
-import static com.mongodb.client.model.Updates.pull;
-import static com.mongodb.client.model.Updates.push;
 import static com.mongodb.client.model.Updates.setOnInsert;
 
 import com.mongodb.client.MongoCollection;
@@ -17,10 +10,9 @@ import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.Sorts;
-import com.mongodb.client.model.UpdateOneModel;
-import com.mongodb.client.model.UpdateOptions;
+import dev.mizan.data.store.Coalescer;
 import dev.mizan.data.store.Formats;
-import dev.mizan.data.store.GuardedWrites;
+import dev.mizan.data.store.SharedReads;
 import dev.mizan.holds.model.Balance;
 import dev.mizan.holds.model.Move;
 import dev.mizan.holds.model.Pool;
@@ -34,26 +26,38 @@ import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 
-/** The pools' documents. Each method is one round trip, however many pools it touches. */
+/**
+ * The pools' documents. Each method is one round trip, however many pools it touches, and callers
+ * who come at the same time share it.
+ */
 public final class PoolStore {
   public static final String COLLECTION = "pools";
   public static final String LOAD = "load";
   static final String USED = "used";
   static final String SUPPLIED = "supplied";
   static final Bson FORMAT = setOnInsert("format", 1);
-  private static final String RESERVED = "reserved";
-  private static final String STEPS = "steps";
-  private static final UpdateOptions UPSERT = new UpdateOptions().upsert(true);
+  static final String RESERVED = "reserved";
+  static final String STEPS = "steps";
 
   private final MongoCollection<Document> pools;
+  private final SharedReads<Document> reads;
+  private final Coalescer<List<PoolWrites.Taking>, Boolean> takings;
+  private final Consumer<List<PoolWrites.Noting>> notings;
+  private final Consumer<List<PoolWrites.Settling>> settlings;
 
   public PoolStore(MongoDatabase database) {
-    this.pools = database.getCollection(COLLECTION);
+    pools = database.getCollection(COLLECTION);
+    reads = new SharedReads<>(pools);
+    PoolWrites writes = new PoolWrites(pools);
+    takings = new Coalescer<>(writes::take);
+    notings = Coalescer.ofWrites(writes::note);
+    settlings = Coalescer.ofWrites(writes::settle);
   }
 
   public void createIndexes() {
@@ -63,9 +67,7 @@ public final class PoolStore {
   /** One that was never written is empty. */
   public Function<String, Pool> read(Collection<String> ids) {
     Map<String, Pool> found = new HashMap<>();
-    if (!ids.isEmpty()) {
-      pools.find(in("_id", ids)).forEach(pool -> found.put(pool.getString("_id"), decode(pool)));
-    }
+    reads.findAll(ids).forEach(pool -> found.put(pool.getString("_id"), decode(pool)));
     return id -> found.getOrDefault(id, Pool.empty(id));
   }
 
@@ -98,25 +100,20 @@ public final class PoolStore {
    * @return false if one had no room; the others may then have the step, and need {@link #abort}
    */
   public boolean tryTake(Step step, List<Take> takes) {
-    List<UpdateOneModel<Document>> writes = new ArrayList<>();
-    for (Take take : takes) {
-      Bson id = eq("_id", take.pool());
-      Long limit = take.limit();
-      writes.add(
-          new UpdateOneModel<>(
-              limit == null ? id : and(id, lte(LOAD, limit - take.amount())),
-              combine(inc(LOAD, take.amount()), noting(step, take.amount()), FORMAT),
-              UPSERT));
-    }
-    return GuardedWrites.losersOf(pools, writes).isEmpty();
+    return takings.call(
+        takes.stream()
+            .map(
+                take ->
+                    new PoolWrites.Taking(
+                        step, new Share(take.pool(), take.amount()), take.limit()))
+            .toList());
   }
 
   /** Notes any other move. It changes no counter yet: room is never given on a maybe. */
   public void note(Step step, List<Share> shares) {
-    write(
-        shares.stream()
-            .map(s -> new UpdateOneModel<Document>(eq("_id", s.pool()), noting(step, s.amount())))
-            .toList());
+    if (!shares.isEmpty()) {
+      notings.accept(shares.stream().map(share -> new PoolWrites.Noting(step, share)).toList());
+    }
   }
 
   public void commit(Step step, List<Share> shares) {
@@ -128,31 +125,13 @@ public final class PoolStore {
     settle(step, shares, 0, 0, step.move() == Move.RESERVE ? -1 : 0);
   }
 
-  /** Guarded by the note that it removes, so it happens once whoever repeats it. */
   private void settle(Step step, List<Share> shares, int reserved, int used, int load) {
-    List<UpdateOneModel<Document>> writes = new ArrayList<>();
-    for (Share share : shares) {
-      writes.add(
-          new UpdateOneModel<>(
-              and(eq("_id", share.pool()), eq(STEPS + ".id", step.id())),
-              combine(
-                  inc(RESERVED, reserved * share.amount()),
-                  inc(USED, used * share.amount()),
-                  inc(LOAD, load * share.amount()),
-                  pull(STEPS, new Document("id", step.id())))));
+    if (!shares.isEmpty()) {
+      settlings.accept(
+          shares.stream()
+              .map(share -> new PoolWrites.Settling(step, share, reserved, used, load))
+              .toList());
     }
-    write(writes);
-  }
-
-  private void write(List<UpdateOneModel<Document>> writes) {
-    if (!writes.isEmpty()) {
-      pools.bulkWrite(writes);
-    }
-  }
-
-  private static Bson noting(Step step, long amount) {
-    return push(
-        STEPS, HoldStore.encode(step).append("orderId", step.orderId()).append("amount", amount));
   }
 
   static Pool decode(Document pool) {

@@ -84,12 +84,12 @@ class HoldsBenchmark {
   /** Makes one redemption and one open hold, and copies their documents for all the others. */
   private static void age(Ledger ledger) {
     for (String template : List.of("redeemed", "open")) {
-      ledger.holds.reserve(ledger.request(template), takes("hot", template));
+      ledger.holds().reserve(ledger.request(template), takes("hot", template));
     }
     ledger.follow("redeemed", OrderOutcome.CONFIRMED);
     copy(ledger, "redeemed", REDEMPTIONS - 1, "used");
     copy(ledger, "open", OPEN_HOLDS - 1, "reserved");
-    assertThat(ledger.holds.countOpen()).isEqualTo(OPEN_HOLDS);
+    assertThat(ledger.holds().countOpen()).isEqualTo(OPEN_HOLDS);
     assertThat(ledger.balance("uses:hot"))
         .isEqualTo(new Balance("uses:hot", REDEMPTIONS, OPEN_HOLDS, 0));
   }

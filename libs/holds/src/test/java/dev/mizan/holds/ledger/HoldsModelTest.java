@@ -72,7 +72,7 @@ class HoldsModelTest {
       } else {
         expire();
       }
-      assertThat(ledger.holds.poolsAfter("", 10))
+      assertThat(ledger.holds().poolsAfter("", 10))
           .as("step %d", step)
           .allSatisfy(pool -> assertThat(pool).isEqualTo(expected(pool.pool())));
     }
@@ -105,7 +105,7 @@ class HoldsModelTest {
     }
     ledger.sweepAbandoned();
 
-    assertThat(ledger.holds.poolsAfter("", 10))
+    assertThat(ledger.holds().poolsAfter("", 10))
         .isEqualTo(POOLS.stream().map(this::expected).toList());
     assertThat(seen).containsKeys("Held", "Refused", "TooLate", "crash", "freeze");
   }
@@ -116,7 +116,7 @@ class HoldsModelTest {
       ledger.faults.atGap(random.nextInt(8), FaultyStore.crash());
     }
     try {
-      assertThat(ledger.holds.reserve(order.request, order.takes)).isEqualTo(expected);
+      assertThat(ledger.holds().reserve(order.request, order.takes)).isEqualTo(expected);
       ledger.faults.heal();
       count(expected.getClass().getSimpleName());
       if (order.state == null && expected instanceof Reservation.Held held) {
@@ -199,7 +199,7 @@ class HoldsModelTest {
     try {
       if (choice < 40 || orders.isEmpty()) {
         Order order = choice < 25 || orders.isEmpty() ? newOrder() : someOrder();
-        Reservation answer = ledger.holds.reserve(order.request, order.takes);
+        Reservation answer = ledger.holds().reserve(order.request, order.takes);
         count(answer.getClass().getSimpleName());
         if (answer instanceof Reservation.Held held) {
           assertThat(order.shares).isIn(List.of(), held.shares());

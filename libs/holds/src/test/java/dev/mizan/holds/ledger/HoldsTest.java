@@ -28,7 +28,7 @@ class HoldsTest {
   @Test
   void fourHundredRacersForAHundredUsesGetExactlyAHundred() throws Exception {
     assertThat(winnersOf(400, racer -> List.of(Take.exactly(1, "uses", 100L)))).isEqualTo(100);
-    assertThat(ledger.holds.poolsAfter("", 10))
+    assertThat(ledger.holds().poolsAfter("", 10))
         .containsExactly(new PoolReport("uses", 0, 100, 0, 100, 0));
   }
 
@@ -51,7 +51,7 @@ class HoldsTest {
 
     assertThat(ledger.reserve("second", Take.exactly(5, "budget", null), ONLY_USE))
         .isEqualTo(new Reservation.Refused(List.of("uses")));
-    assertThat(ledger.holds.poolsAfter("", 1))
+    assertThat(ledger.holds().poolsAfter("", 1))
         .containsExactly(new PoolReport("budget", 0, 0, 0, 0, 0));
   }
 
@@ -75,14 +75,14 @@ class HoldsTest {
   void aReserveAfterItsReleaseHoldsNothingEvenOnceTheTombstoneIsGone() {
     HoldRequest<String> request = ledger.request("order");
     ledger.follow("order", OrderOutcome.CANCELLED);
-    assertThat(ledger.holds.reserve(request, List.of(ONLY_USE)))
+    assertThat(ledger.holds().reserve(request, List.of(ONLY_USE)))
         .isEqualTo(new Reservation.TooLate());
 
     ledger.clock.advance(Duration.ofDays(2));
-    ledger.holds.dropOldTombstones();
+    ledger.holds().dropOldTombstones();
 
-    assertThat(ledger.holds.holdsAfter("", 10)).isEmpty();
-    assertThat(ledger.holds.reserve(request, List.of(ONLY_USE)))
+    assertThat(ledger.holds().holdsAfter("", 10)).isEmpty();
+    assertThat(ledger.holds().reserve(request, List.of(ONLY_USE)))
         .isEqualTo(new Reservation.TooLate());
     assertThat(ledger.balance("uses").taken()).isZero();
   }
@@ -99,7 +99,7 @@ class HoldsTest {
     assertThat(ledger.balance("OPEN")).isEqualTo(new Balance("OPEN", 0, 1, 0));
     assertThat(ledger.balance("CONFIRMED")).isEqualTo(new Balance("CONFIRMED", 1, 0, 0));
     assertThat(ledger.balance("CANCELLED").taken()).isZero();
-    assertThat(ledger.holds.countOpen()).isEqualTo(1);
+    assertThat(ledger.holds().countOpen()).isEqualTo(1);
   }
 
   @Test
@@ -122,7 +122,7 @@ class HoldsTest {
         });
 
     assertThat(ledger.reserve("frozen", ONLY_USE)).isEqualTo(new Reservation.TooLate());
-    assertThat(ledger.holds.poolsAfter("", 10))
+    assertThat(ledger.holds().poolsAfter("", 10))
         .containsExactly(new PoolReport("uses", 0, 1, 0, 1, 0));
   }
 
@@ -130,12 +130,12 @@ class HoldsTest {
   void theHoldOfAFreedOrderIsLeftOutUntilItIsConsumed() {
     ledger.reserve("mine", Take.exactly(3, "budget", null));
     ledger.reserve("other", Take.exactly(4, "budget", null));
-    assertThat(ledger.holds.balances(List.of("budget"), "mine").apply("budget").taken())
+    assertThat(ledger.holds().balances(List.of("budget"), "mine").apply("budget").taken())
         .isEqualTo(4);
 
     ledger.follow("mine", OrderOutcome.CONFIRMED);
 
-    assertThat(ledger.holds.balances(List.of("budget"), "mine").apply("budget").taken())
+    assertThat(ledger.holds().balances(List.of("budget"), "mine").apply("budget").taken())
         .isEqualTo(7);
   }
 

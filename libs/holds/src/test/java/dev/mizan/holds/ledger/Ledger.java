@@ -21,10 +21,14 @@ final class Ledger {
   final MovableClock clock = MovableClock.at("2026-06-10T09:00:00Z");
   final FaultyStore faults = new FaultyStore();
   final MongoDatabase database = TestStore.database();
-  final Holds holds = new Holds(faults.over(database), clock, () -> Holder.COUPON, List.of());
 
   Ledger() {
     Holds.createIndexes(database);
+  }
+
+  /** Another replica each time, since the one that a fault has frozen serves nobody. */
+  Holds holds() {
+    return new Holds(faults.over(database), clock, () -> Holder.COUPON, List.of());
   }
 
   HoldRequest<String> request(String orderId) {
@@ -38,28 +42,29 @@ final class Ledger {
   }
 
   Reservation reserve(String orderId, Take... takes) {
-    return holds.reserve(request(orderId), List.of(takes));
+    return holds().reserve(request(orderId), List.of(takes));
   }
 
   void follow(String orderId, OrderOutcome outcome) {
-    holds.follow(orderId, outcome, null);
+    holds().follow(orderId, outcome, null);
   }
 
   Balance balance(String pool) {
-    return holds.balances(List.of(pool), null).apply(pool);
+    return holds().balances(List.of(pool), null).apply(pool);
   }
 
   void sweepAbandoned() {
     clock.advance(Duration.ofSeconds(11));
-    holds.settleAbandoned();
+    holds().settleAbandoned();
   }
 
   void sweepOverdue(Function<String, OrderOutcome> fates) {
-    holds.settleOverdue(
-        ids ->
-            new OrderOutcomes(
-                ids.stream()
-                    .map(id -> new OrderOutcomes.Entry(id, fates.apply(id), null))
-                    .toList()));
+    holds()
+        .settleOverdue(
+            ids ->
+                new OrderOutcomes(
+                    ids.stream()
+                        .map(id -> new OrderOutcomes.Entry(id, fates.apply(id), null))
+                        .toList()));
   }
 }

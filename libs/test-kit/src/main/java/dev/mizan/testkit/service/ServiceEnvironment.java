@@ -60,6 +60,7 @@ public final class ServiceEnvironment implements QuarkusTestResourceLifecycleMan
     }
     settings.put("mizan.webhook.allowed-hosts", "127.0.0.1");
     settings.put("MIZAN_LOG_JSON", "false");
+    settings.put("MIZAN_WARM_UP", "0s");
     settings.put("quarkus.http.test-port", "0");
     return settings;
   }

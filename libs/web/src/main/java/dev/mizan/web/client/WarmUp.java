@@ -2,19 +2,27 @@ package dev.mizan.web.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.contracts.facts.FactsQuery;
+import dev.mizan.contracts.facts.PointsQuery;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.fitness.Fitness;
 import dev.mizan.web.threads.Poller;
+import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.vertx.http.HttpServerStart;
+import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
 import java.net.URI;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.eclipse.microprofile.health.Readiness;
@@ -24,7 +32,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * Calls this replica as another service would, before it says that it is ready. A first call
  * fetches a token and the issuer's keys and loads much code, which on a busy machine takes longer
- * than a caller waits.
+ * than a caller waits. It then rehearses its part of a quote for a while, so that customers do not
+ * meet the interpreter.
  */
 @Readiness
 @Singleton
@@ -36,7 +45,11 @@ final class WarmUp implements HealthCheck {
 
   private static final Duration PAUSE = Duration.ofMillis(500);
 
+  private static final int AT_ONCE = 4;
+
   private final ServiceClients services;
+  private final List<Rehearsal> rehearsals;
+  private final Duration length;
   private final QuoteRoutes routes;
   private final Fitness fitness;
   private final Clock clock;
@@ -45,7 +58,15 @@ final class WarmUp implements HealthCheck {
   private volatile boolean done;
   private int tries;
 
-  WarmUp(ServiceClients services, QuoteRoutes routes, Fitness fitness, Clock clock) {
+  WarmUp(
+      ServiceClients services,
+      QuoteRoutes routes,
+      Fitness fitness,
+      Clock clock,
+      @All List<Rehearsal> rehearsals,
+      @ConfigProperty(name = "mizan.warm-up") Duration length) {
+    this.rehearsals = rehearsals;
+    this.length = length;
     this.services = services;
     this.routes = routes;
     this.fitness = fitness;
@@ -101,6 +122,34 @@ final class WarmUp implements HealthCheck {
           .post(FactsQuery.PATH, FactsQuery.ofCode(null, clock.instant()), JsonNode.class)
           .await()
           .indefinitely();
+    }
+    if (!length.isZero()) {
+      repeat(replica);
+    }
+  }
+
+  private void repeat(ServiceClient replica) {
+    List<Rehearsal.Request> requests = new ArrayList<>();
+    rehearsals.forEach(rehearsal -> rehearsal.request().ifPresent(requests::add));
+    if (routes.serves(FactsQuery.PATH)) {
+      requests.add(
+          new Rehearsal.Request(FactsQuery.PATH, FactsQuery.ofCode(null, clock.instant())));
+    }
+    if (routes.serves(PointsQuery.PATH)) {
+      requests.add(new Rehearsal.Request(PointsQuery.PATH, new PointsQuery("warm-up", null)));
+    }
+    long end = System.nanoTime() + length.toNanos();
+    while (!requests.isEmpty() && System.nanoTime() - end < 0) {
+      try {
+        for (Rehearsal.Request request : requests) {
+          Uni<JsonNode> call =
+              Uni.createFrom()
+                  .deferred(() -> replica.post(request.path(), request.body(), JsonNode.class));
+          Uni.join().all(Collections.nCopies(AT_ONCE, call)).andFailFast().await().indefinitely();
+        }
+      } catch (ApiError neighbourDown) {
+        LockSupport.parkNanos(PAUSE.toNanos());
+      }
     }
   }
 }

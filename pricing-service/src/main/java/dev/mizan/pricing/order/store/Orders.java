@@ -10,12 +10,14 @@ import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.InsertOneModel;
 import com.mongodb.client.model.Sorts;
+import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.Updates;
 import dev.mizan.contracts.claims.LimitClaim;
 import dev.mizan.data.events.Message;
 import dev.mizan.data.events.Outbox;
 import dev.mizan.data.events.Outboxes;
-import dev.mizan.data.store.GuardedWrites;
+import dev.mizan.data.store.Coalescer;
+import dev.mizan.data.store.SharedWrites;
 import dev.mizan.pricing.order.lifecycle.Decision;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Stage;
@@ -25,9 +27,12 @@ import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.bson.BsonDateTime;
@@ -47,11 +52,16 @@ public final class Orders {
   private static final int DUE_AT_ONCE = 20;
 
   private final MongoCollection<Order> orders;
+  private final SharedWrites<BsonDocument> inserts;
+  private final Coalescer<Showing, Boolean> showings = new Coalescer<>(this::showAll);
   private final Outbox outbox;
   private final Clock clock;
 
+  private record Showing(String id, UpdateOneModel<Order> write) {}
+
   public Orders(MongoDatabase database, Outboxes outboxes, Clock clock) {
     this.orders = OrderCollection.in(database);
+    this.inserts = new SharedWrites<>(orders.withDocumentClass(BsonDocument.class));
     this.outbox = outboxes.in(OrderCollection.NAME);
     this.clock = clock;
   }
@@ -62,8 +72,7 @@ public final class Orders {
         BsonDocumentWrapper.asBsonDocument(order, orders.getCodecRegistry())
             .append("due", due(order, clock.instant()))
             .append(OrderSearch.NUMBER, new BsonString(Order.numberOf(order.id())));
-    return GuardedWrites.wins(
-        orders.withDocumentClass(BsonDocument.class), new InsertOneModel<>(document));
+    return inserts.wins(new InsertOneModel<>(document));
   }
 
   /** Finds hidden orders too. */
@@ -193,7 +202,8 @@ public final class Orders {
     List<Bson> updates = new ArrayList<>();
     updates.add(set("state", after.state()));
     updates.add(set("due", due(after, now)));
-    if (!before.stage().isShown() && after.stage().isShown()) {
+    boolean showing = !before.stage().isShown() && after.stage().isShown();
+    if (showing) {
       updates.add(set("claims", after.claims()));
       updates.add(
           set(
@@ -208,11 +218,31 @@ public final class Orders {
     if (!messages.isEmpty()) {
       updates.add(Outbox.add(messages));
     }
-    if (orders.updateOne(unchanged(before), Updates.combine(updates)).getMatchedCount() == 0) {
-      return false;
+    Bson update = Updates.combine(updates);
+    boolean won =
+        showing
+            ? showings.call(
+                new Showing(after.id(), new UpdateOneModel<>(unchanged(before), update)))
+            : orders.updateOne(unchanged(before), update).getMatchedCount() == 1;
+    if (won) {
+      outbox.publish(after.id(), messages);
     }
-    outbox.publish(after.id(), messages);
-    return true;
+    return won;
+  }
+
+  /** Nobody shows an order but the checkout that inserted it, so one that is shown has won. */
+  private List<Boolean> showAll(List<Showing> all) {
+    if (orders.bulkWrite(all.stream().map(Showing::write).toList()).getMatchedCount()
+        == all.size()) {
+      return Collections.nCopies(all.size(), true);
+    }
+    List<String> ids = all.stream().map(Showing::id).toList();
+    Set<String> shown =
+        orders
+            .distinct(
+                ID, and(Filters.in(ID, ids), OrderCollection.stageIs(Stage::isShown)), String.class)
+            .into(new HashSet<>());
+    return ids.stream().map(shown::contains).toList();
   }
 
   private static Bson unchanged(Order order) {
