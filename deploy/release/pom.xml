@@ -100,7 +100,26 @@
               </descriptors>
               <appendAssemblyId>false</appendAssemblyId>
               <attach>false</attach>
-              <tarLongFileMode>posix</tarLongFileMode>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.5.0</version>
+        <executions>
+          <execution>
+            <phase>package</phase>
+            <goals>
+              <goal>exec</goal>
+            </goals>
+            <configuration>
+              <executable>bash</executable>
+              <arguments>
+                <argument>pack</argument>
+                <argument>${project.build.directory}/${project.build.finalName}</argument>
+              </arguments>
             </configuration>
           </execution>
         </executions>
