@@ -92,8 +92,6 @@ public final class Benchmark {
     compareEdit("100,000 products", shop.productEditMillis(), productEdit);
     report.memory("pricing-service, 100,000 products", Memory.of(sandbox.part("pricing-service")));
 
-    checkouts();
-    otherSegments();
     if (!pids.equals(sandbox.parts().stream().map(Part::pid).toList())) {
       throw new IllegalStateException(
           "A part died during the run; see " + sandbox.data().resolve("logs"));
@@ -134,27 +132,6 @@ public final class Benchmark {
     report.measure("quote of 2,000 lines, one connection", both.get(0));
     report.measure("quote of 200 lines, one connection", both.get(1));
     report.atMost("median of 2,000 lines / of 200", both.get(0).p50() / both.get(1).p50(), 12);
-  }
-
-  private void checkouts() {
-    Load hot = shop.checkouts(1);
-    Load distinct = shop.checkouts(64);
-    Measure.warmUp(CONNECTIONS, WARM_UP, distinct, hot);
-    List<Measure> both = Measure.sideBySide(CONNECTIONS, hot, distinct);
-    report.measure("checkout, one hot coupon", both.get(0));
-    report.measure("checkout, 64 coupons", both.get(1));
-    report.atLeast(
-        "checkouts on one coupon / on 64", both.get(0).rate() / both.get(1).rate(), 0.70);
-  }
-
-  /** Last, since from here on every quote reads the shopper's profile. */
-  private void otherSegments() {
-    double without = quotes("before segments");
-    shop.promoteToOtherSegments(10_000);
-    report.atLeast(
-        "rate with 10,000 for other segments / without",
-        quotes("10,000 for other segments") / without,
-        0.85);
   }
 
   /** Reloading them all would take a thousand times as long. */

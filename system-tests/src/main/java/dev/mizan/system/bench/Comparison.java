@@ -1,54 +1,136 @@
 package dev.mizan.system.bench;
 
+import dev.mizan.system.client.Flags;
 import dev.mizan.system.client.Launch;
-import dev.mizan.system.client.TestSandbox;
+import dev.mizan.system.client.Part;
+import dev.mizan.system.client.ReplicaSet;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Measures this build's quote beside that of another checkout, such as the released one. */
+/** Measures this build beside another checkout, such as the released one. */
 public final class Comparison {
   private static final int CONNECTIONS = 8;
   private static final int WARMING_QUOTES = 100_000;
-  private static final int RULES = 1_000;
+  private static final Duration AT_FIRST = Duration.ofSeconds(20);
+  private static final Duration WARMING_CHECKOUTS = Duration.ofSeconds(60);
+  private static final int TURNS = 3;
 
-  private Comparison() {}
+  private final Report report = new Report();
+  private final Path release;
+  private final boolean withQuotes;
 
+  private Comparison(Path release, boolean withQuotes) {
+    this.release = release;
+    this.withQuotes = withQuotes;
+  }
+
+  /** Takes the other checkout, and then the options. */
   public static void main(String[] args) {
-    Report report = new Report();
-    try (Launch own = start(Launch.home(), "compare-own");
-        Launch other = start(Path.of(args[0]), "compare-other")) {
-      List<Load> quotes = Stream.of(own, other).map(Comparison::warmQuotes).toList();
-      Measure.warmUp(CONNECTIONS, Duration.ofSeconds(30), quotes.get(0), quotes.get(1));
-      List<Measure> both = Measure.sideBySide(CONNECTIONS, 21, quotes.get(0), quotes.get(1));
-      report.measure("quote, this build", both.get(0));
-      report.measure("quote, the release", both.get(1));
-      for (int i = 0; i < quotes.size(); i++) {
-        String whose = i == 0 ? ", this build" : ", the release";
-        ProcessorTime.of((i == 0 ? own : other).awaitReady().parts(), quotes.get(i), CONNECTIONS)
-            .forEach((part, micros) -> report.processorTime(part + whose, micros));
+    Flags flags = new Flags(List.of(args).subList(1, args.length), "--mongod", "--only");
+    Optional<String> only = flags.text("--only");
+    if (!only.orElse("checkouts").equals("checkouts")) {
+      throw new IllegalArgumentException("--only must be checkouts");
+    }
+    Comparison comparison = new Comparison(Path.of(args[0]), only.isEmpty());
+    Optional<Path> mongod = flags.text("--mongod").map(Path::of);
+    if (mongod.isEmpty()) {
+      comparison.run(null);
+      return;
+    }
+    try (ReplicaSet mongodb =
+        ReplicaSet.ofOne(mongod.get(), Launch.freshFolder("compare-mongodb"))) {
+      comparison.run(mongodb.url());
+    }
+  }
+
+  private void run(@Nullable String mongodb) {
+    try (Contender own = new Contender(Launch.home(), "compare-own", mongodb)) {
+      Measure ownAtFirst = own.quote().run(CONNECTIONS, AT_FIRST);
+      report.atMost("seconds until the sandbox is ready", own.secondsUntilReady(), 45);
+
+      try (Contender other = new Contender(release, "compare-other", mongodb)) {
+        Measure otherAtFirst = other.quote().run(CONNECTIONS, AT_FIRST);
+
+        compare("quotes in the first 20 s", List.of(ownAtFirst, otherAtFirst), 3);
+        if (withQuotes) {
+          quotes(own, other);
+        }
+        checkouts(own, other);
+        if (withQuotes) {
+          otherSegments(own, other);
+        }
       }
-      report.atLeast(
-          "rate of this build / of the release", both.get(0).rate() / both.get(1).rate(), 0.95);
+      if (mongodb == null) {
+        frozenStore(own);
+      }
     }
     report.printTargets();
   }
 
-  private static Launch start(Path checkout, String name) {
-    return Launch.from(
-        checkout,
-        Launch.freshFolder(name),
-        Map.of("MIZAN_MONGODB_DATABASE_PREFIX", TestSandbox.newDatabasePrefix()),
-        "--empty");
+  private void quotes(Contender own, Contender other) {
+    Stream.of(own, other)
+        .forEach(each -> Measure.repeat(CONNECTIONS, WARMING_QUOTES, each.quote()));
+    Measure.warmUp(CONNECTIONS, Duration.ofSeconds(30), own.quote(), other.quote());
+    compare("warm quotes", Measure.sideBySide(CONNECTIONS, 15, own.quote(), other.quote()), 0.95);
   }
 
-  private static Load warmQuotes(Launch launch) {
-    Workload shop = new Workload(launch.awaitReady());
-    shop.growRulesTo(RULES);
-    Load quote = shop.quote(Workload.CART_LINES);
-    Measure.repeat(CONNECTIONS, WARMING_QUOTES, quote);
-    return quote;
+  private void checkouts(Contender own, Contender other) {
+    Rush ours = own.shop().checkouts(1);
+    Rush theirs = other.shop().checkouts(1);
+    Stream.of(ours, theirs).forEach(rush -> rush.run(WARMING_CHECKOUTS));
+    compare("checkouts", Rush.sideBySide(TURNS, ours, theirs), 5);
+    ProcessorTime.of(own.parts(), ours)
+        .forEach((part, micros) -> report.processorTime(part + ", this build", micros));
+    ProcessorTime.of(other.parts(), theirs)
+        .forEach((part, micros) -> report.processorTime(part + ", the release", micros));
+
+    List<Measure> both =
+        Rush.sideBySide(
+            TURNS, own.shop().checkoutsWithoutRules(1), own.shop().checkoutsWithoutRules(64));
+    report.measure("checkouts without rules, one coupon", both.get(0));
+    report.measure("checkouts without rules, 64 coupons", both.get(1));
+    report.atLeast(
+        "checkouts on one coupon / on 64", both.get(0).rate() / both.get(1).rate(), 0.70);
+  }
+
+  /** The other build stays as it is, and so shows how the machine has drifted. */
+  private void otherSegments(Contender own, Contender other) {
+    double without = share(own, other, "quotes before segments");
+    own.shop().promoteToOtherSegments(10_000);
+    report.atLeast(
+        "quotes with 10,000 for other segments / without",
+        share(own, other, "quotes with 10,000 for other segments") / without,
+        0.85);
+  }
+
+  private double share(Contender own, Contender other, String what) {
+    Measure.warmUp(CONNECTIONS, Duration.ofSeconds(30), own.quote(), other.quote());
+    List<Measure> both = Measure.sideBySide(CONNECTIONS, 11, own.quote(), other.quote());
+    report.measure(what, both.get(0));
+    report.measure("  the release beside it", both.get(1));
+    return both.get(0).rate() / both.get(1).rate();
+  }
+
+  private void frozenStore(Contender own) {
+    Part store =
+        own.parts().stream().filter(part -> part.name().equals("store")).findAny().orElseThrow();
+    store.freeze();
+    try {
+      report.atMost(
+          "seconds until a frozen store gives its 503", own.shop().secondsUntilRefused(), 5);
+    } finally {
+      store.resume();
+    }
+  }
+
+  private void compare(String what, List<Measure> both, double target) {
+    report.measure(what + ", this build", both.get(0));
+    report.measure(what + ", the release", both.get(1));
+    report.atLeast(
+        what + ", this build / the release", both.get(0).rate() / both.get(1).rate(), target);
   }
 }

@@ -20,11 +20,14 @@ record Measure(double rate, double p50, double p99) {
   }
 
   static List<Measure> sideBySide(int connections, int turns, Load... loads) {
-    List<List<Measure>> rounds =
+    return middles(
         Stream.generate(() -> Stream.of(loads).map(load -> load.run(connections, ROUND)).toList())
             .limit(turns)
-            .toList();
-    return IntStream.range(0, loads.length)
+            .toList());
+  }
+
+  static List<Measure> middles(List<List<Measure>> rounds) {
+    return IntStream.range(0, rounds.get(0).size())
         .mapToObj(i -> rounds.stream().map(round -> round.get(i)).toList())
         .map(
             own ->

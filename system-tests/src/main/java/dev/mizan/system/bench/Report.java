@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
-/** Prints figures as they come, and the targets together at the end. */
+/** Prints figures as they come, and the targets once more at the end. */
 final class Report {
   private final List<String> targets = new ArrayList<>();
 
@@ -32,7 +32,7 @@ final class Report {
   }
 
   void processorTime(String part, double micros) {
-    System.out.printf(Locale.ROOT, "%-46s %8.0f microseconds of CPU a quote%n", part, micros);
+    System.out.printf(Locale.ROOT, "%-46s %8.0f microseconds of CPU each%n", part, micros);
   }
 
   void atLeast(String what, double figure, double target) {
@@ -58,5 +58,6 @@ final class Report {
             figure,
             bound,
             target));
+    System.out.println(targets.get(targets.size() - 1));
   }
 }

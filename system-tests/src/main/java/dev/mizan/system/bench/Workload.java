@@ -13,6 +13,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.IntConsumer;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
@@ -133,40 +134,67 @@ final class Workload {
   }
 
   Load quote(int lines) {
-    long total = total(lines);
+    long total = total(0, lines);
     return same(
-        Connection.request("POST", "/checkout/quote", token, cart(lines, CODE)),
+        Connection.request("POST", "/checkout/quote", token, cart(0, lines, CODE)),
         data -> data.path("totalMinor").asLong() == total && data.path("points").isObject());
   }
 
   /** Cash-on-delivery checkouts by many customers, spread over so many coupons with a limit. */
-  Load checkouts(int coupons) {
+  Rush checkouts(int coupons) {
+    return checkouts(coupons, 0);
+  }
+
+  /** The same without the lines that rules match, so that the carts share nothing but a coupon. */
+  Rush checkoutsWithoutRules(int coupons) {
+    return checkouts(coupons, MATCHING_RULES);
+  }
+
+  private Rush checkouts(int coupons, int firstLine) {
     List<byte[]> requests = new ArrayList<>();
+    List<String> couponIds = new ArrayList<>();
     for (int i = 0; i < CUSTOMERS; i++) {
-      String code = "ONE-OF-" + coupons + "-" + i % coupons;
+      String code = "FROM-" + firstLine + "-OF-" + coupons + "-" + i % coupons;
       if (i < coupons) {
-        merchant
-            .post(
-                "/admin/coupons",
-                "{code: ?, type: 'percent', value: 10, usageLimit: 1000000}",
-                code)
-            .data();
+        couponIds.add(
+            merchant
+                .post(
+                    "/admin/coupons",
+                    "{code: ?, type: 'percent', value: 10, usageLimit: 1000000}",
+                    code)
+                .id());
       }
       requests.add(
           Connection.request(
               "POST",
               "/checkout/cod",
               sandbox.token("{sub: ?}", "buyer-" + i),
-              cart(CART_LINES, code)));
+              cart(firstLine, CART_LINES, code)));
     }
-    String total = "\"totalMinor\":" + total(CART_LINES) + ",";
-    return new Load(
-        gateway,
-        requests,
-        answer -> {
-          String text = new String(answer, StandardCharsets.UTF_8);
-          return text.contains("\"status\":\"CONFIRMED\"") && text.contains(total);
-        });
+    String total = "\"totalMinor\":" + total(firstLine, CART_LINES) + ",";
+    return new Rush(
+        sandbox,
+        couponIds,
+        new Load(
+            gateway,
+            requests,
+            answer -> {
+              String text = new String(answer, StandardCharsets.UTF_8);
+              return text.contains("\"status\":\"CONFIRMED\"") && text.contains(total);
+            }));
+  }
+
+  /** Until a quote and a checkout, which both need the store, have each had their 503. */
+  double secondsUntilRefused() {
+    Api shopper = sandbox.anonymous().withToken(token);
+    String cart = cart(0, CART_LINES, "FROM-0-OF-1-0");
+    long start = System.nanoTime();
+    CompletableFuture<?> quote =
+        CompletableFuture.runAsync(
+            () -> shopper.post("/checkout/quote", cart).error(503, "SERVICE_UNAVAILABLE"));
+    shopper.post("/checkout/cod", cart).error(503, "SERVICE_UNAVAILABLE");
+    quote.join();
+    return (System.nanoTime() - start) / 1e9;
   }
 
   /** The median time of an edit, which ends once the snapshot shows it. */
@@ -210,7 +238,7 @@ final class Workload {
     }
   }
 
-  private long total(int lines) {
+  private long total(int firstLine, int lines) {
     int[] best = new int[lines];
     for (int k = 0; k < rules; k++) {
       if (target(k) < lines) {
@@ -218,15 +246,15 @@ final class Workload {
       }
     }
     long subtotal =
-        IntStream.range(0, lines)
+        IntStream.range(firstLine, lines)
             .mapToLong(i -> 2 * ((price(i) * (100 - best[i]) + 50) / 100))
             .sum();
     return subtotal - (subtotal + 5) / 10;
   }
 
-  private static String cart(int lines, String code) {
+  private static String cart(int firstLine, int lines, String code) {
     List<JsonNode> items =
-        IntStream.range(0, lines)
+        IntStream.range(firstLine, lines)
             .mapToObj(i -> Json.of("{variantId: ?, quantity: 2}", "v" + i))
             .toList();
     return Json.write(

@@ -11,18 +11,24 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
 import org.bson.Document;
+import org.jspecify.annotations.Nullable;
 
-/** One member of a {@link ReplicaSet}: a real MongoDB server on loopback. */
+/**
+ * One member of a {@link ReplicaSet}: a real MongoDB server, on loopback or behind a {@link
+ * StoreLink}.
+ */
 public final class Mongod implements Freezable {
   private final String name;
+  private final String host;
   private final int port = TestSandbox.freePort();
   private final ProcessBuilder launcher;
   private final Path log;
   private final MongoClient client;
   private volatile Process process;
 
-  Mongod(Path program, Path folder, String name) {
+  Mongod(Path program, Path folder, String name, @Nullable StoreLink link) {
     this.name = name;
+    this.host = link == null ? "127.0.0.1" : StoreLink.STORE;
     this.log = folder.resolve(name + ".log");
     try {
       launcher =
@@ -30,12 +36,15 @@ public final class Mongod implements Freezable {
                   program.toString(),
                   "--replSet=" + ReplicaSet.NAME,
                   "--dbpath=" + Files.createDirectories(folder.resolve(name)),
-                  "--bind_ip=127.0.0.1",
+                  "--bind_ip=" + host,
                   "--port=" + port,
                   "--nounixsocket",
                   "--wiredTigerCacheSizeGB=0.5")
               .redirectErrorStream(true)
               .redirectOutput(Redirect.appendTo(log.toFile()));
+      if (link != null) {
+        launcher.command().addAll(0, link.atTheStore());
+      }
       process = launcher.start();
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -68,7 +77,7 @@ public final class Mongod implements Freezable {
   }
 
   String address() {
-    return "127.0.0.1:" + port;
+    return host + ":" + port;
   }
 
   boolean answers() {

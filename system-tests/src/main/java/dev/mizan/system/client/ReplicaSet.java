@@ -16,6 +16,7 @@ public final class ReplicaSet implements AutoCloseable {
   private static @Nullable ReplicaSet single;
 
   private final List<Mongod> members;
+  private final @Nullable StoreLink link;
 
   /**
    * The address of one server for all of this JVM's tests, where -Dmizan.mongod names the program.
@@ -23,20 +24,30 @@ public final class ReplicaSet implements AutoCloseable {
   public static synchronized Optional<String> forTests() {
     String mongod = System.getProperty("mizan.mongod", "");
     if (single == null && !mongod.isEmpty()) {
-      single = new ReplicaSet(Path.of(mongod), Launch.freshFolder("mongodb"), 1);
+      single = ofOne(Path.of(mongod), Launch.freshFolder("mongodb"));
     }
     return Optional.ofNullable(single).map(ReplicaSet::url);
   }
 
-  /** Three members. Returns once it has a primary. */
-  public ReplicaSet(Path mongod, Path folder) {
-    this(mongod, folder, 3);
+  public static ReplicaSet ofOne(Path mongod, Path folder) {
+    return new ReplicaSet(mongod, folder, 1, null);
   }
 
-  private ReplicaSet(Path mongod, Path folder, int size) {
+  /** Three members. Returns once it has a primary. */
+  public ReplicaSet(Path mongod, Path folder) {
+    this(mongod, folder, 3, null);
+  }
+
+  /** The same, at the far end of a link. */
+  public ReplicaSet(Path mongod, Path folder, @Nullable StoreLink link) {
+    this(mongod, folder, 3, link);
+  }
+
+  private ReplicaSet(Path mongod, Path folder, int size, @Nullable StoreLink link) {
+    this.link = link;
     members =
         IntStream.rangeClosed(1, size)
-            .mapToObj(number -> new Mongod(mongod, folder, "mongod-" + number))
+            .mapToObj(number -> new Mongod(mongod, folder, "mongod-" + number, link))
             .toList();
     Runtime.getRuntime().addShutdownHook(new Thread(() -> members.forEach(Mongod::kill)));
     Wait.until("every mongod answers", () -> members.stream().allMatch(Mongod::answers));
@@ -87,6 +98,19 @@ public final class ReplicaSet implements AutoCloseable {
       others.forEach(Mongod::start);
       bringBackAfterAnElection(old);
     }
+  }
+
+  public Optional<StoreLink> link() {
+    return Optional.ofNullable(link);
+  }
+
+  /** How many requests the primary has had, of every sort. */
+  public long requests() {
+    return primary()
+        .run(new Document("serverStatus", 1))
+        .get("network", Document.class)
+        .get("numRequests", Number.class)
+        .longValue();
   }
 
   /** How often a member has dropped writes. */

@@ -5,6 +5,7 @@ import dev.mizan.system.client.Freezable;
 import dev.mizan.system.client.Part;
 import dev.mizan.system.client.ReplicaSet;
 import dev.mizan.system.client.Sandbox;
+import dev.mizan.system.client.StoreLink;
 import dev.mizan.testkit.http.Wait;
 import java.time.Duration;
 import java.time.Instant;
@@ -19,13 +20,14 @@ import org.jspecify.annotations.Nullable;
 /**
  * One thing that goes wrong.
  *
- * @param target a service, Kafka, the embedded store or MongoDB
+ * @param target a service, Kafka, the embedded store, MongoDB or the network before it
  * @param replica which one, though in MongoDB it is always the primary; null for all
  * @param freeze how long it is frozen; null for a kill, which lasts until it has started again
  */
 record Fault(String target, @Nullable Integer replica, @Nullable Duration freeze) {
   static final String STORE = "store";
   static final String MONGODB = "mongodb";
+  static final String NETWORK = "network";
 
   /** Outlasts every lease and time-out, so its work is taken over before it wakes up. */
   private static final Duration LONG_FREEZE = Duration.ofSeconds(23);
@@ -104,6 +106,16 @@ record Fault(String target, @Nullable Integer replica, @Nullable Duration freeze
     keepFrozen(replica == null ? mongodb.members() : List.of(mongodb.primary()), freeze, () -> {});
     mongodb.awaitWhole();
     return replica == null ? "froze all of MongoDB" : "froze MongoDB's primary";
+  }
+
+  /** In place of a kill the link is cut, and in place of a freeze it loses the store's answers. */
+  String inject(StoreLink link) {
+    if (freeze == null) {
+      link.cutDuring(() -> Wait.pause(replica == null ? LONG_FREEZE : PRIMARY_ALONE));
+      return "cut the services off from MongoDB";
+    }
+    link.dropAnswersDuring(() -> Wait.pause(freeze));
+    return "dropped MongoDB's answers";
   }
 
   private static void keepFrozen(

@@ -4,6 +4,7 @@ import dev.mizan.system.client.Flags;
 import dev.mizan.system.client.Launch;
 import dev.mizan.system.client.ReplicaSet;
 import dev.mizan.system.client.Sandbox;
+import dev.mizan.system.client.StoreLink;
 import dev.mizan.system.client.TestSandbox;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ public final class FaultCommand {
   private final int faults;
   private final Optional<Path> mongod;
   private final Optional<String> only;
+  private final Optional<StoreLink> link = StoreLink.ofThisRun();
 
   private FaultCommand(Flags flags) {
     seed = flags.number("--seed", 1);
@@ -30,7 +32,11 @@ public final class FaultCommand {
     if (mongod.isPresent() && !Files.isExecutable(mongod.get())) {
       throw new IllegalArgumentException("--mongod: there is no program at " + mongod.get());
     }
-    List<String> parts = Fault.parts(mongod.isPresent() ? Fault.MONGODB : Fault.STORE);
+    List<String> parts =
+        new ArrayList<>(Fault.parts(mongod.isPresent() ? Fault.MONGODB : Fault.STORE));
+    if (link.isPresent() && mongod.isPresent()) {
+      parts.add(Fault.NETWORK);
+    }
     if (only.isPresent() && !parts.contains(only.get())) {
       throw new IllegalArgumentException("--only must be one of " + String.join(", ", parts));
     }
@@ -55,7 +61,8 @@ public final class FaultCommand {
       return passesOn(null);
     }
     System.out.println("Starting a MongoDB replica set of three");
-    try (ReplicaSet mongodb = new ReplicaSet(mongod.get(), Launch.freshFolder("faults-mongodb"))) {
+    try (ReplicaSet mongodb =
+        new ReplicaSet(mongod.get(), Launch.freshFolder("faults-mongodb"), link.orElse(null))) {
       return passesOn(mongodb);
     }
   }
@@ -78,6 +85,7 @@ public final class FaultCommand {
     List<String> all = new ArrayList<>(Fault.targetsIn(sandbox));
     if (mongod.isPresent()) {
       all.add(Fault.MONGODB);
+      link.ifPresent(present -> all.add(Fault.NETWORK));
     }
     if (only.isPresent() && !all.contains(only.get())) {
       throw new IllegalStateException(

@@ -129,6 +129,9 @@ final class FaultRun {
     if (mongodb != null && fault.target().equals(Fault.MONGODB)) {
       return fault.inject(mongodb);
     }
+    if (mongodb != null && fault.target().equals(Fault.NETWORK)) {
+      return fault.inject(mongodb.link().orElseThrow());
+    }
     return fault.inject(sandbox, fault.silencesAnotherService() ? () -> probe(aisle) : () -> {});
   }
 

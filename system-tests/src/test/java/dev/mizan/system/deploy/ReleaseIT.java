@@ -40,6 +40,7 @@ class ReleaseIT {
     try (Stream<Path> built = Files.list(ProjectFiles.file("deploy/release/target"))) {
       Path archive =
           built.filter(file -> file.toString().endsWith(".tar.gz")).findFirst().orElseThrow();
+      assertThat(Files.size(archive)).isLessThan(250_000_000);
       assertThat(
               output(new ProcessBuilder("tar", "xzf", archive.toString(), "--strip-components=1")))
           .isEmpty();

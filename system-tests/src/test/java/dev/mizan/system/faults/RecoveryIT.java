@@ -14,6 +14,7 @@ import dev.mizan.testkit.http.Api;
 import dev.mizan.testkit.http.Response;
 import dev.mizan.testkit.http.Wait;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
@@ -73,6 +74,29 @@ class RecoveryIT extends SystemTest {
     } finally {
       store.resume();
     }
+    for (Part replica : SANDBOX.replicas("pricing-service")) {
+      awaitDiscountedQuote(replica.direct(customer), stall.cart());
+    }
+  }
+
+  @Test
+  void aCheckoutThatMeetsAFrozenStoreIsToldSoAndPlacesNothingAfterwards() {
+    Part store = embeddedStore();
+    Api buyer = SANDBOX.part("pricing-service").direct(customer);
+    awaitDiscountedQuote(buyer, stall.cart());
+    store.freeze();
+    try {
+      buyer
+          .withHeader("Idempotency-Key", "k")
+          .post("/checkout/cod", stall.cart())
+          .error(503, "SERVICE_UNAVAILABLE");
+    } finally {
+      store.resume();
+    }
+    awaitDiscountedQuote(buyer, stall.cart());
+    Wait.pause(Duration.ofSeconds(2));
+
+    assertThat(buyer.get("/orders").data()).isEmpty();
     for (Part replica : SANDBOX.replicas("pricing-service")) {
       awaitDiscountedQuote(replica.direct(customer), stall.cart());
     }

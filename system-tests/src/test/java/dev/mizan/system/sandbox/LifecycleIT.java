@@ -122,6 +122,8 @@ class LifecycleIT {
     Path progress = data.resolve("demo-shop.json");
     ObjectNode steps = Json.object(Files.readString(progress));
     assertThat(steps.remove(step)).isNotNull();
+    // The last step, without which a shop does not count as finished.
+    assertThat(steps.remove("expiring-points")).isNotNull();
     Files.writeString(progress, steps.toString());
   }
 

@@ -40,7 +40,7 @@ class MarketerIT extends AdminTest {
         .hasText(
             Pattern.compile(
                 "10%.* off .*Lamp.*subtotal is at least .*150.* and the city is not .*Eilat"));
-    form.assertShows("sample-total", "180.00");
+    form.assertShows("sample-total", "270.00");
     marketer.assertAccessible();
     form.press("save").press("duplicate").press("save");
 
@@ -64,7 +64,8 @@ class MarketerIT extends AdminTest {
     AdminPage page = AdminPage.open(marketer, "/calendar");
     assertThat(
             page.part("calendar-row")
-                .filter(new Locator.FilterOptions().setHas(page.find("a:text('" + small + "')")))
+                .filter(
+                    new Locator.FilterOptions().setHas(page.find("a:has-text('" + small + "')")))
                 .getByTestId("overlaps"))
         .containsText(large);
     Assertions.assertThat(total()).isEqualTo(72);
