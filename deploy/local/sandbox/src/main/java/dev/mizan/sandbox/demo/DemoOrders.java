@@ -44,14 +44,16 @@ final class DemoOrders {
     for (int daysAgo = DAYS; daysAgo > 0; daysAgo--) {
       for (int left = daysAgo % 3 == 0 ? 2 : 1; left > 0; left--) {
         int number = 1_001 + steps.size();
+        ObjectNode order = order(random, daysAgo);
         steps.add(
             new Step(
                 "order-" + number,
                 "PUT /integration/orders/demo-" + number,
+                order.at("/customer/id").asText(),
                 CALLER,
                 null,
                 null,
-                order(random, daysAgo)));
+                order));
       }
     }
     return steps;

@@ -16,12 +16,18 @@ import java.time.Duration;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Builds the shop of demo/shop.json through the public API. Finished steps are written down, so
@@ -47,7 +53,7 @@ public final class DemoShop {
   private final DataFolder data;
   private final HttpClient http =
       HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-  private final Map<String, String> idByStep = new LinkedHashMap<>();
+  private final Map<String, String> idByStep = new ConcurrentHashMap<>();
 
   public DemoShop(
       String gatewayUrl, String currency, UnaryOperator<String> tokenOf, DataFolder data) {
@@ -73,12 +79,45 @@ public final class DemoShop {
     List<Step> steps = all.stream().filter(step -> !idByStep.containsKey(step.key())).toList();
     idByStep.putIfAbsent(TODAY, LocalDate.now(ZoneOffset.UTC).toString());
     System.out.println("  stocking the demo shop");
-    for (Step step : steps) {
-      JsonNode made = patiently(step);
-      idByStep.put(step.key(), made.path(step.keptField()).asText());
-      data.writeJson(PROGRESS, idByStep);
+    for (int from = 0, to; from < steps.size(); from = to) {
+      to = from + 1;
+      while (to < steps.size() && steps.get(from).hasLane() && steps.get(to).hasLane()) {
+        to++;
+      }
+      makeSideBySide(steps.subList(from, to));
     }
+    // Every replica has the shop within a second.
     Thread.sleep(SPREAD.toMillis());
+  }
+
+  private void makeSideBySide(List<Step> steps) throws InterruptedException {
+    Map<String, List<Step>> lanes =
+        steps.stream().collect(Collectors.groupingBy(step -> String.valueOf(step.lane())));
+    ExecutorService threads = Executors.newFixedThreadPool(lanes.size());
+    try {
+      for (Future<Boolean> lane :
+          threads.invokeAll(
+              lanes.values().stream().<Callable<Boolean>>map(own -> () -> make(own)).toList())) {
+        lane.get();
+      }
+    } catch (ExecutionException failed) {
+      throw failed.getCause() instanceof RuntimeException own
+          ? own
+          : new IllegalStateException(failed);
+    } finally {
+      threads.shutdownNow();
+    }
+  }
+
+  private boolean make(List<Step> lane) throws InterruptedException {
+    for (Step step : lane) {
+      String id = patiently(step).path(step.keptField()).asText();
+      synchronized (this) {
+        idByStep.put(step.key(), id);
+        data.writeJson(PROGRESS, idByStep);
+      }
+    }
+    return true;
   }
 
   /** On a busy machine a part may seem down for a moment. A step is safe to take again. */

@@ -17,10 +17,16 @@ import org.jspecify.annotations.Nullable;
 record Step(
     String key,
     String call,
+    @Nullable String lane,
     @Nullable String as,
     @Nullable String keep,
     @Nullable String unique,
     JsonNode body) {
+  /** Steps in a row that have lanes are made side by side, and those of one lane in their order. */
+  boolean hasLane() {
+    return lane != null;
+  }
+
   String caller() {
     return Objects.requireNonNullElse(as, "demo-merchant");
   }

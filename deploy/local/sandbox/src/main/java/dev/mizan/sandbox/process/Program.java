@@ -35,6 +35,8 @@ public record Program(
           "-XX:+UseSerialGC",
           "-XX:+ExitOnOutOfMemoryError",
           "-XX:-UsePerfData",
+          "-XX:+UnlockDiagnosticVMOptions",
+          "-XX:-BytecodeVerificationRemote",
           "-Dfile.encoding=UTF-8");
 
   /** A build's folder, and the class path within it. */

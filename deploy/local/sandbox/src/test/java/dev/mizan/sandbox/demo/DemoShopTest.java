@@ -11,8 +11,10 @@ import java.net.InetSocketAddress;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -22,16 +24,17 @@ class DemoShopTest {
 
   @Test
   void aStepThatMeetsA503IsTakenAgain() throws Exception {
-    seed(call -> call == 0 || call == 2 ? 503 : 200);
-
+    String products = "POST /api/v1/admin/products/bulk";
     String areas = "/api/v1/admin/delivery-areas";
+    Set<String> failingOnce = ConcurrentHashMap.newKeySet();
+    failingOnce.addAll(List.of(products, "GET " + areas));
+
+    seed(call -> failingOnce.remove(call) ? 503 : 200);
+
+    assertThat(calls).startsWith(products, products);
     assertThat(calls)
-        .startsWith(
-            "POST /api/v1/admin/products/bulk",
-            "POST /api/v1/admin/products/bulk",
-            "GET " + areas,
-            "GET " + areas,
-            "POST " + areas);
+        .filteredOn(call -> call.endsWith(areas))
+        .startsWith("GET " + areas, "GET " + areas, "POST " + areas);
   }
 
   @Test
@@ -40,14 +43,15 @@ class DemoShopTest {
     assertThat(calls).hasSize(1);
   }
 
-  private void seed(IntUnaryOperator statusOfCall) throws Exception {
+  private void seed(ToIntFunction<String> statusOfCall) throws Exception {
     HttpServer api =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     api.createContext(
         "/",
         exchange -> {
-          int status = statusOfCall.applyAsInt(calls.size());
-          calls.add(exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath());
+          String call = exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath();
+          int status = statusOfCall.applyAsInt(call);
+          calls.add(call);
           byte[] body = "{\"data\": []}".getBytes(StandardCharsets.UTF_8);
           exchange.getRequestBody().readAllBytes();
           exchange.sendResponseHeaders(status, body.length);
