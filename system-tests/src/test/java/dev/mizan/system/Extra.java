@@ -63,6 +63,9 @@ public record Extra(Process process, String url, Path log, Sandbox sandbox)
         new ProcessBuilder(
             Path.of(System.getProperty("java.home"), "bin", "java").toString(),
             "-XX:TieredStopAtLevel=1",
+            "-XX:+UseSerialGC",
+            "-XX:+UnlockDiagnosticVMOptions",
+            "-XX:-BytecodeVerificationRemote",
             "-Xmx256m",
             "-jar",
             code.resolve("quarkus-run.jar").toString());
@@ -73,6 +76,7 @@ public record Extra(Process process, String url, Path log, Sandbox sandbox)
     settings.put("MIZAN_MONGODB_DATABASE_PREFIX", sandbox.setting("MIZAN_MONGODB_DATABASE_PREFIX"));
     settings.put("MIZAN_KAFKA_SERVERS", "127.0.0.1:" + sandbox.part("kafka").port());
     settings.put("MIZAN_API_URL", sandbox.url());
+    settings.put("MIZAN_WARM_UP", "0s");
     for (Service service : Service.values()) {
       settings.put(service.urlSetting(), sandbox.part(service.id()).url());
     }

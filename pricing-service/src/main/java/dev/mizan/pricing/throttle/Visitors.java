@@ -19,7 +19,8 @@ public final class Visitors {
   /** One subscriber has a whole /64, and could otherwise guess from a new address each time. */
   private static final int IPV6_NETWORK_BYTES = 8;
 
-  private static final Pattern WITH_PORT = Pattern.compile("\\[(.*)](?::\\d+)?|([\\d.]+):\\d+");
+  private static final Pattern WITH_PORT =
+      Pattern.compile("^(?:\\[(.*)](?::\\d+)?|([\\d.]+):\\d+)$");
 
   private final CurrentVertxRequest current;
   private final int proxies;

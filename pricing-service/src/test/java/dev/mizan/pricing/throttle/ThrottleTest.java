@@ -99,6 +99,10 @@ class ThrottleTest {
 
   @Test
   void aVisitorIsTheAddressThatTheTrustedProxySaw() {
+    assertThat(Visitors.of(List.of("2001:db8:4a2f::1"), "10.0.0.1", 1).key())
+        .isEqualTo("address/20010db84a2f0000");
+    assertThat(Visitors.of(List.of(), "2001:db8:0:1:0:0:0:2", 0).key())
+        .isEqualTo("address/20010db800000001");
     Guesser seen = Visitors.of(List.of(), "203.0.113.7", 0);
     assertThat(Visitors.of(List.of("198.51.100.1, 203.0.113.7"), "10.0.0.1", 1)).isEqualTo(seen);
     assertThat(Visitors.of(List.of("198.51.100.1", "203.0.113.7:5000, 10.0.0.2"), "10.0.0.1", 2))

@@ -16,7 +16,7 @@ public final class Comparison {
   private static final int CONNECTIONS = 8;
   private static final int WARMING_QUOTES = 100_000;
   private static final Duration AT_FIRST = Duration.ofSeconds(20);
-  private static final Duration WARMING_CHECKOUTS = Duration.ofSeconds(60);
+  private static final Duration WARMING_CHECKOUTS = Duration.ofSeconds(45);
   private static final int TURNS = 3;
 
   private final Report report = new Report();

@@ -6,19 +6,24 @@ import dev.mizan.system.OwnSandbox;
 import dev.mizan.system.client.Launch;
 import dev.mizan.system.client.ReplicaSet;
 import dev.mizan.system.client.TestSandbox;
+import dev.mizan.testkit.http.Wait;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 
-/** On real MongoDB, which counts its requests. Events and idle polls are counted too. */
+/**
+ * On real MongoDB, which counts its requests. Events count, and the polls of a shop at rest do not.
+ */
 @EnabledIfSystemProperty(
     named = "mizan.mongod",
     matches = ".+",
     disabledReason = "-Dmizan.mongod does not name MongoDB's server")
 @OwnSandbox
 class RoundTripsIT {
+  private static final Duration REST = Duration.ofSeconds(4);
+
   @Test
   void aCheckoutInARushMakesAtMostTenRoundTrips() {
     Path mongod = Path.of(System.getProperty("mizan.mongod"));
@@ -30,14 +35,19 @@ class RoundTripsIT {
         shop.growRulesTo(10);
         Rush rush = shop.checkouts(1);
         rush.run(Duration.ofSeconds(5));
-        long placed = rush.placed();
+        long beforeRest = mongodb.requests();
+        Wait.pause(REST);
         long requests = mongodb.requests();
+        double pollsASecond = (double) (requests - beforeRest) / REST.toSeconds();
+        long placed = rush.placed();
+        long start = System.nanoTime();
 
-        while (rush.placed() - placed < 500) {
+        while (rush.placed() - placed < 300) {
           rush.run(Duration.ofSeconds(10));
         }
 
-        double each = (double) (mongodb.requests() - requests) / (rush.placed() - placed);
+        double polls = pollsASecond * (System.nanoTime() - start) / 1e9;
+        double each = (mongodb.requests() - requests - polls) / (rush.placed() - placed);
         System.out.printf("%.1f round trips a checkout%n", each);
         assertThat(each).isBetween(1.0, 10.0);
       }

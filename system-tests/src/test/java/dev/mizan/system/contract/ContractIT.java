@@ -65,7 +65,7 @@ class ContractIT extends SystemTest {
       } else if (roles.isEmpty()) {
         assertNeedsSignIn(route.method(), path);
       } else {
-        assertNeedsRole(roles.get(0).asText(), route.method(), path);
+        assertNeedsOneOf(roles.valueStream().map(JsonNode::asText).toList(), route.method(), path);
       }
     }
   }

@@ -16,7 +16,6 @@ import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
@@ -39,10 +38,7 @@ class ExportsIT {
   @Test
   void eachGivesItsKnownValues() {
     try (Launch launch =
-        Launch.of(
-            Launch.freshFolder("exports"),
-            Map.of("MIZAN_MONGODB_DATABASE_PREFIX", TestSandbox.newDatabasePrefix()),
-            "--empty")) {
+        Launch.of(Launch.freshFolder("exports"), TestSandbox.environment(), "--empty")) {
       merchant = launch.awaitReady().merchant();
       orders();
       products();

@@ -28,6 +28,10 @@ import java.util.stream.Stream;
 @Singleton
 record SampleCarts(Api api, Lookups lookups, Settings settings, Clock clock) {
   private static final int CHOICE = 6;
+
+  /** The first products may all be sold in other currencies. */
+  private static final int LOOKED_AT = 100;
+
   private static final int MOST_UNITS = 1_000;
 
   /** Other promotions may have lowered the cart by the time that a minimum is held against it. */
@@ -150,7 +154,7 @@ record SampleCarts(Api api, Lookups lookups, Settings settings, Clock clock) {
             ? api
                 .get("/products")
                 .query("categoryId", reach.categories().stream().findFirst().orElse(null))
-                .query("limit", CHOICE)
+                .query("limit", LOOKED_AT)
                 .listOf(Product.class)
                 .optional()
                 .stream()
@@ -170,6 +174,7 @@ record SampleCarts(Api api, Lookups lookups, Settings settings, Clock clock) {
                                                 price.currency(), settings.currency())))
                                 .map(price -> new Unit(variant.id(), price.amount())))
                     .limit(1))
+        .limit(CHOICE)
         .toList();
   }
 }

@@ -55,9 +55,9 @@ public final class PoolStore {
     pools = database.getCollection(COLLECTION);
     reads = new SharedReads<>(pools);
     PoolWrites writes = new PoolWrites(pools);
-    takings = new Coalescer<>(writes::take);
-    notings = Coalescer.ofWrites(writes::note);
-    settlings = Coalescer.ofWrites(writes::settle);
+    takings = Coalescer.forWrites(writes::take);
+    notings = Coalescer.unanswered(writes::note);
+    settlings = Coalescer.unanswered(writes::settle);
   }
 
   public void createIndexes() {

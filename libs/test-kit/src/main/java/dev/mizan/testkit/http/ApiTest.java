@@ -68,9 +68,13 @@ public abstract class ApiTest {
 
   /** The route refuses every caller who lacks the role, or a good token. */
   protected void assertNeedsRole(String role, String method, String path) {
-    assertRefusesBadTokens(List.of(role), method, path);
+    assertNeedsOneOf(List.of(role), method, path);
+  }
+
+  protected void assertNeedsOneOf(List<String> roles, String method, String path) {
+    assertRefusesBadTokens(roles, method, path);
     List<String> others = new ArrayList<>(Callers.MERCHANT_ROLES);
-    others.remove(role);
+    others.removeAll(roles);
     Api wrongRole = callers.signedIn("{sub: 'intruder', roles: ?}", others);
     wrongRole.raw(method, path, "application/json", "{}").error(403, "FORBIDDEN");
   }

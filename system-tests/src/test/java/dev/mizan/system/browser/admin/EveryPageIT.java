@@ -36,7 +36,10 @@ class EveryPageIT extends AdminTest {
       AdminPage.open(staff, path.substring("/console".length()));
       assertThat(page.find("html[dir=" + direction + "] h1")).not().isEmpty();
       assertThat(page.find("[hx-trigger=load]")).hasCount(0);
-      staff.assertAccessible();
+      // A form's markup is the same in every language, and axe takes a second a page.
+      if (direction.equals("rtl") || !seen.contains(path)) {
+        staff.assertAccessible();
+      }
       page.part("new").all().stream()
           .map(link -> link.getAttribute("href"))
           .filter(seen::add)
