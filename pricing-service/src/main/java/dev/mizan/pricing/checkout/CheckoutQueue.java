@@ -20,7 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
  */
 @Singleton
 public final class CheckoutQueue {
-  private static final int AT_ONCE = 32;
+  private static final int AT_ONCE = 16;
   private static final int MOST_WAITING = 2_000;
 
   private record Lane(WorkerExecutor workers, AtomicInteger inHand) {}

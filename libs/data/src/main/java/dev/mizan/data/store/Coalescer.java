@@ -22,14 +22,10 @@ public final class Coalescer<I, O> {
   /** A trip that hangs, as on a primary that is lost, holds up the next for no longer than this. */
   private static final long PATIENCE_NANOS = Duration.ofMillis(500).toNanos();
 
-  private static final long LONGEST_GATHERING_NANOS = Duration.ofMillis(30).toNanos();
-
   private final Function<List<I>, List<O>> trip;
-  private final boolean gathers;
   private final Deque<Ticket> waiting = new ArrayDeque<>();
   private @Nullable Ticket leader;
   private long ledSince;
-  private volatile long gatheringNanos;
 
   private final class Ticket {
     private final I request;
@@ -42,30 +38,17 @@ public final class Coalescer<I, O> {
     }
   }
 
-  private Coalescer(Function<List<I>, List<O>> trip, boolean gathers) {
-    this.trip = trip;
-    this.gathers = gathers;
-  }
-
   /**
    * @param trip gives an answer for each request, in their order. What it throws, all of them get
    */
-  public static <I, O> Coalescer<I, O> forReads(Function<List<I>, List<O>> trip) {
-    return new Coalescer<>(trip, false);
+  public Coalescer(Function<List<I>, List<O>> trip) {
+    this.trip = trip;
   }
 
-  /**
-   * A write costs the store more, so once callers have met, the next waits for company: twice as
-   * long as a trip takes.
-   */
-  public static <I, O> Coalescer<I, O> forWrites(Function<List<I>, List<O>> trip) {
-    return new Coalescer<>(trip, true);
-  }
-
-  /** For writes that have nothing to answer. */
-  public static <I> Consumer<I> unanswered(Consumer<List<I>> trip) {
+  /** For a trip that has nothing to answer. */
+  public static <I> Consumer<I> ofWrites(Consumer<List<I>> trip) {
     Coalescer<I, I> shared =
-        forWrites(
+        new Coalescer<>(
             requests -> {
               trip.accept(requests);
               return requests;
@@ -82,8 +65,9 @@ public final class Coalescer<I, O> {
     boolean interrupted = false;
     Supplier<O> outcome = null;
     for (; outcome == null; outcome = own.outcome) {
-      if (tryToLead(own)) {
-        lead(own);
+      List<Ticket> batch = tryToLead(own);
+      if (!batch.isEmpty()) {
+        lead(own, batch);
       } else if (own.outcome == null) {
         LockSupport.parkNanos(PATIENCE_NANOS);
         interrupted |= Thread.interrupted();
@@ -95,17 +79,13 @@ public final class Coalescer<I, O> {
     return outcome.get();
   }
 
-  private synchronized boolean tryToLead(Ticket own) {
+  private synchronized List<Ticket> tryToLead(Ticket own) {
     long now = System.nanoTime();
     if (own.taken || (leader != null && now - ledSince < PATIENCE_NANOS)) {
-      return false;
+      return List.of();
     }
     leader = own;
     ledSince = now;
-    return true;
-  }
-
-  private synchronized List<Ticket> takeWaiting() {
     List<Ticket> batch = new ArrayList<>();
     while (!waiting.isEmpty() && batch.size() < MOST_AT_ONCE) {
       Ticket next = waiting.remove();
@@ -115,18 +95,9 @@ public final class Coalescer<I, O> {
     return batch;
   }
 
-  private void lead(Ticket own) {
-    long until = System.nanoTime() + gatheringNanos;
-    while (until - System.nanoTime() > 0 && !Thread.currentThread().isInterrupted()) {
-      LockSupport.parkNanos(until - System.nanoTime());
-    }
-    List<Ticket> batch = takeWaiting();
-    long began = System.nanoTime();
+  private void lead(Ticket own, List<Ticket> batch) {
     try {
-      List<O> answers =
-          batch.isEmpty()
-              ? List.of()
-              : trip.apply(batch.stream().map(ticket -> ticket.request).toList());
+      List<O> answers = trip.apply(batch.stream().map(ticket -> ticket.request).toList());
       for (int i = 0; i < batch.size(); i++) {
         O answer = answers.get(i);
         batch.get(i).outcome = () -> answer;
@@ -139,7 +110,7 @@ public final class Coalescer<I, O> {
                     throw failure;
                   });
     }
-    Ticket next = handOver(own, batch.size() > 1, System.nanoTime() - began);
+    Ticket next = handOver(own);
     batch.stream()
         .filter(ticket -> ticket != own)
         .forEach(ticket -> LockSupport.unpark(ticket.caller));
@@ -148,11 +119,7 @@ public final class Coalescer<I, O> {
     }
   }
 
-  private synchronized @Nullable Ticket handOver(Ticket own, boolean shared, long tookNanos) {
-    gatheringNanos =
-        gathers && (shared || !waiting.isEmpty())
-            ? Math.min(2 * tookNanos, LONGEST_GATHERING_NANOS)
-            : 0;
+  private synchronized @Nullable Ticket handOver(Ticket own) {
     if (leader == own) {
       leader = null;
     }

@@ -18,7 +18,7 @@ import org.bson.codecs.Codec;
 public final class SharedReads<D> {
   private final MongoCollection<D> collection;
   private final Coalescer<Collection<String>, Map<String, RawBsonDocument>> trips =
-      Coalescer.forReads(this::readAll);
+      new Coalescer<>(this::readAll);
 
   public SharedReads(MongoCollection<D> collection) {
     this.collection = collection;

@@ -12,7 +12,7 @@ public final class SharedWrites<D> {
   private final Coalescer<List<? extends WriteModel<D>>, Boolean> trips;
 
   public SharedWrites(MongoCollection<D> collection) {
-    trips = Coalescer.forWrites(asked -> writeAll(collection, asked));
+    trips = new Coalescer<>(asked -> writeAll(collection, asked));
   }
 
   /** False if it lost as a duplicate key. A write whose filter matches nothing has not lost. */

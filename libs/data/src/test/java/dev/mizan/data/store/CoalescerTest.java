@@ -19,7 +19,7 @@ class CoalescerTest {
   @Test
   void everyCallerGetsItsOwnAnswerFromOneTripAndTripsAreShared() {
     Coalescer<Integer, Integer> doubling =
-        Coalescer.forWrites(
+        new Coalescer<>(
             asked -> {
               trips.add(asked);
               LockSupport.parkNanos(Duration.ofMillis(20).toNanos());
@@ -40,7 +40,7 @@ class CoalescerTest {
 
   @Test
   void aFailureReachesItsCallerAndTheNextTripIsMade() {
-    Coalescer<Integer, Integer> dividing = Coalescer.forWrites(asked -> List.of(6 / asked.get(0)));
+    Coalescer<Integer, Integer> dividing = new Coalescer<>(asked -> List.of(6 / asked.get(0)));
 
     assertThatThrownBy(() -> dividing.call(0)).isInstanceOf(ArithmeticException.class);
     assertThat(dividing.call(2)).isEqualTo(3);
@@ -51,7 +51,7 @@ class CoalescerTest {
     CompletableFuture<Void> begun = new CompletableFuture<>();
     CompletableFuture<Void> thaw = new CompletableFuture<>();
     Coalescer<Integer, Integer> echo =
-        Coalescer.forWrites(
+        new Coalescer<>(
             asked -> {
               if (begun.complete(null)) {
                 thaw.join();

@@ -62,7 +62,7 @@ public final class HoldStore {
 
   private final SharedReads<Document> reads;
   private final SharedWrites<Document> inserts;
-  private final Coalescer<Moving, Boolean> moves = Coalescer.forWrites(this::moveAll);
+  private final Coalescer<Moving, Boolean> moves = new Coalescer<>(this::moveAll);
 
   private record Moving(Step step, UpdateOneModel<Document> write) {}
 

@@ -55,9 +55,9 @@ public final class PoolStore {
     pools = database.getCollection(COLLECTION);
     reads = new SharedReads<>(pools);
     PoolWrites writes = new PoolWrites(pools);
-    takings = Coalescer.forWrites(writes::take);
-    notings = Coalescer.unanswered(writes::note);
-    settlings = Coalescer.unanswered(writes::settle);
+    takings = new Coalescer<>(writes::take);
+    notings = Coalescer.ofWrites(writes::note);
+    settlings = Coalescer.ofWrites(writes::settle);
   }
 
   public void createIndexes() {

@@ -53,7 +53,7 @@ public final class Orders {
 
   private final MongoCollection<Order> orders;
   private final SharedWrites<BsonDocument> inserts;
-  private final Coalescer<Showing, Boolean> showings = Coalescer.forWrites(this::showAll);
+  private final Coalescer<Showing, Boolean> showings = new Coalescer<>(this::showAll);
   private final Outbox outbox;
   private final Clock clock;
 
