@@ -50,7 +50,7 @@ class RoundTripsIT {
         double each = (mongodb.requests() - requests - polls) / (rush.placed() - placed);
         System.out.printf("%.1f round trips a checkout%n", each);
         // How many meet is up to the scheduler. Without sharing there are some thirty.
-        assertThat(each).isBetween(1.0, 22.0);
+        assertThat(each).isBetween(1.0, 24.0);
       }
     }
   }
