@@ -4,10 +4,12 @@ import dev.mizan.system.client.Flags;
 import dev.mizan.system.client.Launch;
 import dev.mizan.system.client.Part;
 import dev.mizan.system.client.ReplicaSet;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -49,11 +51,11 @@ public final class Comparison {
 
   private void run(@Nullable String mongodb) {
     try (Contender own = new Contender(Launch.home(), "compare-own", mongodb)) {
-      Measure ownAtFirst = own.quote().run(CONNECTIONS, AT_FIRST);
+      Measure ownAtFirst = atFirst(own.quote());
       report.atMost("seconds until the sandbox is ready", own.secondsUntilReady(), 45);
 
       try (Contender other = new Contender(release, "compare-other", mongodb)) {
-        Measure otherAtFirst = other.quote().run(CONNECTIONS, AT_FIRST);
+        Measure otherAtFirst = atFirst(other.quote());
 
         compare("quotes in the first 20 s", List.of(ownAtFirst, otherAtFirst), 3);
         if (withQuotes) {
@@ -69,6 +71,23 @@ public final class Comparison {
       }
     }
     report.printTargets();
+  }
+
+  /** New JVMs may keep each other waiting until a quote gets a 503, which counts as no answer. */
+  private static Measure atFirst(Load quote) {
+    AtomicLong right = new AtomicLong();
+    long start = System.nanoTime();
+    Measure all =
+        new Load(
+                quote.gateway(),
+                quote.requests(),
+                answer ->
+                    quote.isRight().test(answer)
+                        ? right.incrementAndGet() > 0
+                        : new String(answer, StandardCharsets.UTF_8)
+                            .contains("SERVICE_UNAVAILABLE"))
+            .run(CONNECTIONS, AT_FIRST);
+    return new Measure(right.get() * 1e9 / (System.nanoTime() - start), all.p50(), all.p99());
   }
 
   private void quotes(Contender own, Contender other) {
