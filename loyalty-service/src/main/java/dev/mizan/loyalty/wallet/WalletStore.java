@@ -14,6 +14,7 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.Updates;
 import com.mongodb.client.model.WriteModel;
+import dev.mizan.data.store.Coalescer;
 import dev.mizan.data.store.SharedReads;
 import dev.mizan.data.store.SharedWrites;
 import dev.mizan.data.store.StoreSetup;
@@ -23,15 +24,19 @@ import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Date;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import org.bson.Document;
 import org.bson.conversions.Bson;
+import org.bson.types.ObjectId;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +55,10 @@ public class WalletStore implements StoreSetup {
   static final String MOVED_ORDERS = "movedOrders";
 
   private static final String JOURNAL = "journal";
+
+  /** Tells the writes of one version apart. */
+  private static final String WRITE_ID = "writeId";
+
   static final String WAKE_AT = "wakeAt";
 
   /** How long a write has to finish by itself, before any replica may finish it. */
@@ -58,9 +67,17 @@ public class WalletStore implements StoreSetup {
   private final MongoCollection<Document> wallets;
   private final SharedReads<Document> walletReads;
   private final SharedWrites<Document> walletWrites;
+  private final Coalescer<ReplaceOneModel<Document>, Boolean> replacements =
+      new Coalescer<>(this::replaceAll);
   private final SharedReads<Document> movedOrders;
   private final Function<String, SharedReads<Document>> bookReads;
   private final Function<String, SharedWrites<Document>> bookWrites;
+
+  /** Whether a decision changes nothing when it is made a second time. */
+  enum Repeat {
+    HARMLESS,
+    HARMFUL
+  }
 
   /** The wallet was written again while a decision read its books. */
   static final class Overtaken extends RuntimeException {
@@ -124,17 +141,38 @@ public class WalletStore implements StoreSetup {
         unitOfWork(document, RecordCollection.CHALLENGES));
   }
 
-  /** Returns false if another write came first. */
-  boolean replace(WalletDocument before, WalletDocument after, Instant now) {
+  /**
+   * Returns false if another write came first. Writes that may be repeated share a round trip, and
+   * may also get false where another came just after.
+   */
+  boolean replace(WalletDocument before, WalletDocument after, Instant now, Repeat repeat) {
     copyToBooks(before);
     Document stored =
         WALLETS
             .write(after.customerId(), after.version(), after.wallet())
             .append(JOURNAL, after.journal().stream().map(JournalEntry::stored).toList())
             .append(WAKE_AT, Date.from(now.plus(UNFINISHED_AFTER)));
-    return before.version() == 0
-        ? walletWrites.wins(new InsertOneModel<>(stored))
+    if (before.version() == 0) {
+      return walletWrites.wins(new InsertOneModel<>(stored));
+    }
+    return repeat == Repeat.HARMLESS
+        ? replacements.call(
+            new ReplaceOneModel<>(exactly(before), stored.append(WRITE_ID, new ObjectId())))
         : wallets.replaceOne(exactly(before), stored).getMatchedCount() == 1;
+  }
+
+  /** A batch tells only how many won. Where some lost, the wallets tell whose write they have. */
+  private List<Boolean> replaceAll(List<ReplaceOneModel<Document>> all) {
+    int won = wallets.bulkWrite(all).getMatchedCount();
+    if (won == 0 || won == all.size()) {
+      return Collections.nCopies(all.size(), won > 0);
+    }
+    List<Document> written = all.stream().map(ReplaceOneModel::getReplacement).toList();
+    Set<ObjectId> standing = new HashSet<>();
+    walletReads
+        .findAll(written.stream().map(wallet -> wallet.getString(RecordCollection.ID)).toList())
+        .forEach(wallet -> standing.add(wallet.getObjectId(WRITE_ID)));
+    return written.stream().map(wallet -> standing.contains(wallet.getObjectId(WRITE_ID))).toList();
   }
 
   /** Copies the journal to the books, drops it, and sets the time of the wallet's next timer. */

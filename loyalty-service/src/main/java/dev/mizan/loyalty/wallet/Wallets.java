@@ -8,6 +8,7 @@ import dev.mizan.loyalty.purchase.Invitation;
 import dev.mizan.loyalty.purchase.Invitation.Award;
 import dev.mizan.loyalty.purchase.Occasions;
 import dev.mizan.loyalty.purchase.ReferralRewards;
+import dev.mizan.loyalty.wallet.WalletStore.Repeat;
 import dev.mizan.web.api.ApiError;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
@@ -34,7 +35,7 @@ import org.jboss.logging.Logger;
 public final class Wallets {
   private static final Logger LOG = Logger.getLogger(Wallets.class);
   private static final int MOST_ATTEMPTS = 100;
-  private static final int LOCKS = 256;
+  private static final int LOCKS = 4_096;
   private static final long LONGEST_PAUSE_NANOS = Duration.ofMillis(20).toNanos();
 
   private final WalletStore store;
@@ -87,11 +88,15 @@ public final class Wallets {
    * several times, so it must do nothing but work on the account.
    */
   public <R> R change(String customerId, Function<Account, R> decision) {
+    return change(customerId, Repeat.HARMFUL, decision);
+  }
+
+  private <R> R change(String customerId, Repeat repeat, Function<Account, R> decision) {
     Decided<R> decided;
     Lock lock = locks.get(Math.floorMod(customerId.hashCode(), LOCKS));
     lock.lock();
     try {
-      decided = retrying(() -> attempt(customerId, decision));
+      decided = retrying(() -> attempt(customerId, repeat, decision));
     } finally {
       lock.unlock();
     }
@@ -113,12 +118,13 @@ public final class Wallets {
 
   /**
    * As {@link #apply}, for news of an order, which may still name a customer who has been erased
-   * since.
+   * since. The decision must change nothing when it is made a second time.
    */
   public void applyToOrder(String customerId, String orderId, Consumer<Account> decision) {
     Optional<String> alias =
         change(
             customerId,
+            Repeat.HARMLESS,
             account -> {
               Optional<String> moved =
                   account.purchases().knows(orderId)
@@ -147,7 +153,8 @@ public final class Wallets {
     return document;
   }
 
-  private <R> Optional<Decided<R>> attempt(String customerId, Function<Account, R> decision) {
+  private <R> Optional<Decided<R>> attempt(
+      String customerId, Repeat repeat, Function<Account, R> decision) {
     Instant now = now();
     while (true) {
       WalletDocument document = store.read(customerId);
@@ -156,18 +163,18 @@ public final class Wallets {
       if (account.catchUp(now)) {
         R result = decision.apply(account);
         account.catchUp(now);
-        return commit(document, account, records, now)
+        return commit(document, account, records, now, repeat)
             ? Optional.of(new Decided<>(result, account.wallet()))
             : Optional.empty();
       }
-      if (!commit(document, account, records, now)) {
+      if (!commit(document, account, records, now, repeat)) {
         return Optional.empty();
       }
     }
   }
 
   private boolean commit(
-      WalletDocument before, Account account, WalletRecords records, Instant now) {
+      WalletDocument before, Account account, WalletRecords records, Instant now, Repeat repeat) {
     Journal journal = new Journal(before, account, records, shop.currency(), now);
     if (journal.filings().isEmpty() && !account.wallet().differsFrom(before.wallet())) {
       return true;
@@ -175,7 +182,7 @@ public final class Wallets {
     WalletDocument after =
         new WalletDocument(
             before.customerId(), before.version() + 1, account.wallet(), journal.filings());
-    if (!store.replace(before, after, now)) {
+    if (!store.replace(before, after, now, repeat)) {
       return false;
     }
     leavingToTimers(
@@ -201,7 +208,7 @@ public final class Wallets {
           return true;
         };
     // Not through change, which would chase what the inviter owes in turn, perhaps in a circle.
-    retrying(() -> attempt(invitation.inviterId(), credit));
+    retrying(() -> attempt(invitation.inviterId(), Repeat.HARMFUL, credit));
     apply(friendId, account -> account.purchases().referral().passedOn(award));
   }
 

@@ -23,9 +23,9 @@ public final class FlakyStore extends WalletStore {
   }
 
   @Override
-  boolean replace(WalletDocument before, WalletDocument after, Instant now) {
+  boolean replace(WalletDocument before, WalletDocument after, Instant now, Repeat repeat) {
     mayFail();
-    boolean won = super.replace(before, after, now);
+    boolean won = super.replace(before, after, now, repeat);
     mayFail();
     return won;
   }

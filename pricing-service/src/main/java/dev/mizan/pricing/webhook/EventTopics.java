@@ -4,13 +4,13 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.data.events.Inbox;
+import dev.mizan.data.events.Received;
 import dev.mizan.web.json.Json;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
@@ -31,36 +31,31 @@ record EventTopics(
   @Incoming("events")
   @Blocking
   void on(ConsumerRecords<byte[], byte[]> records) {
-    AtomicBoolean caughtUp = new AtomicBoolean();
-    inbox.handleWhole(
-        records,
-        JsonNode.class,
-        (record, data) -> {
-          // A webhook may have been made on another replica a moment before the event.
-          if (!caughtUp.get()) {
-            registry.catchUp();
-            caughtUp.set(true);
-          }
-          queue(record);
-        });
+    inbox.handleTogether(records, JsonNode.class, this::queue);
+  }
+
+  private void queue(List<Received<JsonNode>> events) {
+    // A webhook may have been made on another replica a moment before the event.
+    registry.catchUp();
+    List<EventDelivery> queued =
+        events.stream().flatMap(event -> deliveriesOf(event.record()).stream()).toList();
+    deliveries.add(queued);
+    queued.forEach(delivery -> dispatcher.wake(delivery.webhookId()));
   }
 
   /** One that is newer than the record does not get it, so a replay of a topic floods nobody. */
-  private void queue(ConsumerRecord<byte[], byte[]> record) {
+  private List<EventDelivery> deliveriesOf(ConsumerRecord<byte[], byte[]> record) {
     List<Stored<Webhook>> standing =
         webhooks.definitions().snapshot().values().stream()
             .filter(webhook -> webhook.createdAt().toEpochMilli() <= record.timestamp())
             .toList();
     if (standing.isEmpty()) {
-      return;
+      return List.of();
     }
     JsonNode event = Json.read(new String(record.value(), StandardCharsets.UTF_8), JsonNode.class);
-    List<EventDelivery> queued =
-        standing.stream()
-            .filter(webhook -> webhook.value().wants(event.path("type").asText()))
-            .map(webhook -> EventDelivery.of(webhook.id(), event, record.value(), clock.instant()))
-            .toList();
-    deliveries.add(queued);
-    queued.forEach(delivery -> dispatcher.wake(delivery.webhookId()));
+    return standing.stream()
+        .filter(webhook -> webhook.value().wants(event.path("type").asText()))
+        .map(webhook -> EventDelivery.of(webhook.id(), event, record.value(), clock.instant()))
+        .toList();
   }
 }

@@ -1,10 +1,12 @@
 package dev.mizan.data.definition;
 
+import dev.mizan.data.store.Coalescer;
 import dev.mizan.engine.input.Body;
 import dev.mizan.web.api.ApiError;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -27,6 +29,8 @@ public final class Definitions<T extends Body> {
   private final Registry.Parts parts;
   private final Replica<T> replica;
   private final Writer<T> writer;
+  private final Coalescer<Kind<T>, Map<String, Revision<T>>> deletions =
+      new Coalescer<>(asked -> Collections.nCopies(asked.size(), readDeleted()));
 
   Definitions(Kind<T> kind, Registry.Parts parts) {
     this.kind = kind;
@@ -197,13 +201,19 @@ public final class Definitions<T extends Body> {
     }
   }
 
-  /** The latest version of each that was deleted. It scans, so it is for start-up and reports. */
+  /**
+   * The latest version of each that was deleted. It scans the kind, once for all who ask together.
+   */
   public Map<String, Revision<T>> deleted() {
+    return deletions.call(kind);
+  }
+
+  private Map<String, Revision<T>> readDeleted() {
     Map<String, Revision<T>> byId = new HashMap<>();
     parts
         .store()
         .forEachDeleted(kind.name(), document -> byId.put(document.name(), revision(document)));
-    return byId;
+    return Map.copyOf(byId);
   }
 
   private Revision<T> revision(DefinitionDocument document) {

@@ -17,7 +17,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CancellationException;
-import java.util.function.BiConsumer;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -65,7 +64,7 @@ public class Inbox {
    */
   public <T> void handle(
       Iterable<ConsumerRecord<byte[], byte[]>> records, Class<T> type, Consumer<T> handler) {
-    handleWhole(records, type, (record, data) -> handler.accept(data));
+    handle(records, type, (event, next) -> false, handler);
   }
 
   /** The same, but it passes over an event that the next one of its key makes needless. */
@@ -76,45 +75,54 @@ public class Inbox {
       Consumer<T> handler) {
     keyedWorkers.forEach(
         records,
-        lane -> handleLane(lane, type, isOutdatedBy, (record, data) -> handler.accept(data)));
+        lane -> {
+          List<Received<T>> all = decode(lane, type);
+          for (int i = 0; i < all.size(); i++) {
+            T data = all.get(i).data();
+            if (i + 1 == all.size() || !isOutdatedBy.test(data, all.get(i + 1).data())) {
+              handleOne(all.get(i), () -> handler.accept(data));
+            }
+          }
+        });
   }
 
-  /** The same, for a handler that passes the record itself on. */
-  public <T> void handleWhole(
+  /**
+   * For a handler that takes a whole batch in a few round trips. Where it fails for another reason
+   * than an outage, it gets the events one by one, so that only the one at fault is buried.
+   */
+  public <T> void handleTogether(
       Iterable<ConsumerRecord<byte[], byte[]>> records,
       Class<T> type,
-      BiConsumer<ConsumerRecord<byte[], byte[]>, T> handler) {
-    keyedWorkers.forEach(records, lane -> handleLane(lane, type, (event, next) -> false, handler));
+      Consumer<List<Received<T>>> handler) {
+    List<Received<T>> all = decode(records, type);
+    attempt(
+        () -> runUntilPartsAreUp(() -> handler.accept(all)),
+        failure -> all.forEach(event -> handleOne(event, () -> handler.accept(List.of(event)))));
   }
-
-  private record Decoded<T>(ConsumerRecord<byte[], byte[]> record, CloudEvent.Received<T> event) {}
 
   private interface Work {
     void run() throws IOException, InterruptedException;
   }
 
-  private <T> void handleLane(
-      List<ConsumerRecord<byte[], byte[]>> lane,
-      Class<T> type,
-      BiPredicate<T, T> isOutdatedBy,
-      BiConsumer<ConsumerRecord<byte[], byte[]>, T> handler) {
-    List<Decoded<T>> all = new ArrayList<>();
-    lane.forEach(
-        record ->
-            orBury(
-                record,
-                () -> all.add(new Decoded<>(record, CloudEvent.decode(record.value(), type)))));
-    for (int i = 0; i < all.size(); i++) {
-      Decoded<T> each = all.get(i);
-      T data = each.event().data();
-      if (i + 1 == all.size() || !isOutdatedBy.test(data, all.get(i + 1).event().data())) {
-        RequestId.adopt(each.event().requestId());
-        orBury(each.record(), () -> runUntilPartsAreUp(() -> handler.accept(each.record(), data)));
-      }
-    }
+  private interface Fallback {
+    void after(Exception failure) throws InterruptedException;
   }
 
-  private void orBury(ConsumerRecord<byte[], byte[]> record, Work work) {
+  private <T> List<Received<T>> decode(
+      Iterable<ConsumerRecord<byte[], byte[]>> records, Class<T> type) {
+    List<Received<T>> all = new ArrayList<>();
+    for (ConsumerRecord<byte[], byte[]> record : records) {
+      attempt(() -> all.add(CloudEvent.decode(record, type)), failure -> bury(record, failure));
+    }
+    return all;
+  }
+
+  private void handleOne(Received<?> event, Runnable handler) {
+    RequestId.adopt(event.requestId());
+    attempt(() -> runUntilPartsAreUp(handler), failure -> bury(event.record(), failure));
+  }
+
+  private void attempt(Work work, Fallback fallback) {
     try {
       try {
         work.run();
@@ -122,7 +130,7 @@ public class Inbox {
         if (stopping) {
           throw new CancellationException("stopping; the record will be delivered again");
         }
-        bury(record, failure);
+        fallback.after(failure);
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();

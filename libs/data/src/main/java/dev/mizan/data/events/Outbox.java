@@ -15,7 +15,9 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Date;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -42,7 +44,7 @@ public final class Outbox {
   private static final int RUSH = 4;
 
   /** In a rush events gather this long, since Kafka and every consumer pay mostly by the batch. */
-  private static final long GATHERING_MILLIS = 200;
+  private static final long GATHERING_MILLIS = 400;
 
   private static final long IDLE_MILLIS = 250;
   private static final Duration SWEEP_EVERY = Duration.ofSeconds(30);
@@ -175,7 +177,7 @@ public final class Outbox {
     List<Message> messages = batch.stream().map(Waiting::message).toList();
     oldestUnsent = messages.stream().map(Message::time).min(Comparator.naturalOrder()).orElse(null);
     List<Integer> tooLarge = broker.send(messages.stream().map(Message::toRecord).toList());
-    List<UpdateOneModel<Document>> removals = new ArrayList<>();
+    Map<Object, List<String>> sent = new LinkedHashMap<>();
     for (int i = 0; i < batch.size(); i++) {
       Message message = messages.get(i);
       if (tooLarge.contains(i)) {
@@ -183,16 +185,20 @@ public final class Outbox {
             "Event %s stays in its outbox: raise the record size of %s",
             message.id(), message.topic());
       } else {
-        removals.add(
-            new UpdateOneModel<>(
-                Filters.eq("_id", batch.get(i).documentId()),
-                Updates.pull(FIELD, new Document("id", message.id()))));
+        sent.computeIfAbsent(batch.get(i).documentId(), id -> new ArrayList<>()).add(message.id());
       }
     }
-    if (!removals.isEmpty()) {
-      collection.bulkWrite(removals);
+    if (!sent.isEmpty()) {
+      collection.bulkWrite(
+          sent.entrySet().stream().map(each -> removal(each.getKey(), each.getValue())).toList());
     }
     oldestUnsent = null;
+  }
+
+  private static UpdateOneModel<Document> removal(Object documentId, List<String> messageIds) {
+    return new UpdateOneModel<>(
+        Filters.eq("_id", documentId),
+        Updates.pull(FIELD, new Document("id", new Document("$in", messageIds))));
   }
 
   private static List<Document> stored(List<Message> messages) {

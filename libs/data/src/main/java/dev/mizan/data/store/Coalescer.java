@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Lets callers who want the same sort of round trip share one, as a database's group commit does. A
  * caller alone goes at once. Those who come meanwhile go together next, so every answer is from a
  * trip that began after it was asked for, and nothing is cached.
+ *
+ * <p>In a rush a trip also waits while callers keep coming, so that those who left one step of
+ * their work together reach the next together.
  */
 public final class Coalescer<I, O> {
   private static final int MOST_AT_ONCE = 100;
@@ -22,10 +24,19 @@ public final class Coalescer<I, O> {
   /** A trip that hangs, as on a primary that is lost, holds up the next for no longer than this. */
   private static final long PATIENCE_NANOS = Duration.ofMillis(500).toNanos();
 
+  /** So many in one trip mean a rush, which lasts for {@link #RUSH_NANOS}. */
+  private static final int RUSH = 4;
+
+  private static final long RUSH_NANOS = Duration.ofSeconds(1).toNanos();
+  private static final long LONGEST_PAUSE_NANOS = Duration.ofMillis(15).toNanos();
+  private static final int MOST_PAUSES = 4;
+
   private final Function<List<I>, List<O>> trip;
   private final Deque<Ticket> waiting = new ArrayDeque<>();
   private @Nullable Ticket leader;
   private long ledSince;
+  private volatile long rushUntil = System.nanoTime();
+  private volatile long lastTripNanos;
 
   private final class Ticket {
     private final I request;
@@ -45,17 +56,6 @@ public final class Coalescer<I, O> {
     this.trip = trip;
   }
 
-  /** For a trip that has nothing to answer. */
-  public static <I> Consumer<I> ofWrites(Consumer<List<I>> trip) {
-    Coalescer<I, I> shared =
-        new Coalescer<>(
-            requests -> {
-              trip.accept(requests);
-              return requests;
-            });
-    return shared::call;
-  }
-
   /** Blocks. The trip is made on the thread of one of its callers. */
   public O call(I request) {
     Ticket own = new Ticket(request);
@@ -65,9 +65,9 @@ public final class Coalescer<I, O> {
     boolean interrupted = false;
     Supplier<O> outcome = null;
     for (; outcome == null; outcome = own.outcome) {
-      List<Ticket> batch = tryToLead(own);
-      if (!batch.isEmpty()) {
-        lead(own, batch);
+      if (tryToLead(own)) {
+        awaitCompany();
+        lead(own, takeWaiting());
       } else if (own.outcome == null) {
         LockSupport.parkNanos(PATIENCE_NANOS);
         interrupted |= Thread.interrupted();
@@ -79,13 +79,41 @@ public final class Coalescer<I, O> {
     return outcome.get();
   }
 
-  private synchronized List<Ticket> tryToLead(Ticket own) {
+  private synchronized boolean tryToLead(Ticket own) {
     long now = System.nanoTime();
     if (own.taken || (leader != null && now - ledSince < PATIENCE_NANOS)) {
-      return List.of();
+      return false;
     }
     leader = own;
     ledSince = now;
+    return true;
+  }
+
+  /** A pause is no longer than a trip, so waiting costs little where the store is quick. */
+  private void awaitCompany() {
+    if (System.nanoTime() - rushUntil >= 0) {
+      return;
+    }
+    long pause = Math.min(lastTripNanos, LONGEST_PAUSE_NANOS);
+    int before = 0;
+    for (int pauses = 0; pauses < MOST_PAUSES; pauses++) {
+      int now = countWaiting();
+      if (now == before || now >= MOST_AT_ONCE) {
+        return;
+      }
+      before = now;
+      // The caller that handed over may have left a wake-up behind.
+      for (long end = System.nanoTime() + pause; System.nanoTime() - end < 0; ) {
+        LockSupport.parkNanos(end - System.nanoTime());
+      }
+    }
+  }
+
+  private synchronized int countWaiting() {
+    return waiting.size();
+  }
+
+  private synchronized List<Ticket> takeWaiting() {
     List<Ticket> batch = new ArrayList<>();
     while (!waiting.isEmpty() && batch.size() < MOST_AT_ONCE) {
       Ticket next = waiting.remove();
@@ -96,8 +124,12 @@ public final class Coalescer<I, O> {
   }
 
   private void lead(Ticket own, List<Ticket> batch) {
+    long began = System.nanoTime();
     try {
-      List<O> answers = trip.apply(batch.stream().map(ticket -> ticket.request).toList());
+      List<O> answers =
+          batch.isEmpty()
+              ? List.of()
+              : trip.apply(batch.stream().map(ticket -> ticket.request).toList());
       for (int i = 0; i < batch.size(); i++) {
         O answer = answers.get(i);
         batch.get(i).outcome = () -> answer;
@@ -109,6 +141,11 @@ public final class Coalescer<I, O> {
                   () -> {
                     throw failure;
                   });
+    }
+    long ended = System.nanoTime();
+    lastTripNanos = ended - began;
+    if (batch.size() >= RUSH) {
+      rushUntil = ended + RUSH_NANOS;
     }
     Ticket next = handOver(own);
     batch.stream()

@@ -144,6 +144,41 @@ class InboxTest {
     assertThat(kafka.records()).hasSize(1);
   }
 
+  @Test
+  void aBatchIsHandledAtOnceAndAfterAnOutageAgain() {
+    inbox.handleTogether(
+        List.of(keyed("a", "{\"id\":\"a\"}"), keyed("x", "not json"), keyed("b", "{\"id\":\"b\"}")),
+        Data.class,
+        events -> {
+          handled.add(events.stream().map(event -> event.data().id()).toList().toString());
+          if (handled.size() == 1) {
+            throw new MongoTimeoutException("down");
+          }
+        });
+
+    assertThat(handled).containsExactly("[a, b]", "[a, b]");
+    assertThat(kafka.records()).hasSize(1);
+  }
+
+  @Test
+  void ofABatchThatFailsOnlyTheEventAtFaultIsBuried() {
+    inbox.handleTogether(
+        Stream.of("a", "bad", "b").map(id -> keyed(id, "{\"id\":\"" + id + "\"}")).toList(),
+        Data.class,
+        events -> {
+          List<String> ids = events.stream().map(event -> event.data().id()).toList();
+          if (ids.contains("bad")) {
+            throw new IllegalArgumentException("it can never be used");
+          }
+          handled.addAll(ids);
+        });
+
+    assertThat(handled).containsExactly("a", "b");
+    assertThat(kafka.records())
+        .singleElement()
+        .satisfies(letter -> assertThat(letter.key()).asString(UTF_8).isEqualTo("bad"));
+  }
+
   private static ConsumerRecord<byte[], byte[]> keyed(String key, String value) {
     return new ConsumerRecord<>(Topics.ORDERS, 0, 7, bytes(key), bytes(value));
   }

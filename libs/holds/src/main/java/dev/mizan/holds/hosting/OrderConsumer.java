@@ -2,8 +2,10 @@ package dev.mizan.holds.hosting;
 
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.data.events.Inbox;
+import dev.mizan.data.events.Received;
 import dev.mizan.holds.ledger.HoldOwner;
 import dev.mizan.holds.ledger.Holds;
+import dev.mizan.holds.model.OrderNews;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
@@ -16,13 +18,20 @@ record OrderConsumer(Inbox inbox, Holds holds, HoldOwner owner) {
   @Incoming("orders")
   @Blocking
   void on(ConsumerRecords<byte[], byte[]> records) {
-    inbox.handle(
+    inbox.handleTogether(
         records,
         OrderEvent.class,
-        order -> {
-          if (order.holders().contains(owner.holder())) {
-            holds.follow(order.id(), order.status().outcome(), order.confirmedAt());
-          }
-        });
+        events ->
+            holds.follow(
+                events.stream()
+                    .filter(event -> event.data().holders().contains(owner.holder()))
+                    .map(OrderConsumer::news)
+                    .toList()));
+  }
+
+  private static OrderNews news(Received<OrderEvent> event) {
+    OrderEvent order = event.data();
+    return new OrderNews(
+        order.id(), order.status().outcome(), order.confirmedAt(), event.requestId());
   }
 }

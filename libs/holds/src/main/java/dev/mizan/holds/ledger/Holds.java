@@ -10,12 +10,14 @@ import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.promotion.Quota;
 import dev.mizan.holds.model.Balance;
 import dev.mizan.holds.model.Hold;
+import dev.mizan.holds.model.OrderNews;
 import dev.mizan.holds.model.Pool;
 import dev.mizan.holds.model.PoolReport;
 import dev.mizan.holds.model.Reservation;
 import dev.mizan.holds.model.Take;
 import dev.mizan.holds.store.HoldStore;
 import dev.mizan.holds.store.PoolStore;
+import dev.mizan.web.api.RequestId;
 import dev.mizan.web.threads.Blocking;
 import io.smallrye.mutiny.Uni;
 import java.time.Clock;
@@ -23,7 +25,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -105,7 +109,25 @@ public final class Holds {
 
   /** Consumes, releases or gives back the order's hold, or does nothing if that has been done. */
   public void follow(String orderId, OrderOutcome outcome, @Nullable Instant confirmedAt) {
-    settlement.follow(orderId, outcome, confirmedAt);
+    follow(List.of(new OrderNews(orderId, outcome, confirmedAt, RequestId.current())));
+  }
+
+  /** The same for many orders, in the round trips of one. An order's news is taken in its order. */
+  public void follow(List<OrderNews> news) {
+    List<OrderNews> left =
+        news.stream().filter(order -> order.outcome() != OrderOutcome.OPEN).toList();
+    while (!left.isEmpty()) {
+      Map<String, OrderNews> first = new LinkedHashMap<>();
+      left.forEach(order -> first.putIfAbsent(order.orderId(), order));
+      settlement.follow(List.copyOf(first.values()));
+      left =
+          left.stream()
+              .filter(
+                  order ->
+                      order.outcome()
+                          != Objects.requireNonNull(first.get(order.orderId())).outcome())
+              .toList();
+    }
   }
 
   /**
@@ -142,9 +164,10 @@ public final class Holds {
     List<String> overdue = holds.overdue(clock.instant());
     for (int from = 0; from < overdue.size(); from += OrderOutcomes.Query.MAX_ORDERS) {
       int to = Math.min(overdue.size(), from + OrderOutcomes.Query.MAX_ORDERS);
-      for (OrderOutcomes.Entry order : ask.apply(overdue.subList(from, to)).orders()) {
-        follow(order.orderId(), order.fate(), order.confirmedAt());
-      }
+      follow(
+          ask.apply(overdue.subList(from, to)).orders().stream()
+              .map(order -> new OrderNews(order.orderId(), order.fate(), order.confirmedAt(), null))
+              .toList());
     }
   }
 

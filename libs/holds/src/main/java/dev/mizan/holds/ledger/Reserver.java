@@ -1,6 +1,7 @@
 package dev.mizan.holds.ledger;
 
 import dev.mizan.contracts.claims.HoldRequest;
+import dev.mizan.data.store.Coalescer;
 import dev.mizan.holds.model.Hold;
 import dev.mizan.holds.model.Move;
 import dev.mizan.holds.model.Pool;
@@ -9,21 +10,26 @@ import dev.mizan.holds.model.Share;
 import dev.mizan.holds.model.Step;
 import dev.mizan.holds.model.Take;
 import dev.mizan.holds.store.HoldStore;
+import dev.mizan.holds.store.HoldStore.Opening;
 import dev.mizan.holds.store.HoldStore.Stored;
 import dev.mizan.holds.store.PoolStore;
+import dev.mizan.holds.store.PoolStore.Wish;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Takes from all of an order's pools or from none. Racers do not compete for a version, so while
- * there is room each succeeds at its first try, in three round trips.
+ * there is room each succeeds at its first try, in three round trips that they share.
  */
 final class Reserver {
   private final PoolStore pools;
@@ -31,6 +37,10 @@ final class Reserver {
   private final Settlement settlement;
   private final Clock clock;
   private final List<Duration> pauses;
+  private final Coalescer<Try, Optional<Stored>> tries = new Coalescer<>(this::tryAll);
+
+  /** One go at a hold. */
+  private record Try(Wish wish, Opening opening) {}
 
   /**
    * @param pauses how long to wait, time after time, for steps in flight that stand in the way
@@ -76,15 +86,32 @@ final class Reserver {
   private @Nullable Reservation tryOnce(
       HoldRequest<?> request, Hold.Purpose purpose, List<Take> takes) {
     Step step = Step.begin(request.orderId(), Move.RESERVE, clock.instant());
-    List<Share> shares = takes.stream().map(take -> new Share(take.pool(), take.amount())).toList();
-    if (!pools.tryTake(step, takes)) {
-      pools.abort(step, shares);
-      return null;
-    }
+    Wish wish = new Wish(step, takes);
+    List<Share> shares = wish.attempt().shares();
     Hold hold = new Hold(request.orderId(), Hold.State.HELD, shares, purpose, step.at());
-    Stored decided = holds.insertIfAbsent(new Stored(hold, List.of(step)), request.expiresAt());
-    settlement.settle(step, shares, decided);
-    return decided.names(step) ? new Reservation.Held(shares) : answerOf(decided);
+    return tries
+        .call(new Try(wish, new Opening(new Stored(hold, List.of(step)), request.expiresAt())))
+        .map(decided -> decided.names(step) ? new Reservation.Held(shares) : answerOf(decided))
+        .orElse(null);
+  }
+
+  /** Gives each the hold that its order then has, or nothing where a pool had no room. */
+  private List<Optional<Stored>> tryAll(List<Try> all) {
+    List<Boolean> fits = pools.tryTake(all.stream().map(Try::wish).toList());
+    Map<String, Stored> decided =
+        holds.insertIfAbsent(
+            IntStream.range(0, all.size())
+                .filter(fits::get)
+                .mapToObj(i -> all.get(i).opening())
+                .toList());
+    pools.settle(
+        all.stream().map(each -> each.wish().attempt()).toList(), Settlement.namedIn(decided));
+    return IntStream.range(0, all.size())
+        .mapToObj(
+            i ->
+                Optional.ofNullable(
+                    fits.get(i) ? decided.get(all.get(i).wish().step().orderId()) : null))
+        .toList();
   }
 
   /**
@@ -126,7 +153,7 @@ final class Reserver {
   }
 
   private Reservation answerOf(Stored earlier) {
-    settlement.finishLatest(earlier);
+    settlement.finishLatest(List.of(earlier));
     return earlier.hold().state() == Hold.State.RELEASED
         ? new Reservation.TooLate()
         : new Reservation.Held(earlier.hold().shares());

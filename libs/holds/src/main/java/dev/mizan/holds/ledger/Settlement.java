@@ -1,43 +1,52 @@
 package dev.mizan.holds.ledger;
 
 import dev.mizan.contracts.orders.OrderOutcome;
-import dev.mizan.data.events.Message;
+import dev.mizan.holds.model.Attempt;
 import dev.mizan.holds.model.Hold;
 import dev.mizan.holds.model.Move;
+import dev.mizan.holds.model.OrderNews;
 import dev.mizan.holds.model.Pool;
-import dev.mizan.holds.model.Share;
 import dev.mizan.holds.model.Step;
 import dev.mizan.holds.store.HoldStore;
+import dev.mizan.holds.store.HoldStore.Moving;
+import dev.mizan.holds.store.HoldStore.Opening;
 import dev.mizan.holds.store.HoldStore.Stored;
 import dev.mizan.holds.store.PoolStore;
+import dev.mizan.web.api.RequestId;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** Makes holds follow their orders, and finishes the steps of processes that died. */
 record Settlement(PoolStore pools, HoldStore holds, HoldOwner holdOwner, Clock clock) {
   /** Safety does not rest on this: a step that is only slow loses, and its caller is told so. */
   private static final Duration ABANDONED_AFTER = Duration.ofSeconds(10);
 
-  void follow(String orderId, OrderOutcome outcome, @Nullable Instant confirmedAt) {
-    boolean done = outcome == OrderOutcome.OPEN;
-    while (!done) {
-      Stored stored = holds.find(orderId);
-      if (stored == null && outcome == OrderOutcome.CANCELLED) {
-        stored = holdOrTombstone(orderId);
-      }
-      done = stored == null || tryAdvance(stored, outcome, confirmedAt);
+  /** Takes each order once. Many take the same round trips as one. */
+  void follow(List<OrderNews> news) {
+    List<OrderNews> left = news;
+    while (!left.isEmpty()) {
+      left = tryToFollow(left);
     }
   }
 
-  /** Whoever made the hold's latest move may have died before its pools heard of it. */
-  void finishLatest(Stored stored) {
-    List<Step> steps = stored.steps();
-    if (!steps.isEmpty()) {
-      pools.commit(steps.get(steps.size() - 1), stored.hold().shares());
-    }
+  /** Whoever made a hold's latest move may have died before its pools heard of it. */
+  void finishLatest(List<Stored> all) {
+    pools.settle(
+        all.stream()
+            .filter(stored -> !stored.steps().isEmpty())
+            .map(
+                stored ->
+                    new Attempt(
+                        stored.steps().get(stored.steps().size() - 1), stored.hold().shares()))
+            .toList(),
+        step -> true);
   }
 
   Instant abandonedBefore() {
@@ -51,48 +60,88 @@ record Settlement(PoolStore pools, HoldStore holds, HoldOwner holdOwner, Clock c
   void takeOver(Pool.Noted noted) {
     Step step = noted.step();
     if (step.move() != Move.RESERVE) {
-      follow(
-          step.orderId(),
-          step.move().frees() ? OrderOutcome.CANCELLED : OrderOutcome.CONFIRMED,
-          step.at());
+      OrderOutcome outcome = step.move().frees() ? OrderOutcome.CANCELLED : OrderOutcome.CONFIRMED;
+      follow(List.of(new OrderNews(step.orderId(), outcome, step.at(), RequestId.current())));
     }
-    settle(step, List.of(noted.share()), holdOrTombstone(step.orderId()));
+    pools.settle(
+        List.of(new Attempt(step, List.of(noted.share()))),
+        namedIn(holdsOrTombstones(List.of(step.orderId()))));
   }
 
-  void settle(Step step, List<Share> shares, Stored decided) {
-    if (decided.names(step)) {
-      pools.commit(step, shares);
-    } else {
-      pools.abort(step, shares);
-    }
+  /** A step counts if its hold's document names it. */
+  static Predicate<Step> namedIn(Map<String, Stored> decided) {
+    return step -> {
+      Stored stored = decided.get(step.orderId());
+      return stored != null && stored.names(step);
+    };
   }
 
-  private boolean tryAdvance(Stored stored, OrderOutcome outcome, @Nullable Instant confirmedAt) {
-    Hold hold = stored.hold();
-    Move move = Move.after(hold.state(), outcome);
-    // No order is confirmed before its reserve was answered, so a consume has nothing to finish.
-    if (move != Move.CONSUME) {
-      finishLatest(stored);
+  /** Returns the news whose move lost to another writer's. */
+  private List<OrderNews> tryToFollow(List<OrderNews> news) {
+    Map<String, Stored> found = holds.findAll(news.stream().map(OrderNews::orderId).toList());
+    found.putAll(
+        holdsOrTombstones(
+            news.stream()
+                .filter(order -> order.outcome() == OrderOutcome.CANCELLED)
+                .map(OrderNews::orderId)
+                .filter(id -> !found.containsKey(id))
+                .toList()));
+    List<Stored> unfinished = new ArrayList<>();
+    List<Moving> moves = new ArrayList<>();
+    for (OrderNews order : news) {
+      Stored stored = found.get(order.orderId());
+      if (stored == null) {
+        continue;
+      }
+      Move move = Move.after(stored.hold().state(), order.outcome());
+      // No order is confirmed before its reserve was answered, so a consume has nothing to finish.
+      if (move != Move.CONSUME) {
+        unfinished.add(stored);
+      }
+      if (move != null) {
+        moves.add(begin(move, stored.hold(), order));
+      }
     }
-    if (move == null) {
-      return true;
-    }
+    finishLatest(unfinished);
+    Set<String> lost = moves.isEmpty() ? Set.of() : make(moves);
+    return news.stream().filter(order -> lost.contains(order.orderId())).toList();
+  }
+
+  private Moving begin(Move move, Hold hold, OrderNews order) {
     Step step = Step.begin(hold.orderId(), move, clock.instant());
+    Instant confirmedAt = order.confirmedAt();
     Instant at = move == Move.CONSUME && confirmedAt != null ? confirmedAt : step.at();
-    List<Message> events = holdOwner.describe(hold, move, at);
-    pools.note(step, hold.shares());
-    if (!holds.tryMove(hold, step, at, events)) {
-      settle(step, hold.shares(), holdOrTombstone(hold.orderId()));
-      return false;
-    }
-    holdOwner.publish(hold.orderId(), events);
-    pools.commit(step, hold.shares());
-    return true;
+    RequestId.adopt(order.requestId());
+    return new Moving(hold, step, at, holdOwner.describe(hold, move, at));
   }
 
-  private Stored holdOrTombstone(String orderId) {
+  /** Returns the orders whose moves lost. */
+  private Set<String> make(List<Moving> moves) {
+    List<Attempt> attempts =
+        moves.stream().map(move -> new Attempt(move.step(), move.hold().shares())).toList();
+    pools.note(attempts);
+    Predicate<Step> won =
+        holds.tryMove(moves)
+            ? step -> true
+            : namedIn(holds.findAll(moves.stream().map(move -> move.hold().orderId()).toList()));
+    Set<String> lost = new HashSet<>();
+    for (Moving move : moves) {
+      if (won.test(move.step())) {
+        holdOwner.publish(move.hold().orderId(), move.events());
+      } else {
+        lost.add(move.hold().orderId());
+      }
+    }
+    pools.settle(attempts, won);
+    return lost;
+  }
+
+  private Map<String, Stored> holdsOrTombstones(List<String> orderIds) {
     Instant now = clock.instant();
-    Hold tombstone = new Hold(orderId, Hold.State.RELEASED, List.of(), null, now);
-    return holds.insertIfAbsent(new Stored(tombstone, List.of()), now);
+    return holds.insertIfAbsent(
+        orderIds.stream()
+            .map(id -> new Hold(id, Hold.State.RELEASED, List.of(), null, now))
+            .map(tombstone -> new Opening(new Stored(tombstone, List.of()), now))
+            .toList());
   }
 }

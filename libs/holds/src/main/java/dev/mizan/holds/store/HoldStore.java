@@ -20,19 +20,20 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.UpdateOneModel;
 import dev.mizan.data.events.Message;
 import dev.mizan.data.events.Outbox;
-import dev.mizan.data.store.Coalescer;
 import dev.mizan.data.store.Formats;
+import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.data.store.SharedReads;
-import dev.mizan.data.store.SharedWrites;
 import dev.mizan.holds.model.Hold;
 import dev.mizan.holds.model.Move;
 import dev.mizan.holds.model.Share;
 import dev.mizan.holds.model.Step;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Collection;
 import java.util.Date;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.bson.Document;
@@ -61,15 +62,16 @@ public final class HoldStore {
   private final MongoCollection<Document> holds;
 
   private final SharedReads<Document> reads;
-  private final SharedWrites<Document> inserts;
-  private final Coalescer<Moving, Boolean> moves = new Coalescer<>(this::moveAll);
 
-  private record Moving(Step step, UpdateOneModel<Document> write) {}
+  /** A hold to insert, and when to ask what became of its order. */
+  public record Opening(Stored stored, Instant expiresAt) {}
+
+  /** A move of a hold as it was read, with the events to store if it wins. */
+  public record Moving(Hold hold, Step step, Instant at, List<Message> events) {}
 
   public HoldStore(MongoDatabase database) {
     holds = database.getCollection(COLLECTION);
     reads = new SharedReads<>(holds);
-    inserts = new SharedWrites<>(holds);
   }
 
   public void createIndexes() {
@@ -87,48 +89,62 @@ public final class HoldStore {
     return reads.find(orderId).map(HoldStore::decode).orElse(null);
   }
 
-  /** Returns what the order has once this is done: the given hold, or one that was there first. */
-  public Stored insertIfAbsent(Stored stored, Instant expiresAt) {
-    while (true) {
-      Document document = encode(stored).append(EXPIRES_AT, Date.from(expiresAt));
-      if (inserts.wins(new InsertOneModel<>(document))) {
-        return stored;
-      }
-      Stored first = find(stored.hold().orderId());
-      if (first != null) {
-        return first;
-      }
-    }
+  /** Those that exist, by their orders' ids. */
+  public Map<String, Stored> findAll(Collection<String> orderIds) {
+    Map<String, Stored> found = new HashMap<>();
+    reads.findAll(orderIds).forEach(hold -> found.put(hold.getString("_id"), decode(hold)));
+    return found;
   }
 
-  /** False if the hold has left the state in which it was read. */
-  public boolean tryMove(Hold hold, Step step, Instant at, List<Message> events) {
+  /** Returns what each order has once this is done: the given hold, or one that was there first. */
+  public Map<String, Stored> insertIfAbsent(List<Opening> openings) {
+    Map<String, Stored> present = new HashMap<>();
+    for (List<Opening> left = openings; !left.isEmpty(); ) {
+      Set<Integer> losers =
+          GuardedWrites.losersOf(holds, left.stream().map(HoldStore::insert).toList());
+      List<String> taken = new ArrayList<>();
+      for (int i = 0; i < left.size(); i++) {
+        Stored stored = left.get(i).stored();
+        if (losers.contains(i)) {
+          taken.add(stored.hold().orderId());
+        } else {
+          present.put(stored.hold().orderId(), stored);
+        }
+      }
+      present.putAll(findAll(taken));
+      // One that stood in the way may be a tombstone that has been dropped since.
+      left =
+          left.stream()
+              .filter(opening -> !present.containsKey(opening.stored().hold().orderId()))
+              .toList();
+    }
+    return present;
+  }
+
+  /**
+   * A move loses if its hold has left the state in which it was read.
+   *
+   * @return whether all won. Otherwise the holds' documents tell which did
+   */
+  public boolean tryMove(List<Moving> moves) {
+    return holds.bulkWrite(moves.stream().map(HoldStore::update).toList()).getMatchedCount()
+        == moves.size();
+  }
+
+  private static InsertOneModel<Document> insert(Opening opening) {
+    return new InsertOneModel<>(
+        encode(opening.stored()).append(EXPIRES_AT, Date.from(opening.expiresAt())));
+  }
+
+  private static UpdateOneModel<Document> update(Moving move) {
     Bson change =
         combine(
-            set(STATE, step.move().result.name()),
-            set(AT, Date.from(at)),
-            push(STEPS, encode(step)));
-    return moves.call(
-        new Moving(
-            step,
-            new UpdateOneModel<>(
-                and(eq("_id", hold.orderId()), is(hold.state())),
-                events.isEmpty() ? change : combine(change, Outbox.add(events)))));
-  }
-
-  /** A batch tells only how many won. Where some lost, the holds' documents tell which. */
-  private List<Boolean> moveAll(List<Moving> all) {
-    int won = holds.bulkWrite(all.stream().map(Moving::write).toList()).getMatchedCount();
-    if (won == 0 || won == all.size()) {
-      return Collections.nCopies(all.size(), won > 0);
-    }
-    List<Stored> now =
-        reads.findAll(all.stream().map(moving -> moving.step().orderId()).toList()).stream()
-            .map(HoldStore::decode)
-            .toList();
-    return all.stream()
-        .map(moving -> now.stream().anyMatch(stored -> stored.names(moving.step())))
-        .toList();
+            set(STATE, move.step().move().result.name()),
+            set(AT, Date.from(move.at())),
+            push(STEPS, encode(move.step())));
+    return new UpdateOneModel<>(
+        and(eq("_id", move.hold().orderId()), is(move.hold().state())),
+        move.events().isEmpty() ? change : combine(change, Outbox.add(move.events())));
   }
 
   /** Gives these holds another customer, and takes their shares of some pools out. */

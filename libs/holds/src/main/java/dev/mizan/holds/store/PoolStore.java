@@ -10,9 +10,9 @@ import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.Sorts;
-import dev.mizan.data.store.Coalescer;
 import dev.mizan.data.store.Formats;
 import dev.mizan.data.store.SharedReads;
+import dev.mizan.holds.model.Attempt;
 import dev.mizan.holds.model.Balance;
 import dev.mizan.holds.model.Move;
 import dev.mizan.holds.model.Pool;
@@ -26,16 +26,13 @@ import java.util.Date;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 
-/**
- * The pools' documents. Each method is one round trip, however many pools it touches, and callers
- * who come at the same time share it.
- */
+/** The pools' documents. Each method is one round trip, however many pools and steps it takes. */
 public final class PoolStore {
   public static final String COLLECTION = "pools";
   public static final String LOAD = "load";
@@ -47,17 +44,20 @@ public final class PoolStore {
 
   private final MongoCollection<Document> pools;
   private final SharedReads<Document> reads;
-  private final Coalescer<List<PoolWrites.Taking>, Boolean> takings;
-  private final Consumer<List<PoolWrites.Noting>> notings;
-  private final Consumer<List<PoolWrites.Settling>> settlings;
+  private final PoolWrites writes;
+
+  /** A reserve's step, and what it wants. */
+  public record Wish(Step step, List<Take> takes) {
+    public Attempt attempt() {
+      return new Attempt(
+          step, takes.stream().map(take -> new Share(take.pool(), take.amount())).toList());
+    }
+  }
 
   public PoolStore(MongoDatabase database) {
     pools = database.getCollection(COLLECTION);
     reads = new SharedReads<>(pools);
-    PoolWrites writes = new PoolWrites(pools);
-    takings = new Coalescer<>(writes::take);
-    notings = Coalescer.ofWrites(writes::note);
-    settlings = Coalescer.ofWrites(writes::settle);
+    writes = new PoolWrites(pools);
   }
 
   public void createIndexes() {
@@ -93,45 +93,54 @@ public final class PoolStore {
   }
 
   /**
-   * Notes a reserve, which loads each pool at once. Where a guard fails, the upsert collides with
-   * the pool's id. A missing pool is created whatever the guard says, so the caller must know that
-   * each amount fits an empty pool or that the pool exists.
+   * Notes reserves, which load each pool at once. Where a guard fails, the upsert collides with the
+   * pool's id. A missing pool is created whatever the guard says, so the caller must know that each
+   * amount fits an empty pool or that the pool exists.
    *
-   * @return false if one had no room; the others may then have the step, and need {@link #abort}
+   * @return for each, false if a pool had no room; the others may then have the step, which must be
+   *     settled
    */
-  public boolean tryTake(Step step, List<Take> takes) {
-    return takings.call(
-        takes.stream()
-            .map(
-                take ->
-                    new PoolWrites.Taking(
-                        step, new Share(take.pool(), take.amount()), take.limit()))
-            .toList());
+  public List<Boolean> tryTake(List<Wish> wishes) {
+    return writes.take(wishes.stream().map(PoolStore::takings).toList());
   }
 
-  /** Notes any other move. It changes no counter yet: room is never given on a maybe. */
-  public void note(Step step, List<Share> shares) {
-    if (!shares.isEmpty()) {
-      notings.accept(shares.stream().map(share -> new PoolWrites.Noting(step, share)).toList());
-    }
+  /** Notes any other moves. It changes no counter yet: room is never given on a maybe. */
+  public void note(List<Attempt> attempts) {
+    writes.note(attempts.stream().map(PoolStore::notings).toList());
   }
 
-  public void commit(Step step, List<Share> shares) {
+  /** Applies the steps that count, and undoes the others. */
+  public void settle(List<Attempt> attempts, Predicate<Step> counts) {
+    writes.settle(
+        attempts.stream().map(attempt -> settlings(attempt, counts.test(attempt.step()))).toList());
+  }
+
+  private static List<PoolWrites.Taking> takings(Wish wish) {
+    return wish.takes().stream()
+        .map(
+            take ->
+                new PoolWrites.Taking(
+                    wish.step(), new Share(take.pool(), take.amount()), take.limit()))
+        .toList();
+  }
+
+  private static List<PoolWrites.Noting> notings(Attempt attempt) {
+    return attempt.shares().stream()
+        .map(share -> new PoolWrites.Noting(attempt.step(), share))
+        .toList();
+  }
+
+  private static List<PoolWrites.Settling> settlings(Attempt attempt, boolean counts) {
+    Step step = attempt.step();
     Move move = step.move();
-    settle(step, shares, move.reserved, move.used, move.frees() ? -1 : 0);
-  }
-
-  public void abort(Step step, List<Share> shares) {
-    settle(step, shares, 0, 0, step.move() == Move.RESERVE ? -1 : 0);
-  }
-
-  private void settle(Step step, List<Share> shares, int reserved, int used, int load) {
-    if (!shares.isEmpty()) {
-      settlings.accept(
-          shares.stream()
-              .map(share -> new PoolWrites.Settling(step, share, reserved, used, load))
-              .toList());
-    }
+    return attempt.shares().stream()
+        .map(
+            share ->
+                counts
+                    ? new PoolWrites.Settling(
+                        step, share, move.reserved, move.used, move.frees() ? -1 : 0)
+                    : new PoolWrites.Settling(step, share, 0, 0, move == Move.RESERVE ? -1 : 0))
+        .toList();
   }
 
   static Pool decode(Document pool) {

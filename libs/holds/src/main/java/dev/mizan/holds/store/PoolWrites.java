@@ -75,7 +75,7 @@ record PoolWrites(MongoCollection<Document> pools) {
   }
 
   void note(List<List<Noting>> orders) {
-    pools.bulkWrite(
+    write(
         byPool(orders).stream()
             .map(group -> new UpdateOneModel<Document>(poolOf(group), noting(group)))
             .toList());
@@ -84,19 +84,19 @@ record PoolWrites(MongoCollection<Document> pools) {
   /** Guarded by the notes that it removes, so each happens once whoever repeats it. */
   void settle(List<List<Settling>> orders) {
     List<List<Settling>> groups = byPool(orders);
-    int matched =
-        pools.bulkWrite(groups.stream().map(PoolWrites::settling).toList()).getMatchedCount();
-    List<UpdateOneModel<Document>> alone =
-        matched == groups.size()
-            ? List.of()
-            : groups.stream()
-                .filter(group -> group.size() > 1)
-                .flatMap(List::stream)
-                .map(part -> settling(List.of(part)))
-                .toList();
-    if (!alone.isEmpty()) {
-      pools.bulkWrite(alone);
+    if (write(groups.stream().map(PoolWrites::settling).toList()) < groups.size()) {
+      write(
+          groups.stream()
+              .filter(group -> group.size() > 1)
+              .flatMap(List::stream)
+              .map(part -> settling(List.of(part)))
+              .toList());
     }
+  }
+
+  /** Returns how many matched. */
+  private int write(List<UpdateOneModel<Document>> updates) {
+    return updates.isEmpty() ? 0 : pools.bulkWrite(updates).getMatchedCount();
   }
 
   private List<List<Taking>> losers(List<List<Taking>> groups) {

@@ -1,11 +1,16 @@
 package dev.mizan.holds.ledger;
 
+import com.mongodb.MongoBulkWriteException;
+import com.mongodb.ServerAddress;
+import com.mongodb.bulk.BulkWriteError;
+import com.mongodb.bulk.BulkWriteResult;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -70,16 +75,28 @@ final class FaultyStore {
         });
   }
 
+  /** Answers as the whole batch would have: how many matched, or which writes failed. */
   private Object oneByOne(Object real, Method method, Object[] args, List<?> batch)
       throws Throwable {
-    Object result = null;
-    for (Object write : batch) {
-      if (result != null) {
+    int matched = 0;
+    List<BulkWriteError> errors = new ArrayList<>();
+    for (int i = 0; i < batch.size(); i++) {
+      if (i > 0) {
         betweenWrites.run();
       }
       Object[] single = args.clone();
-      single[0] = List.of(write);
-      result = call(real, method, single);
+      single[0] = List.of(batch.get(i));
+      try {
+        matched += ((BulkWriteResult) call(real, method, single)).getMatchedCount();
+      } catch (MongoBulkWriteException failure) {
+        BulkWriteError error = failure.getWriteErrors().get(0);
+        errors.add(new BulkWriteError(error.getCode(), error.getMessage(), error.getDetails(), i));
+      }
+    }
+    BulkWriteResult result =
+        BulkWriteResult.acknowledged(0, matched, 0, matched, List.of(), List.of());
+    if (!errors.isEmpty()) {
+      throw new MongoBulkWriteException(result, errors, null, new ServerAddress(), Set.of());
     }
     return result;
   }

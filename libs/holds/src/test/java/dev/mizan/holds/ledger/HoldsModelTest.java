@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mizan.contracts.claims.HoldRequest;
 import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.holds.model.Hold;
+import dev.mizan.holds.model.OrderNews;
 import dev.mizan.holds.model.PoolReport;
 import dev.mizan.holds.model.Reservation;
 import dev.mizan.holds.model.Share;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -64,7 +66,7 @@ class HoldsModelTest {
       } else if (choice < 62) {
         decide(someOrder());
       } else if (choice < 94) {
-        deliverAndApply(someOrder());
+        deliverAndApply(someEvents());
       } else if (choice < 97) {
         limits.computeIfPresent(
             POOLS.get(random.nextInt(4)),
@@ -154,20 +156,27 @@ class HoldsModelTest {
     return lacking.isEmpty() ? new Reservation.Held(shares) : new Reservation.Refused(lacking);
   }
 
-  private void deliverAndApply(Order order) {
-    OrderOutcome told = someEventOf(order);
+  private void deliverAndApply(List<OrderNews> told) {
     if (random.nextInt(4) == 0) {
-      ledger.faults.atGap(random.nextInt(10), FaultyStore.crash());
+      ledger.faults.atGap(random.nextInt(14), FaultyStore.crash());
     }
     try {
-      ledger.follow(order.id(), told);
+      ledger.holds().follow(told);
       ledger.faults.heal();
     } catch (FaultyStore.Crash e) {
       count("crash");
-      ledger.follow(order.id(), told);
+      ledger.holds().follow(told);
       ledger.sweepAbandoned();
     }
-    apply(order, told);
+    told.forEach(news -> apply(byId.get(news.orderId()), news.outcome()));
+  }
+
+  /** A consumer's batch, which may name an order more than once. */
+  private List<OrderNews> someEvents() {
+    return Stream.generate(this::someOrder)
+        .limit(1 + random.nextInt(4))
+        .map(order -> new OrderNews(order.id(), someEventOf(order), null, null))
+        .toList();
   }
 
   private void expire() {
@@ -209,8 +218,7 @@ class HoldsModelTest {
       } else if (choice < 62) {
         decide(someOrder());
       } else if (choice < 90) {
-        Order order = someOrder();
-        ledger.follow(order.id(), someEventOf(order));
+        ledger.holds().follow(someEvents());
       } else if (choice < 98) {
         ledger.sweepAbandoned();
       } else {

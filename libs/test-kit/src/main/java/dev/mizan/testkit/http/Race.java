@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 public final class Race {
   private Race() {}
 
-  public static List<Response> of(int racers, IntFunction<Response> request) {
+  public static <T> List<T> of(int racers, IntFunction<T> request) {
     ExecutorService threads = Executors.newFixedThreadPool(racers);
     try {
       CompletableFuture<Boolean> start = new CompletableFuture<>();
-      List<CompletableFuture<Response>> answers =
+      List<CompletableFuture<T>> answers =
           IntStream.range(0, racers)
               .mapToObj(racer -> start.thenApplyAsync(go -> request.apply(racer), threads))
               .toList();

@@ -1,0 +1,79 @@
+package dev.mizan.holds.ledger;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.mizan.contracts.orders.Holder;
+import dev.mizan.contracts.orders.OrderOutcome;
+import dev.mizan.data.events.Message;
+import dev.mizan.holds.model.Balance;
+import dev.mizan.holds.model.Hold;
+import dev.mizan.holds.model.Move;
+import dev.mizan.holds.model.OrderNews;
+import dev.mizan.holds.model.PoolReport;
+import dev.mizan.holds.model.Reservation;
+import dev.mizan.holds.model.Take;
+import dev.mizan.testkit.http.Race;
+import dev.mizan.web.api.RequestId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** Orders that come together share their round trips, and each gets what it would have alone. */
+class BatchesTest {
+  private static final int ORDERS = 60;
+
+  private final Ledger ledger = new Ledger();
+
+  @Test
+  void racersOnOneReplicaFillALimitExactlyAndARepeatHoldsOnce() {
+    Holds replica = new Holds(ledger.database, ledger.clock, () -> Holder.COUPON);
+    List<Take> takes = List.of(Take.exactly(1, "uses", 20L), Take.exactly(7, "budget", null));
+
+    List<Reservation> answers =
+        Race.of(2 * ORDERS, racer -> replica.reserve(ledger.request("order-" + racer / 2), takes));
+
+    assertThat(
+            IntStream.range(0, answers.size())
+                .filter(racer -> answers.get(racer) instanceof Reservation.Held)
+                .map(racer -> racer / 2)
+                .distinct())
+        .hasSize(20);
+    assertThat(replica.poolsAfter("", 10))
+        .containsExactly(
+            new PoolReport("budget", 0, 140, 0, 140, 0), new PoolReport("uses", 0, 20, 0, 20, 0));
+  }
+
+  @Test
+  void aBatchKeepsEachOrdersMovesInTheirOrderAndUnderTheirOwnRequests() {
+    List<String> moves = new ArrayList<>();
+    HoldOwner owner =
+        new HoldOwner() {
+          @Override
+          public Holder holder() {
+            return Holder.COUPON;
+          }
+
+          @Override
+          public List<Message> describe(Hold hold, Move move, Instant at) {
+            moves.add(hold.orderId() + " " + move + " " + RequestId.current());
+            return List.of();
+          }
+        };
+    Stream.of("a", "b").forEach(id -> ledger.reserve(id, Take.exactly(1, "uses", null)));
+
+    new Holds(ledger.database, ledger.clock, owner)
+        .follow(
+            List.of(
+                new OrderNews("a", OrderOutcome.OPEN, null, "r1"),
+                new OrderNews("a", OrderOutcome.CONFIRMED, null, "r2"),
+                new OrderNews("a", OrderOutcome.CONFIRMED, null, "r3"),
+                new OrderNews("b", OrderOutcome.CONFIRMED, null, "r4"),
+                new OrderNews("a", OrderOutcome.CANCELLED, null, "r5")));
+
+    assertThat(moves).containsExactly("a CONSUME r2", "b CONSUME r4", "a GIVE_BACK r5");
+    assertThat(ledger.balance("uses")).isEqualTo(new Balance("uses", 1, 0, 0));
+  }
+}
