@@ -11,19 +11,26 @@ import io.vertx.core.WorkerExecutor;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 
 /**
- * Lets a few checkouts work at once, so that the store and the other services never meet a whole
- * rush. The rest wait their turn without a thread.
+ * Lets so many checkouts work at once as share their round trips well, so that the store and the
+ * other services never meet a whole rush. The rest wait their turn without a thread.
  */
 @Singleton
 public final class CheckoutQueue {
-  private static final int AT_ONCE = 16;
+  static final int AT_ONCE = 64;
+
+  /** A checkout takes some kilobytes of heap for each line. */
+  static final int LINES_AT_ONCE = 16_000;
+
   private static final int MOST_WAITING = 2_000;
 
-  private record Lane(WorkerExecutor workers, AtomicInteger inHand) {}
+  private record Lane(WorkerExecutor workers, AtomicInteger inHand, Semaphore lines) {}
 
   private final Lane local;
 
@@ -32,17 +39,13 @@ public final class CheckoutQueue {
 
   private final StoreWatch watch;
 
-  /** Whether the caller of the work on this thread has been told that it failed. */
-  private static final ThreadLocal<AtomicBoolean> GIVEN_UP =
-      ThreadLocal.withInitial(AtomicBoolean::new);
-
   CheckoutQueue(Vertx vertx, MeterRegistry metrics, StoreWatch watch) {
     this.watch = watch;
     local = lane("checkout", vertx, metrics);
     stripe = lane("stripe-checkout", vertx, metrics);
   }
 
-  public <T> Uni<T> run(PaymentMethod method, Callable<T> work) {
+  public <T> Uni<T> run(PaymentMethod method, Function<Turn, T> work) {
     Lane lane = method == PaymentMethod.STRIPE ? stripe : local;
     if (lane.inHand().incrementAndGet() > AT_ONCE + MOST_WAITING) {
       lane.inHand().decrementAndGet();
@@ -50,15 +53,17 @@ public final class CheckoutQueue {
           MOST_WAITING + " checkouts are waiting already; try again shortly",
           Duration.ofSeconds(5));
     }
-    AtomicBoolean givenUp = new AtomicBoolean();
+    Turn turn = new Turn(lane.lines());
+    AtomicBoolean hungUp = new AtomicBoolean();
     Callable<T> awaited =
         () -> {
-          GIVEN_UP.set(givenUp);
-          try {
-            requireAwaited();
-            return work.call();
-          } finally {
-            GIVEN_UP.remove();
+          // Work for callers who have timed out would make those behind them time out too.
+          if (hungUp.get()) {
+            throw new CancellationException("its caller hung up");
+          }
+          try (turn) {
+            turn.requireAwaited();
+            return work.apply(turn);
           }
         };
     return watch
@@ -70,19 +75,17 @@ public final class CheckoutQueue {
                         .onComplete(ended -> lane.inHand().decrementAndGet())
                         .toCompletionStage()))
         .onFailure()
-        .invoke(() -> givenUp.set(true));
-  }
-
-  /** So that a checkout which got its 503 while the store was silent places no order afterwards. */
-  static void requireAwaited() {
-    if (GIVEN_UP.get().get()) {
-      throw ApiError.unavailable("The store");
-    }
+        .invoke(turn::refuse)
+        .onCancellation()
+        .invoke(() -> hungUp.set(true));
   }
 
   private static Lane lane(String name, Vertx vertx, MeterRegistry metrics) {
     AtomicInteger inHand = new AtomicInteger();
     metrics.gauge("mizan.checkouts.inflight", Tags.of("lane", name), inHand);
-    return new Lane(vertx.createSharedWorkerExecutor(name, AT_ONCE), inHand);
+    return new Lane(
+        vertx.createSharedWorkerExecutor(name, AT_ONCE),
+        inHand,
+        new Semaphore(LINES_AT_ONCE, true));
   }
 }

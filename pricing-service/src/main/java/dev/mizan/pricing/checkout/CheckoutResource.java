@@ -95,6 +95,8 @@ public final class CheckoutResource {
         new KeyedRequest(key, request.caller().sub(), "POST /checkout/" + method.code(), body);
     return queue.run(
         method,
-        () -> idempotency.once(keyed, 201, operation -> Ok.of(checkouts.run(request, operation))));
+        turn ->
+            idempotency.once(
+                keyed, 201, operation -> Ok.of(checkouts.run(request, operation, turn))));
   }
 }

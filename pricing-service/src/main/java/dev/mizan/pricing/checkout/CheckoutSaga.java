@@ -49,7 +49,7 @@ public record CheckoutSaga(
   /**
    * @param again prices the same request anew
    */
-  public OrderView place(Order order, Priced quoted, Supplier<Uni<Priced>> again) {
+  public OrderView place(Order order, Priced quoted, Turn turn, Supplier<Uni<Priced>> again) {
     // Asked after the order is written, so an erasure that begins later finds the order.
     if (!order.isAGuests() && undoOnFailure(order, () -> erasures.has(order.customerId()))) {
       orders.drop(orders.change(order, (seen, now) -> Lifecycle.undo(seen, false, now)));
@@ -71,12 +71,12 @@ public record CheckoutSaga(
       }
     }
     Priced held = priced;
-    Order placed = undoOnFailure(order, () -> show(order, held));
+    Order placed = undoOnFailure(order, () -> show(order, held, turn));
     return OrderView.of(followUps.tryToFinish(placed), held.view());
   }
 
-  private Order show(Order order, Priced priced) {
-    CheckoutQueue.requireAwaited();
+  private Order show(Order order, Priced priced, Turn turn) {
+    turn.requireAwaited();
     boolean ofTheStorefront = order.externalId() == null;
     if (ofTheStorefront) {
       open.admit(order, settings.current());

@@ -12,6 +12,7 @@ import dev.mizan.pricing.quote.Quotes;
 import dev.mizan.pricing.settings.Settings;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
+import java.util.Objects;
 import java.util.Optional;
 
 /** Turns a request into an order: prices it, writes it hidden, and has it placed. It blocks. */
@@ -29,10 +30,10 @@ record Checkouts(
   /** Each round that is lost was won by another checkout of the same cart. */
   private static final int MOST_ROUNDS = 40;
 
-  OrderView run(CheckoutRequest request, Operation operation) {
+  OrderView run(CheckoutRequest request, Operation operation, Turn turn) {
     Optional<Order> earlier = operation.resumed() ? orders.find(operation.id()) : Optional.empty();
     if (earlier.isEmpty()) {
-      return afresh(request, operation);
+      return afresh(request, operation, turn);
     }
     Order order = moves.undo(earlier.get());
     if (order.stage().isShown()) {
@@ -40,14 +41,16 @@ record Checkouts(
     }
     // What the earlier try still holds would stand in this one's way.
     followUps.finish(order);
-    return afresh(request, operation.renew());
+    return afresh(request, operation.renew(), turn);
   }
 
-  private OrderView afresh(CheckoutRequest request, Operation first) {
+  private OrderView afresh(CheckoutRequest request, Operation first, Turn turn) {
     String customerId = request.caller().sub();
     Operation operation = first;
     for (int round = 0; round < MOST_ROUNDS; round++) {
       StoredCart cart = request.body().items() == null ? cartOrders.settled(customerId) : null;
+      turn.awaitRoomFor(
+          (cart == null ? Objects.requireNonNull(request.body().items()) : cart.asItems()).size());
       Priced priced =
           quotes
               .price(
@@ -71,7 +74,8 @@ record Checkouts(
             409, "IDEMPOTENCY_IN_FLIGHT", "An earlier try under this key is still being handled");
       }
       if (cart == null || cartOrders.claim(cart, order)) {
-        return saga.place(order, priced, () -> quotes.price(request.body(), request.caller()));
+        return saga.place(
+            order, priced, turn, () -> quotes.price(request.body(), request.caller()));
       }
       operation = operation.renew();
     }

@@ -5,6 +5,7 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.pricing.checkout.CheckoutSaga;
 import dev.mizan.pricing.checkout.Purchases;
 import dev.mizan.pricing.checkout.Refusals;
+import dev.mizan.pricing.checkout.Turn;
 import dev.mizan.pricing.checkout.Twins;
 import dev.mizan.pricing.lifecycle.OrderMoves;
 import dev.mizan.pricing.order.followup.OrderFollowUps;
@@ -49,7 +50,8 @@ record ShopCheckouts(
 
   record Outcome(OrderView order, boolean created) {}
 
-  Outcome put(String externalId, ShopOrder request) {
+  Outcome put(String externalId, ShopOrder request, Turn turn) {
+    turn.awaitRoomFor(request.lines().size());
     for (int round = 0; round < MOST_ROUNDS; round++) {
       OrderNumbers.Standing standing = numbers.read(externalId);
       Order present = standing.present();
@@ -67,7 +69,7 @@ record ShopCheckouts(
             false);
       } else {
         requireReplaceable(present, request);
-        Optional<OrderView> placed = place(externalId, request, standing);
+        Optional<OrderView> placed = place(externalId, request, standing, turn);
         if (placed.isPresent()) {
           return new Outcome(placed.get(), true);
         }
@@ -78,7 +80,7 @@ record ShopCheckouts(
 
   /** Empty where another request came first. */
   private Optional<OrderView> place(
-      String externalId, ShopOrder request, OrderNumbers.Standing standing) {
+      String externalId, ShopOrder request, OrderNumbers.Standing standing, Turn turn) {
     Order old = standing.present();
     if (standing.claimedBy() != null && (old == null || !old.id().equals(standing.claimedBy()))) {
       // What an earlier try still holds would stand in this one's way.
@@ -104,7 +106,8 @@ record ShopCheckouts(
       orders.change(order, (seen, later) -> Lifecycle.undo(seen, false, later));
       return Optional.empty();
     }
-    return Optional.of(saga.place(order, priced, () -> quotes.price(request.cart(), at, null)));
+    return Optional.of(
+        saga.place(order, priced, turn, () -> quotes.price(request.cart(), at, null)));
   }
 
   private Order draft(

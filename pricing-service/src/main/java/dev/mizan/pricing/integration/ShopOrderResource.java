@@ -102,7 +102,7 @@ public final class ShopOrderResource {
     problems.attempt("externalId", () -> ShopIds.check(externalId));
     problems.throwIfAny();
     return queue
-        .run(PaymentMethod.EXTERNAL, () -> checkouts.put(externalId, order))
+        .run(PaymentMethod.EXTERNAL, turn -> checkouts.put(externalId, order, turn))
         .map(
             outcome ->
                 RestResponse.status(

@@ -39,7 +39,7 @@ public final class StoreWatch {
     }
   }
 
-  StoreWatch(Registry registry) {
+  public StoreWatch(Registry registry) {
     this.registry = registry;
   }
 
