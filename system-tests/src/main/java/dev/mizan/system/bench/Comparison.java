@@ -1,15 +1,13 @@
 package dev.mizan.system.bench;
 
 import dev.mizan.system.client.Flags;
+import dev.mizan.system.client.Freezable;
 import dev.mizan.system.client.Launch;
-import dev.mizan.system.client.Part;
 import dev.mizan.system.client.ReplicaSet;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +16,7 @@ public final class Comparison {
   private static final int CONNECTIONS = 8;
   private static final int WARMING_QUOTES = 100_000;
   private static final Duration AT_FIRST = Duration.ofSeconds(20);
-  private static final Duration WARMING_CHECKOUTS = Duration.ofSeconds(45);
+  private static final Duration WARMING_CHECKOUTS = Duration.ofSeconds(60);
   private static final int TURNS = 3;
 
   private final Report report = new Report();
@@ -45,63 +43,59 @@ public final class Comparison {
     }
     try (ReplicaSet mongodb =
         ReplicaSet.ofOne(mongod.get(), Launch.freshFolder("compare-mongodb"))) {
-      comparison.run(mongodb.url());
+      comparison.run(mongodb);
     }
   }
 
-  private void run(@Nullable String mongodb) {
-    try (Contender own = new Contender(Launch.home(), "compare-own", mongodb)) {
-      Measure ownAtFirst = atFirst(own.quote());
-      report.atMost("seconds until the sandbox is ready", own.secondsUntilReady(), 45);
-
-      try (Contender other = new Contender(release, "compare-other", mongodb)) {
-        Measure otherAtFirst = atFirst(other.quote());
-
-        compare("quotes in the first 20 s", List.of(ownAtFirst, otherAtFirst), 3);
-        if (withQuotes) {
-          quotes(own, other);
-        }
-        checkouts(own, other);
-        if (withQuotes) {
-          otherSegments(own, other);
-        }
+  private void run(@Nullable ReplicaSet mongodb) {
+    String url = mongodb == null ? null : mongodb.url();
+    try (Contender own = new Contender(Launch.home(), "compare-own", url);
+        Contender other = new Contender(release, "compare-other", url)) {
+      if (withQuotes) {
+        newReplicas(own, other);
+      } else {
+        own.start();
       }
-      if (mongodb == null) {
-        frozenStore(own);
+      other.start();
+      warmQuotes(own, other);
+      if (withQuotes) {
+        report.atLeast(
+            "warm quotes, this build / the release", share(own, other, "warm quotes"), 0.95);
       }
+      checkouts(own, other, mongodb);
+      if (withQuotes) {
+        otherSegments(own, other);
+      }
+      frozenStore(own, mongodb == null ? own.part("store") : mongodb.primary());
     }
     report.printTargets();
   }
 
-  /** New JVMs may keep each other waiting until a quote gets a 503, which counts as no answer. */
-  private static Measure atFirst(Load quote) {
-    AtomicLong right = new AtomicLong();
-    long start = System.nanoTime();
-    Measure all =
-        new Load(
-                quote.gateway(),
-                quote.requests(),
-                answer ->
-                    quote.isRight().test(answer)
-                        ? right.incrementAndGet() > 0
-                        : new String(answer, StandardCharsets.UTF_8)
-                            .contains("SERVICE_UNAVAILABLE"))
-            .run(CONNECTIONS, AT_FIRST);
-    return new Measure(right.get() * 1e9 / (System.nanoTime() - start), all.p50(), all.p99());
+  /** Each has the machine to itself. It leaves this build running. */
+  private void newReplicas(Contender own, Contender other) {
+    other.start();
+    Measure theirs = other.quote().excusingOutages().run(CONNECTIONS, AT_FIRST);
+    other.stop();
+    double seconds = own.start();
+    Measure ours = own.quote().excusingOutages().run(CONNECTIONS, AT_FIRST);
+    report.atMost("seconds until the sandbox is ready", seconds, 45);
+    compare("quotes in the first 20 s", List.of(ours, theirs), 3);
   }
 
-  private void quotes(Contender own, Contender other) {
-    Stream.of(own, other)
-        .forEach(each -> Measure.repeat(CONNECTIONS, WARMING_QUOTES, each.quote()));
-    Measure.warmUp(CONNECTIONS, Duration.ofSeconds(30), own.quote(), other.quote());
-    compare("warm quotes", Measure.sideBySide(CONNECTIONS, 15, own.quote(), other.quote()), 0.95);
+  private static void warmQuotes(Contender... contenders) {
+    Stream.of(contenders)
+        .forEach(
+            each -> Measure.repeat(CONNECTIONS, WARMING_QUOTES, each.quote().excusingOutages()));
   }
 
-  private void checkouts(Contender own, Contender other) {
+  private void checkouts(Contender own, Contender other, @Nullable ReplicaSet mongodb) {
     Rush ours = own.shop().checkouts(1);
     Rush theirs = other.shop().checkouts(1);
     Stream.of(ours, theirs).forEach(rush -> rush.run(WARMING_CHECKOUTS));
     compare("checkouts", Rush.sideBySide(TURNS, ours, theirs), 5);
+    if (mongodb != null) {
+      report.atMost("round trips a checkout", ours.roundTrips(mongodb), 10);
+    }
     ProcessorTime.of(own.parts(), ours)
         .forEach((part, micros) -> report.processorTime(part + ", this build", micros));
     ProcessorTime.of(other.parts(), theirs)
@@ -120,6 +114,8 @@ public final class Comparison {
   private void otherSegments(Contender own, Contender other) {
     double without = share(own, other, "quotes before segments");
     own.shop().promoteToOtherSegments(10_000);
+    // So many edits make the JIT throw away much of what it had compiled.
+    warmQuotes(own);
     report.atLeast(
         "quotes with 10,000 for other segments / without",
         share(own, other, "quotes with 10,000 for other segments") / without,
@@ -128,15 +124,13 @@ public final class Comparison {
 
   private double share(Contender own, Contender other, String what) {
     Measure.warmUp(CONNECTIONS, Duration.ofSeconds(30), own.quote(), other.quote());
-    List<Measure> both = Measure.sideBySide(CONNECTIONS, 11, own.quote(), other.quote());
+    List<Measure> both = Measure.sideBySide(CONNECTIONS, 15, own.quote(), other.quote());
     report.measure(what, both.get(0));
     report.measure("  the release beside it", both.get(1));
     return both.get(0).rate() / both.get(1).rate();
   }
 
-  private void frozenStore(Contender own) {
-    Part store =
-        own.parts().stream().filter(part -> part.name().equals("store")).findAny().orElseThrow();
+  private void frozenStore(Contender own, Freezable store) {
     store.freeze();
     try {
       report.atMost(

@@ -7,16 +7,17 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One build's sandbox, loaded with W(1,000) and then started again, so that its JVMs are new. */
+/** One build's sandbox, loaded with W(1,000). Each start gives it new JVMs on the same data. */
 final class Contender implements AutoCloseable {
   private static final int RULES = 1_000;
 
-  private final Launch launch;
+  private final Supplier<Launch> starter;
   private final Workload shop;
   private final Load quote;
-  private final double secondsUntilReady;
+  private Launch launch;
 
   /**
    * @param mongodb null for the embedded store
@@ -29,15 +30,25 @@ final class Contender implements AutoCloseable {
     }
     Path data = Launch.freshFolder(name);
     String[] options = {"--empty", "--port", "" + TestSandbox.freePort()};
-    try (Launch first = Launch.from(checkout, data, settings, options)) {
+    starter = () -> Launch.from(checkout, data, settings, options);
+    launch = starter.get();
+    try (Launch first = launch) {
       shop = new Workload(first.awaitReady());
       shop.growRulesTo(RULES);
       quote = shop.quote(Workload.CART_LINES);
     }
+  }
+
+  /** Returns the seconds until it was ready. */
+  double start() {
     long launched = System.nanoTime();
-    launch = Launch.from(checkout, data, settings, options);
+    launch = starter.get();
     launch.awaitReady();
-    secondsUntilReady = (System.nanoTime() - launched) / 1e9;
+    return (System.nanoTime() - launched) / 1e9;
+  }
+
+  void stop() {
+    launch.close();
   }
 
   Workload shop() {
@@ -48,8 +59,8 @@ final class Contender implements AutoCloseable {
     return quote;
   }
 
-  double secondsUntilReady() {
-    return secondsUntilReady;
+  Part part(String name) {
+    return launch.awaitReady().part(name);
   }
 
   List<Part> parts() {
@@ -58,6 +69,6 @@ final class Contender implements AutoCloseable {
 
   @Override
   public void close() {
-    launch.close();
+    stop();
   }
 }

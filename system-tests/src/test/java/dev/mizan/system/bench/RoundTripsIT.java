@@ -6,7 +6,6 @@ import dev.mizan.system.OwnSandbox;
 import dev.mizan.system.client.Launch;
 import dev.mizan.system.client.ReplicaSet;
 import dev.mizan.system.client.TestSandbox;
-import dev.mizan.testkit.http.Wait;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Map;
@@ -22,7 +21,6 @@ import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
     disabledReason = "-Dmizan.mongod does not name MongoDB's server")
 @OwnSandbox
 class RoundTripsIT {
-  private static final Duration REST = Duration.ofSeconds(4);
 
   @Test
   void checkoutsInARushShareTheirRoundTrips() {
@@ -35,22 +33,10 @@ class RoundTripsIT {
         shop.growRulesTo(10);
         Rush rush = shop.checkouts(1);
         rush.run(Duration.ofSeconds(5));
-        long beforeRest = mongodb.requests();
-        Wait.pause(REST);
-        long requests = mongodb.requests();
-        double pollsASecond = (double) (requests - beforeRest) / REST.toSeconds();
-        long placed = rush.placed();
-        long start = System.nanoTime();
-
-        while (rush.placed() - placed < 150) {
-          rush.run(Duration.ofSeconds(10));
-        }
-
-        double polls = pollsASecond * (System.nanoTime() - start) / 1e9;
-        double each = (mongodb.requests() - requests - polls) / (rush.placed() - placed);
+        double each = rush.roundTrips(mongodb);
         System.out.printf("%.1f round trips a checkout%n", each);
-        // How many meet is up to the scheduler. Without sharing there are some thirty.
-        assertThat(each).isBetween(1.0, 24.0);
+        // Without sharing there are some thirty-five.
+        assertThat(each).isStrictlyBetween(0.0, 10.0);
       }
     }
   }

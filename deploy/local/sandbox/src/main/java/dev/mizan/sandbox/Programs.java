@@ -96,8 +96,12 @@ final class Programs {
         "store",
         port,
         new Program.Code(installation.tool("store"), List.of("store.jar", "lib/*")),
-        // It grows by full collections, and on busy cores each is a pause of seconds.
-        List.of("-XX:InitialRAMPercentage=5", "-XX:MaxRAMPercentage=50"),
+        // Its heap holds all the data, and a full collection of that is a silence of seconds.
+        List.of(
+            "-XX:-UseSerialGC",
+            "-XX:+UseG1GC",
+            "-XX:InitialRAMPercentage=2",
+            "-XX:MaxRAMPercentage=50"),
         List.of("dev.mizan.store.EmbeddedStore", data.resolve("store").toString(), "" + port),
         Map.of(),
         () -> Probes.listens(port));
