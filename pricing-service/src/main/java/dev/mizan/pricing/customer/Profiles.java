@@ -8,7 +8,6 @@ import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import com.mongodb.client.model.Sorts;
-import com.mongodb.client.model.Updates;
 import dev.mizan.contracts.orders.BirthdayQuery;
 import dev.mizan.data.admin.Position;
 import dev.mizan.data.admin.Search;
@@ -80,12 +79,6 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
   public void apply(MongoDatabase database) {
     mongoCollection().createIndex(Indexes.ascending(BIRTHDAY, "_id"));
     mongoCollection().createIndex(Indexes.ascending(KEYS, "_id"));
-    for (ProfileDocument older : mongoCollection().find(Filters.eq(KEYS, null))) {
-      mongoCollection()
-          .updateOne(
-              Filters.and(Filters.eq(older.id()), Filters.eq("version", older.version())),
-              Updates.set(KEYS, keysOf(open(older).value())));
-    }
   }
 
   /** Those of the ids that have a profile. */

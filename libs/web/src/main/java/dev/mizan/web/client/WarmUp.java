@@ -1,8 +1,6 @@
 package dev.mizan.web.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.mizan.contracts.facts.FactsQuery;
-import dev.mizan.contracts.facts.PointsQuery;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.fitness.Fitness;
@@ -16,9 +14,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.event.ObservesAsync;
 import jakarta.inject.Singleton;
 import java.net.URI;
-import java.time.Clock;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
@@ -52,7 +48,6 @@ final class WarmUp implements HealthCheck {
   private final Duration length;
   private final QuoteRoutes routes;
   private final Fitness fitness;
-  private final Clock clock;
   private final Poller attempts = new Poller("warm-up", PAUSE, this::attempt);
   private volatile @Nullable ServiceClient self;
   private volatile boolean done;
@@ -62,7 +57,6 @@ final class WarmUp implements HealthCheck {
       ServiceClients services,
       QuoteRoutes routes,
       Fitness fitness,
-      Clock clock,
       @All List<Rehearsal> rehearsals,
       @ConfigProperty(name = "mizan.warm-up") Duration length) {
     this.rehearsals = rehearsals;
@@ -70,7 +64,6 @@ final class WarmUp implements HealthCheck {
     this.services = services;
     this.routes = routes;
     this.fitness = fitness;
-    this.clock = clock;
   }
 
   void listening(@ObservesAsync HttpServerStart server) {
@@ -117,27 +110,18 @@ final class WarmUp implements HealthCheck {
       throw ApiError.unavailable("Its own HTTP port");
     }
     replica.get(ShopResource.PATH, Shop.class).await().indefinitely();
-    if (routes.serves(FactsQuery.PATH)) {
-      replica
-          .post(FactsQuery.PATH, FactsQuery.ofCode(null, clock.instant()), JsonNode.class)
-          .await()
-          .indefinitely();
+    List<Rehearsal.Request> requests =
+        rehearsals.stream().flatMap(rehearsal -> rehearsal.request().stream()).toList();
+    for (Rehearsal.Request request : requests) {
+      // The others wait on further services, which must not keep this one from being ready.
+      if (routes.serves(request.path())) {
+        replica.post(request.path(), request.body(), JsonNode.class).await().indefinitely();
+      }
     }
-    if (!length.isZero()) {
-      repeat(replica);
-    }
+    repeat(replica, requests);
   }
 
-  private void repeat(ServiceClient replica) {
-    List<Rehearsal.Request> requests = new ArrayList<>();
-    rehearsals.forEach(rehearsal -> rehearsal.request().ifPresent(requests::add));
-    if (routes.serves(FactsQuery.PATH)) {
-      requests.add(
-          new Rehearsal.Request(FactsQuery.PATH, FactsQuery.ofCode(null, clock.instant())));
-    }
-    if (routes.serves(PointsQuery.PATH)) {
-      requests.add(new Rehearsal.Request(PointsQuery.PATH, new PointsQuery("warm-up", null)));
-    }
+  private void repeat(ServiceClient replica, List<Rehearsal.Request> requests) {
     long end = System.nanoTime() + length.toNanos();
     while (!requests.isEmpty() && System.nanoTime() - end < 0) {
       try {
