@@ -90,10 +90,15 @@ public class WalletStore implements StoreSetup {
 
   public WalletStore(MongoDatabase database) {
     wallets = WALLETS.in(database);
-    walletReads = new SharedReads<>(wallets);
+    walletReads = SharedReads.prompt(wallets);
     walletWrites = new SharedWrites<>(wallets);
-    movedOrders = new SharedReads<>(database.getCollection(MOVED_ORDERS));
-    bookReads = onePerBook(book -> new SharedReads<>(database.getCollection(book)));
+    movedOrders = SharedReads.gathering(database.getCollection(MOVED_ORDERS));
+    bookReads =
+        onePerBook(
+            book ->
+                book.equals(RecordCollection.PURCHASES.name())
+                    ? SharedReads.gathering(database.getCollection(book))
+                    : SharedReads.prompt(database.getCollection(book)));
     bookWrites = onePerBook(book -> new SharedWrites<>(database.getCollection(book)));
   }
 

@@ -39,7 +39,12 @@ public record SeatList(
 
   SeatList(
       MongoCollection<Seats> seats, OutcomeReader outcomeReader, Predicate<Stage> needsItsSeat) {
-    this(seats, new SharedReads<>(seats), new SharedWrites<>(seats), outcomeReader, needsItsSeat);
+    this(
+        seats,
+        SharedReads.gathering(seats),
+        new SharedWrites<>(seats),
+        outcomeReader,
+        needsItsSeat);
   }
 
   boolean hasRoom(String customerId, int most) {

@@ -17,7 +17,9 @@ public final class Turn implements AutoCloseable {
   }
 
   /** Waits until the heap has room for a cart of this size. */
-  public void awaitRoomFor(int cartLines) {
+  public void awaitRoomFor(int size) {
+    // One that could never fit would hold up all behind it.
+    int cartLines = Math.min(size, CheckoutQueue.LINES_AT_ONCE);
     if (cartLines > lines) {
       // Two that each waited for more while they held some could wait for each other.
       close();

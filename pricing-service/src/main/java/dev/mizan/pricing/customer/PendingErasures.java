@@ -42,7 +42,7 @@ public final class PendingErasures {
 
   PendingErasures(MongoDatabase database, Clock clock) {
     this.erasures = database.getCollection("erasures", Pending.class);
-    this.reads = new SharedReads<>(erasures);
+    this.reads = SharedReads.gathering(erasures);
     this.clock = clock;
   }
 

@@ -65,7 +65,7 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
 
   Profiles(MongoDatabase database, Binder binder, Clock clock) {
     this.reads =
-        new SharedReads<>(
+        SharedReads.prompt(
             database.getCollection(ProfileDocument.COLLECTION, ProfileDocument.class));
     this.binder = binder;
     this.clock = clock;

@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
  * Lets callers who want the same sort of round trip share one, as a database's group commit does. A
  * caller alone goes at once. Those who come meanwhile go together next, so every answer is from a
  * trip that began after it was asked for, and nothing is cached.
- *
- * <p>In a rush a trip also waits while callers keep coming, so that those who left one step of
- * their work together reach the next together.
  */
 public final class Coalescer<I, O> {
   private static final int MOST_AT_ONCE = 100;
@@ -31,6 +28,18 @@ public final class Coalescer<I, O> {
   private static final long LONGEST_PAUSE_NANOS = Duration.ofMillis(15).toNanos();
   private static final int MOST_PAUSES = 4;
 
+  /** When a trip sets out. */
+  enum Pace {
+    /** As soon as the last is back. For what a quote waits on, which has few steps to save. */
+    PROMPT,
+    /**
+     * In a rush it also waits while callers keep coming, so that those who left one step of their
+     * work together reach the next together.
+     */
+    GATHERING
+  }
+
+  private final Pace pace;
   private final Function<List<I>, List<O>> trip;
   private final Deque<Ticket> waiting = new ArrayDeque<>();
   private @Nullable Ticket leader;
@@ -53,6 +62,11 @@ public final class Coalescer<I, O> {
    * @param trip gives an answer for each request, in their order. What it throws, all of them get
    */
   public Coalescer(Function<List<I>, List<O>> trip) {
+    this(Pace.GATHERING, trip);
+  }
+
+  Coalescer(Pace pace, Function<List<I>, List<O>> trip) {
+    this.pace = pace;
     this.trip = trip;
   }
 
@@ -91,7 +105,7 @@ public final class Coalescer<I, O> {
 
   /** A pause is no longer than a trip, so waiting costs little where the store is quick. */
   private void awaitCompany() {
-    if (System.nanoTime() - rushUntil >= 0) {
+    if (pace == Pace.PROMPT || System.nanoTime() - rushUntil >= 0) {
       return;
     }
     long pause = Math.min(lastTripNanos, LONGEST_PAUSE_NANOS);

@@ -17,11 +17,21 @@ import org.bson.codecs.Codec;
 /** Reads by a text id, in round trips that callers share. Each decodes its own documents. */
 public final class SharedReads<D> {
   private final MongoCollection<D> collection;
-  private final Coalescer<Collection<String>, Map<String, RawBsonDocument>> trips =
-      new Coalescer<>(this::readAll);
+  private final Coalescer<Collection<String>, Map<String, RawBsonDocument>> trips;
 
-  public SharedReads(MongoCollection<D> collection) {
+  private SharedReads(MongoCollection<D> collection, Coalescer.Pace pace) {
     this.collection = collection;
+    trips = new Coalescer<>(pace, this::readAll);
+  }
+
+  /** For what a quote reads: no trip waits for company. */
+  public static <D> SharedReads<D> prompt(MongoCollection<D> collection) {
+    return new SharedReads<>(collection, Coalescer.Pace.PROMPT);
+  }
+
+  /** For a step of a checkout or of an event: in a rush a trip waits for company. */
+  public static <D> SharedReads<D> gathering(MongoCollection<D> collection) {
+    return new SharedReads<>(collection, Coalescer.Pace.GATHERING);
   }
 
   public Optional<D> find(String id) {

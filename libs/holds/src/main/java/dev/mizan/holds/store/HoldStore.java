@@ -71,7 +71,7 @@ public final class HoldStore {
 
   public HoldStore(MongoDatabase database) {
     holds = database.getCollection(COLLECTION);
-    reads = new SharedReads<>(holds);
+    reads = SharedReads.prompt(holds);
   }
 
   public void createIndexes() {

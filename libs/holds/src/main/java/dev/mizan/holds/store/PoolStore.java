@@ -56,7 +56,7 @@ public final class PoolStore {
 
   public PoolStore(MongoDatabase database) {
     pools = database.getCollection(COLLECTION);
-    reads = new SharedReads<>(pools);
+    reads = SharedReads.prompt(pools);
     writes = new PoolWrites(pools);
   }
 
