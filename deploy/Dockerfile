@@ -6,4 +6,6 @@ COPY . .
 USER 10001:10001
 EXPOSE 8080
 ENV JDK_JAVA_OPTIONS="-XX:MaxRAMPercentage=60 -XX:+ExitOnOutOfMemoryError"
+# With less inlining a new replica reaches its speed much sooner. See docs/operations.md.
+ENV JAVA_TOOL_OPTIONS="-XX:MaxInlineLevel=8 -XX:FreqInlineSize=150 -XX:InlineSmallCode=1000 -XX:C1MaxInlineLevel=3"
 ENTRYPOINT ["java", "-jar", "quarkus-run.jar"]

@@ -22,6 +22,14 @@ import org.jspecify.annotations.Nullable;
 final class Programs {
   private static final String QUARKUS_MAIN = "io.quarkus.bootstrap.runner.QuarkusEntryPoint";
 
+  /** With less inlining the JIT is done much sooner. deploy/Dockerfile has the same. */
+  private static final List<String> QUICK_JIT =
+      List.of(
+          "-XX:MaxInlineLevel=8",
+          "-XX:FreqInlineSize=150",
+          "-XX:InlineSmallCode=1000",
+          "-XX:C1MaxInlineLevel=3");
+
   private final Installation installation;
   private final DataFolder data;
   private final Ports ports;
@@ -146,6 +154,7 @@ final class Programs {
       data.writeDevSettings(role, environment);
     }
     List<String> flags = new ArrayList<>(List.of("-Xms128m", "-Xmx384m"));
+    flags.addAll(QUICK_JIT);
     if (role.equals(Installation.CONSOLE)) {
       flags.add("-XX:TieredStopAtLevel=1");
     }

@@ -67,6 +67,9 @@ public record Program(
     List<String> line = new ArrayList<>();
     line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
     line.addAll(LEAN_JVM);
+    if (offersHugePages()) {
+      line.add("-XX:+UseTransparentHugePages");
+    }
     line.addAll(flags);
     line.addAll(List.of("-Dmizan.part=" + name, "-cp", String.join(File.pathSeparator, classPath)));
     line.add(Leash.class.getName());
@@ -79,6 +82,16 @@ public record Program(
             .redirectOutput(ProcessBuilder.Redirect.appendTo(data.log(name).toFile()));
     builder.environment().putAll(environment);
     return builder.start();
+  }
+
+  /** Parts that take turns on few cores each miss the TLB less with them. */
+  private static boolean offersHugePages() {
+    try {
+      return !Files.readString(Path.of("/sys/kernel/mm/transparent_hugepage/enabled"))
+          .contains("[never]");
+    } catch (IOException notLinux) {
+      return false;
+    }
   }
 
   private static String ownJar() {
