@@ -53,15 +53,20 @@ public final class Candidates<P extends PromotionForm<T>, T extends Terms> {
           }
         };
     boolean bySegment = false;
-    boolean anyHidden = !snapshot.all(Triggers.ANY_HIDDEN).isEmpty();
-    List<String> audiences = anyHidden ? Triggers.audiences(query) : List.of();
+    boolean anyHidden = snapshot.has(Triggers.ANY_HIDDEN);
+    List<String> audiences =
+        anyHidden
+            ? Triggers.audiences(query).stream()
+                .filter(audience -> snapshot.has(Triggers.anyFor(audience)))
+                .toList()
+            : List.of();
     for (Trigger trigger : snapshot.isEmpty() ? List.<Trigger>of() : triggersOf(query)) {
       collect.accept(trigger);
       if (explainIds != null) {
         collect.accept(trigger.forAudience(Triggers.HIDDEN));
-      } else if (anyHidden && !snapshot.all(trigger.forAudience(Triggers.HIDDEN)).isEmpty()) {
+      } else if (anyHidden) {
         audiences.forEach(audience -> collect.accept(trigger.forAudience(audience)));
-        bySegment |= !snapshot.all(trigger.forAudience(Triggers.SEGMENT)).isEmpty();
+        bySegment = bySegment || snapshot.has(trigger.forAudience(Triggers.SEGMENT));
       }
     }
     query

@@ -59,6 +59,11 @@ final class Triggers {
     return lines;
   }
 
+  /** Every promotion for this audience, so that an audience without any costs one look-up. */
+  static Trigger anyFor(String audience) {
+    return Trigger.ANY_CART.forAudience("**" + audience);
+  }
+
   /** The audiences that this customer and this order belong to. */
   static List<String> audiences(FactsQuery query) {
     List<String> keys = new ArrayList<>();
@@ -73,7 +78,8 @@ final class Triggers {
     List<String> keys = new ArrayList<>(List.of(HIDDEN, fact));
     values.forEach(value -> keys.add(key(fact, value)));
     return Stream.concat(
-            Stream.of(ANY_HIDDEN),
+            Stream.concat(
+                Stream.of(ANY_HIDDEN), values.stream().map(value -> anyFor(key(fact, value)))),
             lines.stream().flatMap(line -> keys.stream().map(line::forAudience)))
         .toList();
   }

@@ -34,6 +34,10 @@ public final class Index<T, K, E> {
       return byKey.isEmpty();
     }
 
+    public boolean has(K key) {
+      return byKey.containsKey(key);
+    }
+
     public List<E> all(K key) {
       List<E> found = byKey.get(key);
       return found == null ? List.of() : found;
