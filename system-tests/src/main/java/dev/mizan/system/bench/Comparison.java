@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -18,24 +19,25 @@ public final class Comparison {
   private static final Duration AT_FIRST = Duration.ofSeconds(20);
   private static final Duration WARMING_CHECKOUTS = Duration.ofSeconds(60);
   private static final int TURNS = 3;
+  private static final List<String> STAGES = List.of("quotes", "checkouts", "segments");
 
   private final Report report = new Report();
   private final Path release;
-  private final boolean withQuotes;
+  private final List<String> stages;
 
-  private Comparison(Path release, boolean withQuotes) {
+  private Comparison(Path release, List<String> stages) {
     this.release = release;
-    this.withQuotes = withQuotes;
+    this.stages = stages;
   }
 
   /** Takes the other checkout, and then the options. */
   public static void main(String[] args) {
     Flags flags = new Flags(List.of(args).subList(1, args.length), "--mongod", "--only");
-    Optional<String> only = flags.text("--only");
-    if (!only.orElse("checkouts").equals("checkouts")) {
-      throw new IllegalArgumentException("--only must be checkouts");
+    List<String> stages = flags.text("--only").map(List::of).orElse(STAGES);
+    if (!STAGES.containsAll(stages)) {
+      throw new IllegalArgumentException("--only must be one of " + STAGES);
     }
-    Comparison comparison = new Comparison(Path.of(args[0]), only.isEmpty());
+    Comparison comparison = new Comparison(Path.of(args[0]), stages);
     Optional<Path> mongod = flags.text("--mongod").map(Path::of);
     if (mongod.isEmpty()) {
       comparison.run(null);
@@ -49,26 +51,35 @@ public final class Comparison {
 
   private void run(@Nullable ReplicaSet mongodb) {
     String url = mongodb == null ? null : mongodb.url();
-    try (Contender own = new Contender(Launch.home(), "compare-own", url);
-        Contender other = new Contender(release, "compare-other", url)) {
-      if (withQuotes) {
-        newReplicas(own, other);
-      } else {
-        own.start();
+    if (stages.contains("quotes") || stages.contains("checkouts")) {
+      try (Contender own = new Contender(Launch.home(), "compare-own", url, shop -> {});
+          Contender other = new Contender(release, "compare-other", url, shop -> {})) {
+        besideTheRelease(own, other, mongodb);
       }
-      other.start();
-      warmQuotes(own, other);
-      if (withQuotes) {
-        report.atLeast(
-            "warm quotes, this build / the release", share(own, other, "warm quotes"), 0.95);
-      }
-      checkouts(own, other, mongodb);
-      if (withQuotes) {
-        otherSegments(own, other);
-      }
-      frozenStore(own, mongodb == null ? own.part("store") : mongodb.primary());
+    }
+    if (stages.contains("segments")) {
+      otherSegments(url);
     }
     report.printTargets();
+  }
+
+  private void besideTheRelease(Contender own, Contender other, @Nullable ReplicaSet mongodb) {
+    if (stages.contains("quotes")) {
+      newReplicas(own, other);
+    } else {
+      own.start();
+    }
+    other.start();
+    warmQuotes(own, other);
+    if (stages.contains("quotes")) {
+      compare("warm quotes", quotes(own, other), 0.95);
+      ProcessorTime.of(own.parts(), own.quote(), CONNECTIONS)
+          .forEach((part, micros) -> report.processorTime(part + ", a quote", micros));
+    }
+    if (stages.contains("checkouts")) {
+      checkouts(own, other, mongodb);
+      frozenStore(own, mongodb == null ? own.part("store") : mongodb.primary());
+    }
   }
 
   /** Each has the machine to itself. It leaves this build running. */
@@ -110,24 +121,27 @@ public final class Comparison {
         "checkouts on one coupon / on 64", both.get(0).rate() / both.get(1).rate(), 0.70);
   }
 
-  /** The other build stays as it is, and so shows how the machine has drifted. */
-  private void otherSegments(Contender own, Contender other) {
-    double without = share(own, other, "quotes before segments");
-    own.shop().promoteToOtherSegments(10_000);
-    // So many edits make the JIT throw away much of what it had compiled.
-    warmQuotes(own);
-    report.atLeast(
-        "quotes with 10,000 for other segments / without",
-        share(own, other, "quotes with 10,000 for other segments") / without,
-        0.85);
+  /** Two sandboxes of this build that differ in nothing else, so both meet the same machine. */
+  private void otherSegments(@Nullable String mongodb) {
+    Consumer<Workload> segments = shop -> shop.promoteToOtherSegments(10_000);
+    try (Contender with = new Contender(Launch.home(), "compare-own", mongodb, segments);
+        Contender without = new Contender(Launch.home(), "compare-other", mongodb, shop -> {})) {
+      with.start();
+      without.start();
+      warmQuotes(with, without);
+      List<Measure> both = quotes(with, without);
+      report.measure("quotes with 10,000 for other segments", both.get(0));
+      report.measure("quotes without them", both.get(1));
+      report.atLeast(
+          "quotes with 10,000 for other segments / without",
+          both.get(0).rate() / both.get(1).rate(),
+          0.85);
+    }
   }
 
-  private double share(Contender own, Contender other, String what) {
-    Measure.warmUp(CONNECTIONS, Duration.ofSeconds(30), own.quote(), other.quote());
-    List<Measure> both = Measure.sideBySide(CONNECTIONS, 15, own.quote(), other.quote());
-    report.measure(what, both.get(0));
-    report.measure("  the release beside it", both.get(1));
-    return both.get(0).rate() / both.get(1).rate();
+  private static List<Measure> quotes(Contender first, Contender second) {
+    Measure.warmUp(CONNECTIONS, Duration.ofSeconds(30), first.quote(), second.quote());
+    return Measure.sideBySide(CONNECTIONS, 15, first.quote(), second.quote());
   }
 
   private void frozenStore(Contender own, Freezable store) {

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +22,9 @@ final class Contender implements AutoCloseable {
 
   /**
    * @param mongodb null for the embedded store
+   * @param more what to load beside W(1,000)
    */
-  Contender(Path checkout, String name, @Nullable String mongodb) {
+  Contender(Path checkout, String name, @Nullable String mongodb, Consumer<Workload> more) {
     Map<String, String> settings = new HashMap<>();
     settings.put("MIZAN_MONGODB_DATABASE_PREFIX", TestSandbox.newDatabasePrefix());
     if (mongodb != null) {
@@ -31,10 +33,13 @@ final class Contender implements AutoCloseable {
     Path data = Launch.freshFolder(name);
     String[] options = {"--empty", "--port", "" + TestSandbox.freePort()};
     starter = () -> Launch.from(checkout, data, settings, options);
-    launch = starter.get();
+    Map<String, String> loading = new HashMap<>(settings);
+    loading.put("MIZAN_WARM_UP", "0s");
+    launch = Launch.from(checkout, data, loading, options);
     try (Launch first = launch) {
       shop = new Workload(first.awaitReady());
       shop.growRulesTo(RULES);
+      more.accept(shop);
       quote = shop.quote(Workload.CART_LINES);
     }
   }
