@@ -11,9 +11,7 @@ import io.vertx.core.WorkerExecutor;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.util.concurrent.Callable;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
 
@@ -54,15 +52,10 @@ public final class CheckoutQueue {
           Duration.ofSeconds(5));
     }
     Turn turn = new Turn(lane.lines());
-    AtomicBoolean hungUp = new AtomicBoolean();
     Callable<T> awaited =
         () -> {
-          // Work for callers who have timed out would make those behind them time out too.
-          if (hungUp.get()) {
-            throw new CancellationException("its caller hung up");
-          }
           try (turn) {
-            turn.requireAwaited();
+            turn.requireCaller();
             return work.apply(turn);
           }
         };
@@ -77,7 +70,7 @@ public final class CheckoutQueue {
         .onFailure()
         .invoke(turn::refuse)
         .onCancellation()
-        .invoke(() -> hungUp.set(true));
+        .invoke(turn::hangUp);
   }
 
   private static Lane lane(String name, Vertx vertx, MeterRegistry metrics) {

@@ -48,7 +48,8 @@ record Checkouts(
     String customerId = request.caller().sub();
     Operation operation = first;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      StoredCart cart = request.body().items() == null ? cartOrders.settled(customerId) : null;
+      StoredCart cart =
+          request.body().items() == null ? cartOrders.settled(customerId, turn) : null;
       turn.awaitRoomFor(
           (cart == null ? Objects.requireNonNull(request.body().items()) : cart.asItems()).size());
       Priced priced =

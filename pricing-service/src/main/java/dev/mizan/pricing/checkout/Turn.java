@@ -1,12 +1,14 @@
 package dev.mizan.pricing.checkout;
 
 import dev.mizan.web.api.ApiError;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.Semaphore;
 
 /** One checkout's turn in the {@link CheckoutQueue}. */
 public final class Turn implements AutoCloseable {
   private final Semaphore room;
   private volatile boolean refused;
+  private volatile boolean hungUp;
   private int lines;
 
   /**
@@ -31,6 +33,18 @@ public final class Turn implements AutoCloseable {
   /** Its caller has been told that it failed. */
   void refuse() {
     refused = true;
+  }
+
+  void hangUp() {
+    hungUp = true;
+  }
+
+  /** Work for callers who have timed out would make those behind them time out too. */
+  void requireCaller() {
+    if (hungUp) {
+      throw new CancellationException("its caller hung up");
+    }
+    requireAwaited();
   }
 
   /** So that a checkout which got its 503 while the store was silent places no order afterwards. */

@@ -56,7 +56,7 @@ record ShopCheckouts(
       OrderNumbers.Standing standing = numbers.read(externalId);
       Order present = standing.present();
       if (standing.placing() != null) {
-        twins.outwait(standing.placing());
+        twins.outwait(standing.placing(), turn);
       } else if (present != null
           && request
               .hash()

@@ -18,8 +18,10 @@ import org.jspecify.annotations.Nullable;
 public final class Coalescer<I, O> {
   private static final int MOST_AT_ONCE = 100;
 
-  /** A trip that hangs, as on a primary that is lost, holds up the next for no longer than this. */
+  /** A trip that hangs, as on a primary that is lost, holds up the next for about so long. */
   private static final long PATIENCE_NANOS = Duration.ofMillis(500).toNanos();
+
+  private static final long LONGEST_PATIENCE_NANOS = Duration.ofSeconds(5).toNanos();
 
   /** So many in one trip mean a rush, which lasts for {@link #RUSH_NANOS}. */
   private static final int RUSH = 4;
@@ -95,12 +97,17 @@ public final class Coalescer<I, O> {
 
   private synchronized boolean tryToLead(Ticket own) {
     long now = System.nanoTime();
-    if (own.taken || (leader != null && now - ledSince < PATIENCE_NANOS)) {
+    if (own.taken || (leader != null && now - ledSince < patienceNanos())) {
       return false;
     }
     leader = own;
     ledSince = now;
     return true;
+  }
+
+  /** A store that is merely slow gets slower from trips that overlap and clash on a document. */
+  private long patienceNanos() {
+    return Math.min(PATIENCE_NANOS + 4 * lastTripNanos, LONGEST_PATIENCE_NANOS);
   }
 
   /** A pause is no longer than a trip, so waiting costs little where the store is quick. */

@@ -3,11 +3,13 @@ package dev.mizan.data.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.mizan.testkit.http.Wait;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -65,6 +67,28 @@ class CoalescerTest {
         .isEqualTo(2);
     thaw.complete(null);
     assertThat(hanging.join()).isEqualTo(1);
+  }
+
+  @Test
+  void aStoreThatIsSlowThroughoutGetsOneTripAtATime() {
+    AtomicInteger underWay = new AtomicInteger();
+    List<Integer> met = new CopyOnWriteArrayList<>();
+    Coalescer<Integer, Integer> slow =
+        new Coalescer<>(
+            asked -> {
+              met.add(underWay.getAndIncrement());
+              Wait.pause(Duration.ofMillis(1200));
+              underWay.decrementAndGet();
+              return asked;
+            });
+    slow.call(0);
+
+    CompletableFuture<Integer> first = onItsOwnThread(() -> slow.call(1));
+    Wait.until("its trip has begun", () -> met.size() == 2);
+    assertThat(slow.call(2)).isEqualTo(2);
+
+    assertThat(first.join()).isEqualTo(1);
+    assertThat(met).containsExactly(0, 0, 0);
   }
 
   private static <T> CompletableFuture<T> onItsOwnThread(Supplier<T> work) {

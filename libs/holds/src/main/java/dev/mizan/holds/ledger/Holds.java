@@ -6,6 +6,7 @@ import dev.mizan.contracts.claims.LimitClaim;
 import dev.mizan.contracts.orders.Erasure;
 import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.contracts.orders.OrderOutcomes;
+import dev.mizan.data.store.Coalescer;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.promotion.Quota;
 import dev.mizan.holds.model.Balance;
@@ -61,6 +62,14 @@ public final class Holds {
   private final Clock clock;
   private final String personalPools;
 
+  /** When a promotion sells out, many refused checkouts release the same pools at once. */
+  private final Coalescer<OrderNews, OrderNews> singleNews =
+      new Coalescer<>(
+          news -> {
+            follow(news);
+            return news;
+          });
+
   public Holds(MongoDatabase database, Clock clock, HoldOwner holdOwner) {
     this(database, clock, holdOwner, PAUSES);
   }
@@ -109,7 +118,13 @@ public final class Holds {
 
   /** Consumes, releases or gives back the order's hold, or does nothing if that has been done. */
   public void follow(String orderId, OrderOutcome outcome, @Nullable Instant confirmedAt) {
-    follow(List.of(new OrderNews(orderId, outcome, confirmedAt, RequestId.current())));
+    String requestId = RequestId.current();
+    try {
+      var unused = singleNews.call(new OrderNews(orderId, outcome, confirmedAt, requestId));
+    } finally {
+      // This thread may have worked for other requests meanwhile.
+      RequestId.adopt(requestId);
+    }
   }
 
   /** The same for many orders, in the round trips of one. An order's news is taken in its order. */

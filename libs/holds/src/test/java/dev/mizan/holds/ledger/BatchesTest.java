@@ -47,6 +47,25 @@ class BatchesTest {
   }
 
   @Test
+  void racingReleasesOnOneReplicaFreeEachHoldOnceAndKeepTheirRequestIds() {
+    Holds replica = new Holds(ledger.database, ledger.clock, () -> Holder.COUPON);
+    IntStream.rangeClosed(0, ORDERS)
+        .forEach(order -> ledger.reserve("order-" + order, Take.exactly(3, "uses", null)));
+
+    List<Boolean> kept =
+        Race.of(
+            2 * ORDERS,
+            racer -> {
+              String own = RequestId.adopt("request-" + racer);
+              replica.follow("order-" + racer / 2, OrderOutcome.CANCELLED, null);
+              return RequestId.current().equals(own);
+            });
+
+    assertThat(kept).containsOnly(true);
+    assertThat(replica.poolsAfter("", 10)).containsExactly(new PoolReport("uses", 0, 3, 0, 3, 0));
+  }
+
+  @Test
   void aBatchKeepsEachOrdersMovesInTheirOrderAndUnderTheirOwnRequests() {
     List<String> moves = new ArrayList<>();
     HoldOwner owner =
