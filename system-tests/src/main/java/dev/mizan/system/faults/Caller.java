@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param onDelay told whenever a try has failed
  */
 record Caller(Executor threads, Journal journal, Runnable onDelay) {
-  private static final Duration TIME_OUT = Duration.ofSeconds(5);
+  private static final Duration FIRST_TIME_OUT = Duration.ofSeconds(5);
   private static final Duration FIRST_BACK_OFF = Duration.ofMillis(500);
   private static final Duration LONGEST_BACK_OFF = Duration.ofSeconds(4);
   private static final Duration PATIENCE = Duration.ofMinutes(2);
@@ -40,10 +40,16 @@ record Caller(Executor threads, Journal journal, Runnable onDelay) {
     List<CompletableFuture<Response>> slow = new ArrayList<>();
     Instant deadline = Instant.now().plus(PATIENCE);
     Duration backOff = FIRST_BACK_OFF;
+    Duration timeOut = FIRST_TIME_OUT;
     while (Instant.now().isBefore(deadline)) {
       CompletableFuture<Response> attempt =
           CompletableFuture.supplyAsync(() -> noted(keyed.call(method, path, body)), threads);
-      Response answer = await(attempt, slow);
+      int slowBefore = slow.size();
+      Response answer = await(attempt, timeOut, slow);
+      if (slow.size() > slowBefore) {
+        // A refusal is worked out anew for each try, so a fixed time-out might never see one.
+        timeOut = timeOut.multipliedBy(2);
+      }
       if (answer != null && answer.status() < 300) {
         slow.forEach(late -> threads.execute(() -> requireSameEffect(answer, late)));
         return answer;
@@ -64,9 +70,11 @@ record Caller(Executor threads, Journal journal, Runnable onDelay) {
   }
 
   private @Nullable Response await(
-      CompletableFuture<Response> attempt, List<CompletableFuture<Response>> slow) {
+      CompletableFuture<Response> attempt,
+      Duration timeOut,
+      List<CompletableFuture<Response>> slow) {
     try {
-      return attempt.copy().orTimeout(TIME_OUT.toMillis(), TimeUnit.MILLISECONDS).join();
+      return attempt.copy().orTimeout(timeOut.toMillis(), TimeUnit.MILLISECONDS).join();
     } catch (CompletionException e) {
       if (e.getCause() instanceof TimeoutException) {
         slow.add(attempt);
