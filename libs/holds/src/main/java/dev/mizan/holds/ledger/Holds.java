@@ -26,9 +26,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
 import java.util.regex.Pattern;
@@ -129,20 +127,7 @@ public final class Holds {
 
   /** The same for many orders, in the round trips of one. An order's news is taken in its order. */
   public void follow(List<OrderNews> news) {
-    List<OrderNews> left =
-        news.stream().filter(order -> order.outcome() != OrderOutcome.OPEN).toList();
-    while (!left.isEmpty()) {
-      Map<String, OrderNews> first = new LinkedHashMap<>();
-      left.forEach(order -> first.putIfAbsent(order.orderId(), order));
-      settlement.follow(List.copyOf(first.values()));
-      left =
-          left.stream()
-              .filter(
-                  order ->
-                      order.outcome()
-                          != Objects.requireNonNull(first.get(order.orderId())).outcome())
-              .toList();
-    }
+    settlement.follow(news);
   }
 
   /**
@@ -171,7 +156,7 @@ public final class Holds {
 
   /** Finishes or undoes the steps that a crash left in flight. */
   public void settleAbandoned() {
-    pools.notedBefore(settlement.abandonedBefore()).forEach(settlement::takeOver);
+    settlement.takeOver(pools.notedBefore(settlement.abandonedBefore()));
   }
 
   /** Time alone releases nothing: an overdue hold does what its order is said to have done. */

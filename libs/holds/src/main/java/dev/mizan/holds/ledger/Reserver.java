@@ -39,6 +39,10 @@ final class Reserver {
   private final List<Duration> pauses;
   private final Coalescer<Try, Optional<Stored>> tries = new Coalescer<>(this::tryAll);
 
+  /** All who want a pool find the same abandoned steps in their way. */
+  private final Coalescer<List<Pool.Noted>, List<Pool.Noted>> takeOvers =
+      new Coalescer<>(this::takeOverAll);
+
   /** One go at a hold. */
   private record Try(Wish wish, Opening opening) {}
 
@@ -137,13 +141,18 @@ final class Reserver {
       List<Pool.Noted> abandoned =
           inTheWay.stream().filter(noted -> !noted.step().at().isAfter(cutOff)).toList();
       if (!abandoned.isEmpty()) {
-        abandoned.forEach(settlement::takeOver);
+        var unused = takeOvers.call(abandoned);
       } else if (!inTheWay.isEmpty() && patience.hasNext()) {
         LockSupport.parkNanos(patience.next().toNanos());
       } else {
         return seen;
       }
     }
+  }
+
+  private List<List<Pool.Noted>> takeOverAll(List<List<Pool.Noted>> found) {
+    settlement.takeOver(found.stream().flatMap(List::stream).distinct().toList());
+    return found;
   }
 
   /** A repeated request must not be refused for what it holds itself. */

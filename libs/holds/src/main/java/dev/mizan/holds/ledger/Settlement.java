@@ -1,6 +1,7 @@
 package dev.mizan.holds.ledger;
 
 import dev.mizan.contracts.orders.OrderOutcome;
+import dev.mizan.data.store.Batches;
 import dev.mizan.holds.model.Attempt;
 import dev.mizan.holds.model.Hold;
 import dev.mizan.holds.model.Move;
@@ -18,8 +19,10 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Predicate;
 
@@ -28,11 +31,26 @@ record Settlement(PoolStore pools, HoldStore holds, HoldOwner holdOwner, Clock c
   /** Safety does not rest on this: a step that is only slow loses, and its caller is told so. */
   private static final Duration ABANDONED_AFTER = Duration.ofSeconds(10);
 
-  /** Takes each order once. Many take the same round trips as one. */
+  private static final int TAKEN_OVER_AT_ONCE = 1_000;
+
+  /** Many orders take the same round trips as one. An order's news is taken in its order. */
   void follow(List<OrderNews> news) {
-    List<OrderNews> left = news;
+    List<OrderNews> left =
+        news.stream().filter(order -> order.outcome() != OrderOutcome.OPEN).toList();
     while (!left.isEmpty()) {
-      left = tryToFollow(left);
+      Map<String, OrderNews> first = new LinkedHashMap<>();
+      left.forEach(order -> first.putIfAbsent(order.orderId(), order));
+      List<OrderNews> lost = List.copyOf(first.values());
+      while (!lost.isEmpty()) {
+        lost = tryToFollow(lost);
+      }
+      left =
+          left.stream()
+              .filter(
+                  order ->
+                      order.outcome()
+                          != Objects.requireNonNull(first.get(order.orderId())).outcome())
+              .toList();
     }
   }
 
@@ -54,18 +72,27 @@ record Settlement(PoolStore pools, HoldStore holds, HoldOwner holdOwner, Clock c
   }
 
   /**
-   * Settles somebody else's step. They may yet wake up, so the hold is first put where their write
-   * can no longer win: a reserve meets a tombstone, and any other move is made in their place.
+   * Settles other people's steps. They may yet wake up, so each hold is first put where their write
+   * can no longer win: a reserve meets a tombstone, and any other move is made in their place. A
+   * replica that dies in a rush leaves a whole batch of them, so they share their round trips.
    */
-  void takeOver(Pool.Noted noted) {
-    Step step = noted.step();
-    if (step.move() != Move.RESERVE) {
-      OrderOutcome outcome = step.move().frees() ? OrderOutcome.CANCELLED : OrderOutcome.CONFIRMED;
-      follow(List.of(new OrderNews(step.orderId(), outcome, step.at(), RequestId.current())));
+  void takeOver(List<Pool.Noted> abandoned) {
+    for (List<Pool.Noted> batch : Batches.of(abandoned, TAKEN_OVER_AT_ONCE)) {
+      List<Step> steps = batch.stream().map(Pool.Noted::step).distinct().toList();
+      follow(
+          steps.stream()
+              .filter(step -> step.move() != Move.RESERVE)
+              .map(Settlement::newsBehind)
+              .toList());
+      pools.settle(
+          batch.stream().map(noted -> new Attempt(noted.step(), List.of(noted.share()))).toList(),
+          namedIn(holdsOrTombstones(steps.stream().map(Step::orderId).distinct().toList())));
     }
-    pools.settle(
-        List.of(new Attempt(step, List.of(noted.share()))),
-        namedIn(holdsOrTombstones(List.of(step.orderId()))));
+  }
+
+  private static OrderNews newsBehind(Step step) {
+    OrderOutcome outcome = step.move().frees() ? OrderOutcome.CANCELLED : OrderOutcome.CONFIRMED;
+    return new OrderNews(step.orderId(), outcome, step.at(), RequestId.current());
   }
 
   /** A step counts if its hold's document names it. */

@@ -1,6 +1,7 @@
 package dev.mizan.holds.ledger;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mizan.contracts.orders.Holder;
 import dev.mizan.contracts.orders.OrderOutcome;
@@ -19,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.junit.jupiter.api.Test;
 
 /** Orders that come together share their round trips, and each gets what it would have alone. */
@@ -63,6 +65,31 @@ class BatchesTest {
 
     assertThat(kept).containsOnly(true);
     assertThat(replica.poolsAfter("", 10)).containsExactly(new PoolReport("uses", 0, 3, 0, 3, 0));
+  }
+
+  @Test
+  void stepsThatADeadReplicaLeftAreTakenOverTogether() {
+    Take[] takes = {Take.exactly(1, "uses", null), Take.exactly(7, "budget", null)};
+    for (int order = 0; order < ORDERS; order++) {
+      String paid = "paid-" + order;
+      String lost = "lost-" + order;
+      ledger.reserve(paid, takes);
+      dieOnceBothPoolsAreNoted(() -> ledger.follow(paid, OrderOutcome.CONFIRMED));
+      dieOnceBothPoolsAreNoted(() -> ledger.reserve(lost, takes));
+    }
+    int before = ledger.faults.roundTrips();
+
+    ledger.sweepAbandoned();
+
+    assertThat(ledger.faults.roundTrips() - before).isLessThanOrEqualTo(6);
+    assertThat(ledger.holds().poolsAfter("", 10))
+        .containsExactly(
+            new PoolReport("budget", 420, 0, 0, 420, 0), new PoolReport("uses", 60, 0, 0, 60, 0));
+  }
+
+  private void dieOnceBothPoolsAreNoted(ThrowingCallable move) {
+    ledger.faults.atGap(2, FaultyStore.crash());
+    assertThatThrownBy(move).isInstanceOf(FaultyStore.Crash.class);
   }
 
   @Test

@@ -13,6 +13,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** A real store that lets a test step in before and after each write, and inside each batch. */
 final class FaultyStore {
@@ -27,7 +28,13 @@ final class FaultyStore {
     };
   }
 
+  private final AtomicInteger roundTrips = new AtomicInteger();
   private Runnable betweenWrites = () -> {};
+
+  /** Those that wrote. */
+  int roundTrips() {
+    return roundTrips.get();
+  }
 
   void betweenWrites(Runnable fault) {
     betweenWrites = fault;
@@ -65,6 +72,7 @@ final class FaultyStore {
           if (!WRITES.contains(method.getName())) {
             return call(real, method, args);
           }
+          roundTrips.incrementAndGet();
           betweenWrites.run();
           Object result =
               args[0] instanceof List<?> batch
