@@ -3,17 +3,24 @@ package dev.mizan.loyalty.order;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.contracts.orders.OrderStatus;
 import dev.mizan.data.events.Inbox;
+import dev.mizan.data.events.PollPacer;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 @Singleton
-public record OrderTopic(Inbox inbox, Orders orders) {
+public record OrderTopic(Inbox inbox, PollPacer pacer, Orders orders) {
 
-  @Incoming("orders")
+  private static final String CHANNEL = "orders";
+
+  @Incoming(CHANNEL)
   @Blocking
   void on(ConsumerRecords<byte[], byte[]> records) {
+    pacer.during(CHANNEL, () -> handle(records));
+  }
+
+  private void handle(ConsumerRecords<byte[], byte[]> records) {
     inbox.handle(records, OrderEvent.class, OrderTopic::isPaidIn, orders::follow);
   }
 

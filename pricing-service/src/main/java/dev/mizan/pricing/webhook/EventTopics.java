@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.data.events.Inbox;
+import dev.mizan.data.events.PollPacer;
 import dev.mizan.data.events.Received;
 import dev.mizan.web.json.Json;
 import io.smallrye.common.annotation.Blocking;
@@ -22,15 +23,22 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 @Singleton
 record EventTopics(
     Inbox inbox,
+    PollPacer pacer,
     Registry registry,
     Webhooks webhooks,
     Deliveries deliveries,
     Dispatcher dispatcher,
     Clock clock) {
 
-  @Incoming("events")
+  private static final String CHANNEL = "events";
+
+  @Incoming(CHANNEL)
   @Blocking
   void on(ConsumerRecords<byte[], byte[]> records) {
+    pacer.during(CHANNEL, () -> handle(records));
+  }
+
+  private void handle(ConsumerRecords<byte[], byte[]> records) {
     inbox.handleTogether(records, JsonNode.class, this::queue);
   }
 

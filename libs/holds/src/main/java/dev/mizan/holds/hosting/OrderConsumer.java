@@ -2,6 +2,7 @@ package dev.mizan.holds.hosting;
 
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.data.events.Inbox;
+import dev.mizan.data.events.PollPacer;
 import dev.mizan.data.events.Received;
 import dev.mizan.holds.ledger.HoldOwner;
 import dev.mizan.holds.ledger.Holds;
@@ -13,11 +14,17 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /** Makes the holds follow their orders' events. */
 @Singleton
-record OrderConsumer(Inbox inbox, Holds holds, HoldOwner owner) {
+record OrderConsumer(Inbox inbox, PollPacer pacer, Holds holds, HoldOwner owner) {
 
-  @Incoming("orders")
+  private static final String CHANNEL = "orders";
+
+  @Incoming(CHANNEL)
   @Blocking
   void on(ConsumerRecords<byte[], byte[]> records) {
+    pacer.during(CHANNEL, () -> handle(records));
+  }
+
+  private void handle(ConsumerRecords<byte[], byte[]> records) {
     inbox.handleTogether(
         records,
         OrderEvent.class,
