@@ -40,7 +40,7 @@ public final class Turn implements AutoCloseable {
   }
 
   /** Work for callers who have timed out would make those behind them time out too. */
-  void requireCaller() {
+  public void requireCaller() {
     if (hungUp) {
       throw new CancellationException("its caller hung up");
     }

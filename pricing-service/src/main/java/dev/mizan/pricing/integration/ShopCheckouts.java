@@ -53,6 +53,7 @@ record ShopCheckouts(
   Outcome put(String externalId, ShopOrder request, Turn turn) {
     turn.awaitRoomFor(request.lines().size());
     for (int round = 0; round < MOST_ROUNDS; round++) {
+      turn.requireCaller();
       OrderNumbers.Standing standing = numbers.read(externalId);
       Order present = standing.present();
       if (standing.placing() != null) {
