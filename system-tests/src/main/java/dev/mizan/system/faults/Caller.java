@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
@@ -38,35 +39,42 @@ record Caller(Executor threads, Journal journal, Runnable onDelay) {
   Response send(String method, Api api, String path, JsonNode body) {
     Api keyed = api.withHeader("Idempotency-Key", UUID.randomUUID().toString());
     List<CompletableFuture<Response>> slow = new ArrayList<>();
-    Instant deadline = Instant.now().plus(PATIENCE);
+    List<String> story = new CopyOnWriteArrayList<>();
+    Instant began = Instant.now();
     Duration backOff = FIRST_BACK_OFF;
     Duration timeOut = FIRST_TIME_OUT;
-    while (Instant.now().isBefore(deadline)) {
+    while (Instant.now().isBefore(began.plus(PATIENCE))) {
+      // What these may have done, the next try will find.
+      slow.removeIf(late -> late.isDone() && !succeeded(outcomeOf(late)));
+      long sent = secondsSince(began);
       CompletableFuture<Response> attempt =
-          CompletableFuture.supplyAsync(() -> noted(keyed.call(method, path, body)), threads);
+          CompletableFuture.supplyAsync(() -> noted(keyed.call(method, path, body)), threads)
+              .whenComplete(
+                  (response, failure) ->
+                      story.add(sent + " to " + secondsSince(began) + " s: " + brief(response)));
       int slowBefore = slow.size();
       Response answer = await(attempt, timeOut, slow);
       if (slow.size() > slowBefore) {
         // A refusal is worked out anew for each try, so a fixed time-out might never see one.
         timeOut = timeOut.multipliedBy(2);
       }
-      if (answer != null && answer.status() < 300) {
+      if (answer != null && succeeded(answer)) {
         slow.forEach(late -> threads.execute(() -> requireSameEffect(answer, late)));
         return answer;
       }
       if (answer != null && isRefusal(answer)) {
-        if (slow.isEmpty()) {
+        // A refusal frees the key, so an earlier try that wakes up may yet succeed under it.
+        if (slow.stream().filter(late -> !changedNothing(outcomeOf(late))).toList().isEmpty()) {
           return answer;
         }
-        // A refusal frees the key, so an earlier try that wakes up may yet succeed under it.
-        slow.forEach(late -> late.handle((response, failure) -> true).join());
         slow.clear();
       }
       onDelay.run();
       Wait.pause(backOff);
       backOff = Collections.min(List.of(backOff.multipliedBy(2), LONGEST_BACK_OFF));
     }
-    throw new IllegalStateException(method + " " + path + " had no answer within " + PATIENCE);
+    throw new IllegalStateException(
+        method + " " + path + " had no answer within " + PATIENCE + ". Its tries: " + story);
   }
 
   private @Nullable Response await(
@@ -104,8 +112,8 @@ record Caller(Executor threads, Journal journal, Runnable onDelay) {
   }
 
   private void requireSameEffect(Response answer, CompletableFuture<Response> late) {
-    Response twin = late.handle((response, failure) -> response).join();
-    if (twin != null && twin.status() < 300) {
+    Response twin = outcomeOf(late);
+    if (twin != null && succeeded(twin)) {
       Mismatch.unlessEqual(
               "done twice",
               answer.uri().getPath(),
@@ -113,6 +121,27 @@ record Caller(Executor threads, Journal journal, Runnable onDelay) {
               answer.data().path("id"))
           .forEach(journal::wrong);
     }
+  }
+
+  /** Waits for it. Null where the connection was lost. */
+  private static @Nullable Response outcomeOf(CompletableFuture<Response> attempt) {
+    return attempt.handle((response, failure) -> response).join();
+  }
+
+  private static long secondsSince(Instant began) {
+    return Duration.between(began, Instant.now()).toSeconds();
+  }
+
+  private static String brief(@Nullable Response response) {
+    return response == null ? "connection lost" : response.status() + " " + response.errorCode();
+  }
+
+  private static boolean succeeded(@Nullable Response response) {
+    return response != null && response.status() < 300;
+  }
+
+  private static boolean changedNothing(@Nullable Response response) {
+    return response != null && response.status() >= 400 && response.status() < 500;
   }
 
   private static boolean isRefusal(Response response) {
