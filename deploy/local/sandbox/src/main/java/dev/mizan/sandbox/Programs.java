@@ -62,8 +62,8 @@ final class Programs {
       shared.put("MIZAN_KAFKA_SERVERS", "127.0.0.1:" + port);
     }
     shared.put("MIZAN_API_URL", gatewayUrl);
-    if (!Files.exists(data.resolve("kafka")) && !options.empty()) {
-      // Stocking the demo shop is warm-up enough, and the first start is the longest already.
+    if (!Files.exists(data.resolve("kafka"))) {
+      // A new shop has no products to rehearse with, and the first start is the longest already.
       shared.putIfAbsent("MIZAN_WARM_UP", "0s");
     }
     shared.putIfAbsent("MIZAN_CORS_ORIGINS", "/https?://(localhost|127[.]0[.]0[.]1)(:[0-9]+)?/");
