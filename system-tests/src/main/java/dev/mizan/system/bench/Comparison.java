@@ -19,7 +19,7 @@ public final class Comparison {
   private static final Duration AT_FIRST = Duration.ofSeconds(20);
   private static final Duration WARMING_CHECKOUTS = Duration.ofSeconds(60);
   private static final int TURNS = 3;
-  private static final List<String> STAGES = List.of("quotes", "checkouts", "segments");
+  private static final List<String> STAGES = List.of("quotes", "checkouts", "segments", "tools");
 
   private final Report report = new Report();
   private final Path release;
@@ -58,7 +58,10 @@ public final class Comparison {
       }
     }
     if (stages.contains("segments")) {
-      otherSegments(url);
+      besideATwin("10,000 for other segments", shop -> shop.promoteToOtherSegments(10_000), url);
+    }
+    if (stages.contains("tools")) {
+      besideATwin("merchant tools in use", Workload::useMerchantToolsElsewhere, url);
     }
     report.printTargets();
   }
@@ -122,20 +125,17 @@ public final class Comparison {
   }
 
   /** Two sandboxes of this build that differ in nothing else, so both meet the same machine. */
-  private void otherSegments(@Nullable String mongodb) {
-    Consumer<Workload> segments = shop -> shop.promoteToOtherSegments(10_000);
-    try (Contender with = new Contender(Launch.home(), "compare-own", mongodb, segments);
+  private void besideATwin(String what, Consumer<Workload> more, @Nullable String mongodb) {
+    try (Contender with = new Contender(Launch.home(), "compare-own", mongodb, more);
         Contender without = new Contender(Launch.home(), "compare-other", mongodb, shop -> {})) {
       with.start();
       without.start();
       warmQuotes(with, without);
       List<Measure> both = quotes(with, without);
-      report.measure("quotes with 10,000 for other segments", both.get(0));
+      report.measure("quotes with " + what, both.get(0));
       report.measure("quotes without them", both.get(1));
       report.atLeast(
-          "quotes with 10,000 for other segments / without",
-          both.get(0).rate() / both.get(1).rate(),
-          0.85);
+          "quotes with " + what + " / without", both.get(0).rate() / both.get(1).rate(), 0.85);
     }
   }
 
