@@ -62,7 +62,7 @@ final class Programs {
       shared.put("MIZAN_KAFKA_SERVERS", "127.0.0.1:" + port);
     }
     shared.put("MIZAN_API_URL", gatewayUrl);
-    if (!Files.exists(data.resolve("kafka"))) {
+    if (data.isNew()) {
       // A new shop has no products to rehearse with, and the first start is the longest already.
       shared.putIfAbsent("MIZAN_WARM_UP", "0s");
     }

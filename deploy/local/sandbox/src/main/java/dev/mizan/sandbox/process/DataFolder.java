@@ -26,31 +26,39 @@ public final class DataFolder {
 
   private final Path root;
   private final FileChannel lock;
+  private final boolean isNew;
 
-  private DataFolder(Path root, FileChannel lock) {
+  private DataFolder(Path root, FileChannel lock, boolean isNew) {
     this.root = root;
     this.lock = lock;
+    this.isNew = isNew;
   }
 
   public static DataFolder lock(Path root) {
     try {
       Files.createDirectories(root.resolve("logs"));
+      Path lockFile = root.resolve("lock");
+      boolean isNew = !Files.exists(lockFile);
       FileChannel lock =
-          FileChannel.open(
-              root.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+          FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
       if (lock.tryLock() == null) {
         lock.close();
         throw new CannotStart(
             "The data folder %s is in use by another sandbox. Stop it, or choose another with --data."
                 .formatted(root));
       }
-      DataFolder folder = new DataFolder(root, lock);
+      DataFolder folder = new DataFolder(root, lock, isNew);
       folder.forgetLastRun();
       Files.createDirectories(root.resolve(DOWN));
       return folder;
     } catch (IOException e) {
       throw new CannotStart("The data folder " + root + " cannot be written: " + e.getMessage(), e);
     }
+  }
+
+  /** Whether no sandbox has used this folder before. */
+  public boolean isNew() {
+    return isNew;
   }
 
   public Path resolve(String name) {
