@@ -121,6 +121,7 @@ public final class Programme implements AutoCloseable {
     store = new FlakyStore(database);
     store.apply(database);
     outboxes = new Outboxes(database, new Broker(() -> kafka), clock, new SimpleMeterRegistry());
+    outboxes.start();
 
     Registry registry = new Registry(database, binder, clock);
     rates = new RateBook(registry, binder, SHOP);

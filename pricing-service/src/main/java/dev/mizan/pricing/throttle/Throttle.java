@@ -6,6 +6,7 @@ import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.mongodb.client.MongoDatabase;
 import dev.mizan.contracts.cards.CardQuery;
+import dev.mizan.data.store.StoreOpened;
 import dev.mizan.data.store.StoreSetup;
 import dev.mizan.engine.cart.Cart;
 import dev.mizan.engine.facts.Facts;
@@ -16,7 +17,6 @@ import dev.mizan.web.api.ApiError;
 import dev.mizan.web.threads.Blocking;
 import dev.mizan.web.threads.Poller;
 import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
@@ -159,7 +159,7 @@ public final class Throttle implements StoreSetup {
     followedAt = now;
   }
 
-  void start(@Observes StartupEvent event) {
+  void start(@Observes StoreOpened event) {
     following.start();
   }
 

@@ -1,12 +1,12 @@
 package dev.mizan.data.definition;
 
 import com.mongodb.client.MongoDatabase;
+import dev.mizan.data.store.StoreOpened;
 import dev.mizan.data.store.StoreSetup;
 import dev.mizan.engine.input.Body;
 import dev.mizan.web.binding.Binder;
 import dev.mizan.web.threads.Poller;
 import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.smallrye.mutiny.Uni;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
@@ -114,7 +114,7 @@ public final class Registry implements StoreSetup {
     parts.store().createIndexes();
   }
 
-  void start(@Observes StartupEvent event) {
+  void start(@Observes StoreOpened event) {
     polling.start();
   }
 

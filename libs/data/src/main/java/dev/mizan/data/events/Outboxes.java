@@ -1,6 +1,7 @@
 package dev.mizan.data.events;
 
 import com.mongodb.client.MongoDatabase;
+import dev.mizan.data.store.StoreOpened;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
@@ -18,6 +19,7 @@ public class Outboxes {
   private final Clock clock;
   private final MeterRegistry metrics;
   private final Map<String, Outbox> running = new ConcurrentHashMap<>();
+  private boolean started;
 
   public Outboxes(MongoDatabase database, Broker broker, Clock clock, MeterRegistry metrics) {
     this.database = database;
@@ -27,8 +29,13 @@ public class Outboxes {
   }
 
   /** Ask for it as the service starts, since that is when it sends what a crash left. */
-  public Outbox in(String collection) {
-    return running.computeIfAbsent(collection, this::start);
+  public synchronized Outbox in(String collection) {
+    return running.computeIfAbsent(collection, this::open);
+  }
+
+  public synchronized void start() {
+    started = true;
+    running.values().forEach(Outbox::start);
   }
 
   public void stop() throws InterruptedException {
@@ -37,18 +44,24 @@ public class Outboxes {
     }
   }
 
+  void onOpened(@Observes StoreOpened event) {
+    start();
+  }
+
   void onShutdown(@Observes ShutdownEvent event) throws InterruptedException {
     stop();
   }
 
-  private Outbox start(String collection) {
+  private Outbox open(String collection) {
     Outbox outbox = new Outbox(database.getCollection(collection), broker, clock);
     Gauge.builder("mizan.outbox.age", outbox, Outbox::ageSeconds)
         .description("How long the event that is being sent has waited")
         .baseUnit("seconds")
         .tag("collection", collection)
         .register(metrics);
-    outbox.start();
+    if (started) {
+      outbox.start();
+    }
     return outbox;
   }
 }

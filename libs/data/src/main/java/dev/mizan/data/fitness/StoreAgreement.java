@@ -1,6 +1,8 @@
 package dev.mizan.data.fitness;
 
 import com.mongodb.client.MongoDatabase;
+import dev.mizan.data.migration.Migrations;
+import dev.mizan.data.store.StoreOpened;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.web.fitness.Fitness;
 import dev.mizan.web.threads.Poller;
@@ -9,11 +11,15 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.StartupEvent;
+import jakarta.enterprise.event.Event;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Default;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.SortedSet;
+import java.util.function.Consumer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.HealthCheckResponse;
@@ -22,9 +28,10 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Holds this replica's currency and clock against the store's. With another currency it ends, since
- * every stored amount would change its meaning. With a wrong clock it rests until that is set
- * right, since it would expire points and orders early.
+ * Holds this replica's currency, release and clock against the store's, and opens the store once it
+ * is migrated. With another currency or with a newer release's data the replica ends, since it
+ * would misread what is stored. With a wrong clock it rests until that is set right, since it would
+ * expire points and orders early.
  */
 @Readiness
 @Default
@@ -38,15 +45,34 @@ final class StoreAgreement implements Fitness, HealthCheck {
   private final Clock clock;
   private final Duration maxSkew;
   private final StoreClock storeClock;
+  private final Migrations migrations;
+  private final Consumer<StoreOpened> announce;
   private final Poller checks =
       new Poller("store-agreement", Duration.ofMillis(250), this::checkOrEnd);
   private volatile @Nullable String recordedCurrency;
+  private volatile @Nullable String fatalFault;
+  private volatile boolean opened;
+
+  @Inject
+  StoreAgreement(
+      MongoDatabase database,
+      Shop shop,
+      Clock clock,
+      @ConfigProperty(name = "mizan.max-clock-skew", defaultValue = "PT1M") Duration maxSkew,
+      Migrations migrations,
+      Event<StoreOpened> event) {
+    this(database, shop, clock, maxSkew, migrations, event::fire);
+  }
 
   StoreAgreement(
       MongoDatabase database,
       Shop shop,
       Clock clock,
-      @ConfigProperty(name = "mizan.max-clock-skew", defaultValue = "PT1M") Duration maxSkew) {
+      Duration maxSkew,
+      Migrations migrations,
+      Consumer<StoreOpened> announce) {
+    this.migrations = migrations;
+    this.announce = announce;
     this.database = database;
     this.shop = shop;
     this.clock = clock;
@@ -57,7 +83,8 @@ final class StoreAgreement implements Fitness, HealthCheck {
   @Override
   public HealthCheckResponse call() {
     String fault = fault();
-    var response = HealthCheckResponse.named("currency and clock").status(fault == null);
+    var response =
+        HealthCheckResponse.named("currency, migrations and clock").status(fault == null);
     return (fault == null ? response : response.withData("fault", fault)).build();
   }
 
@@ -81,25 +108,42 @@ final class StoreAgreement implements Fitness, HealthCheck {
   }
 
   void check() {
-    if (!storeClock.wasReadWithin(BETWEEN_READINGS)) {
+    if (recordedCurrency == null || !storeClock.wasReadWithin(BETWEEN_READINGS)) {
       storeClock.read();
+      String currency =
+          recordedCurrency == null ? ShopRecord.reconcile(database, shop) : recordedCurrency;
+      fatalFault = disagreement(currency);
+      recordedCurrency = currency;
     }
-    if (recordedCurrency == null) {
-      recordedCurrency = ShopRecord.reconcile(database, shop);
+    if (!opened && fatalFault == null && skewFault() == null && migrations.applyPending()) {
+      opened = true;
+      announce.accept(new StoreOpened());
     }
   }
 
   private void checkOrEnd() {
     check();
-    if (!hasTheRecordedCurrency()) {
-      LOG.fatal(fault());
+    if (fatalFault != null) {
+      LOG.fatal(fatalFault);
       checks.close();
       Quarkus.asyncExit(1);
     }
   }
 
-  private boolean hasTheRecordedCurrency() {
-    return shop.currency().getCurrencyCode().equals(recordedCurrency);
+  private @Nullable String disagreement(String currency) {
+    if (!shop.currency().getCurrencyCode().equals(currency)) {
+      return "MIZAN_CURRENCY is "
+          + shop.currency()
+          + ", and the stored amounts are in "
+          + currency
+          + ". A shop's currency cannot change: set it back, or start on an empty database";
+    }
+    SortedSet<Integer> unknown = migrations.unknown();
+    return unknown.isEmpty()
+        ? null
+        : "A newer release has migrated this database (migrations "
+            + unknown
+            + "). Run that release, or restore the backup from before it";
   }
 
   @Override
@@ -107,13 +151,11 @@ final class StoreAgreement implements Fitness, HealthCheck {
     if (recordedCurrency == null) {
       return "The store is not available; try again shortly";
     }
-    if (!hasTheRecordedCurrency()) {
-      return "MIZAN_CURRENCY is "
-          + shop.currency()
-          + ", and the stored amounts are in "
-          + recordedCurrency
-          + ". A shop's currency cannot change: set it back, or start on an empty database";
-    }
+    String fault = fatalFault != null ? fatalFault : skewFault();
+    return fault != null || opened ? fault : "The stored data is being migrated; try again shortly";
+  }
+
+  private @Nullable String skewFault() {
     Duration skew = storeClock.distanceOf(clock);
     return skew.compareTo(maxSkew) > 0
         ? "This replica's clock is " + skew.toSeconds() + " s away from the store's"

@@ -3,6 +3,7 @@ package dev.mizan.data.jobs;
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
 import com.mongodb.client.MongoDatabase;
+import dev.mizan.data.store.StoreOpened;
 import dev.mizan.data.store.StoreSetup;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.FileSource;
@@ -10,7 +11,6 @@ import dev.mizan.web.api.RequestId;
 import dev.mizan.web.json.Json;
 import io.quarkus.arc.All;
 import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -101,7 +101,7 @@ public final class Jobs implements StoreSetup {
     }
   }
 
-  void start(@Observes StartupEvent event) {
+  void start(@Observes StoreOpened event) {
     workers.values().forEach(Worker::start);
   }
 

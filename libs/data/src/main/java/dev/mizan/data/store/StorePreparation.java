@@ -6,6 +6,8 @@ import com.mongodb.MongoException;
 import com.mongodb.client.MongoDatabase;
 import io.quarkus.arc.All;
 import io.quarkus.scheduler.Scheduled;
+import io.quarkus.scheduler.Scheduler;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.util.List;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -33,7 +35,11 @@ final class StorePreparation implements HealthCheck {
 
   @Override
   public HealthCheckResponse call() {
-    return HealthCheckResponse.named("indexes and migrations").status(prepared).build();
+    return HealthCheckResponse.named("indexes").status(prepared).build();
+  }
+
+  void start(@Observes StoreOpened event, Scheduler scheduler) {
+    scheduler.resume();
   }
 
   @Scheduled(identity = "store-setup", every = "1s", concurrentExecution = SKIP)

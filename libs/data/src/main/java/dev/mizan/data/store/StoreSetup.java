@@ -2,7 +2,7 @@ package dev.mizan.data.store;
 
 import com.mongodb.client.MongoDatabase;
 
-/** Indexes and migrations of one feature. Every replica runs them at each start. */
+/** The indexes of one feature. Every replica applies them at each start, after the migrations. */
 public interface StoreSetup {
   void apply(MongoDatabase database);
 }

@@ -40,6 +40,7 @@ public final class StoredOrders implements AfterEachCallback {
 
   public StoredOrders() {
     new OrderCollection().apply(database);
+    outboxes.start();
   }
 
   public Order add(Order order) {

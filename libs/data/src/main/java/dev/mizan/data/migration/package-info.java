@@ -1,0 +1,2 @@
+/** Applies a service's numbered migrations: once, in order, and on one replica at a time. */
+package dev.mizan.data.migration;
