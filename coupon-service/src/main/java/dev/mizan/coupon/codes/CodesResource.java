@@ -141,6 +141,7 @@ public final class CodesResource {
   @Produces(CsvFile.TYPE)
   @Operation(summary = "List the single-use codes with their state")
   @Refuses("404 NOT_FOUND")
+  @QueryOf(CodeList.Query.class)
   public CsvFile export(@RestPath String id, UriInfo uri) {
     coupons.require(id);
     String jobId = admin.query(uri, CodeList.Query.class).jobId();

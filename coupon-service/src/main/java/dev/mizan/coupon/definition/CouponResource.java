@@ -13,6 +13,7 @@ import dev.mizan.holds.usage.Spending;
 import dev.mizan.holds.usage.Uses;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.CsvFile;
+import dev.mizan.web.api.QueryOf;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
@@ -57,6 +58,7 @@ public class CouponResource extends PromotionResource<Coupon, CouponResource.Cou
   @RolesAllowed(Roles.PROMOS_WRITE)
   @Produces(CsvFile.TYPE)
   @Operation(summary = "List")
+  @QueryOf(AdminQuery.class)
   public CsvFile export(UriInfo uri) {
     return CouponExport.of(all(admin.query(uri, AdminQuery.class)));
   }

@@ -5,6 +5,7 @@ import dev.mizan.loyalty.card.CardUse;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Listing;
 import dev.mizan.web.api.PageQuery;
+import dev.mizan.web.api.QueryOf;
 import dev.mizan.web.binding.Binder;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
@@ -26,6 +27,7 @@ public class CardUsesResource {
   }
 
   @GET
+  @QueryOf(PageQuery.class)
   public Listing<CardUse> list(UriInfo uri) {
     PageQuery page = binder.query(uri.getQueryParameters(), PageQuery.class);
     return archive.uses(page.cursor(), page.limit());

@@ -7,6 +7,7 @@ import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Cursor;
 import dev.mizan.web.api.Listing;
 import dev.mizan.web.api.PageQuery;
+import dev.mizan.web.api.QueryOf;
 import dev.mizan.web.binding.Binder;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
@@ -61,6 +62,7 @@ public class OrderPointsResource {
   }
 
   @GET
+  @QueryOf(PageQuery.class)
   public Listing<OrderPoints> list(UriInfo uri) {
     PageQuery page = binder.query(uri.getQueryParameters(), PageQuery.class);
     String cursor = page.cursor();

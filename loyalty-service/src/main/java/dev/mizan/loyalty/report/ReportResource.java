@@ -1,6 +1,5 @@
 package dev.mizan.loyalty.report;
 
-import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.CsvFile;
 import dev.mizan.web.api.Listing;
@@ -14,7 +13,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
-import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -102,26 +100,16 @@ public class ReportResource {
   @Operation(
       summary =
           "Gift cards and store credit as they stand now: issued, spent, expired and the liability")
-  public Listing<CardReport.CardTotals> giftCards(UriInfo uri) {
-    return Listing.of(cardRows(uri), null);
+  public Listing<CardReport.CardTotals> giftCards() {
+    return Listing.of(cards.rows(), null);
   }
 
   @GET
   @Path("/gift-cards")
   @Produces(CsvFile.TYPE)
   @Operation(summary = "Export the report on gift cards as CSV")
-  public CsvFile giftCardsCsv(UriInfo uri) {
-    return CardReport.TABLE.file(cardRows(uri).stream());
-  }
-
-  private List<CardReport.CardTotals> cardRows(UriInfo uri) {
-    Range range = range(uri);
-    if (range.from() != null || range.to() != null) {
-      throw new InvalidInput(
-          range.from() != null ? "from" : "to",
-          "is not taken: this report is of all time, as of now");
-    }
-    return cards.rows();
+  public CsvFile giftCardsCsv() {
+    return CardReport.TABLE.file(cards.rows().stream());
   }
 
   private Range range(UriInfo uri) {

@@ -20,6 +20,7 @@ import dev.mizan.web.api.CsvFile;
 import dev.mizan.web.api.FileSource;
 import dev.mizan.web.api.Ok;
 import dev.mizan.web.api.QueryOf;
+import dev.mizan.web.api.QueryParameters;
 import dev.mizan.web.api.RawBody;
 import dev.mizan.web.api.Refuses;
 import dev.mizan.web.api.Written;
@@ -31,8 +32,11 @@ import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import jakarta.ws.rs.container.ResourceInfo;
 import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.MultivaluedHashMap;
+import jakarta.ws.rs.core.MultivaluedMap;
 import jakarta.ws.rs.core.UriInfo;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -40,7 +44,6 @@ import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -122,26 +125,27 @@ public final class BacktestResource {
   @Path("/csv")
   @Consumes(MediaType.MULTIPART_FORM_DATA)
   @Operation(hidden = true)
+  @QueryOf({CsvOptions.class, UploadQuery.class})
+  @Parameter(name = DRAFTS, in = ParameterIn.QUERY)
   public RestResponse<Written<Job<BacktestResult>>> ofInvoicesInParts(
-      MultipartFormDataInput form, UriInfo uri) throws IOException {
-    Map<String, List<String>> parameters = new HashMap<>(uri.getQueryParameters());
-    FormValue file = null;
+      MultipartFormDataInput form, UriInfo uri, ResourceInfo route) throws IOException {
+    MultivaluedMap<String, String> parameters = new MultivaluedHashMap<>(uri.getQueryParameters());
     for (Map.Entry<String, Collection<FormValue>> part : form.getValues().entrySet()) {
-      FormValue value = part.getValue().iterator().next();
-      if (part.getKey().equals(FILE)) {
-        file = value;
-      } else {
-        try (InputStream text = open(value)) {
-          parameters.put(
-              part.getKey(),
-              List.of(new String(RawBody.read(text).bytes(), StandardCharsets.UTF_8)));
+      if (!part.getKey().equals(FILE)) {
+        for (FormValue value : part.getValue()) {
+          try (InputStream text = open(value)) {
+            parameters.add(
+                part.getKey(), new String(RawBody.read(text).bytes(), StandardCharsets.UTF_8));
+          }
         }
       }
     }
-    if (file == null || !file.isFileItem()) {
-      throw new InvalidInput(FILE, "is required, as a part with a file name");
+    new QueryParameters(route.getResourceMethod()).check(parameters, Map.of());
+    Collection<FormValue> files = form.getValues().getOrDefault(FILE, List.of());
+    if (files.size() != 1 || !files.iterator().next().isFileItem()) {
+      throw new InvalidInput(FILE, "is required, as one part with a file name");
     }
-    try (InputStream body = open(file)) {
+    try (InputStream body = open(files.iterator().next())) {
       return upload(body, parameters, null);
     }
   }

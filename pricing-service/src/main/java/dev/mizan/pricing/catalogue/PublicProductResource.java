@@ -41,7 +41,7 @@ public final class PublicProductResource {
       @Nullable String categoryId,
       @Nullable String cursor,
       @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit)
-      implements Body {}
+      implements Body.Storefront {}
 
   private final Catalogue catalogue;
   private final Settings settings;

@@ -58,6 +58,7 @@ public final class CustomerFileResource {
   @GET
   @Produces(CsvFile.TYPE)
   @Operation(summary = "Export as CSV")
+  @QueryOf(CustomerResource.CustomerQuery.class)
   public CsvFile export(UriInfo uri) {
     CustomerResource.CustomerQuery query = admin.query(uri, CustomerResource.CustomerQuery.class);
     return CustomerTable.EXPORT.fileOfPages(

@@ -41,7 +41,6 @@ public class CsvFileWriter implements MessageBodyWriter<CsvFile> {
       throws IOException {
     headers.putSingle("Content-Type", CsvFile.TYPE + "; charset=utf-8");
     headers.putSingle("Content-Disposition", "attachment; filename=\"" + file.name() + "\"");
-    headers.putSingle("X-Content-Type-Options", "nosniff");
     try {
       file.content().write(out);
     } catch (RuntimeException failure) {

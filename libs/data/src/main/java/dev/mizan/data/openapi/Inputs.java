@@ -80,9 +80,12 @@ record Inputs(RequestSchemas requests) {
                     Schemas.of(SchemaType.STRING).description(description),
                     false));
     QueryOf query = route.annotation(QueryOf.class);
-    if (query != null) {
-      Map<String, Schema> schemas = requests.fields(query.value(), false);
-      for (Shape.Field field : Shape.of(query.value()).fields()) {
+    if (query == null) {
+      return;
+    }
+    for (Class<?> type : query.value()) {
+      Map<String, Schema> schemas = requests.fields(type, false);
+      for (Shape.Field field : Shape.of(type).fields()) {
         add(
             operation,
             Parameter.In.QUERY,

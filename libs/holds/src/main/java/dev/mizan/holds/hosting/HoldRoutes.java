@@ -13,6 +13,7 @@ import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Cursor;
 import dev.mizan.web.api.Listing;
 import dev.mizan.web.api.PageQuery;
+import dev.mizan.web.api.QueryOf;
 import dev.mizan.web.binding.Binder;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.ws.rs.GET;
@@ -70,6 +71,7 @@ public abstract class HoldRoutes {
   /** For an audit: every hold, by order id. */
   @GET
   @RolesAllowed(Roles.SERVICE)
+  @QueryOf(PageQuery.class)
   public Listing<HoldView> holds(UriInfo uri) {
     return page(uri, holds::holdsAfter, Hold::orderId)
         .map(
@@ -86,6 +88,7 @@ public abstract class HoldRoutes {
   @GET
   @Path("/pools")
   @RolesAllowed(Roles.SERVICE)
+  @QueryOf(PageQuery.class)
   public Listing<PoolReport> pools(UriInfo uri) {
     return page(uri, holds::poolsAfter, PoolReport::pool);
   }

@@ -1,6 +1,7 @@
 package dev.mizan.web.api;
 
 import jakarta.ws.rs.core.StreamingOutput;
+import java.lang.reflect.Method;
 import org.eclipse.microprofile.openapi.annotations.enums.SchemaType;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 
@@ -15,4 +16,8 @@ public record CsvFile(String name, StreamingOutput content) {
   /** Taken wherever CSV is, and never written. */
   public static final String WORKBOOK =
       "application/vnd.openxmlformats-officedocument.spreadsheetml.sheet";
+
+  static boolean isAnswerOf(Method route) {
+    return route.getReturnType() == CsvFile.class;
+  }
 }

@@ -6,9 +6,12 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** Names the record that a route binds its query to, so that OpenAPI lists the parameters. */
+/**
+ * Names the records that a route binds its query to. OpenAPI lists their fields, and any other
+ * parameter is refused.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target(ElementType.METHOD)
 public @interface QueryOf {
-  Class<? extends Body> value();
+  Class<? extends Body>[] value();
 }

@@ -44,7 +44,10 @@ public final class Binder {
     return part(json, node, type, problems, false);
   }
 
-  /** Binds query parameters. Unknown ones are ignored, and an empty one is absent. */
+  /**
+   * Binds this record's part of a query, whose names the gate has checked. An empty value is
+   * absent.
+   */
   public <T extends Body> T query(Map<String, List<String>> parameters, Class<T> type) {
     ObjectNode node = JsonNodeFactory.instance.objectNode();
     parameters.forEach((name, values) -> node.put(name, values.isEmpty() ? "" : values.get(0)));

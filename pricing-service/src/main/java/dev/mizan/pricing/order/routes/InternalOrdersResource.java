@@ -13,6 +13,7 @@ import dev.mizan.pricing.order.store.OutcomeReader;
 import dev.mizan.pricing.order.store.PastOrders;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Listing;
+import dev.mizan.web.api.QueryOf;
 import dev.mizan.web.binding.Binder;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
@@ -91,6 +92,7 @@ public final class InternalOrdersResource {
 
   @GET
   @Path("/internal/v1/orders/ledgers")
+  @QueryOf(LedgerQuery.class)
   public LedgerPage ledgers(UriInfo uri) {
     LedgerQuery query = binder.query(uri.getQueryParameters(), LedgerQuery.class);
     List<Order> page = past.pageOfAll(query.after(), query.limit());

@@ -48,7 +48,7 @@ public final class OrderLists {
   }
 
   /**
-   * @param customerId takes the place of the query's; null for everybody's orders
+   * @param customerId narrows the query to one customer's orders; null for everybody's
    */
   public Listing<Order> page(OrderQuery query, @Nullable String customerId) {
     FindIterable<Order> found =
@@ -66,7 +66,7 @@ public final class OrderLists {
   /** Every order that matches, whatever the limit, without its receipt. Close the stream. */
   public Stream<Order> all(OrderQuery query) {
     MongoCursor<Order> cursor =
-        find(query, query.customerId()).projection(OrderCollection.WITHOUT_RECEIPT).cursor();
+        find(query, null).projection(OrderCollection.WITHOUT_RECEIPT).cursor();
     return StreamSupport.stream(
             Spliterators.spliteratorUnknownSize(cursor, Spliterator.ORDERED), false)
         .onClose(cursor::close);
@@ -89,6 +89,9 @@ public final class OrderLists {
                 stage.isShown() && (query.status() == null || query.status() == stage.status())));
     if (customerId != null) {
       filters.add(eq(CUSTOMER, customerId));
+    }
+    if (query.customerId() != null) {
+      filters.add(eq(CUSTOMER, query.customerId()));
     }
     if (query.externalId() != null) {
       filters.add(eq(OrderCollection.EXTERNAL_ID, query.externalId()));

@@ -52,6 +52,41 @@ class OrderRoutesTest extends ServiceTest {
   }
 
   @Test
+  void aFilterIsEnforcedOrRefused() {
+    String id = buyer.post("/checkout/cod", cart(1)).id();
+
+    assertThat(ids(buyer.get("/orders?customerId=" + customerId))).containsExactly(id);
+    assertThat(ids(buyer.get("/orders?customerId=another"))).isEmpty();
+    assertThat(ids(merchant.get(theirs + "&status=&from=&q="))).containsExactly(id);
+    assertThat(merchant.get("/admin/orders?customerId=&externalId").invalidFields())
+        .containsExactlyInAnyOrder("customerId", "externalId");
+    assertHas(
+        merchant.get(REPORT + "?storeId=x").error(400, "VALIDATION_ERROR"),
+        "{message: 'storeId is not a known parameter; this route takes currency, from, to'}");
+    assertThat(anonymous.get("/pricing/variant/a?variantId=b&qty=1&quantity=2").invalidFields())
+        .containsExactlyInAnyOrder("variantId", "quantity");
+  }
+
+  @Test
+  void aWriteThatCannotBeAnsweredIsNotMade() {
+    buyer
+        .withHeader("Accept", "text/html")
+        .post("/checkout/cod", cart(1))
+        .error(406, "NOT_ACCEPTABLE");
+    buyer
+        .withHeader("Accept", "text/csv")
+        .post("/checkout/cod", cart(1))
+        .error(406, "NOT_ACCEPTABLE");
+    assertThat(buyer.post("/checkout/cod?dryRun=true", cart(1)).invalidFields())
+        .containsExactly("dryRun");
+    assertThat(buyer.get("/orders").data()).isEmpty();
+
+    for (String accept : List.of("text/html, */*;q=0.8", "text/csv, */*;q=0.1")) {
+      buyer.withHeader("Accept", accept).post("/checkout/cod", cart(1)).data(201);
+    }
+  }
+
+  @Test
   void anExportHasEveryOrderAndNoFormula() {
     String sub = "=" + customerId;
     callers.customer(sub).post("/checkout/cod", cart(1)).data(201);
@@ -60,7 +95,7 @@ class OrderRoutesTest extends ServiceTest {
     List<String> rows =
         merchant
             .withHeader("Accept", "text/csv")
-            .get("/admin/orders?limit=1&customerId=" + Api.encode(sub))
+            .get("/admin/orders?customerId=" + Api.encode(sub))
             .text()
             .lines()
             .toList();

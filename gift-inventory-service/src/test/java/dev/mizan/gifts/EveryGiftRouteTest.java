@@ -1,0 +1,14 @@
+package dev.mizan.gifts;
+
+import dev.mizan.testkit.service.EveryRouteTest;
+import dev.mizan.testkit.service.ServiceEnvironment;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+
+@QuarkusTest
+@QuarkusTestResource(ServiceEnvironment.class)
+class EveryGiftRouteTest extends EveryRouteTest {
+  EveryGiftRouteTest() {
+    super("gift-inventory-service");
+  }
+}

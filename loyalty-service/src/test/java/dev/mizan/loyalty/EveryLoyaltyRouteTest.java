@@ -1,0 +1,14 @@
+package dev.mizan.loyalty;
+
+import dev.mizan.testkit.service.EveryRouteTest;
+import dev.mizan.testkit.service.ServiceEnvironment;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+
+@QuarkusTest
+@QuarkusTestResource(ServiceEnvironment.class)
+class EveryLoyaltyRouteTest extends EveryRouteTest {
+  EveryLoyaltyRouteTest() {
+    super("loyalty-service");
+  }
+}

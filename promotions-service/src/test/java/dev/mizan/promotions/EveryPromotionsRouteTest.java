@@ -1,0 +1,14 @@
+package dev.mizan.promotions;
+
+import dev.mizan.testkit.service.EveryRouteTest;
+import dev.mizan.testkit.service.ServiceEnvironment;
+import io.quarkus.test.common.QuarkusTestResource;
+import io.quarkus.test.junit.QuarkusTest;
+
+@QuarkusTest
+@QuarkusTestResource(ServiceEnvironment.class)
+class EveryPromotionsRouteTest extends EveryRouteTest {
+  EveryPromotionsRouteTest() {
+    super("promotions-service");
+  }
+}
