@@ -67,7 +67,11 @@ public final class Replies {
   }
 
   public static void send(HttpServerRequest request, String type, Buffer body) {
-    request.response().putHeader(HttpHeaders.CONTENT_TYPE, type + ";charset=UTF-8").end(body);
+    request
+        .response()
+        .putHeader(HttpHeaders.CONTENT_TYPE, type + ";charset=UTF-8")
+        .putHeader("X-Content-Type-Options", "nosniff")
+        .end(body);
   }
 
   public static void redirect(HttpServerRequest request, String location) {
