@@ -21,6 +21,9 @@ public abstract class SystemTest extends ApiTest {
 
   static {
     SANDBOX.onResponse(new Contracts()::check);
+    // Tests order by cash on delivery, and seldom deliver.
+    SANDBOX.merchant().patch("/admin/settings", "{maxUndeliveredCodOrders: 1000}").data();
+    SANDBOX.settleDefinitions();
   }
 
   protected SystemTest() {

@@ -6,7 +6,6 @@ import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.pricing.order.store.OutcomeReader;
-import dev.mizan.pricing.order.store.PastOrders;
 import dev.mizan.pricing.settings.ShopSettings;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
@@ -17,9 +16,8 @@ import java.util.List;
 public final class OpenOrders {
   private final SeatList unpaid;
   private final SeatList undelivered;
-  private final PastOrders past;
 
-  OpenOrders(MongoDatabase database, OutcomeReader outcomeReader, PastOrders past) {
+  OpenOrders(MongoDatabase database, OutcomeReader outcomeReader) {
     unpaid =
         new SeatList(
             database.getCollection("unpaidOrders", SeatList.Seats.class),
@@ -30,7 +28,6 @@ public final class OpenOrders {
             database.getCollection("undeliveredOrders", SeatList.Seats.class),
             outcomeReader,
             stage -> stage == Stage.PLACING || stage == Stage.CONFIRMED);
-    this.past = past;
   }
 
   /** Refuses early, before anything is held. */
@@ -41,15 +38,12 @@ public final class OpenOrders {
   }
 
   void admit(Order order, ShopSettings limits) {
-    Integer mostUndelivered = limits.maxUndeliveredCodOrders();
+    int mostUndelivered = limits.maxUndeliveredCodOrders();
     if (order.placement().expiresAt() != null) {
       if (!unpaid.tryTake(order, limits.maxOpenOrders())) {
         throw tooManyUnpaid(limits);
       }
-    } else if (mostUndelivered != null && order.purchase().amountDue() > 0) {
-      // Those from before the limit was set have no seat yet.
-      undelivered.seat(
-          order.customerId(), past.awaitingCashOnDelivery(order.customerId(), mostUndelivered));
+    } else if (order.purchase().amountDue() > 0) {
       if (!undelivered.tryTake(order, mostUndelivered)) {
         throw tooMany(
             "You have "

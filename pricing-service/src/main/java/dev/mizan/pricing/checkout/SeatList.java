@@ -55,9 +55,10 @@ public record SeatList(
   boolean tryTake(Order order, int most) {
     Bson theirs = Filters.eq(order.customerId());
     UpdateOneModel<Seats> take =
-        adding(
+        new UpdateOneModel<>(
             Filters.and(theirs, Filters.exists(IDS + "." + (most - 1), false)),
-            List.of(order.id()));
+            Updates.combine(Updates.set("format", FORMAT), Updates.addToSet(IDS, order.id())),
+            new UpdateOptions().upsert(true));
     while (!writes.wins(take)) {
       List<String> seated = seated(order.customerId());
       List<String> movedOn = movedOn(seated);
@@ -68,22 +69,6 @@ public record SeatList(
       }
     }
     return true;
-  }
-
-  /** Seats orders that exist already, whatever the limit. */
-  void seat(String customerId, List<String> orderIds) {
-    // Only the first of two racers can insert the list, and the other then finds it.
-    boolean seated = orderIds.isEmpty();
-    while (!seated) {
-      seated = writes.wins(adding(Filters.eq(customerId), orderIds));
-    }
-  }
-
-  private static UpdateOneModel<Seats> adding(Bson guard, List<String> orderIds) {
-    return new UpdateOneModel<>(
-        guard,
-        Updates.combine(Updates.set("format", FORMAT), Updates.addEachToSet(IDS, orderIds)),
-        new UpdateOptions().upsert(true));
   }
 
   private List<String> seated(String customerId) {

@@ -35,11 +35,13 @@ public record ShopSettings(
     @Schema(description = "How long an unpaid order keeps its holds") @Default("\"PT30M\"")
         Span holdTtl,
     @Schema(description = "When false, only wholesale tokens are shown wholesale prices")
-        @Default("true")
+        @Default("false")
         boolean publicWholesalePrices,
-    @Schema(description = "The checkout routes that take orders")
+    @Schema(
+            description =
+                "The checkout routes that take orders. cod and external take promotions before any money has come")
         @Size(min = 1, max = 3)
-        @Default("[\"cod\",\"stripe\",\"external\"]")
+        @Default("[\"stripe\"]")
         List<PaymentMethod> paymentMethods,
     @Size(min = 1, max = 3) @Default("[\"DELIVERY\",\"PICKUP_POINT\",\"STORE_PICKUP\"]")
         List<ShippingMode> shippingModes,
@@ -51,7 +53,8 @@ public record ShopSettings(
     @Schema(description = "How many cash-on-delivery orders a customer may have on their way")
         @Min(1)
         @Max(MOST_ORDERS)
-        @Nullable Integer maxUndeliveredCodOrders,
+        @Default("10")
+        int maxUndeliveredCodOrders,
     @Schema(
             description =
                 "The most that may be due on delivery, in the shop's currency, which is then the only one for it")

@@ -8,7 +8,6 @@ import dev.mizan.pricing.order.TestOrder;
 import dev.mizan.pricing.order.lifecycle.Lifecycle;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.store.OutcomeReader;
-import dev.mizan.pricing.order.store.PastOrders;
 import dev.mizan.pricing.order.store.StoredOrders;
 import dev.mizan.pricing.settings.PaymentMethod;
 import dev.mizan.pricing.settings.ShopSettings;
@@ -20,9 +19,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 
 class OpenOrdersTest {
   @RegisterExtension final StoredOrders store = new StoredOrders();
-  private final OpenOrders open =
-      new OpenOrders(
-          store.database, new OutcomeReader(store.database), new PastOrders(store.database));
+  private final OpenOrders open = new OpenOrders(store.database, new OutcomeReader(store.database));
   private ShopSettings limits = settings("{}");
 
   @Test
@@ -56,14 +53,13 @@ class OpenOrdersTest {
   }
 
   @Test
-  void racingCashOrdersNeverPassACapThatCountsEarlierOnesUntilTheyAreDelivered()
-      throws InterruptedException {
+  void racingCashOrdersNeverPassTenUntilOneIsDelivered() throws InterruptedException {
     Order earlier = store.add(TestOrder.of(100).confirmed());
-    store.add(TestOrder.of(100).points(10, 100).confirmed());
-    limits = settings("{maxUndeliveredCodOrders: 3}");
+    open.admit(earlier, limits);
+    open.admit(store.add(TestOrder.of(100).points(10, 100).confirmed()), limits);
     Consumer<Integer> payOnDelivery =
         racer -> open.admit(store.add(TestOrder.of(100).hidden(PaymentMethod.COD)), limits);
-    assertThat(StoredOrders.winnersOf(20, payOnDelivery)).isEqualTo(2);
+    assertThat(StoredOrders.winnersOf(20, payOnDelivery)).isEqualTo(9);
 
     store.orders.change(earlier, Lifecycle::deliver);
     assertThat(StoredOrders.winnersOf(20, payOnDelivery)).isEqualTo(1);

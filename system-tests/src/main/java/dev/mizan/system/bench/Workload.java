@@ -28,7 +28,7 @@ final class Workload {
   private static final int MATCHING_RULES = 5;
   private static final int BULK = 1_000;
   private static final int BULK_CODES = 10_000;
-  private static final int CUSTOMERS = 64;
+  private static final int CUSTOMERS = 512;
   private static final String CODE = "TEN";
 
   private final Sandbox sandbox;
@@ -43,6 +43,10 @@ final class Workload {
     merchant = sandbox.merchant();
     gateway = URI.create(sandbox.url());
     token = sandbox.token("{sub: 'shopper'}");
+    // Nothing is delivered here. A release whose default is no limit is measured without one.
+    if (merchant.get("/admin/settings").data().hasNonNull("maxUndeliveredCodOrders")) {
+      merchant.patch("/admin/settings", "{maxUndeliveredCodOrders: 1000}").data();
+    }
     growCatalogueTo(FIRST_PRODUCTS);
     merchant.post("/admin/coupons", "{code: ?, type: 'percent', value: 10}", CODE).data();
   }

@@ -25,7 +25,7 @@ public final class Shop implements AutoCloseable {
     set(
         "/admin/settings",
         Json.object(
-            "{holdTtl: 'PT6S', vatIncludedInPrices: true, ruleSelection: 'saving', maxCodes: 2}"));
+            "{holdTtl: 'PT6S', vatIncludedInPrices: true, ruleSelection: 'saving', maxCodes: 2, maxUndeliveredCodOrders: 1000}"));
     set(
         "/admin/loyalty/settings",
         Json.object(

@@ -50,6 +50,7 @@ public final class WalletBenchmark {
   }
 
   private void run(int entries) {
+    merchant.patch("/admin/settings", "{maxUndeliveredCodOrders: 1000}").data();
     merchant
         .put(
             "/admin/products/p",

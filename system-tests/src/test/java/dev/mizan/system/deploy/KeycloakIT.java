@@ -145,6 +145,7 @@ class KeycloakIT {
             "/admin/products/mug",
             "{title: 'Mug', variants: [{id: 'mug', prices: [{currency: 'ILS', amount: 20, wholesaleAmount: 15}]}]}")
         .data();
+    merchant.patch("/admin/settings", "{paymentMethods: ['cod']}").data();
     merchant.post("/admin/coupons", "{code: 'FIVE', type: 'fixed', value: 5}").data(201);
     customer.get("/admin/coupons").error(403, "FORBIDDEN");
     JsonNode order =

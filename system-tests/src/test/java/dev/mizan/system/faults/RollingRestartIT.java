@@ -71,7 +71,12 @@ class RollingRestartIT extends SystemTest {
     cart.withObject("/items/0").put("quantity", 2);
     while (!restarted.get()) {
       requireRightPrice(customer.post("/checkout/quote", cart));
-      requireRightPrice(customer.post("/checkout/cod", cart));
+      Response placed = customer.post("/checkout/cod", cart);
+      requireRightPrice(placed);
+      if (placed.status() == 201) {
+        // A customer may have only so many cash orders on their way.
+        merchant.post("/order/deliver", "{orderId: ?}", placed.id()).data();
+      }
       orders.incrementAndGet();
       Wait.pause(THINKING);
     }

@@ -10,6 +10,24 @@ class CheckoutLimitsIT extends OrderTest {
   private static final String SETTINGS = "/admin/settings";
 
   @Test
+  void byDefaultNoOrderIsTakenWithoutPayment() {
+    setForThisTest(SETTINGS, "{paymentMethods: null}");
+
+    customer.post("/checkout/cod", cart(mug)).error(400, "PAYMENT_METHOD_UNAVAILABLE");
+    customer.post("/checkout/external", cart(mug)).error(400, "PAYMENT_METHOD_UNAVAILABLE");
+  }
+
+  @Test
+  void byDefaultACustomerHasTenCashOrdersOnTheirWayAtMost() {
+    setForThisTest(SETTINGS, "{maxUndeliveredCodOrders: null}");
+    for (int i = 0; i < 10; i++) {
+      place("cod", cart(mug));
+    }
+
+    customer.post("/checkout/cod", cart(mug)).error(429, "TOO_MANY_OPEN_ORDERS");
+  }
+
+  @Test
   void aWayToPayOrToShipThatIsSwitchedOffIsRefusedAndNotOffered() {
     ObjectNode delivery = deliveryOf(cart(mug));
     setForThisTest(SETTINGS, "{paymentMethods: ['external'], shippingModes: ['DELIVERY']}");

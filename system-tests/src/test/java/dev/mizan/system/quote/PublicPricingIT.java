@@ -83,21 +83,26 @@ class PublicPricingIT extends ShopTest {
   }
 
   @Test
-  void wholesalePricesCanBeKeptForWholesaleTokens() {
+  void wholesalePricesAreForWholesaleTokensUnlessTheShopShowsThemToAll() {
     String id = product(unique("p"), "{amount: 20, wholesaleAmount: 15}");
     String path = "/pricing/variant/" + id + "?accountType=wholesale";
-    assertHas(anonymous.get(path).data(), "{finalPrice: 15, lowestPrice30d: 20}");
-
-    changeSettings(Json.of("{publicWholesalePrices: false}"));
+    String cart =
+        "{items: [{variantId: ?, quantity: 1}], accountType: 'wholesale', customer: {accountType: 'wholesale'}}";
 
     assertHas(anonymous.get(path).data(), "{finalPrice: 20}");
     assertHas(customer.get(path).data(), "{finalPrice: 20}");
+    assertHas(anonymous.post("/pricing/cart", cart, id).data(), "{total: 20}");
+    assertHas(anonymous.post("/pricing/quote", cart, id).data(), "{total: 20}");
     assertHas(
         anonymous.get("/products/" + id).data(),
         "{variants: [{prices: [{wholesaleAmount: null}]}]}");
     assertHas(
         SANDBOX.signedIn("{sub: 'w', accountType: 'wholesale'}").get(path).data(),
         "{finalPrice: 15}");
+
+    changeSettings(Json.of("{publicWholesalePrices: true}"));
+
+    assertHas(anonymous.get(path).data(), "{finalPrice: 15, lowestPrice30d: 20}");
   }
 
   @Test

@@ -171,7 +171,7 @@ public final class ShopKinds {
               section(
                   "limits",
                   field("maxOpenOrders", WHOLE).needed(),
-                  field("maxUndeliveredCodOrders", WHOLE),
+                  field("maxUndeliveredCodOrders", WHOLE).needed(),
                   field("maxCodAmount", AMOUNT),
                   field("maxGiftQuantity", WHOLE),
                   field("maxCodes", WHOLE).needed(),

@@ -97,15 +97,18 @@ final class Sandbox {
 
   private boolean seed(@Nullable Issuer issuer, String url, DataFolder data)
       throws IOException, InterruptedException {
-    if (options.empty()) {
-      return false;
-    }
     if (issuer == null) {
-      System.out.println("  the demo shop is left out, since its tokens need the embedded issuer");
+      System.out.println(
+          "  the shop is left as it is, since setting it up needs the embedded issuer's tokens");
       return false;
     }
     String currency = environment.getOrDefault("MIZAN_CURRENCY", "ILS");
-    new DemoShop(url, currency, issuer::demoToken, data).seed();
+    DemoShop shop = new DemoShop(url, currency, issuer::demoToken, data);
+    shop.choosePaymentMethods();
+    if (options.empty()) {
+      return false;
+    }
+    shop.seed();
     return true;
   }
 

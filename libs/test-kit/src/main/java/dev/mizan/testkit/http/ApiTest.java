@@ -5,8 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
-import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 
 /**
@@ -38,18 +38,29 @@ public abstract class ApiTest {
     return id;
   }
 
-  /** Patches a service's settings, and takes those fields back to their defaults after the test. */
+  /** Patches a service's settings, and takes those fields back to what they were after the test. */
   protected void setForThisTest(String settings, String patch, Object... values) {
     ObjectNode change = Json.object(patch, values);
-    ObjectNode undo = Json.MAPPER.createObjectNode();
-    change.fieldNames().forEachRemaining(undo::putNull);
-    Consumer<JsonNode> apply =
-        each -> {
-          merchant.patch(settings, each).data();
+    JsonNode before = merchant.get(settings).data();
+    afterThisTest(
+        () -> {
+          // Defaults first, since a merge patch would keep the keys that the test added.
+          ObjectNode undo = Json.MAPPER.createObjectNode();
+          change.fieldNames().forEachRemaining(undo::putNull);
+          JsonNode defaults = merchant.patch(settings, undo).data();
+          undo.removeAll();
+          change
+              .propertyStream()
+              .map(Map.Entry::getKey)
+              .filter(field -> !before.path(field).equals(defaults.path(field)))
+              .forEach(field -> undo.set(field, before.get(field)));
+          if (!undo.isEmpty()) {
+            merchant.patch(settings, undo).data();
+          }
           settleDefinitions();
-        };
-    afterThisTest(() -> apply.accept(undo));
-    apply.accept(change);
+        });
+    merchant.patch(settings, change).data();
+    settleDefinitions();
   }
 
   /** Returns once every replica has every definition so far. A single one always has. */

@@ -16,7 +16,6 @@ import dev.mizan.engine.money.Money;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.pricing.quote.OrderHistory;
-import dev.mizan.pricing.settings.PaymentMethod;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -92,26 +91,6 @@ public final class PastOrders implements OrderHistory {
     Bson theirs =
         Filters.and(Filters.eq(OrderCollection.CUSTOMER, customerId), OrderCollection.isSale());
     return orders.find(theirs, Document.class).projection(Projections.include(ID)).first() != null;
-  }
-
-  /** The ids of up to so many of a customer's orders whose cash has yet to be collected. */
-  public List<String> awaitingCashOnDelivery(String customerId, int most) {
-    Bson theirs =
-        Filters.and(
-            Filters.eq(OrderCollection.CUSTOMER, customerId),
-            Filters.eq(OrderCollection.STAGE, Stage.CONFIRMED.name()),
-            Filters.eq("placement.method", PaymentMethod.COD.name()));
-    try (MongoCursor<Order> found =
-        orders.find(theirs).projection(OrderCollection.WITHOUT_RECEIPT).batchSize(BATCH).cursor()) {
-      List<String> ids = new ArrayList<>();
-      while (ids.size() < most && found.hasNext()) {
-        Order order = found.next();
-        if (order.purchase().amountDue() > 0) {
-          ids.add(order.id());
-        }
-      }
-      return ids;
-    }
   }
 
   /** A customer's newest orders, the hidden ones too, each with its stage. */

@@ -3,6 +3,7 @@ package dev.mizan.sandbox.demo;
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.sandbox.http.Resources;
 import dev.mizan.sandbox.process.CannotStart;
 import dev.mizan.sandbox.process.DataFolder;
@@ -61,6 +62,22 @@ public final class DemoShop {
     this.api = gatewayUrl + "/api/v1";
     this.tokenOf = tokenOf;
     this.data = data;
+  }
+
+  /**
+   * Lets a shop, an empty one too, take orders without Stripe. Settings that anybody has saved are
+   * left alone.
+   */
+  public void choosePaymentMethods() throws InterruptedException {
+    ObjectNode choice = JSON.createObjectNode();
+    if (patiently(settings("GET", choice)).path("version").asLong() == 0) {
+      choice.putArray("paymentMethods").add("cod").add("stripe").add("external");
+      patiently(settings("PATCH", choice));
+    }
+  }
+
+  private static Step settings(String method, JsonNode body) {
+    return new Step("payment-methods", method + " /admin/settings", null, null, null, null, body);
   }
 
   public void seed() throws IOException, InterruptedException {
@@ -160,7 +177,9 @@ public final class DemoShop {
       throws IOException, InterruptedException {
     HttpRequest request =
         HttpRequest.newBuilder(URI.create(api + filledIn(path)))
-            .method(method, HttpRequest.BodyPublishers.ofString(filledIn(body)))
+            .method(
+                method,
+                HttpRequest.BodyPublishers.ofString(method.equals("GET") ? "" : filledIn(body)))
             .header("Authorization", "Bearer " + tokenOf.apply(step.caller()))
             .header("Content-Type", "application/json")
             .header("Idempotency-Key", "demo-" + step.key())
@@ -177,10 +196,14 @@ public final class DemoShop {
   }
 
   private String filledIn(String text) {
-    LocalDate today = LocalDate.parse(idByStep.get(TODAY));
+
     String result =
         DAY.matcher(text.replace("${currency}", currency))
-            .replaceAll(day -> today.plusDays(Long.parseLong(day.group(1))).toString());
+            .replaceAll(
+                day ->
+                    LocalDate.parse(idByStep.get(TODAY))
+                        .plusDays(Long.parseLong(day.group(1)))
+                        .toString());
     for (Map.Entry<String, String> step : idByStep.entrySet()) {
       result = result.replace("${" + step.getKey() + "}", step.getValue());
     }

@@ -15,8 +15,11 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.ToIntFunction;
+import org.assertj.core.api.ThrowingConsumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DemoShopTest {
   @TempDir Path folder;
@@ -43,7 +46,22 @@ class DemoShopTest {
     assertThat(calls).hasSize(1);
   }
 
+  @ParameterizedTest
+  @CsvSource({"0, true", "1, false"})
+  void paymentMethodsAreChosenOnlyWhileNobodyHasSavedTheSettings(int version, boolean chosen)
+      throws Exception {
+    run(call -> 200, "{\"version\": " + version + "}", DemoShop::choosePaymentMethods);
+
+    assertThat(calls.contains("PATCH /api/v1/admin/settings")).isEqualTo(chosen);
+  }
+
   private void seed(ToIntFunction<String> statusOfCall) throws Exception {
+    run(statusOfCall, "[]", DemoShop::seed);
+  }
+
+  private void run(
+      ToIntFunction<String> statusOfCall, String data, ThrowingConsumer<DemoShop> action)
+      throws Exception {
     HttpServer api =
         HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     api.createContext(
@@ -52,7 +70,7 @@ class DemoShopTest {
           String call = exchange.getRequestMethod() + " " + exchange.getRequestURI().getPath();
           int status = statusOfCall.applyAsInt(call);
           calls.add(call);
-          byte[] body = "{\"data\": []}".getBytes(StandardCharsets.UTF_8);
+          byte[] body = ("{\"data\": " + data + "}").getBytes(StandardCharsets.UTF_8);
           exchange.getRequestBody().readAllBytes();
           exchange.sendResponseHeaders(status, body.length);
           exchange.getResponseBody().write(body);
@@ -60,12 +78,12 @@ class DemoShopTest {
         });
     api.start();
     try {
-      new DemoShop(
+      action.accept(
+          new DemoShop(
               "http://127.0.0.1:" + api.getAddress().getPort(),
               "ILS",
               caller -> "token",
-              DataFolder.lock(folder))
-          .seed();
+              DataFolder.lock(folder)));
     } finally {
       api.stop(0);
     }
