@@ -22,12 +22,12 @@ record CartOrders(
     Carts carts, Orders orders, Twins twins, OrderMoves moves, OrderFollowUps followUps) {
 
   /** The cart, once the order that it names is unpaid or dead. */
-  StoredCart settled(String customerId, Turn turn) {
+  StoredCart settled(String customerId) {
     while (true) {
       StoredCart cart = carts.read(customerId);
       Order latest = latestOf(cart);
       if (latest != null && latest.stage() == Stage.PLACING) {
-        twins.outwait(latest, turn);
+        twins.giveWayTo(latest);
       } else if (latest != null && latest.isCheckedOut()) {
         followUps.emptyCartOf(latest);
       } else {

@@ -6,6 +6,7 @@ import dev.mizan.web.api.ApiError;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.smallrye.mutiny.Uni;
+import io.vertx.core.Future;
 import io.vertx.core.Vertx;
 import io.vertx.core.WorkerExecutor;
 import jakarta.inject.Singleton;
@@ -14,10 +15,12 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Lets so many checkouts work at once as share their round trips well, so that the store and the
- * other services never meet a whole rush. The rest wait their turn without a thread.
+ * other services never meet a whole rush. The rest wait their turn without a thread, and so does
+ * one that waits for a rival.
  */
 @Singleton
 public final class CheckoutQueue {
@@ -27,6 +30,8 @@ public final class CheckoutQueue {
   static final int LINES_AT_ONCE = 16_000;
 
   private static final int MOST_WAITING = 2_000;
+  private static final long FIRST_PAUSE_MILLIS = 25;
+  private static final long LONGEST_PAUSE_MILLIS = 1_000;
 
   private record Lane(WorkerExecutor workers, AtomicInteger inHand, Semaphore lines) {}
 
@@ -36,9 +41,11 @@ public final class CheckoutQueue {
   private final Lane stripe;
 
   private final StoreWatch watch;
+  private final Vertx vertx;
 
   CheckoutQueue(Vertx vertx, MeterRegistry metrics, StoreWatch watch) {
     this.watch = watch;
+    this.vertx = vertx;
     local = lane("checkout", vertx, metrics);
     stripe = lane("stripe-checkout", vertx, metrics);
   }
@@ -52,25 +59,45 @@ public final class CheckoutQueue {
           Duration.ofSeconds(5));
     }
     Turn turn = new Turn(lane.lines());
-    Callable<T> awaited =
-        () -> {
-          try (turn) {
-            turn.requireCaller();
-            return work.apply(turn);
-          }
-        };
     return watch
         .guard(
             Uni.createFrom()
                 .completionStage(
-                    lane.workers()
-                        .executeBlocking(awaited, false)
+                    attempt(lane, turn, work, null, FIRST_PAUSE_MILLIS)
                         .onComplete(ended -> lane.inHand().decrementAndGet())
                         .toCompletionStage()))
         .onFailure()
         .invoke(turn::refuse)
         .onCancellation()
         .invoke(turn::hangUp);
+  }
+
+  /**
+   * @param rival what the last attempt gave way to
+   */
+  private <T> Future<T> attempt(
+      Lane lane, Turn turn, Function<Turn, T> work, @Nullable RivalInFlight rival, long pause) {
+    Callable<T> awaited =
+        () -> {
+          try (turn) {
+            turn.requireCaller();
+            if (rival != null && !rival.hasEnded()) {
+              throw rival;
+            }
+            return work.apply(turn);
+          }
+        };
+    // A rival is slow when the store is, and quick polls would make it slower.
+    long nextPause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS);
+    return lane.workers()
+        .executeBlocking(awaited, false)
+        .recover(
+            failure ->
+                failure instanceof RivalInFlight ahead
+                    ? vertx
+                        .timer(pause)
+                        .compose(over -> attempt(lane, turn, work, ahead, nextPause))
+                    : Future.failedFuture(failure));
   }
 
   private static Lane lane(String name, Vertx vertx, MeterRegistry metrics) {

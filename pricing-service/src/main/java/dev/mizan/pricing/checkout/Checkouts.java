@@ -48,8 +48,7 @@ record Checkouts(
     String customerId = request.caller().sub();
     Operation operation = first;
     for (int round = 0; round < MOST_ROUNDS; round++) {
-      StoredCart cart =
-          request.body().items() == null ? cartOrders.settled(customerId, turn) : null;
+      StoredCart cart = request.body().items() == null ? cartOrders.settled(customerId) : null;
       turn.awaitRoomFor(
           (cart == null ? Objects.requireNonNull(request.body().items()) : cart.asItems()).size());
       Priced priced =
@@ -64,11 +63,14 @@ record Checkouts(
       Refusals.check(
           priced, request.body().expectedTotalMinor(), request.body().expectedAmountDueMinor());
       orderDrafts.requirePayable(request, priced);
-      // Only now, so that a request that is refused costs the customer no order.
+      orders.requireStorable(orderDrafts.order(operation.id(), request, priced));
+      turn.requireCaller();
+      // Only now, so that a request that is refused or abandoned costs the customer no order.
       if (cart != null && !cartOrders.cancelUnpaid(cart)) {
         continue;
       }
       open.requireRoom(customerId, settings.current());
+      // Drafted again, since its deadline must not run while Stripe is asked to cancel.
       Order order = orderDrafts.order(operation.id(), request, priced);
       if (!orders.insert(order)) {
         throw new ApiError(

@@ -57,7 +57,7 @@ record ShopCheckouts(
       OrderNumbers.Standing standing = numbers.read(externalId);
       Order present = standing.present();
       if (standing.placing() != null) {
-        twins.outwait(standing.placing(), turn);
+        twins.giveWayTo(standing.placing());
       } else if (present != null
           && request
               .hash()
@@ -102,6 +102,9 @@ record ShopCheckouts(
       return Optional.empty();
     }
     Order order = draft(externalId, request, priced, at.equals(now) ? null : at);
+    orders.requireStorable(order);
+    // So that a request that is refused or abandoned cancels no order.
+    turn.requireCaller();
     orders.insert(order);
     if (!numbers.tryTake(externalId, standing, order.id()) || (old != null && !cancel(old))) {
       orders.change(order, (seen, later) -> Lifecycle.undo(seen, false, later));

@@ -83,6 +83,11 @@ public final class TestOrder {
     return this;
   }
 
+  public TestOrder promotion(Purchase.Applied applied) {
+    promotions.add(applied);
+    return this;
+  }
+
   public TestOrder card(long amount) {
     cards = List.of(new CardClaim("card", amount));
     return this;

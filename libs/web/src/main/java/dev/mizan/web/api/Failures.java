@@ -67,7 +67,10 @@ public record Failures(MeterRegistry meters) {
       return ApiError.unauthorized();
     } else if (failure instanceof ForbiddenException) {
       return ApiError.forbidden("The token lacks the role that this route needs");
-    } else if (failure instanceof MongoException) {
+    } else if (FailureKind.of(failure) == FailureKind.TOO_LARGE) {
+      return ApiError.tooLarge("What this request would store is past the 16 MiB of one document");
+    } else if (failure instanceof MongoException
+        && FailureKind.of(failure) != FailureKind.PERMANENT) {
       LOG.warnf("The store failed: %s", failure.toString());
       return ApiError.unavailable("The store");
     } else if (failure instanceof OIDCException) {
@@ -84,8 +87,15 @@ public record Failures(MeterRegistry meters) {
       return classify(cause);
     }
     LOG.error("A request failed unexpectedly", failure);
+    return internalError("The service");
+  }
+
+  /**
+   * @param service as in "The coupon service"
+   */
+  public static ApiError internalError(String service) {
     return new ApiError(
-        500, "INTERNAL_ERROR", "The service failed; its log has the cause under this requestId");
+        500, "INTERNAL_ERROR", service + " failed; its log has the cause under this requestId");
   }
 
   /** A caller that dies or gives up while it sends is no failure of this service. */

@@ -5,6 +5,7 @@ import static com.mongodb.client.model.Filters.eq;
 import static com.mongodb.client.model.Updates.set;
 import static dev.mizan.pricing.order.store.OrderCollection.ID;
 
+import com.mongodb.MongoException;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
@@ -17,11 +18,13 @@ import dev.mizan.data.events.Message;
 import dev.mizan.data.events.Outbox;
 import dev.mizan.data.events.Outboxes;
 import dev.mizan.data.store.Coalescer;
+import dev.mizan.data.store.DocumentSize;
 import dev.mizan.data.store.SharedWrites;
 import dev.mizan.pricing.order.lifecycle.Decision;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.web.api.ApiError;
+import dev.mizan.web.api.FailureKind;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -51,6 +54,11 @@ public final class Orders {
   private static final String VERSION = "state.version";
   private static final int DUE_AT_ONCE = 20;
 
+  /** Of a document's 16 MiB. The receipt may take 4 more, and the rest is for refunds. */
+  private static final int MIB_AS_DRAFTED = 8;
+
+  private static final int MIB_AS_PLACED = 12;
+
   private final MongoCollection<Order> orders;
   private final SharedWrites<BsonDocument> inserts;
   private final Coalescer<Showing, Boolean> showings = new Coalescer<>(this::showAll);
@@ -64,6 +72,11 @@ public final class Orders {
     this.inserts = new SharedWrites<>(orders.withDocumentClass(BsonDocument.class));
     this.outbox = outboxes.in(OrderCollection.NAME);
     this.clock = clock;
+  }
+
+  /** Refuses a draft that would leave its document no room for its receipt and its refunds. */
+  public void requireStorable(Order draft) {
+    requireWithin(MIB_AS_DRAFTED, draft);
   }
 
   /** Returns false where the id is taken. */
@@ -204,6 +217,7 @@ public final class Orders {
     updates.add(set("due", due(after, now)));
     boolean showing = !before.stage().isShown() && after.stage().isShown();
     if (showing) {
+      requireWithin(MIB_AS_PLACED, after);
       updates.add(set("claims", after.claims()));
       updates.add(
           set(
@@ -223,11 +237,37 @@ public final class Orders {
         showing
             ? showings.call(
                 new Showing(after.id(), new UpdateOneModel<>(unchanged(before), update)))
-            : orders.updateOne(unchanged(before), update).getMatchedCount() == 1;
+            : update(before, update);
     if (won) {
       outbox.publish(after.id(), messages);
     }
     return won;
+  }
+
+  private boolean update(Order before, Bson update) {
+    try {
+      return orders.updateOne(unchanged(before), update).getMatchedCount() == 1;
+    } catch (MongoException failure) {
+      // Its refunds always fit, but the events that wait for Kafka may fill what is left.
+      if (FailureKind.of(failure) == FailureKind.TOO_LARGE
+          && orders.countDocuments(and(eq(ID, before.id()), Outbox.isEmpty())) == 0) {
+        throw ApiError.unavailable("Kafka, for which too many of this order's events are waiting,");
+      }
+      throw failure;
+    }
+  }
+
+  private void requireWithin(int mebibytes, Order order) {
+    if (!DocumentSize.fits(order, orders.getCodecRegistry().get(Order.class), mebibytes << 20)) {
+      throw ApiError.tooLarge(
+          "An order of "
+              + order.purchase().lines().size()
+              + " lines and "
+              + order.purchase().promotions().size()
+              + " promotions takes more than "
+              + mebibytes
+              + " MiB to store; split it into several");
+    }
   }
 
   /** Nobody shows an order but the checkout that inserted it, so one that is shown has won. */
