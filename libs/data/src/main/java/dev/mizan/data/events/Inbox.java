@@ -2,9 +2,8 @@ package dev.mizan.data.events;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import com.mongodb.MongoException;
 import dev.mizan.contracts.events.Topics;
-import dev.mizan.web.api.ApiError;
+import dev.mizan.web.api.FailureKind;
 import dev.mizan.web.api.RequestId;
 import dev.mizan.web.fitness.Fitness;
 import io.micrometer.core.instrument.Counter;
@@ -34,6 +33,7 @@ public class Inbox {
   private static final Logger LOG = Logger.getLogger(Inbox.class);
   private static final long FIRST_PAUSE_MILLIS = 50;
   private static final long LONGEST_PAUSE_MILLIS = 1_000;
+  private static final int MOST_LOST_RACES = 5;
   private static final int LONGEST_REASON = 1_000;
 
   private final Broker broker;
@@ -144,13 +144,18 @@ public class Inbox {
   }
 
   private void runUntilPartsAreUp(Runnable work) throws InterruptedException {
+    int duplicates = 0;
     for (long pause = FIRST_PAUSE_MILLIS; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MILLIS)) {
       try {
         fitness.require();
         work.run();
         return;
       } catch (RuntimeException failure) {
-        if (stopping || !isOutage(failure)) {
+        FailureKind kind = FailureKind.of(failure);
+        boolean mayPass =
+            kind == FailureKind.OUTAGE
+                || (kind == FailureKind.DUPLICATE_KEY && ++duplicates < MOST_LOST_RACES);
+        if (stopping || !mayPass) {
           throw failure;
         }
         if (pause == FIRST_PAUSE_MILLIS) {
@@ -159,11 +164,6 @@ public class Inbox {
         Thread.sleep(pause);
       }
     }
-  }
-
-  private static boolean isOutage(RuntimeException failure) {
-    return failure instanceof MongoException
-        || (failure instanceof ApiError error && error.status() == 503);
   }
 
   private void bury(ConsumerRecord<byte[], byte[]> record, Exception failure)

@@ -1,5 +1,6 @@
 package dev.mizan.data.events;
 
+import com.mongodb.MongoWriteException;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoCursor;
 import com.mongodb.client.model.Filters;
@@ -8,6 +9,7 @@ import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.Updates;
+import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.web.threads.Daemons;
 import java.time.Clock;
 import java.time.Duration;
@@ -159,10 +161,7 @@ public final class Outbox {
     try (MongoCursor<Document> documents =
         collection.find(which).projection(Projections.include(FIELD)).batchSize(500).cursor()) {
       while (documents.hasNext()) {
-        Document document = documents.next();
-        for (Document stored : document.getList(FIELD, Document.class)) {
-          batch.add(new Waiting(document.get("_id", Object.class), Message.from(stored)));
-        }
+        batch.addAll(waitingIn(documents.next()));
         if (batch.size() >= BATCH_SIZE || !documents.hasNext()) {
           deliver(batch);
           batch.clear();
@@ -171,6 +170,20 @@ public final class Outbox {
     }
     oldestUnsent = null;
     nextSweep = clock.instant().plus(SWEEP_EVERY);
+  }
+
+  /** A document whose events cannot be read keeps them, and holds up no other. */
+  private List<Waiting> waitingIn(Document document) {
+    Object id = document.get("_id", Object.class);
+    try {
+      List<Message> messages =
+          document.getList(FIELD, Document.class).stream().map(Message::from).toList();
+      messages.forEach(Message::toRecord);
+      return messages.stream().map(message -> new Waiting(id, message)).toList();
+    } catch (RuntimeException damaged) {
+      LOG.errorf(damaged, "The events of %s in %s cannot be read", id, collection.getNamespace());
+      return List.of();
+    }
   }
 
   private void deliver(List<Waiting> batch) throws InterruptedException {
@@ -188,9 +201,13 @@ public final class Outbox {
         sent.computeIfAbsent(batch.get(i).documentId(), id -> new ArrayList<>()).add(message.id());
       }
     }
-    if (!sent.isEmpty()) {
-      collection.bulkWrite(
+    try {
+      GuardedWrites.losersOf(
+          collection,
           sent.entrySet().stream().map(each -> removal(each.getKey(), each.getValue())).toList());
+    } catch (MongoWriteException refused) {
+      LOG.errorf(
+          refused, "A sent event stays in %s, and will be sent again", collection.getNamespace());
     }
     oldestUnsent = null;
   }

@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
+import org.bson.BsonMaximumSizeExceededException;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 import org.bson.types.Binary;
@@ -176,7 +177,7 @@ public final class Idempotency implements StoreSetup {
   private static void leaveToLeaseOnOutage(Runnable write) {
     try {
       write.run();
-    } catch (MongoException down) {
+    } catch (MongoException | BsonMaximumSizeExceededException down) {
       LOG.warnf("An idempotency key stays in flight until its lease ends: %s", down.toString());
     }
   }

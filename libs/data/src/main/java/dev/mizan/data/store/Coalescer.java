@@ -1,5 +1,6 @@
 package dev.mizan.data.store;
 
+import dev.mizan.web.api.FailureKind;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,6 +45,7 @@ public final class Coalescer<I, O> {
 
   private final Pace pace;
   private final Function<List<I>, List<O>> trip;
+  private final UnaryOperator<I> renewal;
   private final Deque<Ticket> waiting = new ArrayDeque<>();
   private @Nullable Ticket leader;
   private long ledSince;
@@ -61,15 +64,29 @@ public final class Coalescer<I, O> {
   }
 
   /**
-   * @param trip gives an answer for each request, in their order. What it throws, all of them get
+   * @param trip gives an answer for each request, in their order. An outage fails them all. After
+   *     any other failure each caller makes a trip alone, so that only the one at fault fails. A
+   *     request must therefore be safe to repeat
    */
   public Coalescer(Function<List<I>, List<O>> trip) {
     this(Pace.GATHERING, trip);
   }
 
+  /**
+   * @param renewal gives what to ask in place of a request that is not safe to repeat
+   */
+  public Coalescer(Function<List<I>, List<O>> trip, UnaryOperator<I> renewal) {
+    this(Pace.GATHERING, trip, renewal);
+  }
+
   Coalescer(Pace pace, Function<List<I>, List<O>> trip) {
+    this(pace, trip, UnaryOperator.identity());
+  }
+
+  private Coalescer(Pace pace, Function<List<I>, List<O>> trip, UnaryOperator<I> renewal) {
     this.pace = pace;
     this.trip = trip;
+    this.renewal = renewal;
   }
 
   /** Blocks. The trip is made on the thread of one of its callers. */
@@ -156,10 +173,17 @@ public final class Coalescer<I, O> {
         batch.get(i).outcome = () -> answer;
       }
     } catch (RuntimeException | Error failure) {
+      boolean oneMayBeAtFault =
+          batch.size() > 1
+              && failure instanceof RuntimeException
+              && FailureKind.of(failure) != FailureKind.OUTAGE;
       batch.forEach(
           ticket ->
               ticket.outcome =
                   () -> {
+                    if (oneMayBeAtFault) {
+                      return trip.apply(List.of(renewal.apply(ticket.request))).get(0);
+                    }
                     throw failure;
                   });
     }

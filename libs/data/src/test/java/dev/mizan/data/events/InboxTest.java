@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.mongodb.MongoTimeoutException;
+import com.mongodb.MongoWriteException;
+import com.mongodb.ServerAddress;
+import com.mongodb.WriteError;
 import dev.mizan.contracts.events.Topics;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.web.api.RequestId;
@@ -13,14 +16,18 @@ import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.bson.BsonDocument;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.NullAndEmptySource;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -177,6 +184,46 @@ class InboxTest {
     assertThat(kafka.records())
         .singleElement()
         .satisfies(letter -> assertThat(letter.key()).asString(UTF_8).isEqualTo("bad"));
+  }
+
+  @ParameterizedTest
+  @Timeout(30)
+  @CsvSource({"14,1", "121,1", "17419,1", "11000,5"})
+  void aWriteThatTheStoreWillNeverTakeIsGivenUp(int code, int tries) {
+    inbox.handle(
+        List.of(keyed("a", "{\"id\":\"bad\"}"), keyed("a", "{\"id\":\"next\"}")),
+        Data.class,
+        data -> {
+          handled.add(data.id());
+          if (data.id().equals("bad")) {
+            throw writeError(code);
+          }
+        });
+
+    assertThat(handled).hasSize(tries + 1).endsWith("next");
+    assertThat(kafka.records()).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {11602, 14031, 11000})
+  void aFailoverAFullDiskOrALostRaceLosesNoEvent(int code) {
+    inbox.handle(
+        List.of(record("{\"id\":\"a\"}")),
+        Data.class,
+        data -> {
+          handled.add(data.id());
+          if (handled.size() < 3) {
+            throw writeError(code);
+          }
+        });
+
+    assertThat(handled).hasSize(3);
+    assertThat(kafka.records()).isEmpty();
+  }
+
+  private static MongoWriteException writeError(int code) {
+    return new MongoWriteException(
+        new WriteError(code, "refused", new BsonDocument()), new ServerAddress(), Set.of());
   }
 
   private static ConsumerRecord<byte[], byte[]> keyed(String key, String value) {

@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.bson.Document;
+import org.bson.types.Binary;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -89,6 +90,18 @@ class OutboxTest {
             });
 
     assertThat(events().get(1).get("id").asText()).isEqualTo("2");
+  }
+
+  @Test
+  void aDamagedEventHoldsUpNoOtherDocument() {
+    Document damaged = message("1").toDocument().append("event", new Binary(new byte[3]));
+    orders.insertOne(new Document("_id", "a").append("outbox", List.of(damaged)));
+    orders.insertOne(Outbox.addTo(new Document("_id", "b"), List.of(message("2"))));
+
+    outbox.start();
+
+    await().until(() -> orders.countDocuments(Outbox.isEmpty()) == 1);
+    assertThat(events()).map(event -> event.get("id").asText()).containsExactly("2");
   }
 
   private Message message(String id) {

@@ -91,6 +91,27 @@ class CoalescerTest {
     assertThat(met).containsExactly(0, 0, 0);
   }
 
+  @Test
+  void aRequestThatSpoilsASharedTripFailsOnlyItsOwnCaller() {
+    Coalescer<Integer, Integer> dividing =
+        new Coalescer<>(
+            asked -> {
+              trips.add(asked);
+              Wait.pause(Duration.ofMillis(20));
+              return asked.stream().map(number -> 6 / (number % 2)).toList();
+            });
+
+    List<CompletableFuture<Integer>> answers =
+        IntStream.range(0, 100)
+            .mapToObj(number -> onItsOwnThread(() -> dividing.call(number)).exceptionally(e -> 0))
+            .toList();
+
+    assertThat(answers)
+        .map(CompletableFuture::join)
+        .isEqualTo(IntStream.range(0, 100).mapToObj(number -> 6 * (number % 2)).toList());
+    assertThat(trips).anyMatch(trip -> trip.size() > 1);
+  }
+
   private static <T> CompletableFuture<T> onItsOwnThread(Supplier<T> work) {
     return CompletableFuture.supplyAsync(work, task -> new Thread(task).start());
   }

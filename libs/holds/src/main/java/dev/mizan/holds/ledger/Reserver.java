@@ -6,7 +6,6 @@ import dev.mizan.holds.model.Hold;
 import dev.mizan.holds.model.Move;
 import dev.mizan.holds.model.Pool;
 import dev.mizan.holds.model.Reservation;
-import dev.mizan.holds.model.Share;
 import dev.mizan.holds.model.Step;
 import dev.mizan.holds.model.Take;
 import dev.mizan.holds.store.HoldStore;
@@ -37,14 +36,15 @@ final class Reserver {
   private final Settlement settlement;
   private final Clock clock;
   private final List<Duration> pauses;
-  private final Coalescer<Try, Optional<Stored>> tries = new Coalescer<>(this::tryAll);
+  private final Coalescer<Try, Optional<Stored>> tries =
+      new Coalescer<>(this::tryAll, this::withANewStep);
 
   /** All who want a pool find the same abandoned steps in their way. */
   private final Coalescer<List<Pool.Noted>, List<Pool.Noted>> takeOvers =
       new Coalescer<>(this::takeOverAll);
 
   /** One go at a hold. */
-  private record Try(Wish wish, Opening opening) {}
+  private record Try(Wish wish, Opening opening, List<Take> takes) {}
 
   /**
    * @param pauses how long to wait, time after time, for steps in flight that stand in the way
@@ -89,14 +89,29 @@ final class Reserver {
 
   private @Nullable Reservation tryOnce(
       HoldRequest<?> request, Hold.Purpose purpose, List<Take> takes) {
-    Step step = Step.begin(request.orderId(), Move.RESERVE, clock.instant());
-    Wish wish = new Wish(step, takes);
-    List<Share> shares = wish.attempt().shares();
-    Hold hold = new Hold(request.orderId(), Hold.State.HELD, shares, purpose, step.at());
+    Try first = tryOf(request.orderId(), purpose, takes, request.expiresAt());
     return tries
-        .call(new Try(wish, new Opening(new Stored(hold, List.of(step)), request.expiresAt())))
-        .map(decided -> decided.names(step) ? new Reservation.Held(shares) : answerOf(decided))
+        .call(first)
+        .map(
+            decided ->
+                decided.names(first.wish().step())
+                    ? new Reservation.Held(decided.hold().shares())
+                    : answerOf(decided))
         .orElse(null);
+  }
+
+  private Try tryOf(
+      String orderId, Hold.@Nullable Purpose purpose, List<Take> takes, Instant expiresAt) {
+    Step step = Step.begin(orderId, Move.RESERVE, clock.instant());
+    Wish wish = new Wish(step, takes);
+    Hold hold = new Hold(orderId, Hold.State.HELD, wish.attempt().shares(), purpose, step.at());
+    return new Try(wish, new Opening(new Stored(hold, List.of(step)), expiresAt), takes);
+  }
+
+  /** The step of a failed trip may be in its pools already. It is taken over as after a crash. */
+  private Try withANewStep(Try failed) {
+    Hold hold = failed.opening().stored().hold();
+    return tryOf(hold.orderId(), hold.purpose(), failed.takes(), failed.opening().expiresAt());
   }
 
   /** Gives each the hold that its order then has, or nothing where a pool had no room. */
