@@ -1,6 +1,7 @@
 package dev.mizan.web.client;
 
 import dev.mizan.web.api.ApiError;
+import dev.mizan.web.api.Failures;
 import dev.mizan.web.api.RequestId;
 import io.smallrye.mutiny.subscription.UniEmitter;
 import io.vertx.core.Context;
@@ -11,6 +12,7 @@ import io.vertx.core.http.HttpMethod;
 import jakarta.ws.rs.core.MediaType;
 import java.time.Duration;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Predicate;
 import org.jboss.logging.Logger;
@@ -27,6 +29,20 @@ final class Call {
 
   /** The second covers a kept connection that its far end has closed. */
   private static final int TRIES_OF_A_REPLICA = 2;
+
+  /** A replica that answers with one of these is well, and other calls still go to it. */
+  private static final Set<Integer> ABOUT_THE_REQUEST = Set.of(400, 409, 413, 422, 500);
+
+  private static final class Refused extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final int status;
+
+    Refused(int status, Buffer body) {
+      super("status " + status + ", " + body, null, false, false);
+      this.status = status;
+    }
+  }
 
   record Request(HttpMethod method, String path, Buffer body, String requestId) {}
 
@@ -96,12 +112,12 @@ final class Call {
         return;
       }
     }
-    giveUp(client.name());
+    giveUp(ApiError.unavailable(client.name()));
   }
 
-  private void giveUp(String part) {
+  private void giveUp(ApiError error) {
     if (finish()) {
-      result.fail(ApiError.unavailable(part));
+      result.fail(error);
     }
   }
 
@@ -138,7 +154,7 @@ final class Call {
               },
               failure -> {
                 LOG.warnf("No service token: %s", failure.toString());
-                context.runOnContext(ignored -> giveUp("The token issuer"));
+                context.runOnContext(ignored -> giveUp(ApiError.unavailable("The token issuer")));
               });
     }
 
@@ -187,7 +203,7 @@ final class Call {
         line.token().discard();
       }
       if (response.statusCode() >= 300) {
-        throw new IllegalStateException("status " + response.statusCode() + ", " + body);
+        throw new Refused(response.statusCode(), body);
       }
       line.shop().check(client.name(), response.getHeader(ShopHeader.NAME));
       return body;
@@ -201,9 +217,27 @@ final class Call {
     }
 
     private void fail(Throwable failure) {
-      if (isAwaited()) {
+      if (!isAwaited()) {
+        return;
+      }
+      if (failure instanceof Refused refused && ABOUT_THE_REQUEST.contains(refused.status)) {
+        replica.answered();
+        follow(refused);
+      } else {
         noteFailure(String.valueOf(failure.getMessage()));
         moveOn(any -> true);
+      }
+    }
+
+    private void follow(Refused refused) {
+      LOG.warnf("%s refused %s: %s", client.name(), request.path(), refused.getMessage());
+      // A 409 is a lost race. A 500 may be this replica's own fault, so one other is asked.
+      if (refused.status == 409 || (refused.status == 500 && number == 0 && replicas.size() > 1)) {
+        moveOn(any -> true);
+      } else if (refused.status == 413) {
+        giveUp(ApiError.tooLarge(client.name() + " cannot take a request of this size"));
+      } else {
+        giveUp(Failures.internalError(client.name()));
       }
     }
   }

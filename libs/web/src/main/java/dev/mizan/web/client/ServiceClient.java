@@ -18,8 +18,9 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
- * Another service's internal routes. A call may be sent twice, so each must be idempotent. Any
- * answer but a success fails as a 503: a refusal has to be a value in the answer.
+ * Another service's internal routes. A call may be sent twice, so each must be idempotent. A
+ * refusal has to be a value in the answer. A service that is down fails a call as a 503, and one
+ * that cannot handle this very request fails it as a 413 or a 500.
  */
 public final class ServiceClient {
   /** Most fields of a promotion are null, and each would be written and parsed for every quote. */

@@ -22,6 +22,7 @@ final class FakeReplica {
   final URI url;
   volatile State state = State.WELL;
   volatile String shop;
+  volatile int status = 200;
 
   private final String name;
   private volatile HttpServerRequest waiting;
@@ -63,6 +64,6 @@ final class FakeReplica {
     if (shop != null) {
       request.response().putHeader(ShopHeader.NAME, shop);
     }
-    request.response().end('"' + name + '"');
+    request.response().setStatusCode(status).end('"' + name + '"');
   }
 }

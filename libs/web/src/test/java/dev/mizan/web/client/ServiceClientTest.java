@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 
 import dev.mizan.engine.input.Shop;
+import dev.mizan.web.api.ApiError;
 import dev.mizan.web.client.FakeReplica.State;
 import io.quarkus.oidc.client.OidcClient;
 import io.quarkus.oidc.client.Tokens;
@@ -24,6 +25,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 @Timeout(60)
@@ -129,6 +131,47 @@ class ServiceClientTest {
     first.shop = "USD Asia/Jerusalem";
     assertThatThrownBy(call(client(first))::join).hasMessageContaining("is not available");
     assertThat(call(client(first, second)).join()).isEqualTo("second");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"400,500,0", "413,413,0", "422,500,0", "500,500,1"})
+  void aRequestThatCannotBeHandledIsNoOutageAndShunsNoReplica(int status, int told, int others) {
+    ServiceClient client = clientOfBothWithTheFirstInTurn();
+    first.status = status;
+    second.status = status;
+
+    assertThatThrownBy(call(client)::join)
+        .cause()
+        .isInstanceOfSatisfying(
+            ApiError.class, error -> assertThat(error.status()).isEqualTo(told));
+    assertThat(first.calls).hasValue(1);
+    assertThat(second.calls).hasValue(others);
+
+    first.status = 200;
+    second.status = 200;
+    assertThat(List.of(call(client).join(), call(client).join()))
+        .containsExactly("second", "first");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"409,first", "500,first", "503,second"})
+  void anotherReplicaIsAskedAndOnlyOneThatIsDownIsShunned(int status, String later) {
+    ServiceClient client = clientOfBothWithTheFirstInTurn();
+    first.status = status;
+    assertThat(call(client).join()).isEqualTo("second");
+
+    first.status = 200;
+    assertThat(List.of(call(client).join(), call(client).join())).containsExactly("second", later);
+  }
+
+  /** A replica is shunned until it has answered once. */
+  private ServiceClient clientOfBothWithTheFirstInTurn() {
+    ServiceClient client = client(first, second);
+    await().until(() -> call(client).join().equals("first"));
+    await().until(() -> call(client).join().equals("second"));
+    first.calls.set(0);
+    second.calls.set(0);
+    return client;
   }
 
   private static CompletableFuture<String> call(ServiceClient client) {
