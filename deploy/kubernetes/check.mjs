@@ -3,6 +3,7 @@ import { readFileSync } from "node:fs";
 import { parseAllDocuments } from "yaml";
 
 const PACKAGES = {
+  "gateway.envoyproxy.io": "@kubernetes-models/envoy-gateway",
   "gateway.networking.k8s.io": "@kubernetes-models/gateway-api",
   "keda.sh": "@kubernetes-models/keda",
   "monitoring.coreos.com": "@kubernetes-models/prometheus-operator",
@@ -18,7 +19,9 @@ for (const document of parseAllDocuments(readFileSync(0, "utf8"))) {
     unchecked++;
     continue;
   }
-  const models = await import(`${PACKAGES[group] ?? "kubernetes-models"}/${manifest.apiVersion}/${manifest.kind}`);
+  const models = await import(
+    `${PACKAGES[group] ?? "kubernetes-models"}/${manifest.apiVersion}/${manifest.kind}`
+  );
   try {
     new models[manifest.kind](manifest).validate();
     valid++;

@@ -1,5 +1,5 @@
 // Draws each chart from the table behind it, so the picture and the figures cannot differ.
-'use strict';
+"use strict";
 
 (() => {
   const HEIGHT = 220;
@@ -7,14 +7,14 @@
   const { locale } = document.documentElement.dataset;
   const style = getComputedStyle(document.documentElement);
   const token = (name) => style.getPropertyValue(name);
-  const days = new Intl.DateTimeFormat(locale, { day: 'numeric', month: 'short', timeZone: 'UTC' });
-  const compact = new Intl.NumberFormat(locale, { notation: 'compact', maximumFractionDigits: 1 });
+  const days = new Intl.DateTimeFormat(locale, { day: "numeric", month: "short", timeZone: "UTC" });
+  const compact = new Intl.NumberFormat(locale, { notation: "compact", maximumFractionDigits: 1 });
 
   // The canvas runs from left to right, and a label keeps the direction of its own words.
   const isolated = (label) => `\u2068${label}\u2069`;
 
   function axis(options) {
-    return { stroke: token('--muted'), font: `12px ${token('--font')}`, ticks: { show: false }, ...options };
+    return { stroke: token("--muted"), font: `12px ${token("--font")}`, ticks: { show: false }, ...options };
   }
 
   // The bars of one day stand side by side.
@@ -29,20 +29,22 @@
   }
 
   function draw(figure) {
-    const area = figure.querySelector('.chart-area');
-    const keys = [...figure.querySelectorAll('.chart-key')];
-    const rows = [...figure.querySelectorAll('tbody tr')];
+    const area = figure.querySelector(".chart-area");
+    const keys = [...figure.querySelectorAll(".chart-key")];
+    const rows = [...figure.querySelectorAll("tbody tr")];
     const data = [
       rows.map((row) => Date.parse(row.dataset.day) / 1000),
       ...keys.map((_, index) => rows.map((row) => Number(row.cells[index + 1].dataset.value))),
     ];
     const showDay = ({ cursor: { idx } }) => {
       const cells = rows[idx]?.cells;
-      figure.querySelector('.chart-day').textContent = cells?.[0].textContent ?? '';
-      keys.forEach((key, index) => (key.querySelector('b').textContent = cells?.[index + 1].textContent ?? ''));
+      figure.querySelector(".chart-day").textContent = cells?.[0].textContent ?? "";
+      keys.forEach((key, index) => {
+        key.querySelector("b").textContent = cells?.[index + 1].textContent ?? "";
+      });
     };
     const series = keys.map((key, index) => ({
-      fill: getComputedStyle(key).getPropertyValue('--series'),
+      fill: getComputedStyle(key).getPropertyValue("--series"),
       width: 0,
       paths: bars(index, keys.length),
       points: { show: false },
@@ -66,7 +68,12 @@
             incrs: [1, 2, 4, 7, 14, 28, 56, 91, 182, 364, 728, 3640].map((count) => count * DAY_SECONDS),
             values: (_, ticks) => ticks.map((tick) => isolated(days.format(tick * 1000))),
           }),
-          axis({ size: 56, space: 40, grid: { stroke: token('--line'), width: 1 }, values: (_, ticks) => ticks.map(compact.format).map(isolated) }),
+          axis({
+            size: 56,
+            space: 40,
+            grid: { stroke: token("--line"), width: 1 },
+            values: (_, ticks) => ticks.map(compact.format).map(isolated),
+          }),
         ],
         series: [{}, ...series],
         hooks: { setCursor: [showDay] },
@@ -77,5 +84,5 @@
     new ResizeObserver(() => plot.setSize({ width: area.clientWidth, height: HEIGHT })).observe(area);
   }
 
-  htmx.onLoad((loaded) => loaded.querySelectorAll('.chart:not(:has(canvas))').forEach(draw));
+  htmx.onLoad((loaded) => loaded.querySelectorAll(".chart:not(:has(canvas))").forEach(draw));
 })();
