@@ -26,15 +26,18 @@ channels:
       order: {$ref: '#/components/messages/Order'}
   coupons:
     address: mizan.coupons
-    description: Uses of coupons, keyed by the order's id.
+    description: Uses of coupons, keyed by the order's id, and personal codes, keyed by their own.
     messages:
       couponUse: {$ref: '#/components/messages/CouponUse'}
+      personalCode: {$ref: '#/components/messages/PersonalCode'}
   points:
     address: mizan.points
-    description: The points ledger and notices of expiry, keyed by the customer's id.
+    description: The points ledger, notices of expiry and prizes, keyed by the customer's id, and the ledgers of cards, keyed by the card's.
     messages:
       entry: {$ref: '#/components/messages/PointsEntry'}
       expiring: {$ref: '#/components/messages/PointsExpiring'}
+      prize: {$ref: '#/components/messages/Prize'}
+      cardEntry: {$ref: '#/components/messages/CardEntry'}
   activities:
     address: mizan.activities
     description: Written by the shop. Key it by the customer's id to keep each one's in order.
@@ -115,6 +118,33 @@ components:
               type:
                 enum: [dev.mizan.points.expiring]
               data: {$ref: '#/components/schemas/PointsExpiring'}
+    PersonalCode:
+      summary: A customer was given a code of their own.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type:
+                enum: [dev.mizan.coupon.issued]
+              data: {$ref: '#/components/schemas/PersonalCode'}
+    Prize:
+      summary: A reward or a campaign gave something, a challenge did, or its coupon was gone and any points went back.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type:
+                enum: [dev.mizan.reward.given, dev.mizan.challenge.completed, dev.mizan.reward.failed]
+              data: {$ref: '#/components/schemas/Prize'}
+    CardEntry:
+      summary: An entry was posted to a gift card or to store credit.
+      payload:
+        allOf:
+          - $ref: '#/components/schemas/CloudEvent'
+          - properties:
+              type:
+                enum: [dev.mizan.gift-card.entry]
+              data: {$ref: '#/components/schemas/CardEntry'}
     Activity:
       summary: Something that may earn points, as bare JSON or as the data of a CloudEvent.
       contentType: application/json
@@ -158,7 +188,9 @@ components:
       properties:
         id: {type: string}
         version: {type: integer, description: 'Rises with every change, not always by one.'}
-        customerId: {type: string}
+        customerId: {type: string, description: 'For a guest, guest: and the order''s id.'}
+        externalId: {type: [string, 'null'], description: The shop's own number. An event that was stored without it lacks it.}
+        guest: {type: boolean, description: An event that was stored without it lacks it.}
         status:
           enum: [PENDING_PAYMENT, CONFIRMED, DELIVERED, CANCELLED, REFUNDED]
         cancelReason: {type: [string, 'null'], examples: [expired]}
@@ -169,10 +201,22 @@ components:
         deliveredAt: {$ref: '#/components/schemas/OptionalInstant'}
         currency: {$ref: '#/components/schemas/Currency'}
         totalMinor: {type: integer}
-        amountDueMinor: {type: integer, description: The total less the value of the points.}
+        amountDueMinor: {type: integer, description: The total less the value of the points and the cards.}
         shippingTotalMinor: {type: integer}
         pointsUsed: {type: integer}
         pointsValueMinor: {type: integer}
+        giftCardsValueMinor: {type: integer, description: With store credit. An event that was stored without it lacks it.}
+        giftCards:
+          type: array
+          description: In the order in which they paid. An event that was stored without it lacks it.
+          items:
+            type: object
+            properties:
+              cardId: {type: string}
+              amountMinor: {type: integer}
+        paymentMethod:
+          type: [string, 'null']
+          description: cod, stripe or external. An event that was stored without it lacks it.
         loyaltySettingsVersion:
           type: [integer, 'null']
           description: Null where the order was priced without the loyalty service.
@@ -184,10 +228,12 @@ components:
             shippingMinor: {type: integer, description: With shipping's share of refunds by amount.}
             shippingReturnedMinor: {type: integer, description: Only what was refunded as shipping.}
             cashMinor: {type: integer}
+            giftCardsMinor: {type: integer, description: What went back to the cards that paid.}
+            creditMinor: {type: integer, description: What went to store credit in place of cash.}
             points: {type: integer}
         lines:
           type: array
-          description: In the order of their variant ids, by code point.
+          description: In the order of their own ids, or else of their variant ids, by code point.
           items:
             type: object
             properties:
@@ -235,6 +281,51 @@ components:
         expiresAt: {$ref: '#/components/schemas/Instant'}
         at: {$ref: '#/components/schemas/Instant'}
 
+    PersonalCode:
+      type: object
+      properties:
+        id: {type: string}
+        couponId: {type: string}
+        code: {type: string, description: It works for this customer alone.}
+        customerId: {type: string}
+        endsAt: {$ref: '#/components/schemas/OptionalInstant'}
+        cause: {type: [string, 'null'], description: 'The name of the reward, challenge or campaign.'}
+        at: {$ref: '#/components/schemas/Instant'}
+
+    Prize:
+      type: object
+      properties:
+        id: {type: string}
+        customerId: {type: string}
+        source:
+          enum: [reward, challenge, campaign]
+        sourceId: {type: string}
+        name: {type: [string, 'null']}
+        pointsPaid: {type: integer}
+        points: {type: integer, description: Given.}
+        couponId: {type: [string, 'null']}
+        code: {type: [string, 'null']}
+        creditMinor: {type: integer}
+        currency: {$ref: '#/components/schemas/Currency'}
+        at: {$ref: '#/components/schemas/Instant'}
+
+    CardEntry:
+      type: object
+      properties:
+        id: {type: string}
+        cardId: {type: string}
+        last4: {type: [string, 'null'], description: Null for store credit.}
+        customerId: {type: [string, 'null']}
+        sequence: {type: integer, description: Its place in the card's ledger.}
+        type:
+          enum: [ISSUE, ADJUSTMENT, CREDIT, SPEND, RELEASE, REFUND, CHANGE]
+        amountMinor: {type: integer, description: Signed.}
+        balanceMinor: {type: integer, description: After it.}
+        currency: {$ref: '#/components/schemas/Currency'}
+        orderId: {type: [string, 'null']}
+        note: {type: [string, 'null']}
+        at: {$ref: '#/components/schemas/Instant'}
+
     Activity:
       type: object
       required: [id, type, customerId]
@@ -243,5 +334,6 @@ components:
         type: {type: string, description: 'REGISTERED, REVIEW_APPROVED, or the trigger of a bonus campaign.'}
         customerId: {type: string}
         productId: {type: string, description: Required with REVIEW_APPROVED.}
+        joinedAt: {type: string, format: date-time, description: 'With REGISTERED, for a customer who joined earlier.'}
         withMedia: {type: boolean, default: false}
         referralCode: {type: string, description: 'With REGISTERED, the code of whoever invited the customer.'}

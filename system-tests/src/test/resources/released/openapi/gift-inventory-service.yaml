@@ -72,6 +72,147 @@ components:
       required:
       - id
       - deleted
+    Expression:
+      type: object
+      properties:
+        all:
+          type: array
+          items:
+            $ref: "#/components/schemas/Expression"
+        any:
+          type: array
+          items:
+            $ref: "#/components/schemas/Expression"
+        not:
+          $ref: "#/components/schemas/Expression"
+        fact:
+          type: string
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          $ref: "#/components/schemas/Expression"
+          description: The lines that cart.subtotal or cart.units is summed over
+        in:
+          type: array
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+        gte:
+          type: number
+        gt:
+          type: number
+        lte:
+          type: number
+        lt:
+          type: number
+    ExpressionInput:
+      type: object
+      properties:
+        all:
+          type: array
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        any:
+          type: array
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        not:
+          $ref: "#/components/schemas/ExpressionInput"
+        fact:
+          type: string
+          maxLength: 200
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          $ref: "#/components/schemas/ExpressionInput"
+          description: The lines that cart.subtotal or cart.units is summed over
+        in:
+          type: array
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          minItems: 1
+          maxItems: 10000
+        gte:
+          type: number
+        gt:
+          type: number
+        lte:
+          type: number
+        lt:
+          type: number
+    ExpressionPatch:
+      type: object
+      properties:
+        all:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        any:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        not:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        fact:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+            description: The lines that cart.subtotal or cart.units is summed over
+          - type: "null"
+        in:
+          type:
+          - array
+          - "null"
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          minItems: 1
+          maxItems: 10000
+        gte:
+          type:
+          - number
+          - "null"
+        gt:
+          type:
+          - number
+          - "null"
+        lte:
+          type:
+          - number
+          - "null"
+        lt:
+          type:
+          - number
+          - "null"
     Failure:
       type: object
       properties:
@@ -153,6 +294,24 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Schedule"
           - type: "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        couponCode:
+          type:
+          - string
+          - "null"
+          examples:
+          - SAVE15
+        group:
+          type:
+          - string
+          - "null"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
       required:
       - name
       - isActive
@@ -166,6 +325,10 @@ components:
       - startAt
       - endAt
       - schedule
+      - when
+      - couponCode
+      - group
+      - limits
     GiftRuleInput:
       type: object
       properties:
@@ -231,6 +394,24 @@ components:
           - 2026-06-10T09:00:00Z
         schedule:
           $ref: "#/components/schemas/ScheduleInput"
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        group:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
+          default: []
       required:
       - giftProductId
     GiftRulePatch:
@@ -320,6 +501,31 @@ components:
           anyOf:
           - $ref: "#/components/schemas/SchedulePatch"
           - type: "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        couponCode:
+          type:
+          - string
+          - "null"
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        group:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        limits:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
     GiftRuleResource:
       type: object
       properties:
@@ -404,6 +610,24 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Schedule"
           - type: "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        couponCode:
+          type:
+          - string
+          - "null"
+          examples:
+          - SAVE15
+        group:
+          type:
+          - string
+          - "null"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
         availableStock:
           type: integer
       required:
@@ -423,6 +647,10 @@ components:
       - startAt
       - endAt
       - schedule
+      - when
+      - couponCode
+      - group
+      - limits
       - availableStock
     GiftStock:
       type: object
@@ -516,6 +744,60 @@ components:
       required:
       - productId
       - onHand
+    Limit:
+      type: object
+      properties:
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          description: units counts a deal's rewarded ones
+        max:
+          type: integer
+        perCustomer:
+          type: boolean
+        every:
+          anyOf:
+          - type: string
+            enum:
+            - day
+            - week
+            - month
+            - year
+          - type: "null"
+          description: On the shop's calendar; by default it never starts again
+      required:
+      - counts
+      - max
+      - perCustomer
+      - every
+    LimitInput:
+      type: object
+      properties:
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          description: units counts a deal's rewarded ones
+        max:
+          type: integer
+          minimum: 1
+        perCustomer:
+          type: boolean
+          default: false
+        every:
+          type: string
+          enum:
+          - day
+          - week
+          - month
+          - year
+          description: On the shop's calendar; by default it never starts again
+      required:
+      - counts
+      - max
     Page:
       type: object
       properties:
@@ -612,6 +894,35 @@ components:
           - string
           - "null"
           pattern: ^\d\d:\d\d$
+    Warning:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+          - FIELD_IGNORED
+          - GIFT_WITHOUT_STOCK
+          - UNKNOWN_PRODUCT
+          - UNKNOWN_VARIANT
+          - UNKNOWN_SKU
+          - UNKNOWN_CATEGORY
+          - UNKNOWN_BRAND
+          - UNKNOWN_PROMOTION
+          - UNKNOWN_TIER
+          - UNKNOWN_CUSTOMER
+          - DISPLACES_CAMPAIGN
+          - DISPLACED_BY_CAMPAIGN
+          - RULE_CODE_UNLIMITED
+          - NOT_CHECKED
+        field:
+          type: string
+          description: Its path in the request's body
+        message:
+          type: string
+      required:
+      - code
+      - field
+      - message
 paths:
   /api/v1/admin/gift-stock:
     get:
@@ -721,10 +1032,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/GiftStock"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -814,10 +1130,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/GiftStock"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -1144,10 +1465,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/GiftRuleResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -1239,10 +1565,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -1363,6 +1694,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -1400,10 +1739,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/GiftRuleResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -1517,10 +1861,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/GiftRuleResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:

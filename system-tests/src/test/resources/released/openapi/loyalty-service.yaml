@@ -68,6 +68,12 @@ components:
           description: "With REGISTERED: the code of whoever invited the customer"
           examples:
           - K7M2QX9P
+        joinedAt:
+          type: string
+          description: "With REGISTERED: when they joined, for their anniversaries;\
+            \ by default now"
+          examples:
+          - 2026-06-10T09:00:00Z
       required:
       - id
       - type
@@ -148,7 +154,7 @@ components:
           type: integer
         mismatches:
           type: integer
-          description: How many wallets differ from their records
+          description: "How many wallets, cards and rewards differ from their records"
         busy:
           type: integer
           description: How many changed so often that they could not be compared
@@ -162,6 +168,34 @@ components:
       - mismatches
       - busy
       - details
+    BalancesRead:
+      type: object
+      properties:
+        rows:
+          type: integer
+        credited:
+          type: integer
+        points:
+          type: integer
+          examples:
+          - 200
+        passedOver:
+          type: integer
+          description: Customers who have had an opening balance already
+        passedOverCustomers:
+          type: array
+          items:
+            type: string
+          description: "The first 1,000 of them"
+        file:
+          $ref: "#/components/schemas/Form"
+      required:
+      - rows
+      - credited
+      - points
+      - passedOver
+      - passedOverCustomers
+      - file
     Behaviour:
       type: object
       properties:
@@ -215,7 +249,8 @@ components:
           - Kitchen week
         trigger:
           type: string
-          description: "ORDER, or the type of an activity"
+          description: "ORDER, BIRTHDAY, ANNIVERSARY, TIER_REACHED, REFERRED, REFERRAL_EARNED,\
+            \ or the type of an activity"
         points:
           type:
           - integer
@@ -254,6 +289,25 @@ components:
           format: date-time
           examples:
           - 2026-06-10T09:00:00Z
+        gives:
+          anyOf:
+          - $ref: "#/components/schemas/Gives"
+          - type: "null"
+        tier:
+          type:
+          - string
+          - "null"
+          description: For TIER_REACHED
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+          description: For ORDER
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+          description: The lines whose cashback is multiplied
       required:
       - name
       - trigger
@@ -264,6 +318,10 @@ components:
       - isActive
       - startAt
       - endAt
+      - gives
+      - tier
+      - when
+      - target
     BonusCampaignInput:
       type: object
       properties:
@@ -276,7 +334,8 @@ components:
           type: string
           minLength: 1
           maxLength: 100
-          description: "ORDER, or the type of an activity"
+          description: "ORDER, BIRTHDAY, ANNIVERSARY, TIER_REACHED, REFERRED, REFERRAL_EARNED,\
+            \ or the type of an activity"
         points:
           type: integer
           minimum: 1
@@ -311,6 +370,19 @@ components:
             \ date is the end of that day."
           examples:
           - 2026-06-10T09:00:00Z
+        gives:
+          $ref: "#/components/schemas/GivesInput"
+        tier:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: For TIER_REACHED
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+          description: For ORDER
+        target:
+          $ref: "#/components/schemas/ExpressionInput"
+          description: The lines whose cashback is multiplied
       required:
       - trigger
     BonusCampaignPatch:
@@ -329,7 +401,8 @@ components:
           - "null"
           minLength: 1
           maxLength: 100
-          description: "ORDER, or the type of an activity"
+          description: "ORDER, BIRTHDAY, ANNIVERSARY, TIER_REACHED, REFERRED, REFERRAL_EARNED,\
+            \ or the type of an activity"
         points:
           type:
           - integer
@@ -377,6 +450,27 @@ components:
             \ date is the end of that day."
           examples:
           - 2026-06-10T09:00:00Z
+        gives:
+          anyOf:
+          - $ref: "#/components/schemas/GivesPatch"
+          - type: "null"
+        tier:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+          description: For TIER_REACHED
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+            description: For ORDER
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+            description: The lines whose cashback is multiplied
+          - type: "null"
     BonusCampaignResource:
       type: object
       properties:
@@ -404,7 +498,8 @@ components:
           - Kitchen week
         trigger:
           type: string
-          description: "ORDER, or the type of an activity"
+          description: "ORDER, BIRTHDAY, ANNIVERSARY, TIER_REACHED, REFERRED, REFERRAL_EARNED,\
+            \ or the type of an activity"
         points:
           type:
           - integer
@@ -443,6 +538,25 @@ components:
           format: date-time
           examples:
           - 2026-06-10T09:00:00Z
+        gives:
+          anyOf:
+          - $ref: "#/components/schemas/Gives"
+          - type: "null"
+        tier:
+          type:
+          - string
+          - "null"
+          description: For TIER_REACHED
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+          description: For ORDER
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+          description: The lines whose cashback is multiplied
       required:
       - id
       - createdAt
@@ -457,6 +571,38 @@ components:
       - isActive
       - startAt
       - endAt
+      - gives
+      - tier
+      - when
+      - target
+    BulkCardsInput:
+      type: object
+      properties:
+        count:
+          type: integer
+          minimum: 1
+          maximum: 100000
+        amount:
+          type: number
+          examples:
+          - 20
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        expiresAt:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the end of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+        note:
+          type: string
+          maxLength: 500
+      required:
+      - count
+      - amount
     BySource:
       type: object
       properties:
@@ -482,6 +628,502 @@ components:
       - referral
       - adjustment
       - takenBack
+    CardAdjustmentInput:
+      type: object
+      properties:
+        delta:
+          type: number
+          description: Negative to take money off
+        reason:
+          type: string
+          maxLength: 500
+      required:
+      - delta
+      - reason
+    CardEntryView:
+      type: object
+      properties:
+        id:
+          type: string
+        type:
+          type: string
+          enum:
+          - ISSUE
+          - ADJUSTMENT
+          - CREDIT
+          - SPEND
+          - RELEASE
+          - REFUND
+          - CHANGE
+        amount:
+          type: number
+          description: Signed. All of a card's add up to its balance
+          examples:
+          - 20
+        amountMinor:
+          type: integer
+          examples:
+          - 2000
+        balance:
+          type: number
+        balanceMinor:
+          type: integer
+        orderId:
+          type:
+          - string
+          - "null"
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        note:
+          type:
+          - string
+          - "null"
+        by:
+          type: string
+          description: Only the admin route shows it
+          examples:
+          - demo-merchant
+        at:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - id
+      - type
+      - amount
+      - amountMinor
+      - balance
+      - balanceMinor
+      - orderId
+      - note
+      - at
+    CardStatePatch:
+      type: object
+      properties:
+        isActive:
+          type:
+          - boolean
+          - "null"
+        expiresAt:
+          type:
+          - string
+          - "null"
+          description: Null for no end
+          examples:
+          - 2026-06-10T09:00:00Z
+    CardTotals:
+      type: object
+      properties:
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        storeCredit:
+          type: boolean
+        cards:
+          type: integer
+        issued:
+          type: number
+          description: Net of adjustments
+        spent:
+          type: number
+          description: "With what unpaid orders hold, and net of refunds"
+        expired:
+          type: number
+          description: What is left on cards that have ended
+        liability:
+          type: number
+          description: "What is left on the others, even on one that is switched off"
+      required:
+      - currency
+      - storeCredit
+      - cards
+      - issued
+      - spent
+      - expired
+      - liability
+    CardView:
+      type: object
+      properties:
+        id:
+          type: string
+        code:
+          type: string
+          description: Only in the answer that made it
+        last4:
+          type:
+          - string
+          - "null"
+          description: Null for store credit
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        balance:
+          type: number
+        balanceMinor:
+          type: integer
+        held:
+          type: number
+          description: What unpaid orders have taken of it
+        heldMinor:
+          type: integer
+        isActive:
+          type: boolean
+        expiresAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        customerId:
+          type:
+          - string
+          - "null"
+          examples:
+          - demo-customer
+        note:
+          type:
+          - string
+          - "null"
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - id
+      - last4
+      - currency
+      - balance
+      - balanceMinor
+      - held
+      - heldMinor
+      - isActive
+      - expiresAt
+      - customerId
+      - note
+      - createdAt
+    CardsMade:
+      type: object
+      properties:
+        created:
+          type: integer
+        skipped:
+          type: integer
+          description: "Codes of a file that a card has already, and which stay as\
+            \ they are"
+        file:
+          anyOf:
+          - $ref: "#/components/schemas/Form"
+          - type: "null"
+      required:
+      - created
+      - skipped
+      - file
+    CatalogueReward:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          examples:
+          - أسبوع المطبخ
+        points:
+          type: integer
+          description: Its price
+          examples:
+          - 200
+        gives:
+          $ref: "#/components/schemas/Gives"
+        stock:
+          type:
+          - integer
+          - "null"
+          description: How many may be redeemed in all
+        perCustomerLimit:
+          type:
+          - integer
+          - "null"
+        tiers:
+          type: array
+          items:
+            type: string
+          description: Only for customers of these tiers
+        isActive:
+          type: boolean
+        startAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - name
+      - nameHe
+      - nameAr
+      - points
+      - gives
+      - stock
+      - perCustomerLimit
+      - tiers
+      - isActive
+      - startAt
+      - endAt
+    CatalogueRewardInput:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          maxLength: 200
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          maxLength: 200
+          examples:
+          - أسبوع المطبخ
+        points:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+          description: Its price
+          examples:
+          - 200
+        gives:
+          $ref: "#/components/schemas/GivesInput"
+        stock:
+          type: integer
+          minimum: 0
+          description: How many may be redeemed in all
+        perCustomerLimit:
+          type: integer
+          minimum: 1
+        tiers:
+          type: array
+          items:
+            type: string
+          maxItems: 20
+          description: Only for customers of these tiers
+          default: []
+        isActive:
+          type: boolean
+          default: true
+        startAt:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the start of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the end of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - points
+      - gives
+    CatalogueRewardPatch:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          examples:
+          - أسبوع المطبخ
+        points:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+          maximum: 1000000000
+          description: Its price
+          examples:
+          - 200
+        gives:
+          anyOf:
+          - $ref: "#/components/schemas/GivesPatch"
+          - type: "null"
+        stock:
+          type:
+          - integer
+          - "null"
+          minimum: 0
+          description: How many may be redeemed in all
+        perCustomerLimit:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+        tiers:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+          maxItems: 20
+          description: Only for customers of these tiers
+        isActive:
+          type:
+          - boolean
+          - "null"
+        startAt:
+          type:
+          - string
+          - "null"
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the start of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type:
+          - string
+          - "null"
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the end of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+    CatalogueRewardResource:
+      type: object
+      properties:
+        id:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        updatedAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        version:
+          type: integer
+          examples:
+          - 1
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          examples:
+          - أسبوع المطبخ
+        points:
+          type: integer
+          description: Its price
+          examples:
+          - 200
+        gives:
+          $ref: "#/components/schemas/Gives"
+        stock:
+          type:
+          - integer
+          - "null"
+          description: How many may be redeemed in all
+        perCustomerLimit:
+          type:
+          - integer
+          - "null"
+        tiers:
+          type: array
+          items:
+            type: string
+          description: Only for customers of these tiers
+        isActive:
+          type: boolean
+        startAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        redeemedCount:
+          type: integer
+          description: With those that are under way
+      required:
+      - id
+      - createdAt
+      - updatedAt
+      - version
+      - name
+      - nameHe
+      - nameAr
+      - points
+      - gives
+      - stock
+      - perCustomerLimit
+      - tiers
+      - isActive
+      - startAt
+      - endAt
+      - redeemedCount
     Cause:
       type: object
       properties:
@@ -503,6 +1145,428 @@ components:
       - message
       - requestId
       - path
+    Challenge:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          examples:
+          - أسبوع المطبخ
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          - spend
+        of:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+          description: "A condition on a line, which narrows what counts"
+        minOrderTotal:
+          type:
+          - number
+          - "null"
+          description: Held against the goods that are not refunded
+          examples:
+          - 100
+        goal:
+          type: number
+          description: "A number of orders or units, or an amount in the shop's currency"
+        repeats:
+          type: boolean
+          description: Each full goal gives again
+        rewardAt:
+          type: string
+          enum:
+          - returnWindow
+          - delivered
+        gives:
+          $ref: "#/components/schemas/Gives"
+        isActive:
+          type: boolean
+        startAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - name
+      - nameHe
+      - nameAr
+      - counts
+      - of
+      - minOrderTotal
+      - goal
+      - repeats
+      - rewardAt
+      - gives
+      - isActive
+      - startAt
+      - endAt
+    ChallengeInput:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          maxLength: 200
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          maxLength: 200
+          examples:
+          - أسبوع المطبخ
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          - spend
+        of:
+          $ref: "#/components/schemas/ExpressionInput"
+          description: "A condition on a line, which narrows what counts"
+        minOrderTotal:
+          type: number
+          description: Held against the goods that are not refunded
+          examples:
+          - 100
+        goal:
+          type: number
+          maximum: 1000000000
+          description: "A number of orders or units, or an amount in the shop's currency"
+        repeats:
+          type: boolean
+          description: Each full goal gives again
+          default: false
+        rewardAt:
+          type: string
+          enum:
+          - returnWindow
+          - delivered
+          default: returnWindow
+        gives:
+          $ref: "#/components/schemas/GivesInput"
+        isActive:
+          type: boolean
+          default: true
+        startAt:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the start of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the end of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - counts
+      - goal
+      - gives
+    ChallengePatch:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          examples:
+          - أسبوع المطبخ
+        counts:
+          anyOf:
+          - type: string
+            enum:
+            - orders
+            - units
+            - spend
+          - type: "null"
+        of:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+            description: "A condition on a line, which narrows what counts"
+          - type: "null"
+        minOrderTotal:
+          type:
+          - number
+          - "null"
+          description: Held against the goods that are not refunded
+          examples:
+          - 100
+        goal:
+          type:
+          - number
+          - "null"
+          maximum: 1000000000
+          description: "A number of orders or units, or an amount in the shop's currency"
+        repeats:
+          type:
+          - boolean
+          - "null"
+          description: Each full goal gives again
+        rewardAt:
+          anyOf:
+          - type: string
+            enum:
+            - returnWindow
+            - delivered
+          - type: "null"
+        gives:
+          anyOf:
+          - $ref: "#/components/schemas/GivesPatch"
+          - type: "null"
+        isActive:
+          type:
+          - boolean
+          - "null"
+        startAt:
+          type:
+          - string
+          - "null"
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the start of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type:
+          - string
+          - "null"
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the end of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+    ChallengeResource:
+      type: object
+      properties:
+        id:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        updatedAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        version:
+          type: integer
+          examples:
+          - 1
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          examples:
+          - أسبوع المطبخ
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          - spend
+        of:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+          description: "A condition on a line, which narrows what counts"
+        minOrderTotal:
+          type:
+          - number
+          - "null"
+          description: Held against the goods that are not refunded
+          examples:
+          - 100
+        goal:
+          type: number
+          description: "A number of orders or units, or an amount in the shop's currency"
+        repeats:
+          type: boolean
+          description: Each full goal gives again
+        rewardAt:
+          type: string
+          enum:
+          - returnWindow
+          - delivered
+        gives:
+          $ref: "#/components/schemas/Gives"
+        isActive:
+          type: boolean
+        startAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - id
+      - createdAt
+      - updatedAt
+      - version
+      - name
+      - nameHe
+      - nameAr
+      - counts
+      - of
+      - minOrderTotal
+      - goal
+      - repeats
+      - rewardAt
+      - gives
+      - isActive
+      - startAt
+      - endAt
+    ChallengeView:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          examples:
+          - أسبوع المطبخ
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          - spend
+        repeats:
+          type: boolean
+        gives:
+          $ref: "#/components/schemas/Gives"
+        progress:
+          type: number
+          description: Toward the next goal
+        goal:
+          type: number
+        completed:
+          type: integer
+          description: How many rewards it has given
+        pending:
+          type: integer
+          description: How many wait for their orders' delivery or return window
+      required:
+      - id
+      - name
+      - nameHe
+      - nameAr
+      - counts
+      - repeats
+      - gives
+      - progress
+      - goal
+      - completed
+      - pending
+    Column:
+      type: object
+      properties:
+        column:
+          type: string
+        reason:
+          type: string
+      required:
+      - column
+      - reason
+    CreditView:
+      type: object
+      properties:
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        balance:
+          type: number
+        balanceMinor:
+          type: integer
+        isActive:
+          type: boolean
+        history:
+          type: array
+          items:
+            $ref: "#/components/schemas/CardEntryView"
+          description: The latest 20 entries
+      required:
+      - currency
+      - balance
+      - balanceMinor
+      - isActive
+      - history
     Day:
       type: object
       properties:
@@ -631,6 +1695,147 @@ components:
       required:
       - points
       - at
+    Expression:
+      type: object
+      properties:
+        all:
+          type: array
+          items:
+            $ref: "#/components/schemas/Expression"
+        any:
+          type: array
+          items:
+            $ref: "#/components/schemas/Expression"
+        not:
+          $ref: "#/components/schemas/Expression"
+        fact:
+          type: string
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          $ref: "#/components/schemas/Expression"
+          description: The lines that cart.subtotal or cart.units is summed over
+        in:
+          type: array
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+        gte:
+          type: number
+        gt:
+          type: number
+        lte:
+          type: number
+        lt:
+          type: number
+    ExpressionInput:
+      type: object
+      properties:
+        all:
+          type: array
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        any:
+          type: array
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        not:
+          $ref: "#/components/schemas/ExpressionInput"
+        fact:
+          type: string
+          maxLength: 200
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          $ref: "#/components/schemas/ExpressionInput"
+          description: The lines that cart.subtotal or cart.units is summed over
+        in:
+          type: array
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          minItems: 1
+          maxItems: 10000
+        gte:
+          type: number
+        gt:
+          type: number
+        lte:
+          type: number
+        lt:
+          type: number
+    ExpressionPatch:
+      type: object
+      properties:
+        all:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        any:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        not:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        fact:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+            description: The lines that cart.subtotal or cart.units is summed over
+          - type: "null"
+        in:
+          type:
+          - array
+          - "null"
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          minItems: 1
+          maxItems: 10000
+        gte:
+          type:
+          - number
+          - "null"
+        gt:
+          type:
+          - number
+          - "null"
+        lte:
+          type:
+          - number
+          - "null"
+        lt:
+          type:
+          - number
+          - "null"
     Failure:
       type: object
       properties:
@@ -644,6 +1849,17 @@ components:
       - ok
       - success
       - error
+    Fault:
+      type: object
+      properties:
+        code:
+          type: string
+        message:
+          type: string
+        details: {}
+      required:
+      - code
+      - message
     Finding:
       type: object
       properties:
@@ -662,6 +1878,144 @@ components:
       - figure
       - stored
       - rebuilt
+    Form:
+      type: object
+      properties:
+        layout:
+          type: string
+          description: "mizan, mapping, or the system that wrote the file"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: Of a workbook
+        encoding:
+          type: string
+        delimiter:
+          type: string
+        headerRow:
+          type: integer
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: The heading that each field was read from
+        ignoredColumns:
+          type: array
+          items:
+            type: string
+        columnsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+        rowsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+          description: "Rows that were read, but not just as they stand"
+        suggestedMapping:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Source"
+          description: One that would read more of the columns
+      required:
+      - layout
+      - sheet
+      - encoding
+      - delimiter
+      - headerRow
+      - columns
+      - ignoredColumns
+      - columnsPassedOver
+      - rowsPassedOver
+      - warnings
+      - suggestedMapping
+    Gives:
+      type: object
+      properties:
+        points:
+          type:
+          - integer
+          - "null"
+          examples:
+          - 200
+        couponId:
+          type:
+          - string
+          - "null"
+          description: The customer gets a personal code of this coupon
+        validity:
+          type:
+          - string
+          - "null"
+          format: duration
+          description: Of that code
+        credit:
+          type:
+          - number
+          - "null"
+          description: "Store credit, in the shop's currency"
+      required:
+      - points
+      - couponId
+      - validity
+      - credit
+    GivesInput:
+      type: object
+      properties:
+        points:
+          type: integer
+          minimum: 1
+          maximum: 1000000000
+          examples:
+          - 200
+        couponId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: The customer gets a personal code of this coupon
+        validity:
+          type: string
+          format: duration
+          description: Of that code
+        credit:
+          type: number
+          description: "Store credit, in the shop's currency"
+    GivesPatch:
+      type: object
+      properties:
+        points:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+          maximum: 1000000000
+          examples:
+          - 200
+        couponId:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+          description: The customer gets a personal code of this coupon
+        validity:
+          type:
+          - string
+          - "null"
+          format: duration
+          description: Of that code
+        credit:
+          type:
+          - number
+          - "null"
+          description: "Store credit, in the shop's currency"
     Group:
       type: object
       properties:
@@ -681,6 +2035,56 @@ components:
       - averageOrderValue
       - customers
       - repeatRate
+    Job:
+      type: object
+      properties:
+        id:
+          type: string
+        status:
+          type: string
+          enum:
+          - QUEUED
+          - RUNNING
+          - DONE
+          - FAILED
+        done:
+          type: integer
+        total:
+          type: integer
+          description: 0 until the job has counted its work
+          examples:
+          - 145
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        finishedAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        result:
+          anyOf:
+          - {}
+          - type: "null"
+          description: Set once it is DONE
+        error:
+          anyOf:
+          - $ref: "#/components/schemas/Fault"
+          - type: "null"
+          description: Set once it has FAILED
+      required:
+      - id
+      - status
+      - done
+      - total
+      - createdAt
+      - finishedAt
+      - result
+      - error
     LoyaltySettings:
       type: object
       properties:
@@ -695,6 +2099,15 @@ components:
           type: integer
         referralPoints:
           type: integer
+        referralMinOrder:
+          type: number
+          description: The least goods that a friend must keep of an order for it
+            to earn a referral
+        referralLimit:
+          type:
+          - integer
+          - "null"
+          description: How many friends may earn one inviter points
         reviewPoints:
           type: integer
         reviewWithMediaPoints:
@@ -730,11 +2143,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Tier"
+        earnOn:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+          description: "A condition on a line, which narrows the goods that earn cashback"
       required:
       - pointValue
       - cashbackPercent
       - welcomePoints
       - referralPoints
+      - referralMinOrder
+      - referralLimit
       - reviewPoints
       - reviewWithMediaPoints
       - validity
@@ -745,6 +2165,7 @@ components:
       - sellerSharePercent
       - sellerShares
       - tiers
+      - earnOn
     LoyaltySettingsPatch:
       type: object
       properties:
@@ -771,6 +2192,18 @@ components:
           - "null"
           minimum: 0
           maximum: 1000000000
+        referralMinOrder:
+          type:
+          - number
+          - "null"
+          description: The least goods that a friend must keep of an order for it
+            to earn a referral
+        referralLimit:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+          description: How many friends may earn one inviter points
         reviewPoints:
           type:
           - integer
@@ -833,6 +2266,12 @@ components:
           items:
             $ref: "#/components/schemas/TierInput"
           maxItems: 20
+        earnOn:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+            description: "A condition on a line, which narrows the goods that earn\
+              \ cashback"
+          - type: "null"
     LoyaltySettingsResource:
       type: object
       properties:
@@ -863,6 +2302,15 @@ components:
           type: integer
         referralPoints:
           type: integer
+        referralMinOrder:
+          type: number
+          description: The least goods that a friend must keep of an order for it
+            to earn a referral
+        referralLimit:
+          type:
+          - integer
+          - "null"
+          description: How many friends may earn one inviter points
         reviewPoints:
           type: integer
         reviewWithMediaPoints:
@@ -898,6 +2346,11 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Tier"
+        earnOn:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+          description: "A condition on a line, which narrows the goods that earn cashback"
         currency:
           type: string
           pattern: "^[A-Z]{3}$"
@@ -912,6 +2365,8 @@ components:
       - cashbackPercent
       - welcomePoints
       - referralPoints
+      - referralMinOrder
+      - referralLimit
       - reviewPoints
       - reviewWithMediaPoints
       - validity
@@ -922,7 +2377,56 @@ components:
       - sellerSharePercent
       - sellerShares
       - tiers
+      - earnOn
       - currency
+    MadeCard:
+      type: object
+      properties:
+        id:
+          type: string
+        code:
+          type: string
+      required:
+      - id
+      - code
+    NewCardInput:
+      type: object
+      properties:
+        amount:
+          type: number
+          examples:
+          - 20
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          description: By default the shop's
+          examples:
+          - ILS
+        expiresAt:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the end of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+        customerId:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: It then works for this customer alone
+          examples:
+          - demo-customer
+        code:
+          type: string
+          maxLength: 100
+          description: "Your own, of at least 12 characters; by default one is made"
+        note:
+          type: string
+          maxLength: 500
+      required:
+      - amount
+    NoFieldsInput:
+      type: object
+      properties: {}
     Page:
       type: object
       properties:
@@ -932,6 +2436,66 @@ components:
           - "null"
       required:
       - next
+    PrizeView:
+      type: object
+      properties:
+        id:
+          type: string
+        source:
+          type: string
+          enum:
+          - reward
+          - challenge
+          - campaign
+        sourceId:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        state:
+          type: string
+          enum:
+          - owed
+          - given
+          - failed
+        points:
+          type: integer
+          description: What it cost
+          examples:
+          - 200
+        gives:
+          $ref: "#/components/schemas/Gives"
+        code:
+          type:
+          - string
+          - "null"
+          description: "The personal code, once it is given"
+        endsAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        at:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - id
+      - source
+      - sourceId
+      - name
+      - state
+      - points
+      - gives
+      - code
+      - endsAt
+      - at
     ReferralAccepted:
       type: object
       properties:
@@ -951,6 +2515,73 @@ components:
             \ digits do not count."
       required:
       - code
+    RewardView:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          examples:
+          - أسبوع المطبخ
+        points:
+          type: integer
+          examples:
+          - 200
+        gives:
+          $ref: "#/components/schemas/Gives"
+        missingPoints:
+          type: integer
+        unavailable:
+          anyOf:
+          - type: string
+            enum:
+            - sold_out
+            - other_tier
+            - limit_reached
+          - type: "null"
+          description: Why more points would not help
+        endAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - id
+      - name
+      - nameHe
+      - nameAr
+      - points
+      - gives
+      - missingPoints
+      - unavailable
+      - endAt
+    Rows:
+      type: object
+      properties:
+        reason:
+          type: string
+        count:
+          type: integer
+        rows:
+          type: array
+          items:
+            type: integer
+          description: The first 20
+      required:
+      - reason
+      - count
+      - rows
     SellerRow:
       type: object
       properties:
@@ -973,6 +2604,13 @@ components:
         payout:
           type: number
           description: "The gross less the seller's cost, before any commission"
+        uncollected:
+          type: number
+          description: The part of the payout that is still to be paid on delivery;
+            below 0 where more came in for earlier periods
+        payable:
+          type: number
+          description: The payout less what is uncollected
       required:
       - sellerId
       - gross
@@ -980,6 +2618,21 @@ components:
       - sellerCost
       - platformCost
       - payout
+      - uncollected
+      - payable
+    Source:
+      type: object
+      properties:
+        column:
+          type: string
+          description: Its heading in the file
+        value:
+          type: string
+          description: The same for every row
+        carryDown:
+          type: boolean
+          description: "An empty cell repeats the one above, within one product or\
+            \ order"
     Summary:
       type: object
       properties:
@@ -1139,14 +2792,1211 @@ components:
       - tierSpend
       - cashbackPercent
       - referralCode
+    Warning:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+          - FIELD_IGNORED
+          - GIFT_WITHOUT_STOCK
+          - UNKNOWN_PRODUCT
+          - UNKNOWN_VARIANT
+          - UNKNOWN_SKU
+          - UNKNOWN_CATEGORY
+          - UNKNOWN_BRAND
+          - UNKNOWN_PROMOTION
+          - UNKNOWN_TIER
+          - UNKNOWN_CUSTOMER
+          - DISPLACES_CAMPAIGN
+          - DISPLACED_BY_CAMPAIGN
+          - RULE_CODE_UNLIMITED
+          - NOT_CHECKED
+        field:
+          type: string
+          description: Its path in the request's body
+        message:
+          type: string
+      required:
+      - code
+      - field
+      - message
 paths:
+  /api/v1/admin/gift-cards:
+    get:
+      operationId: getAdminGiftCards
+      tags:
+      - Gift cards
+      summary: "List gift cards and store credit, newest first"
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CardView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      parameters:
+      - in: query
+        name: customerId
+        required: false
+        schema:
+          type: string
+          maxLength: 255
+          examples:
+          - demo-customer
+      - in: query
+        name: last4
+        required: false
+        schema:
+          type: string
+          minLength: 4
+          maxLength: 4
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+    post:
+      operationId: postAdminGiftCards
+      tags:
+      - Gift cards
+      summary: Make a gift card. Only this answer has its code
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CardView"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
+          x-error-codes:
+          - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NewCardInput"
+            example:
+              amount: 100
+              expiresAt: 2030-12-31
+  /api/v1/admin/gift-cards/bulk:
+    post:
+      operationId: postAdminGiftCardsBulk
+      tags:
+      - Gift cards
+      summary: "Make up to 100,000 gift cards, as a job"
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      status:
+                        type: string
+                        enum:
+                        - QUEUED
+                        - RUNNING
+                        - DONE
+                        - FAILED
+                      done:
+                        type: integer
+                      total:
+                        type: integer
+                        description: 0 until the job has counted its work
+                        examples:
+                        - 145
+                      createdAt:
+                        type: string
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      finishedAt:
+                        type:
+                        - string
+                        - "null"
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      result:
+                        anyOf:
+                        - $ref: "#/components/schemas/CardsMade"
+                        - type: "null"
+                        description: Set once it is DONE
+                      error:
+                        anyOf:
+                        - $ref: "#/components/schemas/Fault"
+                        - type: "null"
+                        description: Set once it has FAILED
+                    required:
+                    - id
+                    - status
+                    - done
+                    - total
+                    - createdAt
+                    - finishedAt
+                    - result
+                    - error
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: IDEMPOTENCY_IN_FLIGHT
+          x-error-codes:
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BulkCardsInput"
+            example:
+              count: 20
+              amount: 50
+  /api/v1/admin/gift-cards/import:
+    post:
+      operationId: postAdminGiftCardsImport
+      tags:
+      - Gift cards
+      summary: "Import gift cards from CSV or a workbook, as a job; one bad row refuses\
+        \ the file"
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CardsMade"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Job"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+      parameters:
+      - in: query
+        name: dryRun
+        description: "True checks the file, answers 200, and writes nothing"
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: encoding
+        description: The file's code page
+        required: false
+        schema:
+          type: string
+          x-aliases:
+          - charset
+      - in: query
+        name: decimal
+        description: The mark before the decimals
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - in: query
+        name: dateOrder
+        description: Whether 01/02/2024 has the day or the month first
+        required: false
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+      - in: query
+        name: currency
+        description: The currency of rows that name none; by default the shop's
+        required: false
+        schema:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+      - in: query
+        name: header
+        description: False for a list of codes without a heading
+        required: false
+        schema:
+          type: boolean
+          default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
+  /api/v1/admin/gift-cards/jobs/{jobId}:
+    get:
+      operationId: getAdminGiftCardsJobsByJobId
+      tags:
+      - Gift cards
+      summary: Follow the making or the import of cards
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      status:
+                        type: string
+                        enum:
+                        - QUEUED
+                        - RUNNING
+                        - DONE
+                        - FAILED
+                      done:
+                        type: integer
+                      total:
+                        type: integer
+                        description: 0 until the job has counted its work
+                        examples:
+                        - 145
+                      createdAt:
+                        type: string
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      finishedAt:
+                        type:
+                        - string
+                        - "null"
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      result:
+                        anyOf:
+                        - $ref: "#/components/schemas/CardsMade"
+                        - type: "null"
+                        description: Set once it is DONE
+                      error:
+                        anyOf:
+                        - $ref: "#/components/schemas/Fault"
+                        - type: "null"
+                        description: Set once it has FAILED
+                    required:
+                    - id
+                    - status
+                    - done
+                    - total
+                    - createdAt
+                    - finishedAt
+                    - result
+                    - error
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      parameters:
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+  /api/v1/admin/gift-cards/jobs/{jobId}/codes:
+    get:
+      operationId: getAdminGiftCardsJobsByJobIdCodes
+      tags:
+      - Gift cards
+      summary: "List the codes that a finished job made, for two days"
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/MadeCard"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+            text/csv:
+              schema:
+                type: string
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      parameters:
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+  /api/v1/admin/gift-cards/{id}:
+    get:
+      operationId: getAdminGiftCardsById
+      tags:
+      - Gift cards
+      summary: Read
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CardView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    patch:
+      operationId: patchAdminGiftCardsById
+      tags:
+      - Gift cards
+      summary: "Switch it on or off, or move its end"
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CardView"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CardStatePatch"
+            example:
+              isActive: false
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/CardStatePatch"
+            example:
+              isActive: false
+  /api/v1/admin/gift-cards/{id}/adjust:
+    post:
+      operationId: postAdminGiftCardsByIdAdjust
+      tags:
+      - Gift cards
+      summary: "Put money on it, or take some off"
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CardView"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: IDEMPOTENCY_IN_FLIGHT
+          x-error-codes:
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CardAdjustmentInput"
+            example:
+              delta: 10
+              reason: A late delivery
+  /api/v1/admin/gift-cards/{id}/history:
+    get:
+      operationId: getAdminGiftCardsByIdHistory
+      tags:
+      - Gift cards
+      summary: "List its ledger, newest first"
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CardEntryView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
   /api/v1/admin/loyalty/activities:
     post:
       operationId: postAdminLoyaltyActivities
       tags:
       - Loyalty administration
       summary: "Report an activity, such as a registration or an approved review"
-      description: Needs the role LOYALTY_WRITE.
+      description: Needs the role LOYALTY_WRITE or INTEGRATION.
       responses:
         "200":
           description: OK
@@ -1161,10 +4011,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ActivityResult"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -1232,6 +4087,7 @@ paths:
       security:
       - bearer:
         - LOYALTY_WRITE
+        - INTEGRATION
       parameters:
       - in: header
         name: Idempotency-Key
@@ -1271,10 +4127,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Adjusted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: "POINTS_INSUFFICIENT, VALIDATION_ERROR"
           x-error-codes:
@@ -1530,10 +4391,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/BonusCampaignResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -1624,10 +4490,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -1748,6 +4619,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -1785,10 +4664,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/BonusCampaignResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -1902,10 +4786,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/BonusCampaignResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -2128,6 +5017,746 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+  /api/v1/admin/loyalty/challenges:
+    get:
+      operationId: getAdminLoyaltyChallenges
+      tags:
+      - Challenges
+      summary: List
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ChallengeResource"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+      - in: query
+        name: q
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: isActive
+        required: false
+        schema:
+          type: boolean
+          x-aliases:
+          - active
+    post:
+      operationId: postAdminLoyaltyChallenges
+      tags:
+      - Challenges
+      summary: Create
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/ChallengeResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChallengeInput"
+            example:
+              name: Three orders
+              counts: orders
+              goal: 3
+              gives:
+                points: 1000
+  /api/v1/admin/loyalty/challenges/{id}:
+    delete:
+      operationId: deleteAdminLoyaltyChallengesById
+      tags:
+      - Challenges
+      summary: Delete
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+    get:
+      operationId: getAdminLoyaltyChallengesById
+      tags:
+      - Challenges
+      summary: Read
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/ChallengeResource"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    patch:
+      operationId: patchAdminLoyaltyChallengesById
+      tags:
+      - Challenges
+      summary: "Change some fields, with a JSON merge patch"
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/ChallengeResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChallengePatch"
+            example:
+              isActive: false
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/ChallengePatch"
+            example:
+              isActive: false
+    put:
+      operationId: putAdminLoyaltyChallengesById
+      tags:
+      - Challenges
+      summary: Replace
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/ChallengeResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ChallengeInput"
+            example:
+              name: Three orders
+              counts: orders
+              goal: 3
+              gives:
+                points: 1000
+  /api/v1/admin/loyalty/challenges/{id}/history:
+    get:
+      operationId: getAdminLoyaltyChallengesByIdHistory
+      tags:
+      - Challenges
+      summary: "List who changed it and when, newest first, even after its deletion"
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        version:
+                          type: integer
+                          examples:
+                          - 1
+                        at:
+                          type: string
+                          format: date-time
+                          examples:
+                          - 2026-06-10T09:00:00Z
+                        by:
+                          type: string
+                          examples:
+                          - demo-merchant
+                        action:
+                          type: string
+                          enum:
+                          - CREATED
+                          - UPDATED
+                          - DELETED
+                        changed:
+                          type: array
+                          items:
+                            type: string
+                        before:
+                          anyOf:
+                          - $ref: "#/components/schemas/Challenge"
+                          - type: "null"
+                        after:
+                          anyOf:
+                          - $ref: "#/components/schemas/Challenge"
+                          - type: "null"
+                      required:
+                      - version
+                      - at
+                      - by
+                      - action
+                      - changed
+                      - before
+                      - after
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
   /api/v1/admin/loyalty/customers/{id}:
     get:
       operationId: getAdminLoyaltyCustomersById
@@ -2188,6 +5817,149 @@ paths:
       security:
       - bearer:
         - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+  /api/v1/admin/loyalty/customers/{id}/challenges:
+    get:
+      operationId: getAdminLoyaltyCustomersByIdChallenges
+      tags:
+      - Loyalty administration
+      summary: List a customer's challenges
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ChallengeView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+  /api/v1/admin/loyalty/customers/{id}/credit:
+    get:
+      operationId: getAdminLoyaltyCustomersByIdCredit
+      tags:
+      - Loyalty administration
+      summary: "Read a customer's store credit, in each currency"
+      description: Needs the role LOYALTY_WRITE or GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CreditView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+        - GIFT_CARDS_WRITE
       parameters:
       - in: path
         name: id
@@ -2278,6 +6050,312 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+  /api/v1/admin/loyalty/import:
+    post:
+      operationId: postAdminLoyaltyImport
+      tags:
+      - Loyalty administration
+      summary: "Import opening balances from CSV or a workbook, as a job; one bad\
+        \ row stops it before any write"
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/BalancesRead"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Job"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+      parameters:
+      - in: query
+        name: dryRun
+        description: "True checks the file, answers 200, and writes nothing"
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: encoding
+        description: The file's code page
+        required: false
+        schema:
+          type: string
+          x-aliases:
+          - charset
+      - in: query
+        name: decimal
+        description: The mark before the decimals
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - in: query
+        name: dateOrder
+        description: Whether 01/02/2024 has the day or the month first
+        required: false
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+      - in: query
+        name: currency
+        description: The currency of rows that name none; by default the shop's
+        required: false
+        schema:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+      - in: query
+        name: header
+        description: False for a list of codes without a heading
+        required: false
+        schema:
+          type: boolean
+          default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
+  /api/v1/admin/loyalty/import/jobs/{jobId}:
+    get:
+      operationId: getAdminLoyaltyImportJobsByJobId
+      tags:
+      - Loyalty administration
+      summary: Follow an import
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      status:
+                        type: string
+                        enum:
+                        - QUEUED
+                        - RUNNING
+                        - DONE
+                        - FAILED
+                      done:
+                        type: integer
+                      total:
+                        type: integer
+                        description: 0 until the job has counted its work
+                        examples:
+                        - 145
+                      createdAt:
+                        type: string
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      finishedAt:
+                        type:
+                        - string
+                        - "null"
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      result:
+                        anyOf:
+                        - $ref: "#/components/schemas/BalancesRead"
+                        - type: "null"
+                        description: Set once it is DONE
+                      error:
+                        anyOf:
+                        - $ref: "#/components/schemas/Fault"
+                        - type: "null"
+                        description: Set once it has FAILED
+                    required:
+                    - id
+                    - status
+                    - done
+                    - total
+                    - createdAt
+                    - finishedAt
+                    - result
+                    - error
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
   /api/v1/admin/loyalty/reports/customers:
     get:
       operationId: getAdminLoyaltyReportsCustomers
@@ -2360,6 +6438,75 @@ paths:
           type: string
           examples:
           - 2026-06-10T09:00:00Z
+  /api/v1/admin/loyalty/reports/gift-cards:
+    get:
+      operationId: getAdminLoyaltyReportsGiftCards
+      tags:
+      - Loyalty reports
+      summary: "Gift cards and store credit as they stand now: issued, spent, expired\
+        \ and the liability"
+      description: Needs the role REPORTS_READ.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CardTotals"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+            text/csv:
+              schema:
+                type: string
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - REPORTS_READ
   /api/v1/admin/loyalty/reports/settlement:
     get:
       operationId: getAdminLoyaltyReportsSettlement
@@ -2529,6 +6676,744 @@ paths:
           type: string
           examples:
           - 2026-06-10T09:00:00Z
+  /api/v1/admin/loyalty/rewards:
+    get:
+      operationId: getAdminLoyaltyRewards
+      tags:
+      - Rewards
+      summary: List
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CatalogueRewardResource"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+      - in: query
+        name: q
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: isActive
+        required: false
+        schema:
+          type: boolean
+          x-aliases:
+          - active
+    post:
+      operationId: postAdminLoyaltyRewards
+      tags:
+      - Rewards
+      summary: Create
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CatalogueRewardResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CatalogueRewardInput"
+            example:
+              name: 20 of store credit
+              points: 200
+              gives:
+                credit: 20
+  /api/v1/admin/loyalty/rewards/{id}:
+    delete:
+      operationId: deleteAdminLoyaltyRewardsById
+      tags:
+      - Rewards
+      summary: Delete
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+    get:
+      operationId: getAdminLoyaltyRewardsById
+      tags:
+      - Rewards
+      summary: Read
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CatalogueRewardResource"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    patch:
+      operationId: patchAdminLoyaltyRewardsById
+      tags:
+      - Rewards
+      summary: "Change some fields, with a JSON merge patch"
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CatalogueRewardResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CatalogueRewardPatch"
+            example:
+              stock: 100
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/CatalogueRewardPatch"
+            example:
+              stock: 100
+    put:
+      operationId: putAdminLoyaltyRewardsById
+      tags:
+      - Rewards
+      summary: Replace
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CatalogueRewardResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CatalogueRewardInput"
+            example:
+              name: 20 of store credit
+              points: 200
+              gives:
+                credit: 20
+  /api/v1/admin/loyalty/rewards/{id}/history:
+    get:
+      operationId: getAdminLoyaltyRewardsByIdHistory
+      tags:
+      - Rewards
+      summary: "List who changed it and when, newest first, even after its deletion"
+      description: Needs the role LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        version:
+                          type: integer
+                          examples:
+                          - 1
+                        at:
+                          type: string
+                          format: date-time
+                          examples:
+                          - 2026-06-10T09:00:00Z
+                        by:
+                          type: string
+                          examples:
+                          - demo-merchant
+                        action:
+                          type: string
+                          enum:
+                          - CREATED
+                          - UPDATED
+                          - DELETED
+                        changed:
+                          type: array
+                          items:
+                            type: string
+                        before:
+                          anyOf:
+                          - $ref: "#/components/schemas/CatalogueReward"
+                          - type: "null"
+                        after:
+                          anyOf:
+                          - $ref: "#/components/schemas/CatalogueReward"
+                          - type: "null"
+                      required:
+                      - version
+                      - at
+                      - by
+                      - action
+                      - changed
+                      - before
+                      - after
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - LOYALTY_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
   /api/v1/admin/loyalty/settings:
     get:
       operationId: getAdminLoyaltySettings
@@ -2609,10 +7494,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/LoyaltySettingsResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -2812,6 +7702,118 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+  /api/v1/customer/challenges:
+    get:
+      operationId: getCustomerChallenges
+      tags:
+      - Rewards
+      summary: List my challenges
+      description: Needs a customer's token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ChallengeView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer: []
+  /api/v1/customer/credit:
+    get:
+      operationId: getCustomerCredit
+      tags:
+      - Rewards
+      summary: "Read my store credit, in each currency"
+      description: Needs a customer's token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CreditView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer: []
   /api/v1/customer/points:
     get:
       operationId: getCustomerPoints
@@ -3009,3 +8011,944 @@ paths:
               $ref: "#/components/schemas/ReferralRequestInput"
             example:
               code: K7M2QX9P
+  /api/v1/customer/rewards:
+    get:
+      operationId: getCustomerRewards
+      tags:
+      - Rewards
+      summary: List what points can buy
+      description: Needs a customer's token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/RewardView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer: []
+  /api/v1/customer/rewards/history:
+    get:
+      operationId: getCustomerRewardsHistory
+      tags:
+      - Rewards
+      summary: "List what rewards, challenges and campaigns have given me, newest\
+        \ first"
+      description: Needs a customer's token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PrizeView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer: []
+      parameters:
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+  /api/v1/customer/rewards/{id}/redeem:
+    post:
+      operationId: postCustomerRewardsByIdRedeem
+      tags:
+      - Rewards
+      summary: "Buy a reward with points; 202 says that it is paid for, and still\
+        \ to come"
+      description: Needs a customer's token.
+      responses:
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PrizeView"
+                required:
+                - ok
+                - success
+                - data
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PrizeView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "POINTS_INSUFFICIENT, REWARD_UNAVAILABLE, VALIDATION_ERROR"
+          x-error-codes:
+          - POINTS_INSUFFICIENT
+          - REWARD_UNAVAILABLE
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: IDEMPOTENCY_IN_FLIGHT
+          x-error-codes:
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer: []
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
+  /api/v1/integration/customers/{id}/challenges:
+    get:
+      operationId: getIntegrationCustomersByIdChallenges
+      tags:
+      - Integration
+      summary: List a customer's challenges
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/ChallengeView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+  /api/v1/integration/customers/{id}/credit:
+    get:
+      operationId: getIntegrationCustomersByIdCredit
+      tags:
+      - Integration
+      summary: "Read a customer's store credit, in each currency"
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CreditView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+  /api/v1/integration/customers/{id}/points:
+    get:
+      operationId: getIntegrationCustomersByIdPoints
+      tags:
+      - Integration
+      summary: Read a customer's wallet
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WalletView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+  /api/v1/integration/customers/{id}/points/history:
+    get:
+      operationId: getIntegrationCustomersByIdPointsHistory
+      tags:
+      - Integration
+      summary: "List a customer's ledger, newest first"
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/EntryView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+  /api/v1/integration/customers/{id}/referral:
+    post:
+      operationId: postIntegrationCustomersByIdReferral
+      tags:
+      - Integration
+      summary: "Enter the code of whoever invited a customer, once and before their\
+        \ first order"
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/ReferralAccepted"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "REFERRAL_INVALID, VALIDATION_ERROR"
+          x-error-codes:
+          - REFERRAL_INVALID
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ReferralRequestInput"
+            example:
+              code: K7M2QX9P
+  /api/v1/integration/customers/{id}/rewards:
+    get:
+      operationId: getIntegrationCustomersByIdRewards
+      tags:
+      - Integration
+      summary: List what a customer's points can buy
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/RewardView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+  /api/v1/integration/customers/{id}/rewards/history:
+    get:
+      operationId: getIntegrationCustomersByIdRewardsHistory
+      tags:
+      - Integration
+      summary: "List what rewards, challenges and campaigns have given a customer,\
+        \ newest first"
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PrizeView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+  /api/v1/integration/customers/{id}/rewards/{rewardId}/redeem:
+    post:
+      operationId: postIntegrationCustomersByIdRewardsByRewardIdRedeem
+      tags:
+      - Integration
+      summary: "Buy a reward with a customer's points; 202 says that it is paid for,\
+        \ and still to come"
+      description: Needs the role INTEGRATION.
+      responses:
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PrizeView"
+                required:
+                - ok
+                - success
+                - data
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PrizeView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "POINTS_INSUFFICIENT, REWARD_UNAVAILABLE, VALIDATION_ERROR"
+          x-error-codes:
+          - POINTS_INSUFFICIENT
+          - REWARD_UNAVAILABLE
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: IDEMPOTENCY_IN_FLIGHT
+          x-error-codes:
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: rewardId
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}

@@ -65,6 +65,8 @@ components:
           type:
           - string
           - "null"
+        country:
+          type: string
       required:
       - fullName
       - phone
@@ -116,6 +118,43 @@ components:
         notes:
           type: string
           maxLength: 1000
+        country:
+          type: string
+          maxLength: 200
+    AppliedPromotion:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - rule
+          - campaign
+          - coupon
+          - offer
+          - gift
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        discount:
+          type: number
+          description: Waived shipping included
+          examples:
+          - 20
+        discountMinor:
+          type: integer
+          examples:
+          - 2000
+      required:
+      - kind
+      - id
+      - name
+      - discount
+      - discountMinor
     AppliedRule:
       type: object
       properties:
@@ -177,8 +216,53 @@ components:
         declineGifts:
           type: boolean
           default: false
+        couponCodes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 100
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+        useCredit:
+          type: boolean
       required:
       - points
+    Attempt:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        statusCode:
+          type:
+          - integer
+          - "null"
+          description: Null where there was no answer
+        error:
+          type:
+          - string
+          - "null"
+          description: Why there was none
+        durationMs:
+          type: integer
+      required:
+      - at
+      - statusCode
+      - error
+      - durationMs
     Availability:
       type: object
       properties:
@@ -295,6 +379,26 @@ components:
       - skipped
       - assumptions
       - file
+    BalanceRequestInput:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 100
+        customerId:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: "For a shop's server: whose card it may be"
+          examples:
+          - demo-customer
+        shopperKey:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: "For a shop's server: unknown codes are counted against it"
+      required:
+      - code
     BulkInput:
       type: object
       properties:
@@ -323,10 +427,15 @@ components:
           enum:
           - retail
           - wholesale
+        client:
+          type:
+          - string
+          - "null"
       required:
       - sub
       - roles
       - accountType
+      - client
     CampaignInput:
       type: object
       properties:
@@ -351,6 +460,7 @@ components:
           - all
           - products
           - categories
+          description: "Left out, it follows from the list that is given"
           default: all
         productIds:
           type: array
@@ -413,9 +523,66 @@ components:
           - 2026-06-10T09:00:00Z
         schedule:
           $ref: "#/components/schemas/ScheduleInput"
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/TierInput"
+          maxItems: 20
+          default: []
+        perSpend:
+          type: number
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+        target:
+          $ref: "#/components/schemas/ExpressionInput"
+        group:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
+          default: []
       required:
       - type
-      - value
+    CardBalance:
+      type: object
+      properties:
+        last4:
+          type: string
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        balance:
+          type: number
+        balanceMinor:
+          type: integer
+        expiresAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        rejected:
+          type: string
+          enum:
+          - not_found
+          - inactive
+          - expired
+          - other_currency
+          - empty
+          description: "inactive or expired, where it cannot pay"
+      required:
+      - last4
+      - currency
+      - balance
+      - balanceMinor
+      - expiresAt
     CartPrices:
       type: object
       properties:
@@ -517,6 +684,138 @@ components:
       - items
       - unavailable
       - revision
+    Category:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          examples:
+          - أسبوع المطبخ
+        parentId:
+          type:
+          - string
+          - "null"
+      required:
+      - name
+      - nameHe
+      - nameAr
+      - parentId
+    CategoryInput:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 500
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          maxLength: 500
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          maxLength: 500
+          examples:
+          - أسبوع المطبخ
+        parentId:
+          type: string
+          minLength: 1
+          maxLength: 100
+    CategoryPatch:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          maxLength: 500
+          examples:
+          - أسبوع المطبخ
+        parentId:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+    CategoryResource:
+      type: object
+      properties:
+        id:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        updatedAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        version:
+          type: integer
+          examples:
+          - 1
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          examples:
+          - أسبوع المطبخ
+        parentId:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - createdAt
+      - updatedAt
+      - version
+      - name
+      - nameHe
+      - nameAr
+      - parentId
     Cause:
       type: object
       properties:
@@ -538,6 +837,61 @@ components:
       - message
       - requestId
       - path
+    ChallengeStepView:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          examples:
+          - أسبوع المطبخ
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          - spend
+        progress:
+          type: number
+          description: Before this cart
+        adds:
+          type: number
+        goal:
+          type: number
+      required:
+      - id
+      - name
+      - nameHe
+      - nameAr
+      - counts
+      - progress
+      - adds
+      - goal
+    Changes:
+      type: object
+      properties:
+        created:
+          type: integer
+        updated:
+          type: integer
+        unchanged:
+          type: integer
+        removed:
+          type: integer
+      required:
+      - created
+      - updated
+      - unchanged
+      - removed
     Choice:
       type: object
       properties:
@@ -587,9 +941,31 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Choice"
+        shippingModes:
+          type: array
+          items:
+            type: string
+            enum:
+            - DELIVERY
+            - PICKUP_POINT
+            - STORE_PICKUP
+        paymentMethods:
+          type: array
+          items:
+            type: string
+            enum:
+            - cod
+            - stripe
+            - external
+        maxCodes:
+          type: integer
+          description: How many codes an order may have
       required:
       - deliveryAreas
       - pickupPoints
+      - shippingModes
+      - paymentMethods
+      - maxCodes
     CodeCheck:
       type: object
       properties:
@@ -603,8 +979,8 @@ components:
           type: string
         appliesAt:
           type: string
-          description: "checkout for a coupon, item for a code that only unlocks price\
-            \ rules"
+          description: "item for a code that only unlocks price rules, and otherwise\
+            \ checkout"
         type:
           type: string
           enum:
@@ -626,6 +1002,39 @@ components:
       - code
       - valid
       - message
+    CodeView:
+      type: object
+      properties:
+        code:
+          type: string
+        available:
+          type: boolean
+        reason:
+          type: string
+        amount:
+          type: number
+          description: Its coupon's own discount
+          examples:
+          - 20
+        amountMinor:
+          type: integer
+          examples:
+          - 2000
+      required:
+      - code
+      - available
+      - amount
+      - amountMinor
+    Column:
+      type: object
+      properties:
+        column:
+          type: string
+        reason:
+          type: string
+      required:
+      - column
+      - reason
     ConditionsInput:
       type: object
       properties:
@@ -724,6 +1133,7 @@ components:
           enum:
           - percent
           - fixed
+          - unlock
         value:
           type: number
         minOrderTotal:
@@ -811,10 +1221,224 @@ components:
           - 2026-06-10T09:00:00Z
         schedule:
           $ref: "#/components/schemas/ScheduleInput"
+        priority:
+          type: integer
+          description: Among the codes of one cart; lower first
+          default: 100
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/TierInput"
+          maxItems: 20
+          default: []
+        perSpend:
+          type: number
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+        target:
+          $ref: "#/components/schemas/ExpressionInput"
+        group:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
+          default: []
+        issuedOnly:
+          type: boolean
+          description: "Only its personal and single-use codes work, and not its own"
+          default: false
       required:
       - code
       - type
-      - value
+    CustomerBulkInput:
+      type: object
+      properties:
+        customers:
+          type: array
+          items:
+            $ref: "#/components/schemas/CustomerProfileInput"
+          minItems: 1
+          maxItems: 1000
+          description: "Each as a PUT takes it, with its id"
+      required:
+      - customers
+    CustomerProfileInput:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          examples:
+          - Kitchen week
+        email:
+          type: string
+          maxLength: 320
+        phone:
+          type: string
+          maxLength: 50
+        birthday:
+          type: string
+          format: date
+        segments:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 200
+          default: []
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          default: {}
+        earlierOrders:
+          $ref: "#/components/schemas/EarlierOrdersInput"
+    CustomerProfilePatch:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          examples:
+          - Kitchen week
+        email:
+          type:
+          - string
+          - "null"
+          maxLength: 320
+        phone:
+          type:
+          - string
+          - "null"
+          maxLength: 50
+        birthday:
+          type:
+          - string
+          - "null"
+          format: date
+        segments:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 200
+        attributes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+        earlierOrders:
+          anyOf:
+          - $ref: "#/components/schemas/EarlierOrdersPatch"
+          - type: "null"
+    CustomerProfileResource:
+      type: object
+      properties:
+        id:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        updatedAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        version:
+          type: integer
+          examples:
+          - 1
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        email:
+          type:
+          - string
+          - "null"
+        phone:
+          type:
+          - string
+          - "null"
+        birthday:
+          type:
+          - string
+          - "null"
+          format: date
+        segments:
+          type: array
+          items:
+            type: string
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+        earlierOrders:
+          anyOf:
+          - $ref: "#/components/schemas/EarlierOrders"
+          - type: "null"
+      required:
+      - id
+      - createdAt
+      - updatedAt
+      - version
+      - name
+      - email
+      - phone
+      - birthday
+      - segments
+      - attributes
+      - earlierOrders
+    CustomersRead:
+      type: object
+      properties:
+        rows:
+          type: integer
+        file:
+          $ref: "#/components/schemas/Form"
+      required:
+      - rows
+      - file
+    CustomersSaved:
+      type: object
+      properties:
+        count:
+          type: integer
+      required:
+      - count
     Day:
       type: object
       properties:
@@ -865,6 +1489,30 @@ components:
       - discountMinor
       - revenue
       - revenueMinor
+    DealName:
+      type: object
+      properties:
+        offerId:
+          type: string
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        name:
+          type: string
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          examples:
+          - أسبوع المطبخ
+      required:
+      - offerId
+      - name
+      - nameHe
+      - nameAr
     Deleted:
       type: object
       properties:
@@ -875,6 +1523,46 @@ components:
       required:
       - id
       - deleted
+    DeliveryView:
+      type: object
+      properties:
+        id:
+          type: string
+          description: Sent as webhook-id
+        eventId:
+          type: string
+        eventType:
+          type: string
+        status:
+          type: string
+          enum:
+          - PENDING
+          - DELIVERED
+          - FAILED
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        nextAttemptAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        attempts:
+          type: array
+          items:
+            $ref: "#/components/schemas/Attempt"
+      required:
+      - id
+      - eventId
+      - eventType
+      - status
+      - createdAt
+      - nextAttemptAt
+      - attempts
     Discounts:
       type: object
       properties:
@@ -974,6 +1662,65 @@ components:
       - discountMinor
       - budgetRanOutAt
       - budgetRanOutOrderId
+    EarlierOrders:
+      type: object
+      properties:
+        count:
+          type: integer
+        spend:
+          type: number
+          description: In the shop's currency
+        lastAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - count
+      - spend
+      - lastAt
+    EarlierOrdersInput:
+      type: object
+      properties:
+        count:
+          type: integer
+          minimum: 0
+          maximum: 1000000000
+          default: 0
+        spend:
+          type: number
+          description: In the shop's currency
+          default: 0
+        lastAt:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the start of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+    EarlierOrdersPatch:
+      type: object
+      properties:
+        count:
+          type:
+          - integer
+          - "null"
+          minimum: 0
+          maximum: 1000000000
+        spend:
+          type:
+          - number
+          - "null"
+          description: In the shop's currency
+        lastAt:
+          type:
+          - string
+          - "null"
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the start of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
     EffectsInput:
       type: object
       properties:
@@ -1050,6 +1797,23 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Variant"
+        categoryIds:
+          type: array
+          items:
+            type: string
+          description: "Further categories, beside categoryId"
+        attributes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
         change:
           type: string
           enum:
@@ -1067,7 +1831,19 @@ components:
       - vatRate
       - isActive
       - variants
+      - categoryIds
+      - attributes
       - change
+    Erased:
+      type: object
+      properties:
+        id:
+          type: string
+        erased:
+          type: boolean
+      required:
+      - id
+      - erased
     ErasedAddresses:
       type: object
       properties:
@@ -1140,6 +1916,28 @@ components:
           - "null"
           examples:
           - 2000
+        missingUnits:
+          type:
+          - integer
+          - "null"
+        path:
+          type:
+          - string
+          - "null"
+          description: "The test that failed, such as when.all[1]"
+          examples:
+          - /api/v1/checkout/quote
+        value:
+          anyOf:
+          - anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          - type: "null"
+          description: What that test saw; null where its fact is missing
       required:
       - kind
       - id
@@ -1153,6 +1951,51 @@ components:
       - discountMinor
       - missing
       - missingMinor
+      - missingUnits
+      - path
+      - value
+    ExpressionInput:
+      type: object
+      properties:
+        all:
+          type: array
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        any:
+          type: array
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        not:
+          $ref: "#/components/schemas/ExpressionInput"
+        fact:
+          type: string
+          maxLength: 200
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          $ref: "#/components/schemas/ExpressionInput"
+          description: The lines that cart.subtotal or cart.units is summed over
+        in:
+          type: array
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          minItems: 1
+          maxItems: 10000
+        gte:
+          type: number
+        gt:
+          type: number
+        lte:
+          type: number
+        lt:
+          type: number
     Failure:
       type: object
       properties:
@@ -1210,41 +2053,152 @@ components:
           type: integer
         rowsSkipped:
           type: integer
+        layout:
+          type: string
+          description: "mizan, mapping, or the system that wrote the file"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: Of a workbook
         encoding:
           type: string
         delimiter:
           type: string
         headerRow:
           type: integer
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: The heading that each field was read from
         ignoredColumns:
           type: array
           items:
             type: string
+        columnsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+        rowsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+          description: "Rows that were read, but not just as they stand"
+        suggestedMapping:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Source"
+          description: One that would read more of the columns
       required:
       - rows
       - rowsSkipped
+      - layout
+      - sheet
       - encoding
       - delimiter
       - headerRow
+      - columns
       - ignoredColumns
+      - columnsPassedOver
+      - rowsPassedOver
+      - warnings
+      - suggestedMapping
     Form:
       type: object
       properties:
+        layout:
+          type: string
+          description: "mizan, mapping, or the system that wrote the file"
+        sheet:
+          type:
+          - string
+          - "null"
+          description: Of a workbook
         encoding:
           type: string
         delimiter:
           type: string
         headerRow:
           type: integer
+        columns:
+          type: object
+          additionalProperties:
+            type: string
+          description: The heading that each field was read from
         ignoredColumns:
           type: array
           items:
             type: string
+        columnsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Column"
+        rowsPassedOver:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+        warnings:
+          type: array
+          items:
+            $ref: "#/components/schemas/Rows"
+          description: "Rows that were read, but not just as they stand"
+        suggestedMapping:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            $ref: "#/components/schemas/Source"
+          description: One that would read more of the columns
       required:
+      - layout
+      - sheet
       - encoding
       - delimiter
       - headerRow
+      - columns
       - ignoredColumns
+      - columnsPassedOver
+      - rowsPassedOver
+      - warnings
+      - suggestedMapping
+    GiftCardView:
+      type: object
+      properties:
+        last4:
+          type:
+          - string
+          - "null"
+          description: Null for store credit
+        used:
+          type: number
+        usedMinor:
+          type: integer
+        left:
+          type: number
+        leftMinor:
+          type: integer
+        rejected:
+          type: string
+          enum:
+          - not_found
+          - inactive
+          - expired
+          - other_currency
+          - empty
+          description: Why it pays nothing
+      required:
+      - last4
+      - used
+      - usedMinor
+      - left
+      - leftMinor
     GiftRuleInput:
       type: object
       properties:
@@ -1310,6 +2264,24 @@ components:
           - 2026-06-10T09:00:00Z
         schedule:
           $ref: "#/components/schemas/ScheduleInput"
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        group:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
+          default: []
       required:
       - giftProductId
     GiftView:
@@ -1408,6 +2380,99 @@ components:
       - requestedQty
       - grantedQty
       - availableStock
+    GivenGift:
+      type: object
+      properties:
+        productId:
+          type: string
+          examples:
+          - mug
+        variantId:
+          type:
+          - string
+          - "null"
+          examples:
+          - mug-blue
+        qty:
+          type: integer
+          examples:
+          - 2
+      required:
+      - productId
+      - variantId
+      - qty
+    GuestQuoteRequestInput:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ItemInput"
+          maxItems: 2000
+        shippingMode:
+          type: string
+          enum:
+          - DELIVERY
+          - PICKUP_POINT
+          - STORE_PICKUP
+          description: Without one there is no shipping
+        deliveryAreaId:
+          type: string
+          maxLength: 100
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        address:
+          $ref: "#/components/schemas/AddressInput"
+        pickupPointId:
+          type: string
+          maxLength: 100
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        couponCodes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 100
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        declineGifts:
+          type: boolean
+          default: false
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+        points:
+          type: integer
+          minimum: 0
+          maximum: 0
+          description: A guest has none
+          examples:
+          - 200
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+        useCredit:
+          type: boolean
+          description: A guest has none
+          default: false
+      required:
+      - items
     HintView:
       type: object
       properties:
@@ -1470,6 +2535,11 @@ components:
         file:
           $ref: "#/components/schemas/Form"
           description: How the file was read
+        categoriesCreated:
+          type: integer
+        saleRules:
+          $ref: "#/components/schemas/Changes"
+          description: The price rules of the sale prices
         products:
           type: array
           items:
@@ -1481,6 +2551,8 @@ components:
       - updated
       - unchanged
       - file
+      - categoriesCreated
+      - saleRules
       - products
     ImportSummary:
       type: object
@@ -1496,12 +2568,19 @@ components:
         file:
           $ref: "#/components/schemas/Form"
           description: How the file was read
+        categoriesCreated:
+          type: integer
+        saleRules:
+          $ref: "#/components/schemas/Changes"
+          description: The price rules of the sale prices
       required:
       - rows
       - created
       - updated
       - unchanged
       - file
+      - categoriesCreated
+      - saleRules
     ItemInput:
       type: object
       properties:
@@ -1629,6 +2708,11 @@ components:
           type: integer
           examples:
           - 14535
+        id:
+          type: string
+          description: "The line's own, on the integration's routes"
+        variantTitle:
+          type: string
       required:
       - productId
       - variantId
@@ -1703,6 +2787,32 @@ components:
       - finishedAt
       - result
       - error
+    LimitInput:
+      type: object
+      properties:
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          description: units counts a deal's rewarded ones
+        max:
+          type: integer
+          minimum: 1
+        perCustomer:
+          type: boolean
+          default: false
+        every:
+          type: string
+          enum:
+          - day
+          - week
+          - month
+          - year
+          description: On the shop's calendar; by default it never starts again
+      required:
+      - counts
+      - max
     MetaView:
       type: object
       properties:
@@ -1717,7 +2827,7 @@ components:
           - 2500
         freeShipping:
           type: boolean
-          description: An offer waived the fee
+          description: Offers waived the whole fee
         campaignId:
           type:
           - string
@@ -1750,6 +2860,15 @@ components:
           items:
             $ref: "#/components/schemas/ExplanationView"
           description: There only in a simulation
+        codes:
+          type: array
+          items:
+            $ref: "#/components/schemas/CodeView"
+          description: "Each code, as they were sent"
+        unitHints:
+          type: array
+          items:
+            $ref: "#/components/schemas/UnitHintView"
       required:
       - shippingFeeBase
       - shippingFeeBaseMinor
@@ -1759,6 +2878,33 @@ components:
       - appliedOffers
       - giftWarnings
       - hints
+      - codes
+      - unitHints
+    NoFieldsInput:
+      type: object
+      properties: {}
+    OfferEffectInput:
+      type: object
+      properties:
+        percentOff:
+          type: number
+          examples:
+          - 15
+        amountOff:
+          type: number
+        unitPrice:
+          type: number
+          description: For each rewarded unit of a deal
+          examples:
+          - 100
+        setPrice:
+          type: number
+          description: For the rewarded units of a set together
+        fee:
+          type: number
+          description: What the shipping costs at most
+          examples:
+          - 25
     OfferInput:
       type: object
       properties:
@@ -1787,6 +2933,9 @@ components:
           - FIXED_OFF
           - FREE_SHIPPING
           - BUY_X_GET_Y
+          - SHIPPING_OFF
+          - DEAL
+          - MANUAL
         value:
           type: number
         maxDiscount:
@@ -1895,6 +3044,60 @@ components:
           - 2026-06-10T09:00:00Z
         schedule:
           $ref: "#/components/schemas/ScheduleInput"
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/TierInput"
+          maxItems: 20
+          default: []
+        perSpend:
+          type: number
+        buy:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartInput"
+          maxItems: 6
+          description: The parts of a deal's set that are paid in full
+          default: []
+        get:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartInput"
+          maxItems: 6
+          description: The parts of a deal's set that are rewarded
+          default: []
+        effect:
+          $ref: "#/components/schemas/OfferEffectInput"
+        pick:
+          type: string
+          enum:
+          - cheapest
+          - dearest
+          - each
+          description: "By default dearest with setPrice, and otherwise cheapest"
+        maxSets:
+          type: integer
+          minimum: 1
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+        target:
+          $ref: "#/components/schemas/ExpressionInput"
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        group:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
+          default: []
       required:
       - type
     OfferView:
@@ -1911,6 +3114,9 @@ components:
           - FIXED_OFF
           - FREE_SHIPPING
           - BUY_X_GET_Y
+          - SHIPPING_OFF
+          - DEAL
+          - MANUAL
         name:
           type: string
           examples:
@@ -1959,6 +3165,17 @@ components:
         giftQty:
           type: integer
           description: "What it earned, before stock is looked at"
+        sets:
+          type: integer
+          description: For a deal alone
+        units:
+          type: array
+          items:
+            $ref: "#/components/schemas/Units"
+          description: "For a deal alone: the units that made its sets"
+        reason:
+          type: string
+          description: For MANUAL alone
       required:
       - offerId
       - type
@@ -1974,6 +3191,31 @@ components:
       - giftProductId
       - giftVariantId
       - giftQty
+    OrderRangeInput:
+      type: object
+      properties:
+        from:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the start of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+        to:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the end of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
+        cursor:
+          type: string
+        limit:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 1000
+      required:
+      - from
+      - to
     OrderReferenceInput:
       type: object
       properties:
@@ -2082,7 +3324,7 @@ components:
           - 2000
         amountDue:
           type: number
-          description: The total less the value of the points
+          description: The total less what points and gift cards paid
           examples:
           - 145.35
         amountDueMinor:
@@ -2095,6 +3337,27 @@ components:
             $ref: "#/components/schemas/RefundView"
         refunded:
           $ref: "#/components/schemas/RefundedView"
+        externalId:
+          type:
+          - string
+          - "null"
+          description: "The shop's own number, for an order from its server"
+        guest:
+          type: boolean
+          description: "It has no customer, and customerId is made from its own id"
+        giftCardsValue:
+          type: number
+          description: Store credit among them
+        giftCardsValueMinor:
+          type: integer
+        number:
+          type: string
+          description: "The end of the id, to show to people. A search finds it"
+        promotions:
+          type: array
+          items:
+            $ref: "#/components/schemas/AppliedPromotion"
+          description: "Each that it got, as it was named then"
       required:
       - id
       - customerId
@@ -2119,6 +3382,12 @@ components:
       - amountDueMinor
       - refunds
       - refunded
+      - externalId
+      - guest
+      - giftCardsValue
+      - giftCardsValueMinor
+      - number
+      - promotions
     Page:
       type: object
       properties:
@@ -2128,6 +3397,27 @@ components:
           - "null"
       required:
       - next
+    PartInput:
+      type: object
+      properties:
+        of:
+          $ref: "#/components/schemas/ExpressionInput"
+          description: The lines that fit it; by default all that the offer targets
+        qty:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          examples:
+          - 2
+      required:
+      - qty
+    PaymentInput:
+      type: object
+      properties:
+        expectedTotalMinor:
+          type: integer
+          minimum: 0
+          description: It is refused if the order's total is another
     PaymentView:
       type: object
       properties:
@@ -2374,10 +3664,16 @@ components:
           type:
           - number
           - "null"
+        floorAmount:
+          type:
+          - number
+          - "null"
+          description: No promotion takes a unit below it
       required:
       - currency
       - amount
       - wholesaleAmount
+      - floorAmount
     PriceInput:
       type: object
       properties:
@@ -2392,6 +3688,9 @@ components:
           - 20
         wholesaleAmount:
           type: number
+        floorAmount:
+          type: number
+          description: No promotion takes a unit below it
       required:
       - amount
     PricedItem:
@@ -2448,6 +3747,20 @@ components:
           anyOf:
           - $ref: "#/components/schemas/AppliedRule"
           - type: "null"
+        lowestPrice30d:
+          type:
+          - number
+          - "null"
+          description: The lowest public retail price in the 30 days before the present
+            reduction
+        lowestPrice30dMinor:
+          type:
+          - integer
+          - "null"
+        reductionPercentage:
+          type: number
+          description: "How far finalPrice is below lowestPrice30d, rounded down;\
+            \ 0 where it is not"
         quantity:
           type: integer
           examples:
@@ -2460,6 +3773,10 @@ components:
           type: integer
           examples:
           - 20000
+        deals:
+          type: array
+          items:
+            $ref: "#/components/schemas/DealName"
       required:
       - variantId
       - productId
@@ -2474,9 +3791,13 @@ components:
       - badge
       - giftSku
       - appliedPromotion
+      - lowestPrice30d
+      - lowestPrice30dMinor
+      - reductionPercentage
       - quantity
       - lineTotal
       - lineTotalMinor
+      - deals
     Product:
       type: object
       properties:
@@ -2528,6 +3849,23 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Variant"
+        categoryIds:
+          type: array
+          items:
+            type: string
+          description: "Further categories, beside categoryId"
+        attributes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
       required:
       - title
       - titleHe
@@ -2538,6 +3876,8 @@ components:
       - vatRate
       - isActive
       - variants
+      - categoryIds
+      - attributes
     ProductInput:
       type: object
       properties:
@@ -2587,6 +3927,25 @@ components:
             $ref: "#/components/schemas/VariantInput"
           minItems: 1
           maxItems: 1000
+        categoryIds:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 50
+          description: "Further categories, beside categoryId"
+          default: []
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
       required:
       - variants
     ProductPatch:
@@ -2655,6 +4014,28 @@ components:
             $ref: "#/components/schemas/VariantInput"
           minItems: 1
           maxItems: 1000
+        categoryIds:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 50
+          description: "Further categories, beside categoryId"
+        attributes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
     ProductResource:
       type: object
       properties:
@@ -2722,6 +4103,23 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Variant"
+        categoryIds:
+          type: array
+          items:
+            type: string
+          description: "Further categories, beside categoryId"
+        attributes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
       required:
       - id
       - createdAt
@@ -2736,6 +4134,50 @@ components:
       - vatRate
       - isActive
       - variants
+      - categoryIds
+      - attributes
+    PromotionCost:
+      type: object
+      properties:
+        id:
+          type: string
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        orders:
+          type: integer
+          description: "Confirmed, and neither cancelled nor wholly refunded"
+        discount:
+          type: number
+          description: Waived shipping included
+          examples:
+          - 20
+        discountMinor:
+          type: integer
+          examples:
+          - 2000
+        revenue:
+          type: number
+          description: The orders' whole totals
+        revenueMinor:
+          type: integer
+        gifts:
+          type: array
+          items:
+            $ref: "#/components/schemas/GivenGift"
+          description: "All that went with those orders, whichever promotion gave\
+            \ them"
+      required:
+      - id
+      - currency
+      - orders
+      - discount
+      - discountMinor
+      - revenue
+      - revenueMinor
+      - gifts
     PromotionFigures:
       type: object
       properties:
@@ -2884,6 +4326,33 @@ components:
       - campaignId
       - offerId
       - couponCode
+    PublicCategory:
+      type: object
+      properties:
+        id:
+          type: string
+        name:
+          type: string
+          examples:
+          - Kitchen week
+        nameHe:
+          type: string
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type: string
+          examples:
+          - أسبوع المطبخ
+        parentId:
+          type:
+          - string
+          - "null"
+      required:
+      - id
+      - name
+      - nameHe
+      - nameAr
+      - parentId
     PublicProduct:
       type: object
       properties:
@@ -2931,6 +4400,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Variant"
+        categoryIds:
+          type: array
+          items:
+            type: string
       required:
       - id
       - title
@@ -2942,6 +4415,7 @@ components:
       - vatRate
       - isActive
       - variants
+      - categoryIds
     QuantityInput:
       type: object
       properties:
@@ -3009,6 +4483,36 @@ components:
           type: integer
           minimum: 0
           description: A checkout is refused if the total is another
+        expectedAmountDueMinor:
+          type: integer
+          minimum: 0
+          description: A checkout is refused if what is left to pay after points and
+            gift cards is another
+        couponCodes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 100
+          description: Up to the setting maxCodes; couponCode is put first
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+          description: "For promotions that go by it. At a checkout, the route says\
+            \ it"
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+          description: "Codes of gift cards, which pay after points, in this order"
+        useCredit:
+          type: boolean
+          description: Spends the customer's store credit before any gift card
       required:
       - shippingMode
     QuoteView:
@@ -3096,7 +4600,7 @@ components:
           - offer
         shippingFee:
           type: number
-          description: "The listed fee, or 0 where an offer waived it"
+          description: "The listed fee, less what offers waived"
           examples:
           - 25
         shippingFeeMinor:
@@ -3157,7 +4661,7 @@ components:
           description: "Null while the loyalty service is down, and in a simulation"
         amountDue:
           type: number
-          description: The total less what points pay
+          description: The total less what points and gift cards pay
           examples:
           - 145.35
         amountDueMinor:
@@ -3174,6 +4678,20 @@ components:
             $ref: "#/components/schemas/GiftView"
         meta:
           $ref: "#/components/schemas/MetaView"
+        giftCards:
+          type: array
+          items:
+            $ref: "#/components/schemas/GiftCardView"
+          description: "Store credit first, and then the cards as they were sent"
+        giftCardsValue:
+          type: number
+        giftCardsValueMinor:
+          type: integer
+        challenges:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChallengeStepView"
+          description: What the cart would add to each of the customer's challenges
       required:
       - currency
       - subtotal
@@ -3200,6 +4718,10 @@ components:
       - items
       - gifts
       - meta
+      - giftCards
+      - giftCardsValue
+      - giftCardsValueMinor
+      - challenges
     RefundReferenceInput:
       type: object
       properties:
@@ -3243,6 +4765,9 @@ components:
           type: boolean
           description: "Work the refund out, and change nothing"
           default: false
+        toCredit:
+          type: boolean
+          description: What would be cash becomes store credit
       required:
       - orderId
     RefundView:
@@ -3301,6 +4826,16 @@ components:
           description: "Stripe's reason, where the status is FAILED"
         dryRun:
           type: boolean
+        giftCards:
+          type: number
+          description: Back to the cards that paid
+        giftCardsMinor:
+          type: integer
+        credit:
+          type: number
+          description: Store credit in place of cash
+        creditMinor:
+          type: integer
       required:
       - id
       - orderId
@@ -3315,6 +4850,10 @@ components:
       - status
       - failureReason
       - dryRun
+      - giftCards
+      - giftCardsMinor
+      - credit
+      - creditMinor
     RefundedView:
       type: object
       properties:
@@ -3349,6 +4888,14 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/ReturnedItem"
+        giftCards:
+          type: number
+        giftCardsMinor:
+          type: integer
+        credit:
+          type: number
+        creditMinor:
+          type: integer
       required:
       - amount
       - amountMinor
@@ -3359,6 +4906,23 @@ components:
       - points
       - shipping
       - items
+      - giftCards
+      - giftCardsMinor
+      - credit
+      - creditMinor
+    Republished:
+      type: object
+      properties:
+        published:
+          type: integer
+        next:
+          type:
+          - string
+          - "null"
+          description: "The cursor that goes on with the range, or null at its end"
+      required:
+      - published
+      - next
     ReturnedItem:
       type: object
       properties:
@@ -3370,9 +4934,44 @@ components:
           type: integer
           examples:
           - 2
+        id:
+          type: string
+          description: "The line's own, in an order from the shop's server"
       required:
       - variantId
       - quantity
+    ReturnedLineInput:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 100
+        quantity:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          examples:
+          - 2
+      required:
+      - id
+      - quantity
+    Rows:
+      type: object
+      properties:
+        reason:
+          type: string
+        count:
+          type: integer
+        rows:
+          type: array
+          items:
+            type: integer
+          description: The first 20
+      required:
+      - reason
+      - count
+      - rows
     RuleInput:
       type: object
       properties:
@@ -3409,6 +5008,20 @@ components:
           - 2026-06-10T09:00:00Z
         schedule:
           $ref: "#/components/schemas/ScheduleInput"
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+        target:
+          $ref: "#/components/schemas/ExpressionInput"
+        group:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
+          default: []
       required:
       - effects
     Saved:
@@ -3689,6 +5302,313 @@ components:
       - address
       - fee
       - feeMinor
+    ShopCartInput:
+      type: object
+      properties:
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/ShopLineInput"
+          maxItems: 2000
+        customer:
+          $ref: "#/components/schemas/StatedCustomerInput"
+          default: {}
+        shipping:
+          $ref: "#/components/schemas/ShopShippingInput"
+        tax:
+          type: string
+          enum:
+          - included
+          - added
+          - none
+          description: By default as the settings say
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        couponCodes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 100
+        points:
+          type: integer
+          minimum: 0
+          examples:
+          - 200
+          default: 0
+        declineGifts:
+          type: boolean
+          default: false
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+        channel:
+          type: string
+          maxLength: 255
+        storeId:
+          type: string
+          maxLength: 255
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          default: {}
+        manualDiscount:
+          $ref: "#/components/schemas/StaffDiscountInput"
+        shopperKey:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: Such as the shopper's address. Unknown codes are counted against
+            it
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+        useCredit:
+          type: boolean
+      required:
+      - lines
+    ShopLineInput:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 100
+        quantity:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          examples:
+          - 2
+        variantId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: By default the id
+          examples:
+          - mug-blue
+        unitPrice:
+          type: number
+          examples:
+          - 100
+        productId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: By default the variantId
+          examples:
+          - mug
+        sku:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - MUG-BLUE
+        title:
+          type: string
+          maxLength: 500
+          examples:
+          - Stoneware mug
+        categoryIds:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 50
+          description: Their stored ancestors count too
+        brandId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - clayworks
+        sellerId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          examples:
+          - demo-pottery
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+        floorPrice:
+          type: number
+        vatRate:
+          type: number
+          description: A fraction; by default the shop's
+          examples:
+          - 0.18
+      required:
+      - id
+      - quantity
+    ShopOrderInput:
+      type: object
+      properties:
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/ShopLineInput"
+          maxItems: 2000
+        customer:
+          $ref: "#/components/schemas/StatedCustomerInput"
+          default: {}
+        shipping:
+          $ref: "#/components/schemas/ShopShippingInput"
+        tax:
+          type: string
+          enum:
+          - included
+          - added
+          - none
+          description: By default as the settings say
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        couponCodes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 100
+        points:
+          type: integer
+          minimum: 0
+          examples:
+          - 200
+          default: 0
+        declineGifts:
+          type: boolean
+          default: false
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+        channel:
+          type: string
+          maxLength: 255
+        storeId:
+          type: string
+          maxLength: 255
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          default: {}
+        manualDiscount:
+          $ref: "#/components/schemas/StaffDiscountInput"
+        shopperKey:
+          type: string
+          minLength: 1
+          maxLength: 255
+        confirmed:
+          type: boolean
+          description: It is paid already
+          default: false
+        expectedTotalMinor:
+          type: integer
+          minimum: 0
+        expectedAmountDueMinor:
+          type: integer
+          minimum: 0
+        replaces:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: The id of the unpaid or cancelled order that has this number
+            now
+        placedAt:
+          type: string
+          description: "For a till that was offline: up to 90 days ago"
+          examples:
+          - 2026-06-10T09:00:00Z
+        giftCards:
+          type: array
+          items:
+            type: string
+          maxItems: 5
+        useCredit:
+          type: boolean
+      required:
+      - lines
+    ShopRefundInput:
+      type: object
+      properties:
+        refundId:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: The shop's own. A repeat does nothing
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        lines:
+          type: array
+          items:
+            $ref: "#/components/schemas/ReturnedLineInput"
+          maxItems: 2000
+        shipping:
+          type: boolean
+        amount:
+          type: number
+          description: In the order's currency
+          examples:
+          - 20
+        dryRun:
+          type: boolean
+          description: "Work the refund out, and change nothing"
+          default: false
+        toCredit:
+          type: boolean
+          description: What would be cash becomes store credit
+          default: false
+      required:
+      - refundId
     ShopSettings:
       type: object
       properties:
@@ -3712,12 +5632,71 @@ components:
         publicWholesalePrices:
           type: boolean
           description: "When false, only wholesale tokens are shown wholesale prices"
+        paymentMethods:
+          type: array
+          items:
+            type: string
+            enum:
+            - cod
+            - stripe
+            - external
+          description: The checkout routes that take orders
+        shippingModes:
+          type: array
+          items:
+            type: string
+            enum:
+            - DELIVERY
+            - PICKUP_POINT
+            - STORE_PICKUP
+        maxOpenOrders:
+          type: integer
+          description: How many unpaid orders a customer may have
+        maxUndeliveredCodOrders:
+          type:
+          - integer
+          - "null"
+          description: How many cash-on-delivery orders a customer may have on their
+            way
+        maxCodAmount:
+          type:
+          - number
+          - "null"
+          description: "The most that may be due on delivery, in the shop's currency,\
+            \ which is then the only one for it"
+        maxGiftQuantity:
+          type:
+          - integer
+          - "null"
+          description: The most units of any one gift that an order gets
+        maxCodes:
+          type: integer
+          description: How many codes one cart may have
+        weekStartsOn:
+          type: string
+          enum:
+          - MON
+          - TUE
+          - WED
+          - THU
+          - FRI
+          - SAT
+          - SUN
+          description: For limits that count by the week
       required:
       - vatRate
       - vatIncludedInPrices
       - ruleSelection
       - holdTtl
       - publicWholesalePrices
+      - paymentMethods
+      - shippingModes
+      - maxOpenOrders
+      - maxUndeliveredCodOrders
+      - maxCodAmount
+      - maxGiftQuantity
+      - maxCodes
+      - weekStartsOn
     ShopSettingsPatch:
       type: object
       properties:
@@ -3752,6 +5731,78 @@ components:
           - boolean
           - "null"
           description: "When false, only wholesale tokens are shown wholesale prices"
+        paymentMethods:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            enum:
+            - cod
+            - stripe
+            - external
+          minItems: 1
+          maxItems: 3
+          description: The checkout routes that take orders
+        shippingModes:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            enum:
+            - DELIVERY
+            - PICKUP_POINT
+            - STORE_PICKUP
+          minItems: 1
+          maxItems: 3
+        maxOpenOrders:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+          maximum: 1000
+          description: How many unpaid orders a customer may have
+        maxUndeliveredCodOrders:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+          maximum: 1000
+          description: How many cash-on-delivery orders a customer may have on their
+            way
+        maxCodAmount:
+          type:
+          - number
+          - "null"
+          description: "The most that may be due on delivery, in the shop's currency,\
+            \ which is then the only one for it"
+        maxGiftQuantity:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+          description: The most units of any one gift that an order gets
+        maxCodes:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+          maximum: 10
+          description: How many codes one cart may have
+        weekStartsOn:
+          anyOf:
+          - type: string
+            enum:
+            - MON
+            - TUE
+            - WED
+            - THU
+            - FRI
+            - SAT
+            - SUN
+            description: For limits that count by the week
+          - type: "null"
     ShopSettingsResource:
       type: object
       properties:
@@ -3791,6 +5842,57 @@ components:
         publicWholesalePrices:
           type: boolean
           description: "When false, only wholesale tokens are shown wholesale prices"
+        paymentMethods:
+          type: array
+          items:
+            type: string
+            enum:
+            - cod
+            - stripe
+            - external
+          description: The checkout routes that take orders
+        shippingModes:
+          type: array
+          items:
+            type: string
+            enum:
+            - DELIVERY
+            - PICKUP_POINT
+            - STORE_PICKUP
+        maxOpenOrders:
+          type: integer
+          description: How many unpaid orders a customer may have
+        maxUndeliveredCodOrders:
+          type:
+          - integer
+          - "null"
+          description: How many cash-on-delivery orders a customer may have on their
+            way
+        maxCodAmount:
+          type:
+          - number
+          - "null"
+          description: "The most that may be due on delivery, in the shop's currency,\
+            \ which is then the only one for it"
+        maxGiftQuantity:
+          type:
+          - integer
+          - "null"
+          description: The most units of any one gift that an order gets
+        maxCodes:
+          type: integer
+          description: How many codes one cart may have
+        weekStartsOn:
+          type: string
+          enum:
+          - MON
+          - TUE
+          - WED
+          - THU
+          - FRI
+          - SAT
+          - SUN
+          description: For limits that count by the week
         currency:
           type: string
           pattern: "^[A-Z]{3}$"
@@ -3808,8 +5910,40 @@ components:
       - ruleSelection
       - holdTtl
       - publicWholesalePrices
+      - paymentMethods
+      - shippingModes
+      - maxOpenOrders
+      - maxUndeliveredCodOrders
+      - maxCodAmount
+      - maxGiftQuantity
+      - maxCodes
+      - weekStartsOn
       - currency
       - timeZone
+    ShopShippingInput:
+      type: object
+      properties:
+        fee:
+          type: number
+          examples:
+          - 25
+        vatRate:
+          type: number
+          description: A fraction; by default the shop's
+          examples:
+          - 0.18
+        mode:
+          type: string
+          maxLength: 100
+          description: "Any text, for conditions on order.shippingMode"
+        city:
+          type: string
+          maxLength: 200
+        country:
+          type: string
+          maxLength: 200
+      required:
+      - fee
     SimulationRequestInput:
       type: object
       properties:
@@ -3832,7 +5966,8 @@ components:
           - 6a291a10c4e1f2337b5d90a1
         address:
           $ref: "#/components/schemas/AddressInput"
-          description: "It changes no price, so a simulation may leave it out"
+          description: "Only conditions on its city and country read it, so a simulation\
+            \ may leave it out"
         pickupPointId:
           type: string
           maxLength: 100
@@ -3887,6 +6022,40 @@ components:
           description: Promotions to explain even though they target nothing in the
             cart
           default: []
+        couponCodes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 100
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+        customer:
+          $ref: "#/components/schemas/StatedCustomerInput"
+          default: {}
+        channel:
+          type: string
+          maxLength: 255
+        storeId:
+          type: string
+          maxLength: 255
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          description: The order's
+          default: {}
       required:
       - items
     Skipped:
@@ -3903,6 +6072,7 @@ components:
           - too_large
           - outside_range
           - other_currency
+          - cancelled
         message:
           type: string
         orders:
@@ -3920,6 +6090,77 @@ components:
       - orders
       - rows
       - examples
+    Source:
+      type: object
+      properties:
+        column:
+          type: string
+          description: Its heading in the file
+        value:
+          type: string
+          description: The same for every row
+        carryDown:
+          type: boolean
+          description: "An empty cell repeats the one above, within one product or\
+            \ order"
+    StaffDiscountInput:
+      type: object
+      properties:
+        percentOff:
+          type: number
+          examples:
+          - 15
+        amountOff:
+          type: number
+        reason:
+          type: string
+          minLength: 1
+          maxLength: 500
+      required:
+      - reason
+    StatedCustomerInput:
+      type: object
+      properties:
+        id:
+          type: string
+          minLength: 1
+          maxLength: 255
+        accountType:
+          type: string
+          enum:
+          - retail
+          - wholesale
+        segments:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 200
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+        birthday:
+          type: string
+          format: date
+        orderCount:
+          type: integer
+          minimum: 0
+        spend:
+          type: number
+        lastOrderAt:
+          type: string
+          description: "With an offset, or on the shop's clock without one. A bare\
+            \ date is the start of that day."
+          examples:
+          - 2026-06-10T09:00:00Z
     StoredCartEntry:
       type: object
       properties:
@@ -3934,6 +6175,76 @@ components:
       required:
       - variantId
       - quantity
+    TierInput:
+      type: object
+      properties:
+        minSpend:
+          type: number
+        minUnits:
+          type: integer
+          minimum: 1
+        value:
+          type: number
+      required:
+      - value
+    UnitHintView:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - rule
+          - campaign
+          - coupon
+          - offer
+          - gift
+        id:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        nameHe:
+          type:
+          - string
+          - "null"
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          examples:
+          - أسبوع المطبخ
+        missingUnits:
+          type: integer
+      required:
+      - kind
+      - id
+      - name
+      - nameHe
+      - nameAr
+      - missingUnits
+    Units:
+      type: object
+      properties:
+        variantId:
+          type: string
+          examples:
+          - mug-blue
+        bought:
+          type: integer
+        rewarded:
+          type: integer
+        id:
+          type: string
+          description: "The line's own, on the integration's routes"
+      required:
+      - variantId
+      - bought
+      - rewarded
     Variant:
       type: object
       properties:
@@ -3949,10 +6260,32 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Price"
+        attributes:
+          type:
+          - object
+          - "null"
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          description: They win over the product's
+        title:
+          type:
+          - string
+          - "null"
+          description: What tells it from the product's others
+          examples:
+          - Stoneware mug
       required:
       - id
       - sku
       - prices
+      - attributes
+      - title
     VariantInput:
       type: object
       properties:
@@ -3971,6 +6304,23 @@ components:
           items:
             $ref: "#/components/schemas/PriceInput"
           default: []
+        attributes:
+          type: object
+          additionalProperties:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          description: They win over the product's
+        title:
+          type: string
+          maxLength: 500
+          description: What tells it from the product's others
+          examples:
+          - Stoneware mug
       required:
       - id
     VariantPrice:
@@ -4037,8 +6387,16 @@ components:
           type:
           - integer
           - "null"
+        reductionPercentage:
+          type: number
+          description: "How far finalPrice is below lowestPrice30d, rounded down;\
+            \ 0 where it is not"
         coupon:
           $ref: "#/components/schemas/CodeCheck"
+        deals:
+          type: array
+          items:
+            $ref: "#/components/schemas/DealName"
       required:
       - variantId
       - productId
@@ -4055,6 +6413,134 @@ components:
       - appliedPromotion
       - lowestPrice30d
       - lowestPrice30dMinor
+      - reductionPercentage
+      - deals
+    Warning:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+          - FIELD_IGNORED
+          - GIFT_WITHOUT_STOCK
+          - UNKNOWN_PRODUCT
+          - UNKNOWN_VARIANT
+          - UNKNOWN_SKU
+          - UNKNOWN_CATEGORY
+          - UNKNOWN_BRAND
+          - UNKNOWN_PROMOTION
+          - UNKNOWN_TIER
+          - UNKNOWN_CUSTOMER
+          - DISPLACES_CAMPAIGN
+          - DISPLACED_BY_CAMPAIGN
+          - RULE_CODE_UNLIMITED
+          - NOT_CHECKED
+        field:
+          type: string
+          description: Its path in the request's body
+        message:
+          type: string
+      required:
+      - code
+      - field
+      - message
+    Webhook:
+      type: object
+      properties:
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            type: string
+          description: "Types of event, or their beginnings, such as dev.mizan.points."
+        isActive:
+          type: boolean
+      required:
+      - url
+      - events
+      - isActive
+    WebhookInput:
+      type: object
+      properties:
+        url:
+          type: string
+          minLength: 1
+          maxLength: 2000
+        events:
+          type: array
+          items:
+            type: string
+          minItems: 1
+          maxItems: 50
+          description: "Types of event, or their beginnings, such as dev.mizan.points."
+        isActive:
+          type: boolean
+          default: true
+      required:
+      - url
+      - events
+    WebhookPatch:
+      type: object
+      properties:
+        url:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 2000
+        events:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+          minItems: 1
+          maxItems: 50
+          description: "Types of event, or their beginnings, such as dev.mizan.points."
+        isActive:
+          type:
+          - boolean
+          - "null"
+    WebhookResource:
+      type: object
+      properties:
+        id:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        updatedAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        version:
+          type: integer
+          examples:
+          - 1
+        url:
+          type: string
+        events:
+          type: array
+          items:
+            type: string
+          description: "Types of event, or their beginnings, such as dev.mizan.points."
+        isActive:
+          type: boolean
+        secret:
+          type: string
+          description: Only in the answer that creates or rotates it
+      required:
+      - id
+      - createdAt
+      - updatedAt
+      - version
+      - url
+      - events
+      - isActive
 paths:
   /api/v1/admin/backtests:
     post:
@@ -4125,10 +6611,15 @@ paths:
                     - finishedAt
                     - result
                     - error
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -4263,10 +6754,15 @@ paths:
                     - finishedAt
                     - result
                     - error
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -4324,6 +6820,10 @@ paths:
           text/csv:
             schema:
               type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
           multipart/form-data:
             schema:
               type: object
@@ -4408,6 +6908,27 @@ paths:
         schema:
           type: boolean
           default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
   /api/v1/admin/backtests/{jobId}:
     get:
       operationId: getAdminBacktestsByJobId
@@ -4530,6 +7051,1632 @@ paths:
         required: true
         schema:
           type: string
+  /api/v1/admin/categories:
+    get:
+      operationId: getAdminCategories
+      tags:
+      - Catalogue
+      summary: List
+      description: Needs the role CATALOG_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CategoryResource"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CATALOG_WRITE
+      parameters:
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+      - in: query
+        name: q
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: isActive
+        required: false
+        schema:
+          type: boolean
+          x-aliases:
+          - active
+  /api/v1/admin/categories/{id}:
+    delete:
+      operationId: deleteAdminCategoriesById
+      tags:
+      - Catalogue
+      summary: Delete
+      description: Needs the role CATALOG_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CATALOG_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+    get:
+      operationId: getAdminCategoriesById
+      tags:
+      - Catalogue
+      summary: Read
+      description: Needs the role CATALOG_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CategoryResource"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CATALOG_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    patch:
+      operationId: patchAdminCategoriesById
+      tags:
+      - Catalogue
+      summary: "Change some fields, with a JSON merge patch"
+      description: Needs the role CATALOG_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CategoryResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CATALOG_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CategoryPatch"
+            example:
+              parentId: home
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/CategoryPatch"
+            example:
+              parentId: home
+    put:
+      operationId: putAdminCategoriesById
+      tags:
+      - Catalogue
+      summary: Create or replace
+      description: Needs the role CATALOG_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CategoryResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CATALOG_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CategoryInput"
+            example:
+              name: Mugs
+              parentId: kitchen
+  /api/v1/admin/categories/{id}/history:
+    get:
+      operationId: getAdminCategoriesByIdHistory
+      tags:
+      - Catalogue
+      summary: "List who changed it and when, newest first, even after its deletion"
+      description: Needs the role CATALOG_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        version:
+                          type: integer
+                          examples:
+                          - 1
+                        at:
+                          type: string
+                          format: date-time
+                          examples:
+                          - 2026-06-10T09:00:00Z
+                        by:
+                          type: string
+                          examples:
+                          - demo-merchant
+                        action:
+                          type: string
+                          enum:
+                          - CREATED
+                          - UPDATED
+                          - DELETED
+                        changed:
+                          type: array
+                          items:
+                            type: string
+                        before:
+                          anyOf:
+                          - $ref: "#/components/schemas/Category"
+                          - type: "null"
+                        after:
+                          anyOf:
+                          - $ref: "#/components/schemas/Category"
+                          - type: "null"
+                      required:
+                      - version
+                      - at
+                      - by
+                      - action
+                      - changed
+                      - before
+                      - after
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CATALOG_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+  /api/v1/admin/customers:
+    get:
+      operationId: getAdminCustomers
+      tags:
+      - Customers
+      summary: "List the profiles, by id"
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CustomerProfileResource"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+            text/csv:
+              schema:
+                type: string
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: query
+        name: q
+        description: "A part of the id, name, email or phone"
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+      - in: query
+        name: match
+        description: "The id, the email, the phone or whole words of the name. Unlike\
+          \ q, it goes by an index"
+        required: false
+        schema:
+          type: string
+          maxLength: 255
+  /api/v1/admin/customers/bulk:
+    post:
+      operationId: postAdminCustomersBulk
+      tags:
+      - Customers
+      summary: Create or replace many profiles; one bad profile stops them all
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CustomersSaved"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CustomerBulkInput"
+            example:
+              customers:
+              - id: demo-customer
+                name: Dana Levi
+                email: dana@example.com
+                birthday: 1990-04-17
+                segments:
+                - vip
+                attributes:
+                  plan: gold
+  /api/v1/admin/customers/import:
+    post:
+      operationId: postAdminCustomersImport
+      tags:
+      - Customers
+      summary: "Import profiles from CSV, as a job; one bad row stops it before any\
+        \ write"
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CustomersRead"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "202":
+          description: Accepted
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Job"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      requestBody:
+        required: true
+        content:
+          text/csv:
+            schema:
+              type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
+      parameters:
+      - in: query
+        name: dryRun
+        description: "True checks the file, answers 200, and writes nothing"
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: encoding
+        description: The file's code page
+        required: false
+        schema:
+          type: string
+          x-aliases:
+          - charset
+      - in: query
+        name: decimal
+        description: The mark before the decimals
+        required: false
+        schema:
+          type: string
+          enum:
+          - point
+          - comma
+      - in: query
+        name: dateOrder
+        description: Whether 01/02/2024 has the day or the month first
+        required: false
+        schema:
+          type: string
+          enum:
+          - dmy
+          - mdy
+      - in: query
+        name: currency
+        description: The currency of rows that name none; by default the shop's
+        required: false
+        schema:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+      - in: query
+        name: header
+        description: False for a list of codes without a heading
+        required: false
+        schema:
+          type: boolean
+          default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
+  /api/v1/admin/customers/import/jobs/{jobId}:
+    get:
+      operationId: getAdminCustomersImportJobsByJobId
+      tags:
+      - Customers
+      summary: Follow an import
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: object
+                    properties:
+                      id:
+                        type: string
+                      status:
+                        type: string
+                        enum:
+                        - QUEUED
+                        - RUNNING
+                        - DONE
+                        - FAILED
+                      done:
+                        type: integer
+                      total:
+                        type: integer
+                        description: 0 until the job has counted its work
+                        examples:
+                        - 145
+                      createdAt:
+                        type: string
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      finishedAt:
+                        type:
+                        - string
+                        - "null"
+                        format: date-time
+                        examples:
+                        - 2026-06-10T09:00:00Z
+                      result:
+                        anyOf:
+                        - $ref: "#/components/schemas/CustomersRead"
+                        - type: "null"
+                        description: Set once it is DONE
+                      error:
+                        anyOf:
+                        - $ref: "#/components/schemas/Fault"
+                        - type: "null"
+                        description: Set once it has FAILED
+                    required:
+                    - id
+                    - status
+                    - done
+                    - total
+                    - createdAt
+                    - finishedAt
+                    - result
+                    - error
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: jobId
+        required: true
+        schema:
+          type: string
+  /api/v1/admin/customers/{id}:
+    delete:
+      operationId: deleteAdminCustomersById
+      tags:
+      - Customers
+      summary: Delete a profile; the customer's orders stay
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    get:
+      operationId: getAdminCustomersById
+      tags:
+      - Customers
+      summary: Read a profile
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CustomerProfileResource"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    patch:
+      operationId: patchAdminCustomersById
+      tags:
+      - Customers
+      summary: "Change some fields, with a JSON merge patch"
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CustomerProfileResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CustomerProfilePatch"
+            example:
+              segments:
+              - vip
+              - staff
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/CustomerProfilePatch"
+            example:
+              segments:
+              - vip
+              - staff
+    put:
+      operationId: putAdminCustomersById
+      tags:
+      - Customers
+      summary: Create or replace the profile of the customer with this sub
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CustomerProfileResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CustomerProfileInput"
+            example:
+              name: Dana Levi
+              email: dana@example.com
+              birthday: 1990-04-17
+              segments:
+              - vip
+              attributes:
+                plan: gold
+  /api/v1/admin/customers/{id}/erase:
+    post:
+      operationId: postAdminCustomersByIdErase
+      tags:
+      - Customers
+      summary: "Erase a customer from every service, and keep their orders and ledgers\
+        \ under an alias"
+      description: Needs the role CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Erased"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
   /api/v1/admin/delivery-areas:
     get:
       operationId: getAdminDeliveryAreas
@@ -4640,10 +8787,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ShippingOptionResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -4733,10 +8885,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -4857,6 +9014,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -4894,10 +9059,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ShippingOptionResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -5011,10 +9181,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ShippingOptionResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -5354,6 +9529,20 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+      - in: query
+        name: externalId
+        description: The shop's own number. Orders that were replaced have it too
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: q
+        description: "An order's number, id or externalId, or its recipient's phone\
+          \ or whole words of their name"
+        required: false
+        schema:
+          type: string
+          maxLength: 200
   /api/v1/admin/orders/erase-addresses:
     post:
       operationId: postAdminOrdersEraseAddresses
@@ -5375,10 +9564,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ErasedAddresses"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -5438,6 +9632,97 @@ paths:
               $ref: "#/components/schemas/AddressErasureInput"
             example:
               customerId: demo-customer
+  /api/v1/admin/orders/republish:
+    post:
+      operationId: postAdminOrdersRepublish
+      tags:
+      - Orders
+      summary: "Publish the present state of a range of orders again, a page at a\
+        \ time"
+      description: Needs the role ORDERS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Republished"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - ORDERS_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OrderRangeInput"
+            example:
+              from: 2026-05-01
+              to: 2026-05-31
   /api/v1/admin/orders/{id}:
     get:
       operationId: getAdminOrdersById
@@ -5622,10 +9907,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ShippingOptionResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -5715,10 +10005,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -5839,6 +10134,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -5876,10 +10179,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ShippingOptionResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -5993,10 +10301,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ShippingOptionResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -6332,10 +10645,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Saved"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -6420,8 +10738,8 @@ paths:
       operationId: postAdminProductsImport
       tags:
       - Catalogue
-      summary: "Import products from CSV, as a job; one bad row stops it before any\
-        \ write"
+      summary: "Import products from CSV or a workbook, as a job; one bad row stops\
+        \ it before any write"
       description: Needs the role CATALOG_WRITE.
       responses:
         "200":
@@ -6437,10 +10755,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ImportPreview"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "202":
           description: Accepted
           content:
@@ -6454,10 +10777,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Job"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -6515,6 +10843,10 @@ paths:
           text/csv:
             schema:
               type: string
+          application/vnd.openxmlformats-officedocument.spreadsheetml.sheet:
+            schema:
+              type: string
+              format: binary
       parameters:
       - in: query
         name: dryRun
@@ -6564,6 +10896,27 @@ paths:
         schema:
           type: boolean
           default: true
+      - in: query
+        name: mapping
+        description: "Where Mizan's columns stand in any other table, as a JSON object"
+        required: false
+        schema:
+          type: string
+          maxLength: 8000
+      - in: query
+        name: layout
+        description: Reads the file in this layout; by default its headings tell
+        required: false
+        schema:
+          type: string
+          maxLength: 40
+      - in: query
+        name: sheet
+        description: Of a workbook; by default the one that has the table
+        required: false
+        schema:
+          type: string
+          maxLength: 100
   /api/v1/admin/products/import/jobs/{jobId}:
     get:
       operationId: getAdminProductsImportJobsByJobId
@@ -6707,10 +11060,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -6831,6 +11189,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -6868,10 +11234,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ProductResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -6969,7 +11340,7 @@ paths:
       operationId: putAdminProductsById
       tags:
       - Catalogue
-      summary: Create or replace a product
+      summary: Create or replace
       description: Needs the role CATALOG_WRITE.
       responses:
         "200":
@@ -6985,10 +11356,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ProductResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -7397,6 +11773,82 @@ paths:
           pattern: "^[A-Z]{3}$"
           examples:
           - ILS
+  /api/v1/admin/reports/promotions/{id}:
+    get:
+      operationId: getAdminReportsPromotionsById
+      tags:
+      - Reports
+      summary: What one promotion of any kind has cost in all
+      description: Needs the role REPORTS_READ or PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PromotionCost"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - REPORTS_READ
+        - PROMOS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: currency
+        description: By default the shop's
+        required: false
+        schema:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
   /api/v1/admin/settings:
     get:
       operationId: getAdminSettings
@@ -7477,10 +11929,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/ShopSettingsResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -7774,6 +12231,1147 @@ paths:
                 - type: percent
                   value: 20
                   priority: 1
+  /api/v1/admin/webhooks:
+    get:
+      operationId: getAdminWebhooks
+      tags:
+      - Webhooks
+      summary: List
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/WebhookResource"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+      - in: query
+        name: q
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: isActive
+        required: false
+        schema:
+          type: boolean
+          x-aliases:
+          - active
+    post:
+      operationId: postAdminWebhooks
+      tags:
+      - Webhooks
+      summary: Create
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WebhookInput"
+            example:
+              url: http://localhost:3000/hooks
+              events:
+              - dev.mizan.order.
+              - dev.mizan.points.entry
+  /api/v1/admin/webhooks/{id}:
+    delete:
+      operationId: deleteAdminWebhooksById
+      tags:
+      - Webhooks
+      summary: Delete
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+    get:
+      operationId: getAdminWebhooksById
+      tags:
+      - Webhooks
+      summary: Read
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    patch:
+      operationId: patchAdminWebhooksById
+      tags:
+      - Webhooks
+      summary: "Change some fields, with a JSON merge patch"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WebhookPatch"
+            example:
+              isActive: false
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/WebhookPatch"
+            example:
+              isActive: false
+    put:
+      operationId: putAdminWebhooksById
+      tags:
+      - Webhooks
+      summary: Replace
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WebhookInput"
+            example:
+              url: http://localhost:3000/hooks
+              events:
+              - dev.mizan.order.
+              - dev.mizan.points.entry
+  /api/v1/admin/webhooks/{id}/deliveries:
+    get:
+      operationId: getAdminWebhooksByIdDeliveries
+      tags:
+      - Webhooks
+      summary: "List the last 30 days' events with their attempts, newest first"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/DeliveryView"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+  /api/v1/admin/webhooks/{id}/deliveries/{deliveryId}/retry:
+    post:
+      operationId: postAdminWebhooksByIdDeliveriesByDeliveryIdRetry
+      tags:
+      - Webhooks
+      summary: "Send an event again, now and if need be for another day"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/DeliveryView"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: path
+        name: deliveryId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
+  /api/v1/admin/webhooks/{id}/history:
+    get:
+      operationId: getAdminWebhooksByIdHistory
+      tags:
+      - Webhooks
+      summary: "List who changed it and when, newest first, even after its deletion"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        version:
+                          type: integer
+                          examples:
+                          - 1
+                        at:
+                          type: string
+                          format: date-time
+                          examples:
+                          - 2026-06-10T09:00:00Z
+                        by:
+                          type: string
+                          examples:
+                          - demo-merchant
+                        action:
+                          type: string
+                          enum:
+                          - CREATED
+                          - UPDATED
+                          - DELETED
+                        changed:
+                          type: array
+                          items:
+                            type: string
+                        before:
+                          anyOf:
+                          - $ref: "#/components/schemas/Webhook"
+                          - type: "null"
+                        after:
+                          anyOf:
+                          - $ref: "#/components/schemas/Webhook"
+                          - type: "null"
+                      required:
+                      - version
+                      - at
+                      - by
+                      - action
+                      - changed
+                      - before
+                      - after
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
+  /api/v1/admin/webhooks/{id}/rotate-secret:
+    post:
+      operationId: postAdminWebhooksByIdRotateSecret
+      tags:
+      - Webhooks
+      summary: "Replace the secret, and show the new one once"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/WebhookResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
+  /api/v1/admin/webhooks/{id}/test:
+    post:
+      operationId: postAdminWebhooksByIdTest
+      tags:
+      - Webhooks
+      summary: "Send a sample event once, and tell what came of it"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/DeliveryView"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
   /api/v1/banners:
     get:
       operationId: getBanners
@@ -8093,6 +13691,67 @@ paths:
               $ref: "#/components/schemas/QuantityInput"
             example:
               quantity: 3
+  /api/v1/categories:
+    get:
+      operationId: getCategories
+      tags:
+      - Catalogue
+      summary: "List the categories that are stored or hold an active product, by\
+        \ id"
+      description: Needs no token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PublicCategory"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      parameters:
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
   /api/v1/checkout/apply-points:
     post:
       operationId: postCheckoutApplyPoints
@@ -8120,10 +13779,12 @@ paths:
                 - success
                 - data
         "400":
-          description: "CART_EMPTY, ITEM_UNAVAILABLE, POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH,\
-            \ POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE, VALIDATION_ERROR"
+          description: "CART_EMPTY, GIFT_CARD_UNAVAILABLE, ITEM_UNAVAILABLE, POINTS_BELOW_MINIMUM,\
+            \ POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE,\
+            \ VALIDATION_ERROR"
           x-error-codes:
           - CART_EMPTY
+          - GIFT_CARD_UNAVAILABLE
           - ITEM_UNAVAILABLE
           - POINTS_BELOW_MINIMUM
           - POINTS_CURRENCY_MISMATCH
@@ -8203,19 +13864,23 @@ paths:
                 - success
                 - data
         "400":
-          description: "CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE, COUPON_LIMIT_REACHED,\
-            \ COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE,\
-            \ POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT,\
-            \ POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE, VALIDATION_ERROR"
+          description: "AMOUNT_TOO_LARGE, CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE,\
+            \ COUPON_LIMIT_REACHED, COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_CARD_UNAVAILABLE,\
+            \ GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE, PAYMENT_METHOD_UNAVAILABLE, POINTS_BELOW_MINIMUM,\
+            \ POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE,\
+            \ VALIDATION_ERROR"
           x-error-codes:
+          - AMOUNT_TOO_LARGE
           - CART_EMPTY
           - COUPON_EXPIRED
           - COUPON_INACTIVE
           - COUPON_LIMIT_REACHED
           - COUPON_NOT_FOUND
           - COUPON_USER_LIMIT_REACHED
+          - GIFT_CARD_UNAVAILABLE
           - GIFT_OUT_OF_STOCK
           - ITEM_UNAVAILABLE
+          - PAYMENT_METHOD_UNAVAILABLE
           - POINTS_BELOW_MINIMUM
           - POINTS_CURRENCY_MISMATCH
           - POINTS_INSUFFICIENT
@@ -8327,9 +13992,10 @@ paths:
                 - data
         "400":
           description: "CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE, COUPON_LIMIT_REACHED,\
-            \ COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE,\
-            \ POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT,\
-            \ POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE, VALIDATION_ERROR"
+            \ COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_CARD_UNAVAILABLE,\
+            \ GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE, PAYMENT_METHOD_UNAVAILABLE, POINTS_BELOW_MINIMUM,\
+            \ POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE,\
+            \ VALIDATION_ERROR"
           x-error-codes:
           - CART_EMPTY
           - COUPON_EXPIRED
@@ -8337,8 +14003,10 @@ paths:
           - COUPON_LIMIT_REACHED
           - COUPON_NOT_FOUND
           - COUPON_USER_LIMIT_REACHED
+          - GIFT_CARD_UNAVAILABLE
           - GIFT_OUT_OF_STOCK
           - ITEM_UNAVAILABLE
+          - PAYMENT_METHOD_UNAVAILABLE
           - POINTS_BELOW_MINIMUM
           - POINTS_CURRENCY_MISMATCH
           - POINTS_INSUFFICIENT
@@ -8531,12 +14199,15 @@ paths:
                 - success
                 - data
         "400":
-          description: "AMOUNT_NOT_CHARGEABLE, AMOUNT_TOO_SMALL, CART_EMPTY, COUPON_EXPIRED,\
-            \ COUPON_INACTIVE, COUPON_LIMIT_REACHED, COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED,\
-            \ GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE, POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH,\
-            \ POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE, VALIDATION_ERROR"
+          description: "AMOUNT_NOT_CHARGEABLE, AMOUNT_TOO_LARGE, AMOUNT_TOO_SMALL,\
+            \ CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE, COUPON_LIMIT_REACHED, COUPON_NOT_FOUND,\
+            \ COUPON_USER_LIMIT_REACHED, GIFT_CARD_UNAVAILABLE, GIFT_OUT_OF_STOCK,\
+            \ ITEM_UNAVAILABLE, PAYMENT_METHOD_UNAVAILABLE, POINTS_BELOW_MINIMUM,\
+            \ POINTS_CURRENCY_MISMATCH, POINTS_INSUFFICIENT, POINTS_MIN_ORDER, SHIPPING_UNAVAILABLE,\
+            \ VALIDATION_ERROR"
           x-error-codes:
           - AMOUNT_NOT_CHARGEABLE
+          - AMOUNT_TOO_LARGE
           - AMOUNT_TOO_SMALL
           - CART_EMPTY
           - COUPON_EXPIRED
@@ -8544,8 +14215,10 @@ paths:
           - COUPON_LIMIT_REACHED
           - COUPON_NOT_FOUND
           - COUPON_USER_LIMIT_REACHED
+          - GIFT_CARD_UNAVAILABLE
           - GIFT_OUT_OF_STOCK
           - ITEM_UNAVAILABLE
+          - PAYMENT_METHOD_UNAVAILABLE
           - POINTS_BELOW_MINIMUM
           - POINTS_CURRENCY_MISMATCH
           - POINTS_INSUFFICIENT
@@ -8630,6 +14303,842 @@ paths:
               items:
               - variantId: mug-blue
                 quantity: 4
+  /api/v1/gift-cards/balance:
+    post:
+      operationId: postGiftCardsBalance
+      tags:
+      - Gift cards
+      summary: Read a gift card's balance. One that is a customer's own needs their
+        token
+      description: Needs no token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CardBalance"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/BalanceRequestInput"
+            example:
+              code: K7M2-QX9P-4TRD-8WZH-3NBC-6FGY
+  /api/v1/integration/orders/{externalId}:
+    get:
+      operationId: getIntegrationOrdersByExternalId
+      tags:
+      - Integration
+      summary: Read the order that has this number
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+    put:
+      operationId: putIntegrationOrdersByExternalId
+      tags:
+      - Integration
+      summary: "Place the order with this number, or replace an unpaid one; a repeat\
+        \ answers 200"
+      description: Needs the role INTEGRATION.
+      responses:
+        "201":
+          description: Created
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "CART_EMPTY, COUPON_EXPIRED, COUPON_INACTIVE, COUPON_LIMIT_REACHED,\
+            \ COUPON_NOT_FOUND, COUPON_USER_LIMIT_REACHED, GIFT_CARD_UNAVAILABLE,\
+            \ GIFT_OUT_OF_STOCK, ITEM_UNAVAILABLE, POINTS_BELOW_MINIMUM, POINTS_CURRENCY_MISMATCH,\
+            \ POINTS_INSUFFICIENT, POINTS_MIN_ORDER, VALIDATION_ERROR"
+          x-error-codes:
+          - CART_EMPTY
+          - COUPON_EXPIRED
+          - COUPON_INACTIVE
+          - COUPON_LIMIT_REACHED
+          - COUPON_NOT_FOUND
+          - COUPON_USER_LIMIT_REACHED
+          - GIFT_CARD_UNAVAILABLE
+          - GIFT_OUT_OF_STOCK
+          - ITEM_UNAVAILABLE
+          - POINTS_BELOW_MINIMUM
+          - POINTS_CURRENCY_MISMATCH
+          - POINTS_INSUFFICIENT
+          - POINTS_MIN_ORDER
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: "CONFLICT, ORDER_STATE, PRICE_CHANGED"
+          x-error-codes:
+          - CONFLICT
+          - ORDER_STATE
+          - PRICE_CHANGED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ShopOrderInput"
+            example:
+              lines:
+              - id: l1
+                variantId: MUG-1
+                unitPrice: 40
+                quantity: 3
+                categoryIds:
+                - mugs
+              customer:
+                id: c42
+              shipping:
+                fee: 25
+              confirmed: false
+  /api/v1/integration/orders/{externalId}/cancel:
+    post:
+      operationId: postIntegrationOrdersByExternalIdCancel
+      tags:
+      - Integration
+      summary: "Cancel an undelivered order, and refund what is left of it"
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: ORDER_STATE
+          x-error-codes:
+          - ORDER_STATE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
+  /api/v1/integration/orders/{externalId}/confirm:
+    post:
+      operationId: postIntegrationOrdersByExternalIdConfirm
+      tags:
+      - Integration
+      summary: Confirm an order that has been paid
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: "ORDER_STATE, PRICE_CHANGED"
+          x-error-codes:
+          - ORDER_STATE
+          - PRICE_CHANGED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PaymentInput"
+            example:
+              expectedTotalMinor: 14500
+  /api/v1/integration/orders/{externalId}/deliver:
+    post:
+      operationId: postIntegrationOrdersByExternalIdDeliver
+      tags:
+      - Integration
+      summary: Mark a confirmed order as delivered
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/OrderView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: ORDER_STATE
+          x-error-codes:
+          - ORDER_STATE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
+  /api/v1/integration/orders/{externalId}/refund:
+    post:
+      operationId: postIntegrationOrdersByExternalIdRefund
+      tags:
+      - Integration
+      summary: "Refund lines, shipping, an amount, or all that is left"
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/RefundView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "REFUND_EXCEEDS_ORDER, VALIDATION_ERROR"
+          x-error-codes:
+          - REFUND_EXCEEDS_ORDER
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: ORDER_STATE
+          x-error-codes:
+          - ORDER_STATE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: externalId
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ShopRefundInput"
+            example:
+              refundId: return-1
+              lines:
+              - id: l1
+                quantity: 1
+  /api/v1/integration/quote:
+    post:
+      operationId: postIntegrationQuote
+      tags:
+      - Integration
+      summary: Price the shop's own cart; it reserves nothing
+      description: Needs the role INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/QuoteView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "CART_EMPTY, ITEM_UNAVAILABLE, VALIDATION_ERROR"
+          x-error-codes:
+          - CART_EMPTY
+          - ITEM_UNAVAILABLE
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - INTEGRATION
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/ShopCartInput"
+            example:
+              lines:
+              - id: l1
+                variantId: MUG-1
+                unitPrice: 40
+                quantity: 3
+                categoryIds:
+                - mugs
+              customer:
+                id: c42
+                segments:
+                - vip
+              couponCodes:
+              - SAVE15
+              shipping:
+                fee: 25
+              channel: app
   /api/v1/me:
     get:
       operationId: getMe
@@ -9156,7 +15665,7 @@ paths:
       operationId: postOrderRefundRetry
       tags:
       - Orders
-      summary: Send the cash of a failed refund to Stripe again
+      summary: Send the cash of a failed or stuck refund to Stripe again
       description: Needs the role ORDERS_WRITE.
       responses:
         "200":
@@ -9373,6 +15882,20 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+      - in: query
+        name: externalId
+        description: The shop's own number. Orders that were replaced have it too
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: q
+        description: "An order's number, id or externalId, or its recipient's phone\
+          \ or whole words of their name"
+        required: false
+        schema:
+          type: string
+          maxLength: 200
   /api/v1/orders/{id}:
     get:
       operationId: getOrdersById
@@ -9585,6 +16108,77 @@ paths:
           enum:
           - retail
           - wholesale
+  /api/v1/pricing/quote:
+    post:
+      operationId: postPricingQuote
+      tags:
+      - Public pricing
+      summary: "Price a guest's cart, with every promotion that is not personal"
+      description: Needs no token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/QuoteView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: "CART_EMPTY, ITEM_UNAVAILABLE, SHIPPING_UNAVAILABLE, VALIDATION_ERROR"
+          x-error-codes:
+          - CART_EMPTY
+          - ITEM_UNAVAILABLE
+          - SHIPPING_UNAVAILABLE
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/GuestQuoteRequestInput"
+            example:
+              couponCode: SAVE15
+              items:
+              - variantId: mug-blue
+                quantity: 4
   /api/v1/pricing/variant:
     get:
       operationId: getPricingVariant
@@ -9951,7 +16545,8 @@ paths:
       operationId: getShipping
       tags:
       - Shipping
-      summary: List the active delivery areas and pickup points
+      summary: "List the active delivery areas and pickup points, and the ways to\
+        \ ship and to pay"
       description: Needs no token.
       responses:
         "200":

@@ -318,6 +318,7 @@ components:
           - all
           - products
           - categories
+          description: "Left out, it follows from the list that is given"
         productIds:
           type: array
           items:
@@ -369,6 +370,30 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Schedule"
           - type: "null"
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Tier"
+        perSpend:
+          type:
+          - number
+          - "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        group:
+          type:
+          - string
+          - "null"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
       required:
       - name
       - isActive
@@ -386,6 +411,12 @@ components:
       - startAt
       - endAt
       - schedule
+      - tiers
+      - perSpend
+      - when
+      - target
+      - group
+      - limits
     CampaignInput:
       type: object
       properties:
@@ -410,6 +441,7 @@ components:
           - all
           - products
           - categories
+          description: "Left out, it follows from the list that is given"
           default: all
         productIds:
           type: array
@@ -472,9 +504,30 @@ components:
           - 2026-06-10T09:00:00Z
         schedule:
           $ref: "#/components/schemas/ScheduleInput"
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/TierInput"
+          maxItems: 20
+          default: []
+        perSpend:
+          type: number
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+        target:
+          $ref: "#/components/schemas/ExpressionInput"
+        group:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
+          default: []
       required:
       - type
-      - value
     CampaignPatch:
       type: object
       properties:
@@ -507,6 +560,7 @@ components:
             - all
             - products
             - categories
+            description: "Left out, it follows from the list that is given"
           - type: "null"
         productIds:
           type:
@@ -585,6 +639,38 @@ components:
           anyOf:
           - $ref: "#/components/schemas/SchedulePatch"
           - type: "null"
+        tiers:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/TierInput"
+          maxItems: 20
+        perSpend:
+          type:
+          - number
+          - "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        group:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        limits:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
     CampaignResource:
       type: object
       properties:
@@ -625,6 +711,7 @@ components:
           - all
           - products
           - categories
+          description: "Left out, it follows from the list that is given"
         productIds:
           type: array
           items:
@@ -676,6 +763,30 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Schedule"
           - type: "null"
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Tier"
+        perSpend:
+          type:
+          - number
+          - "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        group:
+          type:
+          - string
+          - "null"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
         spent:
           type: number
           description: Given to confirmed orders that were not cancelled
@@ -703,6 +814,12 @@ components:
       - startAt
       - endAt
       - schedule
+      - tiers
+      - perSpend
+      - when
+      - target
+      - group
+      - limits
       - spent
       - reserved
     Cause:
@@ -997,6 +1114,147 @@ components:
           maxLength: 100
           examples:
           - MUG-BLUE
+    Expression:
+      type: object
+      properties:
+        all:
+          type: array
+          items:
+            $ref: "#/components/schemas/Expression"
+        any:
+          type: array
+          items:
+            $ref: "#/components/schemas/Expression"
+        not:
+          $ref: "#/components/schemas/Expression"
+        fact:
+          type: string
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          $ref: "#/components/schemas/Expression"
+          description: The lines that cart.subtotal or cart.units is summed over
+        in:
+          type: array
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+        gte:
+          type: number
+        gt:
+          type: number
+        lte:
+          type: number
+        lt:
+          type: number
+    ExpressionInput:
+      type: object
+      properties:
+        all:
+          type: array
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        any:
+          type: array
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        not:
+          $ref: "#/components/schemas/ExpressionInput"
+        fact:
+          type: string
+          maxLength: 200
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          $ref: "#/components/schemas/ExpressionInput"
+          description: The lines that cart.subtotal or cart.units is summed over
+        in:
+          type: array
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          minItems: 1
+          maxItems: 10000
+        gte:
+          type: number
+        gt:
+          type: number
+        lte:
+          type: number
+        lt:
+          type: number
+    ExpressionPatch:
+      type: object
+      properties:
+        all:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        any:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/ExpressionInput"
+          minItems: 1
+        not:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        fact:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          description: Such as customer.segments or line.attributes.colour
+        of:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+            description: The lines that cart.subtotal or cart.units is summed over
+          - type: "null"
+        in:
+          type:
+          - array
+          - "null"
+          items:
+            anyOf:
+            - type: string
+            - type: number
+            - type: boolean
+            - type: array
+              items:
+                type: string
+          minItems: 1
+          maxItems: 10000
+        gte:
+          type:
+          - number
+          - "null"
+        gt:
+          type:
+          - number
+          - "null"
+        lte:
+          type:
+          - number
+          - "null"
+        lt:
+          type:
+          - number
+          - "null"
     Failure:
       type: object
       properties:
@@ -1010,6 +1268,60 @@ components:
       - ok
       - success
       - error
+    Limit:
+      type: object
+      properties:
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          description: units counts a deal's rewarded ones
+        max:
+          type: integer
+        perCustomer:
+          type: boolean
+        every:
+          anyOf:
+          - type: string
+            enum:
+            - day
+            - week
+            - month
+            - year
+          - type: "null"
+          description: On the shop's calendar; by default it never starts again
+      required:
+      - counts
+      - max
+      - perCustomer
+      - every
+    LimitInput:
+      type: object
+      properties:
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+          description: units counts a deal's rewarded ones
+        max:
+          type: integer
+          minimum: 1
+        perCustomer:
+          type: boolean
+          default: false
+        every:
+          type: string
+          enum:
+          - day
+          - week
+          - month
+          - year
+          description: On the shop's calendar; by default it never starts again
+      required:
+      - counts
+      - max
     Offer:
       type: object
       properties:
@@ -1040,6 +1352,9 @@ components:
           - FIXED_OFF
           - FREE_SHIPPING
           - BUY_X_GET_Y
+          - SHIPPING_OFF
+          - DEAL
+          - MANUAL
         value:
           type:
           - number
@@ -1137,6 +1452,63 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Schedule"
           - type: "null"
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Tier"
+        perSpend:
+          type:
+          - number
+          - "null"
+        buy:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+          description: The parts of a deal's set that are paid in full
+        get:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+          description: The parts of a deal's set that are rewarded
+        effect:
+          anyOf:
+          - $ref: "#/components/schemas/OfferEffect"
+          - type: "null"
+        pick:
+          anyOf:
+          - type: string
+            enum:
+            - cheapest
+            - dearest
+            - each
+          - type: "null"
+          description: "By default dearest with setPrice, and otherwise cheapest"
+        maxSets:
+          type:
+          - integer
+          - "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        couponCode:
+          type:
+          - string
+          - "null"
+          examples:
+          - SAVE15
+        group:
+          type:
+          - string
+          - "null"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
       required:
       - name
       - nameHe
@@ -1164,6 +1536,110 @@ components:
       - startAt
       - endAt
       - schedule
+      - tiers
+      - perSpend
+      - buy
+      - get
+      - effect
+      - pick
+      - maxSets
+      - when
+      - target
+      - couponCode
+      - group
+      - limits
+    OfferEffect:
+      type: object
+      properties:
+        percentOff:
+          type:
+          - number
+          - "null"
+          examples:
+          - 15
+        amountOff:
+          type:
+          - number
+          - "null"
+        unitPrice:
+          type:
+          - number
+          - "null"
+          description: For each rewarded unit of a deal
+          examples:
+          - 100
+        setPrice:
+          type:
+          - number
+          - "null"
+          description: For the rewarded units of a set together
+        fee:
+          type:
+          - number
+          - "null"
+          description: What the shipping costs at most
+          examples:
+          - 25
+      required:
+      - percentOff
+      - amountOff
+      - unitPrice
+      - setPrice
+      - fee
+    OfferEffectInput:
+      type: object
+      properties:
+        percentOff:
+          type: number
+          examples:
+          - 15
+        amountOff:
+          type: number
+        unitPrice:
+          type: number
+          description: For each rewarded unit of a deal
+          examples:
+          - 100
+        setPrice:
+          type: number
+          description: For the rewarded units of a set together
+        fee:
+          type: number
+          description: What the shipping costs at most
+          examples:
+          - 25
+    OfferEffectPatch:
+      type: object
+      properties:
+        percentOff:
+          type:
+          - number
+          - "null"
+          examples:
+          - 15
+        amountOff:
+          type:
+          - number
+          - "null"
+        unitPrice:
+          type:
+          - number
+          - "null"
+          description: For each rewarded unit of a deal
+          examples:
+          - 100
+        setPrice:
+          type:
+          - number
+          - "null"
+          description: For the rewarded units of a set together
+        fee:
+          type:
+          - number
+          - "null"
+          description: What the shipping costs at most
+          examples:
+          - 25
     OfferInput:
       type: object
       properties:
@@ -1192,6 +1668,9 @@ components:
           - FIXED_OFF
           - FREE_SHIPPING
           - BUY_X_GET_Y
+          - SHIPPING_OFF
+          - DEAL
+          - MANUAL
         value:
           type: number
         maxDiscount:
@@ -1300,6 +1779,60 @@ components:
           - 2026-06-10T09:00:00Z
         schedule:
           $ref: "#/components/schemas/ScheduleInput"
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/TierInput"
+          maxItems: 20
+          default: []
+        perSpend:
+          type: number
+        buy:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartInput"
+          maxItems: 6
+          description: The parts of a deal's set that are paid in full
+          default: []
+        get:
+          type: array
+          items:
+            $ref: "#/components/schemas/PartInput"
+          maxItems: 6
+          description: The parts of a deal's set that are rewarded
+          default: []
+        effect:
+          $ref: "#/components/schemas/OfferEffectInput"
+        pick:
+          type: string
+          enum:
+          - cheapest
+          - dearest
+          - each
+          description: "By default dearest with setPrice, and otherwise cheapest"
+        maxSets:
+          type: integer
+          minimum: 1
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+        target:
+          $ref: "#/components/schemas/ExpressionInput"
+        couponCode:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        group:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
+          default: []
       required:
       - type
     OfferPatch:
@@ -1338,6 +1871,9 @@ components:
             - FIXED_OFF
             - FREE_SHIPPING
             - BUY_X_GET_Y
+            - SHIPPING_OFF
+            - DEAL
+            - MANUAL
           - type: "null"
         value:
           type:
@@ -1480,6 +2016,80 @@ components:
           anyOf:
           - $ref: "#/components/schemas/SchedulePatch"
           - type: "null"
+        tiers:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/TierInput"
+          maxItems: 20
+        perSpend:
+          type:
+          - number
+          - "null"
+        buy:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/PartInput"
+          maxItems: 6
+          description: The parts of a deal's set that are paid in full
+        get:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/PartInput"
+          maxItems: 6
+          description: The parts of a deal's set that are rewarded
+        effect:
+          anyOf:
+          - $ref: "#/components/schemas/OfferEffectPatch"
+          - type: "null"
+        pick:
+          anyOf:
+          - type: string
+            enum:
+            - cheapest
+            - dearest
+            - each
+            description: "By default dearest with setPrice, and otherwise cheapest"
+          - type: "null"
+        maxSets:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        couponCode:
+          type:
+          - string
+          - "null"
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+          examples:
+          - SAVE15
+        group:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        limits:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
     OfferResource:
       type: object
       properties:
@@ -1526,6 +2136,9 @@ components:
           - FIXED_OFF
           - FREE_SHIPPING
           - BUY_X_GET_Y
+          - SHIPPING_OFF
+          - DEAL
+          - MANUAL
         value:
           type:
           - number
@@ -1623,6 +2236,63 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Schedule"
           - type: "null"
+        tiers:
+          type: array
+          items:
+            $ref: "#/components/schemas/Tier"
+        perSpend:
+          type:
+          - number
+          - "null"
+        buy:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+          description: The parts of a deal's set that are paid in full
+        get:
+          type: array
+          items:
+            $ref: "#/components/schemas/Part"
+          description: The parts of a deal's set that are rewarded
+        effect:
+          anyOf:
+          - $ref: "#/components/schemas/OfferEffect"
+          - type: "null"
+        pick:
+          anyOf:
+          - type: string
+            enum:
+            - cheapest
+            - dearest
+            - each
+          - type: "null"
+          description: "By default dearest with setPrice, and otherwise cheapest"
+        maxSets:
+          type:
+          - integer
+          - "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        couponCode:
+          type:
+          - string
+          - "null"
+          examples:
+          - SAVE15
+        group:
+          type:
+          - string
+          - "null"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
         spent:
           type: number
           description: Given to confirmed orders that were not cancelled
@@ -1660,6 +2330,18 @@ components:
       - startAt
       - endAt
       - schedule
+      - tiers
+      - perSpend
+      - buy
+      - get
+      - effect
+      - pick
+      - maxSets
+      - when
+      - target
+      - couponCode
+      - group
+      - limits
       - spent
       - reserved
     Page:
@@ -1671,6 +2353,148 @@ components:
           - "null"
       required:
       - next
+    Part:
+      type: object
+      properties:
+        of:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+          description: The lines that fit it; by default all that the offer targets
+        qty:
+          type: integer
+          examples:
+          - 2
+      required:
+      - of
+      - qty
+    PartInput:
+      type: object
+      properties:
+        of:
+          $ref: "#/components/schemas/ExpressionInput"
+          description: The lines that fit it; by default all that the offer targets
+        qty:
+          type: integer
+          minimum: 1
+          maximum: 1000000
+          examples:
+          - 2
+      required:
+      - qty
+    PromotionGroup:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        max:
+          type:
+          - integer
+          - "null"
+          description: How many of its members one cart may get
+        notWith:
+          type: array
+          items:
+            type: string
+          description: Groups that it does not combine with; it works both ways
+      required:
+      - name
+      - max
+      - notWith
+    PromotionGroupInput:
+      type: object
+      properties:
+        name:
+          type: string
+          maxLength: 200
+          examples:
+          - Kitchen week
+        max:
+          type: integer
+          minimum: 1
+          description: How many of its members one cart may get
+        notWith:
+          type: array
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 12
+          description: Groups that it does not combine with; it works both ways
+          default: []
+    PromotionGroupPatch:
+      type: object
+      properties:
+        name:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+          examples:
+          - Kitchen week
+        max:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+          description: How many of its members one cart may get
+        notWith:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+            minLength: 1
+            maxLength: 100
+          maxItems: 12
+          description: Groups that it does not combine with; it works both ways
+    PromotionGroupResource:
+      type: object
+      properties:
+        id:
+          type: string
+        createdAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        updatedAt:
+          type: string
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        version:
+          type: integer
+          examples:
+          - 1
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+        max:
+          type:
+          - integer
+          - "null"
+          description: How many of its members one cart may get
+        notWith:
+          type: array
+          items:
+            type: string
+          description: Groups that it does not combine with; it works both ways
+      required:
+      - id
+      - createdAt
+      - updatedAt
+      - version
+      - name
+      - max
+      - notWith
     Rule:
       type: object
       properties:
@@ -1710,6 +2534,22 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Schedule"
           - type: "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        group:
+          type:
+          - string
+          - "null"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
       required:
       - name
       - active
@@ -1720,6 +2560,10 @@ components:
       - startAt
       - endAt
       - schedule
+      - when
+      - target
+      - group
+      - limits
     RuleInput:
       type: object
       properties:
@@ -1756,6 +2600,20 @@ components:
           - 2026-06-10T09:00:00Z
         schedule:
           $ref: "#/components/schemas/ScheduleInput"
+        when:
+          $ref: "#/components/schemas/ExpressionInput"
+        target:
+          $ref: "#/components/schemas/ExpressionInput"
+        group:
+          type: string
+          minLength: 1
+          maxLength: 100
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
+          default: []
       required:
       - effects
     RulePatch:
@@ -1809,6 +2667,27 @@ components:
           anyOf:
           - $ref: "#/components/schemas/SchedulePatch"
           - type: "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/ExpressionPatch"
+          - type: "null"
+        group:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
+        limits:
+          type:
+          - array
+          - "null"
+          items:
+            $ref: "#/components/schemas/LimitInput"
+          maxItems: 4
     RuleResource:
       type: object
       properties:
@@ -1864,6 +2743,22 @@ components:
           anyOf:
           - $ref: "#/components/schemas/Schedule"
           - type: "null"
+        when:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        target:
+          anyOf:
+          - $ref: "#/components/schemas/Expression"
+          - type: "null"
+        group:
+          type:
+          - string
+          - "null"
+        limits:
+          type: array
+          items:
+            $ref: "#/components/schemas/Limit"
         usedCount:
           type: integer
           description: Confirmed orders that were not cancelled
@@ -1888,6 +2783,10 @@ components:
       - startAt
       - endAt
       - schedule
+      - when
+      - target
+      - group
+      - limits
       - usedCount
       - reservedCount
     Schedule:
@@ -1977,6 +2876,64 @@ components:
           - string
           - "null"
           pattern: ^\d\d:\d\d$
+    Tier:
+      type: object
+      properties:
+        minSpend:
+          type:
+          - number
+          - "null"
+        minUnits:
+          type:
+          - integer
+          - "null"
+        value:
+          type: number
+      required:
+      - minSpend
+      - minUnits
+      - value
+    TierInput:
+      type: object
+      properties:
+        minSpend:
+          type: number
+        minUnits:
+          type: integer
+          minimum: 1
+        value:
+          type: number
+      required:
+      - value
+    Warning:
+      type: object
+      properties:
+        code:
+          type: string
+          enum:
+          - FIELD_IGNORED
+          - GIFT_WITHOUT_STOCK
+          - UNKNOWN_PRODUCT
+          - UNKNOWN_VARIANT
+          - UNKNOWN_SKU
+          - UNKNOWN_CATEGORY
+          - UNKNOWN_BRAND
+          - UNKNOWN_PROMOTION
+          - UNKNOWN_TIER
+          - UNKNOWN_CUSTOMER
+          - DISPLACES_CAMPAIGN
+          - DISPLACED_BY_CAMPAIGN
+          - RULE_CODE_UNLIMITED
+          - NOT_CHECKED
+        field:
+          type: string
+          description: Its path in the request's body
+        message:
+          type: string
+      required:
+      - code
+      - field
+      - message
 paths:
   /api/v1/admin/banners:
     get:
@@ -2088,10 +3045,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/BannerResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -2182,10 +3144,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -2306,6 +3273,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -2343,10 +3318,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/BannerResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -2460,10 +3440,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/BannerResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -2796,10 +3781,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/CampaignResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -2896,10 +3886,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -3020,6 +4015,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -3057,10 +4060,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/CampaignResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -3174,10 +4182,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/CampaignResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -3516,10 +4529,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/OfferResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -3610,10 +4628,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -3734,6 +4757,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -3771,10 +4802,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/OfferResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -3888,10 +4924,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/OfferResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -4114,6 +5155,637 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+  /api/v1/admin/promotion-groups:
+    get:
+      operationId: getAdminPromotionGroups
+      tags:
+      - Groups
+      summary: List
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/PromotionGroupResource"
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      parameters:
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+      - in: query
+        name: q
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: isActive
+        required: false
+        schema:
+          type: boolean
+          x-aliases:
+          - active
+  /api/v1/admin/promotion-groups/{id}:
+    delete:
+      operationId: deleteAdminPromotionGroupsById
+      tags:
+      - Groups
+      summary: Delete
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+    get:
+      operationId: getAdminPromotionGroupsById
+      tags:
+      - Groups
+      summary: Read
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PromotionGroupResource"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    patch:
+      operationId: patchAdminPromotionGroupsById
+      tags:
+      - Groups
+      summary: "Change some fields, with a JSON merge patch"
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PromotionGroupResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PromotionGroupPatch"
+            example:
+              max: 1
+          application/merge-patch+json:
+            schema:
+              $ref: "#/components/schemas/PromotionGroupPatch"
+            example:
+              max: 1
+    put:
+      operationId: putAdminPromotionGroupsById
+      tags:
+      - Groups
+      summary: Create or replace
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/PromotionGroupResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/PromotionGroupInput"
+            example:
+              name: Flash deals
+              max: 2
+              notWith:
+              - newsletter
+  /api/v1/admin/promotion-groups/{id}/history:
+    get:
+      operationId: getAdminPromotionGroupsByIdHistory
+      tags:
+      - Groups
+      summary: "List who changed it and when, newest first, even after its deletion"
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      type: object
+                      properties:
+                        version:
+                          type: integer
+                          examples:
+                          - 1
+                        at:
+                          type: string
+                          format: date-time
+                          examples:
+                          - 2026-06-10T09:00:00Z
+                        by:
+                          type: string
+                          examples:
+                          - demo-merchant
+                        action:
+                          type: string
+                          enum:
+                          - CREATED
+                          - UPDATED
+                          - DELETED
+                        changed:
+                          type: array
+                          items:
+                            type: string
+                        before:
+                          anyOf:
+                          - $ref: "#/components/schemas/PromotionGroup"
+                          - type: "null"
+                        after:
+                          anyOf:
+                          - $ref: "#/components/schemas/PromotionGroup"
+                          - type: "null"
+                      required:
+                      - version
+                      - at
+                      - by
+                      - action
+                      - changed
+                      - before
+                      - after
+                  page:
+                    $ref: "#/components/schemas/Page"
+                required:
+                - ok
+                - success
+                - data
+                - page
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
   /api/v1/admin/promotions/rules:
     get:
       operationId: getAdminPromotionsRules
@@ -4224,10 +5896,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/RuleResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -4322,10 +5999,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/Deleted"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -4446,6 +6128,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -4483,10 +6173,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/RuleResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -4602,10 +6297,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/RuleResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:
@@ -4853,10 +6553,15 @@ paths:
                     type: boolean
                   data:
                     $ref: "#/components/schemas/RuleResource"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
                 required:
                 - ok
                 - success
                 - data
+                - warnings
         "400":
           description: VALIDATION_ERROR
           x-error-codes:

@@ -22,6 +22,7 @@ import org.openapitools.openapidiff.core.output.ConsoleRender;
 
 /** The API's files against the released ones: they may gain, and may not lose. */
 class CompatibilityTest {
+  private static final String RELEASED = "system-tests/src/test/resources/released/";
   private static final String COUPONS = "coupon-service";
 
   /** A type of offer or of coupon shows only in a shop that has made one. */
@@ -68,7 +69,7 @@ class CompatibilityTest {
   }
 
   private static List<String> breaks(String service, String present) {
-    String released = ProjectFiles.text(Release.FILES + "openapi/" + service + ".yaml");
+    String released = ProjectFiles.text(RELEASED + "openapi/" + service + ".yaml");
     List<String> found = new ArrayList<>();
     ChangedOpenApi changes = OpenApiCompare.fromContents(released, present, null, MAY_GAIN_VALUES);
     if (changes.isIncompatible()) {
@@ -90,7 +91,7 @@ class CompatibilityTest {
     List<String> found = new ArrayList<>();
     noteLosses(
         "",
-        ProjectFiles.tree(Release.FILES + "asyncapi.yaml"),
+        ProjectFiles.tree(RELEASED + "asyncapi.yaml"),
         ProjectFiles.parse(present),
         Set.of("address", "type", "enum", "const", "$ref"),
         found);
