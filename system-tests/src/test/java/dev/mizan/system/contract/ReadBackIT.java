@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Whatever is accepted reads back, for every definition that the OpenAPI files describe. */
 class ReadBackIT extends SystemTest {
-  private static final int TRIES_OF_A_ROUTE = 50;
+  private static final int TRIES_OF_A_ROUTE = 150;
   private static final List<String> NUMBERS =
       List.of(
           "0",
@@ -97,7 +97,7 @@ class ReadBackIT extends SystemTest {
       }
     }
     SANDBOX.settleDefinitions();
-    assertThat(accepted).isGreaterThan(TRIES_OF_A_ROUTE / 20);
+    assertThat(accepted).isGreaterThan(TRIES_OF_A_ROUTE / 10);
     assertThat(anonymous.at(SANDBOX.part(route.service()).url()).get("/q/metrics").text())
         .contains("mizan_definitions_unreadable 0.0");
   }

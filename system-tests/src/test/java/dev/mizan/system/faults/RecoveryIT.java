@@ -17,15 +17,22 @@ import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Supplier;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A service waits for whatever is down, says 503 meanwhile, and needs no restart afterwards. */
 class RecoveryIT extends SystemTest {
+  /**
+   * Of the tests that kill or freeze the embedded store, which a run on MongoDB leaves to the next.
+   */
+  private static final String EMBEDDED = "embedded-store";
+
   private final Stall stall = new Stall(SANDBOX, unique("recovery"));
   private final String ruleId = createForThisTest("/admin/promotions/rules", stall.rule());
   private final Api customer = SANDBOX.newCustomer();
 
   @Test
+  @Tag(EMBEDDED)
   void servicesStartWithoutTheStoreKafkaOrAnotherServiceAndRecoverByThemselves() {
     Part store = embeddedStore();
     Part kafka = SANDBOX.part("kafka");
@@ -66,6 +73,7 @@ class RecoveryIT extends SystemTest {
   }
 
   @Test
+  @Tag(EMBEDDED)
   void aFrozenStoreGivesA503OnEveryService() {
     Part store = embeddedStore();
     store.freeze();
@@ -80,6 +88,7 @@ class RecoveryIT extends SystemTest {
   }
 
   @Test
+  @Tag(EMBEDDED)
   void aCheckoutThatMeetsAFrozenStoreIsToldSoAndPlacesNothingAfterwards() {
     Part store = embeddedStore();
     Api buyer = SANDBOX.part("pricing-service").direct(customer);
