@@ -14,6 +14,8 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import jakarta.ws.rs.core.UriBuilder;
 import jakarta.ws.rs.core.UriInfo;
+import java.net.URI;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -25,18 +27,21 @@ public class SessionResource {
   private final ErrorPages errors;
   private final OidcSession session;
   private final OidcConfigurationMetadata issuer;
+  private final String clientId;
 
   SessionResource(
       Visit visit,
       Pages pages,
       ErrorPages errors,
       OidcSession session,
-      OidcConfigurationMetadata issuer) {
+      OidcConfigurationMetadata issuer,
+      @ConfigProperty(name = "quarkus.oidc.client-id") String clientId) {
     this.visit = visit;
     this.pages = pages;
     this.errors = errors;
     this.session = session;
     this.issuer = issuer;
+    this.clientId = clientId;
   }
 
   static String signInLink(Visit visit) {
@@ -77,10 +82,14 @@ public class SessionResource {
     if (endSession == null) {
       return pages.redirect("/");
     }
+    URI home = address.getBaseUri().resolve("/");
     return pages.redirect(
         UriBuilder.fromUri(endSession)
             .queryParam("id_token_hint", idToken)
-            .queryParam("post_logout_redirect_uri", address.getBaseUri().resolve("/"))
+            .queryParam("client_id", clientId)
+            .queryParam("post_logout_redirect_uri", home)
+            // Cognito's name for the same. Other issuers pass over it.
+            .queryParam("logout_uri", home)
             .build()
             .toString());
   }

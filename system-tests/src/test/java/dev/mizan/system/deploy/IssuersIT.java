@@ -8,7 +8,9 @@ import dev.mizan.system.SystemTest;
 import dev.mizan.testkit.ProjectFiles;
 import dev.mizan.testkit.http.Api;
 import dev.mizan.testkit.http.Wait;
+import java.net.URI;
 import java.net.URLDecoder;
+import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
@@ -24,6 +26,7 @@ class IssuersIT extends SystemTest {
 
   /**
    * @param stranger the claims of a merchant's token for another application
+   * @param signOutReturn the parameter that names the page after a sign-out
    */
   record Product(
       String heading,
@@ -31,7 +34,8 @@ class IssuersIT extends SystemTest {
       String service,
       String merchant,
       String stranger,
-      String atSignIn) {
+      String atSignIn,
+      String signOutReturn) {
     @Override
     public String toString() {
       return heading;
@@ -44,23 +48,26 @@ class IssuersIT extends SystemTest {
             "Microsoft Entra ID",
             "scope=api://mizan/.default",
             "{aud: 'API_CLIENT_ID', roles: ['SERVICE']}",
-            "{aud: 'API_CLIENT_ID', roles: ['CATALOG_WRITE']}",
+            "{aud: 'API_CLIENT_ID', azp: 'CONSOLE_CLIENT_ID', roles: ['CATALOG_WRITE', 'PROMOS_WRITE']}",
             "{aud: 'other', roles: ['CATALOG_WRITE']}",
-            "api://mizan/access"),
+            "api://mizan/access",
+            "post_logout_redirect_uri"),
         new Product(
             "Auth0",
             "audience=https://shop.example.com/api",
             "{aud: 'https://shop.example.com/api', permissions: ['SERVICE']}",
-            "{aud: ['https://shop.example.com/api', 'userinfo'], permissions: ['CATALOG_WRITE']}",
+            "{aud: ['https://shop.example.com/api', 'userinfo'], azp: 'CONSOLE_CLIENT_ID', permissions: ['CATALOG_WRITE', 'PROMOS_WRITE']}",
             "{aud: 'userinfo', permissions: ['CATALOG_WRITE']}",
-            "audience=https://shop.example.com/api"),
+            "audience=https://shop.example.com/api",
+            "post_logout_redirect_uri"),
         new Product(
             "Amazon Cognito",
             "scope=mizan/SERVICE",
             "{client_id: 'SERVICES_CLIENT_ID', token_use: 'access', scope: 'mizan/SERVICE'}",
-            "{client_id: 'CONSOLE_CLIENT_ID', token_use: 'access', scope: 'openid profile', 'cognito:groups': ['CATALOG_WRITE']}",
+            "{client_id: 'CONSOLE_CLIENT_ID', token_use: 'access', scope: 'openid profile', 'cognito:groups': ['CATALOG_WRITE', 'PROMOS_WRITE']}",
             "{client_id: 'other', aud: 'CONSOLE_CLIENT_ID', 'cognito:groups': ['CATALOG_WRITE']}",
-            "openid"));
+            "openid",
+            "logout_uri"));
   }
 
   @ParameterizedTest
@@ -71,9 +78,11 @@ class IssuersIT extends SystemTest {
       settings.putAll(issuer.settings());
       Extra promotions = started("promotions-service", settings);
       settings.put("MIZAN_PROMOTIONS_URL", promotions.url());
+      Extra gifts = started("gift-inventory-service", settings);
+      settings.put("MIZAN_GIFT_INVENTORY_URL", gifts.url());
       Extra pricing = started("pricing-service", settings);
       Extra console = started("console", settings);
-      List.of(promotions, pricing, console).forEach(Extra::awaitReady);
+      List.of(promotions, gifts, pricing, console).forEach(Extra::awaitReady);
       Api shop = pricing.direct(anonymous);
 
       shop.withToken(issuer.token(product.merchant()))
@@ -91,7 +100,41 @@ class IssuersIT extends SystemTest {
               URLDecoder.decode(
                   console.get("/console/sign-in").header("Location"), StandardCharsets.UTF_8))
           .contains("/authorize?", product.atSignIn());
+      assertTheClientIsTheChannel(issuer.token(product.merchant()), promotions, shop);
+      assertThat(signOutOf(console, issuer))
+          .containsEntry("client_id", OtherIssuer.CLIENT)
+          .containsEntry(product.signOutReturn(), console.url() + "/");
     }
+  }
+
+  private void assertTheClientIsTheChannel(String token, Extra promotions, Api shop) {
+    promotions
+        .direct(anonymous)
+        .withToken(token)
+        .post(
+            "/admin/promotions/rules",
+            "{name: 'App', conditions: {productId: 'mug'}, effects: {percentOff: 20}, when: {fact: 'order.channel', in: ['CONSOLE_CLIENT_ID']}}")
+        .data(201);
+    assertHas(
+        shop.withToken(token)
+            .post(
+                "/checkout/quote",
+                "{shippingMode: 'STORE_PICKUP', items: [{variantId: 'mug', quantity: 1}]}")
+            .data(),
+        "{total: 4}");
+  }
+
+  private static Map<String, String> signOutOf(Extra console, OtherIssuer issuer) throws Exception {
+    PlainBrowser browser = new PlainBrowser(issuer.signOutUrl());
+    HttpResponse<String> home = browser.open(console.url() + "/console/sign-in");
+    String csrf = home.body().replaceFirst("(?s).*?name=\"csrf\" value=\"([^\"]+)\".*", "$1");
+    String next =
+        browser
+            .post(console.url() + "/console/sign-out", "csrf=" + Api.encode(csrf))
+            .headers()
+            .firstValue("Location")
+            .orElseThrow();
+    return OtherIssuer.fields(URI.create(next).getRawQuery());
   }
 
   @Test

@@ -20,10 +20,16 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** An issuer on loopback that grants a service's token only to the request that it expects. */
+/**
+ * An issuer on loopback that grants a service's token only to the request that it expects, and
+ * signs anybody in.
+ */
 final class OtherIssuer implements AutoCloseable {
+  static final String CLIENT = "services";
+
   private final KeyPair keys;
   private final HttpServer server =
       HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
@@ -42,11 +48,12 @@ final class OtherIssuer implements AutoCloseable {
                 exchange,
                 200,
                 Json.of(
-                    "{issuer: ?, jwks_uri: ?, token_endpoint: ?, authorization_endpoint: ?}",
+                    "{issuer: ?, jwks_uri: ?, token_endpoint: ?, authorization_endpoint: ?, end_session_endpoint: ?}",
                     url,
                     url + "/keys",
                     url + "/token",
-                    url + "/authorize")));
+                    url + "/authorize",
+                    url + "/logout")));
     server.createContext(
         "/keys",
         exchange ->
@@ -57,14 +64,36 @@ final class OtherIssuer implements AutoCloseable {
                     "{keys: [{kty: 'RSA', use: 'sig', kid: 'k', e: 'AQAB', n: ?}]}",
                     encode(Arrays.copyOfRange(modulus, 1, modulus.length)))));
     server.createContext(
+        "/authorize",
+        exchange -> {
+          Map<String, String> asked = fields(exchange.getRequestURI().getRawQuery());
+          // The code is the nonce, which the ID token must repeat.
+          exchange
+              .getResponseHeaders()
+              .add(
+                  "Location",
+                  "%s?code=%s&state=%s"
+                      .formatted(
+                          asked.get("redirect_uri"), asked.get("nonce"), asked.get("state")));
+          exchange.sendResponseHeaders(302, -1);
+          exchange.close();
+        });
+    server.createContext(
         "/token",
         exchange -> {
           String form =
               new String(exchange.getRequestBody().readAllBytes(), StandardCharsets.UTF_8);
+          Map<String, String> asked = fields(form);
+          if (asked.containsKey("code")) {
+            String token = token("{aud: '" + CLIENT + "', nonce: '" + asked.get("code") + "'}");
+            SpareIssuer.reply(
+                exchange,
+                200,
+                Json.of("{id_token: ?, access_token: ?, token_type: 'Bearer'}", token, token));
+            return;
+          }
           boolean granted =
-              Stream.of(form.split("&"))
-                  .map(pair -> URLDecoder.decode(pair, StandardCharsets.UTF_8))
-                  .anyMatch(demanded::equals);
+              asked.entrySet().stream().map(Object::toString).anyMatch(demanded::equals);
           SpareIssuer.reply(
               exchange,
               granted ? 200 : 400,
@@ -77,12 +106,22 @@ final class OtherIssuer implements AutoCloseable {
     server.start();
   }
 
+  static Map<String, String> fields(String form) {
+    return Stream.of(form.split("&"))
+        .map(pair -> URLDecoder.decode(pair, StandardCharsets.UTF_8).split("=", 2))
+        .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+  }
+
+  String signOutUrl() {
+    return url + "/logout";
+  }
+
   Map<String, String> settings() {
     return Map.of(
         "MIZAN_OIDC_URL",
         url,
         "MIZAN_OIDC_CLIENT_ID",
-        "services",
+        CLIENT,
         "MIZAN_OIDC_CLIENT_SECRET",
         UUID.randomUUID().toString());
   }

@@ -33,8 +33,12 @@ final class PlainBrowser {
         page.body()
             .replaceFirst("(?s).*?<form[^>]* action=\"([^\"]+)\".*", "$1")
             .replace("&amp;", "&");
+    return post(page.uri().resolve(action).toString(), fields);
+  }
+
+  HttpResponse<String> post(String url, String fields) throws IOException, InterruptedException {
     return send(
-        HttpRequest.newBuilder(page.uri().resolve(action))
+        HttpRequest.newBuilder(URI.create(url))
             .header("Content-Type", "application/x-www-form-urlencoded")
             .POST(HttpRequest.BodyPublishers.ofString(fields)));
   }

@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Who a verified token says is calling. A customer is known by {@code sub}.
  *
- * @param client the application that the token was issued to, its {@code azp}
+ * @param client the application that the token was issued to
  */
 public record Caller(
     String sub, Set<String> roles, AccountType accountType, @Nullable String client) {

@@ -102,7 +102,7 @@ final class RememberedTokens implements HttpAuthenticationMechanism {
                 .map(this::withoutPrefix)
                 .collect(Collectors.toUnmodifiableSet()),
             "wholesale".equals(accountType) ? AccountType.WHOLESALE : AccountType.RETAIL,
-            token.<Object>getClaim("azp") instanceof String client ? client : null);
+            clientOf(token));
     SecurityIdentity identity =
         QuarkusSecurityIdentity.builder()
             .setPrincipal(new Caller.SignedIn(caller))
@@ -114,6 +114,12 @@ final class RememberedTokens implements HttpAuthenticationMechanism {
             clock.millis() + RECHECK.toMillis());
     byHeader.put(header, new Verified(identity, until));
     return identity;
+  }
+
+  /** OpenID Connect names it in {@code azp}. RFC 9068 and Cognito name it in {@code client_id}. */
+  private static @Nullable String clientOf(JsonWebToken token) {
+    Object client = token.getClaim(token.containsClaim("azp") ? "azp" : "client_id");
+    return client instanceof String name ? name : null;
   }
 
   /** OIDC itself checks only {@code aud}, and is told not to where another claim stands for it. */
