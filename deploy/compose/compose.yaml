@@ -97,7 +97,7 @@ services:
     networks: [front]
     environment:
       <<: *settings
-      MIZAN_API_URL: http://gateway:8081
+      MIZAN_API_URL: http://gateway:8080
       MIZAN_TRUSTED_PROXIES: 172.28.0.0/24
       MIZAN_OIDC_CLIENT_ID: console
       MIZAN_OIDC_CLIENT_SECRET: ${MIZAN_CONSOLE_CLIENT_SECRET:?run ./make-secrets first}
@@ -160,6 +160,7 @@ services:
 
 networks:
   front:
+    # nginx/mizan.conf and the console trust this range.
     ipam:
       config: [{subnet: 172.28.0.0/24}]
   # MongoDB and Kafka take no password here, so only the services can reach them.

@@ -18,6 +18,7 @@ resources:
   - gift-inventory-service.yaml
   - loyalty-service.yaml
   - console.yaml
+  - gateway.yaml
   - route.yaml
   - autoscaling.yaml
   - network-policies.yaml
@@ -48,7 +49,8 @@ configMapGenerator:
       - MIZAN_COUPON_URL=dns://coupon-service-pods.${POD_NAMESPACE}.svc.cluster.local:8080
       - MIZAN_GIFT_INVENTORY_URL=dns://gift-inventory-service-pods.${POD_NAMESPACE}.svc.cluster.local:8080
       - MIZAN_LOYALTY_URL=dns://loyalty-service-pods.${POD_NAMESPACE}.svc.cluster.local:8080
-      # The range of the gateway's pods, whose X-Forwarded headers the console believes.
-      - MIZAN_TRUSTED_PROXIES=10.0.0.0/8
+      # The console believes X-Forwarded headers from any range that pods are given. The network
+      # policies decide which pods reach it.
+      - MIZAN_TRUSTED_PROXIES=10.0.0.0/8,172.16.0.0/12,192.168.0.0/16,100.64.0.0/10
       # A stopping pod goes on serving for this long, while the gateway learns that it is going.
       - MIZAN_SHUTDOWN_DELAY=10s

@@ -12,7 +12,10 @@ spec:
     - from:
         - namespaceSelector:
             matchExpressions:
-              - {key: kubernetes.io/metadata.name, operator: In, values: [gateway, monitoring]}
+              - key: kubernetes.io/metadata.name
+                operator: In
+                # Envoy Gateway runs its proxies in its own namespace, wherever the Gateway is.
+                values: [envoy-gateway-system, gateway, monitoring]
       ports: [{port: 8080}]
 ---
 apiVersion: networking.k8s.io/v1

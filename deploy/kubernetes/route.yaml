@@ -5,7 +5,7 @@ kind: HTTPRoute
 metadata:
   name: mizan
 spec:
-  parentRefs: [{name: public, namespace: gateway}]
+  parentRefs: [{name: mizan}]
   hostnames: [shop.example.com]
   rules:
     - backendRefs: [{name: pricing-service, port: 8080}]

@@ -1,9 +1,11 @@
 package dev.mizan.system.deploy;
 
+import static dev.mizan.testkit.http.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.testkit.ProjectFiles;
+import dev.mizan.testkit.http.Json;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -49,6 +51,34 @@ class ManifestsIT {
     assertThat(ProjectFiles.tree(FOLDER + "route.yaml").at("/spec/rules"))
         .isNotEmpty()
         .allMatch(rule -> rule.at("/timeouts/request").isTextual());
+  }
+
+  @Test
+  void aDefaultEnvoyGatewayTakesTheRouteAndReachesThePods() {
+    JsonNode gateway = gatewayPart("Gateway");
+    JsonNode name = gateway.at("/metadata/name");
+    assertThat(gateway.at("/metadata").has("namespace")).isFalse();
+    assertThat(ProjectFiles.tree(FOLDER + "route.yaml").at("/spec/parentRefs"))
+        .isEqualTo(Json.of("[{name: ?}]", name));
+    assertThat(gatewayPart("GatewayClass").at("/metadata/name"))
+        .isEqualTo(gateway.at("/spec/gatewayClassName"));
+    assertHas(
+        gatewayPart("ClientTrafficPolicy").get("spec"),
+        "{targetRefs: [{name: ?}], path: {escapedSlashesAction: 'KeepUnchanged'}}",
+        name);
+    assertThat(ProjectFiles.tree(FOLDER + "kustomization.yaml").get("resources"))
+        .extracting(JsonNode::asText)
+        .contains("gateway.yaml");
+    assertThat(documents("network-policies.yaml").findFirst().orElseThrow().findValue("values"))
+        .extracting(JsonNode::asText)
+        .contains("envoy-gateway-system");
+  }
+
+  private static JsonNode gatewayPart(String kind) {
+    return documents("gateway.yaml")
+        .filter(each -> each.get("kind").asText().equals(kind))
+        .findAny()
+        .orElseThrow();
   }
 
   private static Stream<JsonNode> documents(String file) {

@@ -1,5 +1,6 @@
 package dev.mizan.system.deploy;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
@@ -11,12 +12,16 @@ import dev.mizan.testkit.ProjectFiles;
 import dev.mizan.testkit.http.Api;
 import dev.mizan.testkit.http.Response;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.Socket;
+import java.net.URI;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ThreadLocalRandom;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -28,6 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class NginxIT extends SystemTest {
   /** It is given a port on which nothing listens. */
   private static final String DOWN = "gift-inventory-service";
+
+  private static final String GUESS = "{\"code\": \"NO-SUCH-CARD-0000\"}";
 
   private static Process nginx;
   private static String url;
@@ -51,7 +58,7 @@ class NginxIT extends SystemTest {
     conf.append(
         ProjectFiles.text("deploy/compose/nginx/mizan.conf")
             .replace("listen 8080", "listen 127.0.0.1:" + port)
-            .replace("listen 8081", "listen 127.0.0.1:" + TestSandbox.freePort()));
+            .replace("172.28.0.0/24", "127.0.0.1"));
     Files.writeString(folder.resolve("nginx.conf"), conf + "}");
     nginx =
         new ProcessBuilder(
@@ -127,6 +134,47 @@ class NginxIT extends SystemTest {
     assertThat(preflight.header("Access-Control-Allow-Origin")).isEqualTo("http://localhost:3000");
     assertThat(preflight.header("Access-Control-Allow-Headers"))
         .contains("if-match", "idempotency-key");
+  }
+
+  @Test
+  void guestsBehindAFurtherProxyHaveAThrottleEach() throws IOException {
+    String guesser = "2001:db8:%x::1".formatted(ThreadLocalRandom.current().nextInt(1, 0xffff));
+    for (int guess = 0; guess < 20; guess++) {
+      guessAs("198.51.100." + guess + ", " + guesser);
+    }
+
+    await().until(() -> guessAs(guesser).status() == 429);
+    assertThat(guessAs(guesser + ", 2001:db8::2").status()).isNotEqualTo(429);
+    // A caller that is no proxy cannot name another's address.
+    URI gateway = URI.create(url);
+    try (Socket direct =
+        new Socket(gateway.getHost(), gateway.getPort(), InetAddress.getByName("127.0.0.2"), 0)) {
+      String request =
+          "POST /api/v1/gift-cards/balance HTTP/1.0\r\nHost: shop\r\nX-Forwarded-For: %s\r\nContent-Type: application/json\r\nContent-Length: %s\r\n\r\n%s";
+      direct
+          .getOutputStream()
+          .write(request.formatted(guesser, GUESS.length(), GUESS).getBytes(UTF_8));
+      assertThat(new String(direct.getInputStream().readAllBytes(), UTF_8))
+          .startsWith("HTTP/1.1 404");
+    }
+  }
+
+  @Test
+  void behindAProxyWithTlsTheSignInComesBackOverHttps() {
+    assertThat(
+            anonymous
+                .at(url)
+                .withHeader("X-Forwarded-Proto", "https")
+                .get("/console/sign-in")
+                .header("Location"))
+        .contains("redirect_uri=https%3A");
+  }
+
+  private Response guessAs(String forwardedFor) {
+    return anonymous
+        .at(url + Sandbox.API)
+        .withHeader("X-Forwarded-For", forwardedFor)
+        .post("/gift-cards/balance", "{code: ?}", unique("NO-SUCH-CARD"));
   }
 
   @Test
