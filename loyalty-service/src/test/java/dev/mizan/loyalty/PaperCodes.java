@@ -1,14 +1,22 @@
 package dev.mizan.loyalty;
 
 import dev.mizan.contracts.codes.CodeIssue;
+import dev.mizan.contracts.codes.CodeWithdrawal;
 import dev.mizan.loyalty.issuing.CodeIssuer;
 import dev.mizan.web.api.ApiError;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Stands in for the coupon service, which gives one code for each request's id. */
 public final class PaperCodes implements CodeIssuer {
   public final Map<String, CodeIssue> issued = new ConcurrentHashMap<>();
+
+  /** By id, the codes that an order has. */
+  public final Map<String, CodeWithdrawal.Outcome> used = new ConcurrentHashMap<>();
+
+  public final Set<String> withdrawn = ConcurrentHashMap.newKeySet();
   public volatile boolean down;
   public volatile boolean live = true;
 
@@ -22,10 +30,26 @@ public final class PaperCodes implements CodeIssuer {
   }
 
   @Override
-  public CodeIssue.Check check(String couponId) {
+  public CodeWithdrawal.Outcome withdraw(String issueId) {
+    failIfDown();
+    withdrawn.add(issueId);
+    return used.getOrDefault(issueId, CodeWithdrawal.Outcome.WITHDRAWN);
+  }
+
+  /** The ids of the codes that were given and not withdrawn, oldest first. */
+  public List<String> standing() {
+    return issued.keySet().stream().filter(id -> !withdrawn.contains(id)).sorted().toList();
+  }
+
+  private void failIfDown() {
     if (down) {
       throw ApiError.unavailable("The coupon service");
     }
+  }
+
+  @Override
+  public CodeIssue.Check check(String couponId) {
+    failIfDown();
     return new CodeIssue.Check(couponId, true, live);
   }
 }

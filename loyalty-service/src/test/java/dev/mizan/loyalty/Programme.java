@@ -29,6 +29,7 @@ import dev.mizan.loyalty.campaign.BonusCampaign;
 import dev.mizan.loyalty.campaign.BonusCampaigns;
 import dev.mizan.loyalty.campaign.LiveOccasions;
 import dev.mizan.loyalty.card.CardArchive;
+import dev.mizan.loyalty.card.CardKeys;
 import dev.mizan.loyalty.card.Cards;
 import dev.mizan.loyalty.card.Credits;
 import dev.mizan.loyalty.challenge.Challenges;
@@ -39,6 +40,7 @@ import dev.mizan.loyalty.erasure.Erasures;
 import dev.mizan.loyalty.issuing.PrizeGiver;
 import dev.mizan.loyalty.order.CardOrders;
 import dev.mizan.loyalty.order.Orders;
+import dev.mizan.loyalty.order.WalletlessSales;
 import dev.mizan.loyalty.rates.LoyaltySettings;
 import dev.mizan.loyalty.referral.ReferralCodes;
 import dev.mizan.loyalty.referral.Referrals;
@@ -94,6 +96,8 @@ public final class Programme implements AutoCloseable {
   public final RewardShop rewards;
   public final RewardStock stock;
   public final Cards cards;
+  public final CardKeys cardKeys;
+  public final WalletlessSales walletless;
   public final CardArchive cardArchive;
   public final Credits credits;
   public final PaperCodes issuer = new PaperCodes();
@@ -131,6 +135,8 @@ public final class Programme implements AutoCloseable {
     wallets = new Wallets(store, outboxes, new LiveOccasions(campaigns, rates, SHOP), SHOP, clock);
     archive = new Archive(database, wallets);
     cards = new Cards(database, outboxes, clock);
+    cardKeys = new CardKeys(database, cards);
+    walletless = new WalletlessSales(database, SHOP);
     cardArchive = new CardArchive(database);
     credits = new Credits(database, cards, cardArchive, clock);
     PrizeGiver giver = new PrizeGiver(wallets, credits, issuer, SHOP);
@@ -151,7 +157,8 @@ public final class Programme implements AutoCloseable {
             rates,
             campaigns,
             challenges,
-            new CardOrders(cards, credits, wallets),
+            new CardOrders(cards, cardKeys, credits, wallets),
+            walletless,
             query -> soldCarts.get(query.orderId()));
     activities =
         new Activities(
@@ -293,7 +300,7 @@ public final class Programme implements AutoCloseable {
     return kafka.history().stream()
         .map(
             record -> Json.read(new String(record.value(), StandardCharsets.UTF_8), JsonNode.class))
-        .filter(event -> event.get("type").asText().equals("dev.mizan.points." + type))
+        .filter(event -> event.get("type").asText().matches("dev.mizan.(points.)?" + type))
         .map(event -> event.get("data"))
         .distinct()
         .toList();

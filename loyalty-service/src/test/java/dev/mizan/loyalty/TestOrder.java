@@ -209,7 +209,7 @@ public final class TestOrder {
             .toList(),
         Set.of(),
         null,
-        false,
+        customerId.startsWith("guest:"),
         onCards,
         cards);
   }

@@ -3,6 +3,7 @@ package dev.mizan.loyalty.audit;
 import dev.mizan.loyalty.ledger.Balance;
 import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.paging.Dated;
+import dev.mizan.loyalty.prize.EarnedPrize;
 import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.purchase.Purchase;
 import dev.mizan.loyalty.purchase.Redemption;
@@ -72,6 +73,7 @@ public record Audit(Archive archive, Wallets wallets, CardAudit cards) {
     archive.entriesOf(customerId, rebuilt::add);
     archive.purchasesOf(customerId, rebuilt::add);
     archive.prizesOf(customerId, rebuilt::add);
+    archive.earnedPrizesOf(customerId, rebuilt::add);
     long owed = wallets.look(customerId, account -> account.prizes().owed().all().count());
     long inLots =
         wallets.look(customerId, account -> account.ledger().lots().mapToLong(Dated::amount).sum());
@@ -112,6 +114,10 @@ public record Audit(Archive archive, Wallets wallets, CardAudit cards) {
     void add(Prize prize) {
       usedByOrders += prize.pointsUsed();
       owed += prize.state() == Prize.PrizeState.OWED ? 1 : 0;
+    }
+
+    void add(EarnedPrize prize) {
+      owed += prize.fate() == EarnedPrize.Fate.DUE_BACK ? 1 : 0;
     }
 
     void add(Purchase purchase) {

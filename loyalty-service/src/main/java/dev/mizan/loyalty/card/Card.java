@@ -68,6 +68,10 @@ public record Card(
         : hasExpired(now) ? CardQuery.Rejection.EXPIRED : null;
   }
 
+  Card withId(String other) {
+    return new Card(other, last4, currency, terms, issued, spent, held, entries, origin, createdAt);
+  }
+
   Card with(Terms other) {
     return new Card(id, last4, currency, other, issued, spent, held, entries, origin, createdAt);
   }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -91,17 +92,41 @@ public final class CardAccount {
   }
 
   /** Does it once for a request. Returns false where it would take the balance below zero. */
-  public boolean move(
-      String requestId, CardMove type, long amount, @Nullable String note, @Nullable String by) {
+  public boolean adjust(String requestId, long amount, String reason, String by) {
     CardUse use = use(CardUse.Cause.REQUEST, requestId);
     if (use.stage() == CardUse.Stage.NONE) {
       if (amount < 0 && card.balance() + amount < 0) {
         return false;
       }
-      post(type, amount, null, note, by);
+      post(CardMove.ADJUSTMENT, amount, null, reason, by);
       save(use.at(CardUse.Stage.DONE, amount, 0));
     }
     return true;
+  }
+
+  /** Does it once for a prize. */
+  public void givePrize(String prizeId, long amount, @Nullable String name) {
+    CardUse use = use(CardUse.Cause.REQUEST, prizeId);
+    if (use.stage() == CardUse.Stage.NONE) {
+      post(CardMove.CREDIT, amount, null, name, null);
+      save(use.given(amount, card.issued()));
+    }
+  }
+
+  /**
+   * Takes back what is unspent of a prize, and returns all that has been taken of it. Empty while
+   * an unpaid order holds a part, which may yet come free: ask again later.
+   */
+  public OptionalLong takeBackPrize(String prizeId, @Nullable String name) {
+    CardUse use = use(CardUse.Cause.REQUEST, prizeId);
+    long free = Math.min(use.unspent(card.spent()), card.balance());
+    if (free > 0) {
+      post(CardMove.TAKE_BACK, -free, null, name, null);
+      use = save(use.at(use.stage(), use.amount(), use.returned() + free));
+    }
+    return card.held() > 0 && use.unspent(card.spent() - card.held()) > 0
+        ? OptionalLong.empty()
+        : OptionalLong.of(use.returned());
   }
 
   public void change(Card.Terms terms, String by) {
@@ -137,7 +162,7 @@ public final class CardAccount {
 
   private CardUse use(CardUse.Cause cause, String causeId) {
     return uses.get(CardUse.id(card.id(), cause, causeId))
-        .orElseGet(() -> new CardUse(card.id(), cause, causeId, CardUse.Stage.NONE, 0, 0));
+        .orElseGet(() -> new CardUse(card.id(), cause, causeId, CardUse.Stage.NONE, 0, 0, 0));
   }
 
   private CardUse save(CardUse after) {

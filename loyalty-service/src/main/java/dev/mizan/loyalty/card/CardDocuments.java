@@ -35,7 +35,7 @@ final class CardDocuments {
   static final String CREATED_AT = "createdAt";
   static final String WAKE_AT = "wakeAt";
 
-  private static final int FORMAT = 1;
+  private static final int FORMAT = 2;
   private static final String BODY = "body";
 
   /** How long a write has to finish by itself, before any replica may finish it. */

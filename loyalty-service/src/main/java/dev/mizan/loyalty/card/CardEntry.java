@@ -28,7 +28,9 @@ public record CardEntry(
     RELEASE,
     REFUND,
     /** Its state or its expiry was edited, and no money moved. */
-    CHANGE;
+    CHANGE,
+    /** What was unspent of store credit that a refunded order had earned. */
+    TAKE_BACK;
 
     public boolean isSpending() {
       return this == SPEND || this == RELEASE || this == REFUND;

@@ -2,6 +2,7 @@ package dev.mizan.loyalty.checkout;
 
 import dev.mizan.contracts.cards.CardQuery;
 import dev.mizan.loyalty.card.Card;
+import dev.mizan.loyalty.card.CardKeys;
 import dev.mizan.loyalty.card.Cards;
 import dev.mizan.loyalty.card.Credits;
 import dev.mizan.web.client.QuoteRoutes;
@@ -10,13 +11,12 @@ import io.vertx.ext.web.Router;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** What a quote needs to know of the cards that it names. */
 @Singleton
-public record CardFacts(Cards cards, Credits credits, Clock clock) {
+public record CardFacts(Cards cards, CardKeys keys, Credits credits, Clock clock) {
 
   void route(@Observes Router router, QuoteRoutes routes) {
     routes.post(router, CardQuery.PATH, CardQuery.class, query -> Blocking.call(() -> of(query)));
@@ -27,18 +27,17 @@ public record CardFacts(Cards cards, Credits credits, Clock clock) {
         query.customerId() == null || query.creditIn() == null
             ? null
             : credits.cardOf(query.customerId(), query.creditIn()).orElse(null);
-    Map<String, Card> known =
-        cards.read(Stream.concat(query.ids().stream(), Stream.ofNullable(creditId)).toList());
-    Card credit = known.remove(creditId);
+    Card credit = creditId == null ? null : cards.read(List.of(creditId)).get(creditId);
     return new CardQuery.Answer(
-        known.values().stream()
-            .filter(card -> card.isFor(query.customerId()))
-            .map(card -> found(card, query.freedOrderId()))
+        keys.cardsOf(query.ids()).entrySet().stream()
+            .filter(known -> known.getValue().isFor(query.customerId()))
+            .map(known -> found(known.getValue(), known.getKey(), query.freedOrderId()))
             .toList(),
-        credit == null ? null : found(credit, query.freedOrderId()));
+        credit == null ? null : found(credit, null, query.freedOrderId()));
   }
 
-  private CardQuery.Found found(Card card, @Nullable String freedOrderId) {
+  private CardQuery.Found found(
+      Card card, @Nullable String codeHash, @Nullable String freedOrderId) {
     long balance =
         freedOrderId == null || card.held() == 0
             ? card.balance()
@@ -49,6 +48,7 @@ public record CardFacts(Cards cards, Credits credits, Clock clock) {
                 .orElseThrow();
     return new CardQuery.Found(
         card.id(),
+        codeHash,
         card.currency(),
         Math.max(0, balance),
         card.terms().expiresAt(),

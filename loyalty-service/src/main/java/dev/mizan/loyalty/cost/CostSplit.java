@@ -4,6 +4,7 @@ import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.money.Percent;
 import dev.mizan.engine.money.Spread;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -13,6 +14,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Who bears the value of an order's points. It follows from the order's running totals alone, so a
@@ -53,6 +55,22 @@ public final class CostSplit {
         withinParts(Spread.over(returned, refunded)),
         order.paysOnDelivery() && order.deliveredAt() == null,
         order.giftCardsValueMinor() - order.refunded().giftCardsMinor());
+  }
+
+  /**
+   * What brings the books to {@link #afterRefunds}: the sale on its own day, and the rest on the
+   * day of the order's last change.
+   *
+   * @param posted what earlier postings add up to; null where the sale is yet to be posted
+   */
+  public List<Posting> postingsSince(@Nullable List<Share> posted, Instant confirmedAt) {
+    List<Share> sold = posted == null ? asSold() : posted;
+    return Stream.of(
+            new Posting(
+                order.id(), confirmedAt, posted == null ? change(List.of(), sold) : List.of()),
+            new Posting(order.id(), order.updatedAt(), change(sold, afterRefunds())))
+        .filter(posting -> !posting.shares().isEmpty())
+        .toList();
   }
 
   /** What must be posted to get from one state of an order to another. */

@@ -1,6 +1,5 @@
 package dev.mizan.loyalty.giftcards;
 
-import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.Upload;
@@ -14,6 +13,7 @@ import dev.mizan.data.jobs.Jobs;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.loyalty.card.Cards;
+import dev.mizan.loyalty.giftcards.CardsJob.MadeCard;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.CsvFile;
@@ -63,8 +63,6 @@ public final class CardJobsResource {
       CsvTable.<MadeCard>named("gift-cards")
           .column("id", MadeCard::id)
           .column("code", MadeCard::code);
-
-  public record MadeCard(String id, String code) {}
 
   public record BatchQuery(@Nullable String cursor) implements Body {}
 
@@ -190,9 +188,7 @@ public final class CardJobsResource {
     }
     int batch = cursor == null ? 0 : Cursor.read(cursor, Batch.class).number();
     return Listing.of(
-        making.codesOf(jobId, batch).orElseThrow(SealedCodes::gone).stream()
-            .map(code -> new MadeCard(CardCode.of(code).id(), code))
-            .toList(),
+        making.madeBy(jobId, batch),
         batch + 1 < CardsJob.batchesOf(made.created()) ? Cursor.of(new Batch(batch + 1)) : null);
   }
 }

@@ -1,5 +1,6 @@
 package dev.mizan.loyalty.giftcards;
 
+import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.csv.reading.TableReport;
 import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
@@ -8,6 +9,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.EndOfDay;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.loyalty.card.CardKeys;
 import dev.mizan.loyalty.card.Cards;
 import dev.mizan.web.json.Json;
 import jakarta.inject.Singleton;
@@ -21,14 +23,15 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** Makes many gift cards, with new codes or from a file, a batch at a time. */
 @Singleton
-public record CardsJob(Cards cards, SealedCodes sealed, Shop shop)
+public record CardsJob(CardKeys keys, SealedCodes sealed, Shop shop)
     implements JobKind<CardsJob.Input, CardsJob.CardsMade> {
   static final int MOST = 100_000;
   private static final int BATCH = 500;
@@ -61,6 +64,8 @@ public record CardsJob(Cards cards, SealedCodes sealed, Shop shop)
           long skipped,
       @Nullable TableReport file) {}
 
+  public record MadeCard(String id, String code) {}
+
   record Reached(int batches, long created) {}
 
   @Override
@@ -86,10 +91,10 @@ public record CardsJob(Cards cards, SealedCodes sealed, Shop shop)
     while ((long) reached.batches() * BATCH < input.count()) {
       List<Cards.Draft> batch =
           bulk == null ? uploaded.get(reached.batches()) : generate(bulk, reached.batches(), run);
-      cards.create(batch, run.author());
+
       String origin = batch.get(0).card().origin();
       long made =
-          cards.read(batch.stream().map(draft -> draft.card().id()).toList()).values().stream()
+          keys.issue(batch, run.author()).stream()
               .filter(card -> card.origin().equals(origin))
               .count();
       reached = new Reached(reached.batches() + 1, reached.created() + made);
@@ -104,13 +109,20 @@ public record CardsJob(Cards cards, SealedCodes sealed, Shop shop)
     long taken =
         Batches.of(drafts, BATCH).stream()
             .mapToLong(
-                batch -> cards.read(batch.stream().map(draft -> draft.card().id()).toList()).size())
+                batch ->
+                    keys.cardsOf(batch.stream().map(draft -> draft.card().id()).toList()).size())
             .sum();
     return new CardsMade(drafts.size() - taken, taken, file);
   }
 
-  Optional<List<String>> codesOf(String jobId, int batch) {
-    return sealed.open(jobId + "/" + batch);
+  /** One batch of the cards that a job has made. */
+  List<MadeCard> madeBy(String jobId, int batch) {
+    List<String> codes = sealed.open(jobId + "/" + batch).orElseThrow(SealedCodes::gone);
+    Map<String, String> ids =
+        keys.idsOf(codes.stream().map(code -> CardCode.of(code).id()).toList());
+    return codes.stream()
+        .map(code -> new MadeCard(Objects.requireNonNull(ids.get(CardCode.of(code).id())), code))
+        .toList();
   }
 
   static int batchesOf(long count) {

@@ -2,6 +2,7 @@ package dev.mizan.loyalty.giftcards;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.Shown;
 import dev.mizan.data.idempotency.Idempotency;
@@ -17,7 +18,7 @@ import dev.mizan.engine.money.Money;
 import dev.mizan.loyalty.card.Card;
 import dev.mizan.loyalty.card.CardAccount;
 import dev.mizan.loyalty.card.CardArchive;
-import dev.mizan.loyalty.card.CardEntry;
+import dev.mizan.loyalty.card.CardKeys;
 import dev.mizan.loyalty.card.Cards;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.ApiError;
@@ -91,7 +92,16 @@ public final class GiftCardResource {
       @Schema(description = "Null for no end") @EndOfDay @Nullable Instant expiresAt)
       implements Body {}
 
+  public record CardLookup(@Size(max = 100) String code) implements Body {
+
+    @Override
+    public void check(Problems problems, Shop shop) {
+      problems.attempt("code", () -> CardCode.plain(code));
+    }
+  }
+
   private final Cards cards;
+  private final CardKeys keys;
   private final CardArchive archive;
   private final CardStatements statements;
   private final SealedCodes sealed;
@@ -102,6 +112,7 @@ public final class GiftCardResource {
 
   GiftCardResource(
       Cards cards,
+      CardKeys keys,
       CardArchive archive,
       CardStatements statements,
       SealedCodes sealed,
@@ -110,6 +121,7 @@ public final class GiftCardResource {
       Shop shop,
       Clock clock) {
     this.cards = cards;
+    this.keys = keys;
     this.archive = archive;
     this.statements = statements;
     this.sealed = sealed;
@@ -184,6 +196,18 @@ public final class GiftCardResource {
         .map(CardView::of);
   }
 
+  @POST
+  @Path("/lookup")
+  @Operation(summary = "Find a card by its whole code, which is in the body to keep it out of logs")
+  @Refuses("404 NOT_FOUND")
+  public Ok<CardView> lookUp(CardLookup request) {
+    CardCode code = CardCode.of(request.code());
+    return keys.cardsOf(List.of(code.id())).values().stream()
+        .findAny()
+        .map(card -> Ok.of(CardView.of(card)))
+        .orElseThrow(() -> ApiError.notFound("gift card that ends in", code.last4()));
+  }
+
   @GET
   @Path("/{id}")
   @Operation(summary = "Read")
@@ -240,9 +264,8 @@ public final class GiftCardResource {
                 id,
                 account -> {
                   Card card = account.card();
-                  if (!account.move(
+                  if (!account.adjust(
                       operation.id(),
-                      CardEntry.CardMove.ADJUSTMENT,
                       adjustment.minorIn(card.currency()),
                       adjustment.reason(),
                       by)) {
@@ -256,8 +279,7 @@ public final class GiftCardResource {
   }
 
   private Card make(Cards.Draft draft) {
-    cards.create(List.of(draft), admin.caller());
-    Card card = statements.require(draft.card().id());
+    Card card = keys.issue(List.of(draft), admin.caller()).iterator().next();
     if (!card.origin().equals(draft.card().origin())) {
       throw ApiError.conflict("code", "Another gift card has this code");
     }

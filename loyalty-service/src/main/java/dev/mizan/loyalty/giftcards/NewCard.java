@@ -10,6 +10,7 @@ import dev.mizan.engine.money.Money;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.loyalty.card.Card;
+import dev.mizan.loyalty.card.CardKeys;
 import dev.mizan.loyalty.card.Cards;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
@@ -65,6 +66,7 @@ public record NewCard(
     return RandomCodes.of(MADE_LENGTH).replaceAll("(.{4})(?!$)", "$1-");
   }
 
+  /** For {@link CardKeys#issue}, which gives the card its id. */
   Cards.Draft draft(String withCode, String origin, Shop shop, Instant now) {
     CardCode known = CardCode.of(withCode);
     return new Cards.Draft(

@@ -1,6 +1,7 @@
 package dev.mizan.loyalty.issuing;
 
 import dev.mizan.contracts.codes.CodeIssue;
+import dev.mizan.contracts.codes.CodeWithdrawal;
 import dev.mizan.web.client.ServiceClients;
 import jakarta.inject.Singleton;
 
@@ -13,6 +14,8 @@ public interface CodeIssuer {
 
   CodeIssue.Check check(String couponId);
 
+  CodeWithdrawal.Outcome withdraw(String issueId);
+
   @Singleton
   record Remote(ServiceClients services) implements CodeIssuer {
     @Override
@@ -22,6 +25,16 @@ public interface CodeIssuer {
           .post(CodeIssue.PATH, request, CodeIssue.Answer.class)
           .await()
           .indefinitely();
+    }
+
+    @Override
+    public CodeWithdrawal.Outcome withdraw(String issueId) {
+      return services
+          .coupon()
+          .post(CodeWithdrawal.PATH, new CodeWithdrawal(issueId), CodeWithdrawal.Answer.class)
+          .await()
+          .indefinitely()
+          .outcome();
     }
 
     @Override

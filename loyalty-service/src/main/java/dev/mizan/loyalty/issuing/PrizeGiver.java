@@ -1,10 +1,10 @@
 package dev.mizan.loyalty.issuing;
 
 import dev.mizan.contracts.codes.CodeIssue;
+import dev.mizan.contracts.codes.CodeWithdrawal;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.points.Gives;
-import dev.mizan.loyalty.card.CardEntry;
 import dev.mizan.loyalty.card.Credits;
 import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.wallet.Account;
@@ -15,12 +15,13 @@ import dev.mizan.web.json.Json;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
+import java.util.OptionalLong;
 import java.util.function.Function;
 import org.jboss.logging.Logger;
 
 /**
  * Makes the code or the credit that a wallet is owed, under the prize's own id, and then tells the
- * wallet. Both steps may be repeated.
+ * wallet. It takes one back in the same way. Both steps may be repeated.
  */
 @Singleton
 public record PrizeGiver(Wallets wallets, Credits credits, CodeIssuer codes, Shop shop)
@@ -34,9 +35,15 @@ public record PrizeGiver(Wallets wallets, Credits credits, CodeIssuer codes, Sho
 
   @Override
   public void settle(String customerId) {
-    for (List<Prize> owed = owedTo(customerId); !owed.isEmpty(); owed = owedTo(customerId)) {
+    boolean moved;
+    do {
+      List<Prize> owed = owedTo(customerId);
       owed.forEach(prize -> give(customerId, prize));
-    }
+      moved = !owed.isEmpty();
+      for (Prize prize : wallets.look(customerId, account -> account.prizes().firstDueBack())) {
+        moved |= takeBack(customerId, prize);
+      }
+    } while (moved);
   }
 
   /**
@@ -45,11 +52,11 @@ public record PrizeGiver(Wallets wallets, Credits credits, CodeIssuer codes, Sho
   public Prize give(String customerId, Prize prize) {
     Gives gives = prize.gives();
     if (gives.couponId() == null) {
-      long amount = Money.ofMajor(Objects.requireNonNull(gives.credit()), shop.currency()).minor();
+
       credits.apply(
           customerId,
           shop.currency(),
-          card -> card.move(prize.id(), CardEntry.CardMove.CREDIT, amount, prize.name(), null));
+          card -> card.givePrize(prize.id(), creditOf(prize), prize.name()));
       return end(customerId, prize, account -> account.prizes().given(prize, null, null));
     }
     CodeIssue.Answer answer =
@@ -80,6 +87,40 @@ public record PrizeGiver(Wallets wallets, Credits credits, CodeIssuer codes, Sho
               .ifPresent(count -> account.tallies().set(tallyOf(prize.sourceId()), count - 1));
           return account.prizes().failed(account.prizes().find(prize.id()).orElseThrow());
         });
+  }
+
+  /**
+   * Returns false where it has to wait: to be given first, or for an unpaid order that holds it.
+   */
+  private boolean takeBack(String customerId, Prize prize) {
+    if (prize.state() == Prize.PrizeState.OWED) {
+      return false;
+    }
+    if (prize.gives().couponId() != null) {
+      CodeWithdrawal.Outcome outcome = codes.withdraw(prize.id());
+      return outcome != CodeWithdrawal.Outcome.HELD
+          && tookBack(customerId, prize, outcome == CodeWithdrawal.Outcome.WITHDRAWN, 0);
+    }
+    OptionalLong taken =
+        credits
+            .cardOf(customerId, shop.currency())
+            .flatMap(
+                id ->
+                    credits
+                        .cards()
+                        .change(id, card -> card.takeBackPrize(prize.id(), prize.name())))
+            .orElse(OptionalLong.of(0));
+    return taken.isPresent()
+        && tookBack(customerId, prize, taken.getAsLong() == creditOf(prize), taken.getAsLong());
+  }
+
+  private boolean tookBack(String customerId, Prize prize, boolean wholly, long credit) {
+    return wallets.change(
+        customerId, account -> account.bonuses().earned().tookBack(prize.id(), wholly, credit));
+  }
+
+  private long creditOf(Prize prize) {
+    return Money.ofMajor(Objects.requireNonNull(prize.gives().credit()), shop.currency()).minor();
   }
 
   private Prize end(String customerId, Prize prize, Function<Account, Prize> decision) {

@@ -3,29 +3,32 @@ package dev.mizan.loyalty.order;
 import dev.mizan.contracts.cards.CardClaim;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.contracts.orders.OrderStatus;
+import dev.mizan.loyalty.card.CardKeys;
 import dev.mizan.loyalty.card.Cards;
 import dev.mizan.loyalty.card.Credits;
 import dev.mizan.loyalty.wallet.Wallets;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
 
 /**
  * Applies an order's event to gift cards and store credit. It goes by running totals, so an event
  * may come twice, late or never.
  */
 @Singleton
-public record CardOrders(Cards cards, Credits credits, Wallets wallets) {
+public record CardOrders(Cards cards, CardKeys keys, Credits credits, Wallets wallets) {
   void follow(OrderEvent order) {
     if (order.confirmedAt() == null) {
       if (order.status() == OrderStatus.CANCELLED) {
-        order
-            .giftCards()
+        claimsOf(order)
             .forEach(claim -> cards.apply(claim.cardId(), card -> card.release(order.id())));
       }
       return;
     }
     long left = order.refunded().giftCardsMinor();
-    for (int i = order.giftCards().size() - 1; i >= 0; i--) {
-      CardClaim claim = order.giftCards().get(i);
+    List<CardClaim> claims = claimsOf(order);
+    for (int i = claims.size() - 1; i >= 0; i--) {
+      CardClaim claim = claims.get(i);
       long returned = Math.min(left, claim.amountMinor());
       left -= returned;
       cards.apply(claim.cardId(), card -> card.consume(order.id(), claim.amountMinor(), returned));
@@ -36,5 +39,17 @@ public record CardOrders(Cards cards, Credits credits, Wallets wallets) {
           order.currency(),
           card -> card.creditRefund(order.id(), order.refunded().creditMinor()));
     }
+  }
+
+  /** An order from before cards had random ids names them by keys, and so may an unread record. */
+  private List<CardClaim> claimsOf(OrderEvent order) {
+    Map<String, String> ids =
+        keys.idsOf(order.giftCards().stream().map(CardClaim::cardId).toList());
+    return order.giftCards().stream()
+        .map(
+            claim ->
+                new CardClaim(
+                    ids.getOrDefault(claim.cardId(), claim.cardId()), claim.amountMinor()))
+        .toList();
   }
 }

@@ -15,7 +15,10 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Applies an order's event to the cards that paid for it, and to its customer's wallet. */
+/**
+ * Applies an order's event to the cards that paid for it, its sellers' books, and its customer's
+ * wallet.
+ */
 @Singleton
 public record Orders(
     Wallets wallets,
@@ -23,6 +26,7 @@ public record Orders(
     BonusCampaigns campaigns,
     Challenges challenges,
     CardOrders cards,
+    WalletlessSales walletless,
     OrderFactsSource pricing) {
 
   /**
@@ -31,6 +35,7 @@ public record Orders(
   public void follow(OrderEvent order) {
     requireSound(order);
     cards.follow(order);
+    walletless.follow(order);
     if (order.guest()) {
       return;
     }

@@ -41,7 +41,10 @@ public record Prize(
     GIVEN,
     /** Its coupon was gone. Any points have gone back. */
     @JsonProperty("failed")
-    FAILED
+    FAILED,
+    /** Only ever shown: the prize's own record stays as given, beside its {@link EarnedPrize}. */
+    @JsonProperty("taken_back")
+    TAKEN_BACK
   }
 
   /**

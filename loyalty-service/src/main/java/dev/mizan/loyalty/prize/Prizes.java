@@ -13,6 +13,7 @@ import java.time.Instant;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.bson.types.ObjectId;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ import org.jspecify.annotations.Nullable;
  * credit is owed until another write has made it.
  */
 public record Prizes(Ledger ledger, UnitOfWork<Prize> work, Timeline owed) {
+  /** Before a prize's id among what is owed, where it is the customer who owes it back. */
+  private static final String BACK = "back:";
 
   public Optional<Prize> find(String id) {
     return work.get(id);
@@ -28,18 +31,41 @@ public record Prizes(Ledger ledger, UnitOfWork<Prize> work, Timeline owed) {
 
   /** The oldest few. */
   public List<Prize> firstOwed() {
-    return owed.front().items().stream().map(item -> find(item.id()).orElseThrow()).toList();
+    return firstIds().filter(id -> !id.startsWith(BACK)).map(id -> find(id).orElseThrow()).toList();
+  }
+
+  /** The oldest few whose code or credit is to be taken back. */
+  public List<Prize> firstDueBack() {
+    return firstIds()
+        .filter(id -> id.startsWith(BACK))
+        .map(id -> find(id.substring(BACK.length())).orElseThrow())
+        .toList();
+  }
+
+  public void setDueBack(String id, boolean due) {
+    // After the prize itself, which is given before it is taken back.
+    owed.put(new Dated(find(id).orElseThrow().at().plusMillis(1), BACK + id, due ? 1 : 0));
+  }
+
+  /** Points that {@link #revokePoints} can take back by the id that this returns. */
+  public String grantPoints(long points, @Nullable String name, Instant expiry) {
+    String id = newId();
+    ledger.grant(EntryType.BONUS, points, expiry, Cause.of("prize:" + id, name));
+    return id;
+  }
+
+  public void revokePoints(String id) {
+    ledger.revoke(Cause.of("prize:" + id, find(id).map(Prize::name).orElse(null)));
   }
 
   /**
+   * Returns the prize's id.
+   *
    * @param expiry of any points
    */
-  public void award(
+  public String award(
       PrizeSource source, String sourceId, @Nullable String name, Gives gives, Instant expiry) {
-    String id = new ObjectId(Date.from(ledger.now())).toHexString();
-    if (gives.points() != null) {
-      ledger.earn(EntryType.BONUS, gives.points(), expiry, Cause.of("prize:" + id, name));
-    }
+    String id = gives.points() == null ? newId() : grantPoints(gives.points(), name, expiry);
     save(
         new Prize(
             id,
@@ -52,6 +78,7 @@ public record Prizes(Ledger ledger, UnitOfWork<Prize> work, Timeline owed) {
             null,
             null,
             ledger.now()));
+    return id;
   }
 
   /** Takes the points and records the debt, which one write then stores together. */
@@ -87,6 +114,14 @@ public record Prizes(Ledger ledger, UnitOfWork<Prize> work, Timeline owed) {
           prize.paid().portions(), Cause.of("prize:" + prize.id() + ":returned", prize.name()));
     }
     return save(prize.ended(PrizeState.FAILED, null, null));
+  }
+
+  private Stream<String> firstIds() {
+    return owed.front().items().stream().map(Dated::id);
+  }
+
+  private String newId() {
+    return new ObjectId(Date.from(ledger.now())).toHexString();
   }
 
   private Prize save(Prize prize) {

@@ -4,20 +4,33 @@ import dev.mizan.engine.points.Bonus;
 import dev.mizan.loyalty.ledger.Cause;
 import dev.mizan.loyalty.ledger.EntryType;
 import dev.mizan.loyalty.ledger.Ledger;
+import dev.mizan.loyalty.prize.EarnedPrize;
 import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.prize.Prizes;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
 
 /** Gives what bonus campaigns offer for anything but an order. */
 public record Bonuses(
-    Ledger ledger, Tallies tallies, Prizes prizes, Occasions occasions, ZoneId zone) {
+    Ledger ledger,
+    Tallies tallies,
+    Prizes prizes,
+    EarnedPrizes earned,
+    Occasions occasions,
+    ZoneId zone) {
 
   /**
    * @param occasion tells this time from the campaign's others
    */
   public void award(Bonus bonus, String occasion) {
-    if (takeAUse(bonus) && bonus.points() > 0) {
+    if (!takeAUse(bonus)) {
+      return;
+    }
+    owe(bonus);
+    if (bonus.points() > 0) {
       ledger.earn(
           EntryType.BONUS,
           bonus.points(),
@@ -49,25 +62,53 @@ public record Bonuses(
     return "year:" + ledger.now().atZone(zone).getYear();
   }
 
-  /** Counts a use and gives any code or credit. The points are the caller's to give. */
+  /** Once for each customer and tier, unless a refund takes it back. */
+  void awardForTier(Bonus bonus, String tier, Instant deliveredAt) {
+    String onceKey = keyOf(bonus, "tier:" + tier);
+    if (tallies.first(onceKey) && takeAUse(bonus)) {
+      String id =
+          owe(bonus).orElseGet(() -> prizes.grantPoints(bonus.points(), bonus.name(), expiry()));
+      earned.note(
+          EarnedPrizes.ofTier(tier),
+          id,
+          bonus.gives() == null,
+          new EarnedPrize.Claim(
+              bonus.campaignId(), 0, onceKey, Collections.max(List.of(ledger.now(), deliveredAt))));
+    }
+  }
+
+  /** Gives any code or credit, for as long as its basis stands. */
+  void oweOn(String basis, Bonus bonus) {
+    owe(bonus)
+        .ifPresent(
+            id ->
+                earned.note(
+                    basis,
+                    id,
+                    false,
+                    new EarnedPrize.Claim(bonus.campaignId(), 0, null, ledger.now())));
+  }
+
+  /** Returns false where the customer has none left. */
   boolean takeAUse(Bonus bonus) {
     if (!tallies.hasUseLeft(bonus)) {
       return false;
     }
     tallies.addUses(bonus.campaignId(), 1);
-    owe(bonus);
     return true;
   }
 
-  void owe(Bonus bonus) {
-    if (bonus.gives() != null) {
-      prizes.award(
-          Prize.PrizeSource.CAMPAIGN,
-          bonus.campaignId(),
-          bonus.name(),
-          bonus.gives(),
-          ledger.now());
-    }
+  /** Gives any code or credit, and returns its prize's id. */
+  private Optional<String> owe(Bonus bonus) {
+    return Optional.ofNullable(bonus.gives())
+        .map(
+            gives ->
+                prizes.award(
+                    Prize.PrizeSource.CAMPAIGN,
+                    bonus.campaignId(),
+                    bonus.name(),
+                    gives,
+                    ledger.now()));
   }
 
   Instant expiry() {

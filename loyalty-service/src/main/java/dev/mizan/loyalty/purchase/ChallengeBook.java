@@ -3,6 +3,7 @@ package dev.mizan.loyalty.purchase;
 import dev.mizan.engine.points.ChallengeProgress;
 import dev.mizan.engine.points.ChallengeTerms;
 import dev.mizan.loyalty.paging.UnitOfWork;
+import dev.mizan.loyalty.prize.EarnedPrize;
 import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.prize.Prizes;
 import java.time.Instant;
@@ -12,8 +13,8 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 
 /** What one customer's orders count toward their challenges, and the rewards of that. */
-public record ChallengeBook(UnitOfWork<ChallengeProgress> work, Prizes prizes) {
-  private static final int MOST_REWARDS_AN_ORDER = 100;
+public record ChallengeBook(
+    UnitOfWork<ChallengeProgress> work, Prizes prizes, EarnedPrizes earned) {
 
   /**
    * What one order counts toward one challenge.
@@ -33,8 +34,8 @@ public record ChallengeBook(UnitOfWork<ChallengeProgress> work, Prizes prizes) {
   }
 
   /**
-   * Moves an order's steps on. It gives rewards only as the order matures, and never takes one
-   * back.
+   * Moves an order's steps on. It gives rewards only as the order matures, and takes back those
+   * that a refund leaves unearned.
    *
    * @param expiry of any points
    */
@@ -55,17 +56,26 @@ public record ChallengeBook(UnitOfWork<ChallengeProgress> work, Prizes prizes) {
         for (;
             is.maturedCount() > was.maturedCount()
                 && progress.hasEarned(terms)
-                && given < MOST_REWARDS_AN_ORDER;
+                && given < EarnedPrizes.MOST_AN_ORDER;
             given++) {
-          prizes.award(
-              Prize.PrizeSource.CHALLENGE,
-              terms.id(),
-              terms.names().title(),
-              terms.gives(),
-              expiry);
-          progress = progress.rewarded(terms);
+          String id =
+              prizes.award(
+                  Prize.PrizeSource.CHALLENGE,
+                  terms.id(),
+                  terms.names().title(),
+                  terms.gives(),
+                  expiry);
+          earned.note(
+              EarnedPrizes.ofChallenge(terms.id()),
+              id,
+              terms.gives().points() != null,
+              new EarnedPrize.Claim(terms.id(), terms.goal(), null, prizes.ledger().now()));
+          progress = progress.rewarded(terms.goal(), 1);
         }
         work.put(terms.id(), progress);
+        if (is.maturedCount() < was.maturedCount()) {
+          earned.takeBackUnearned(terms.id());
+        }
       }
     }
     return after;

@@ -23,6 +23,6 @@ public record OrderTerms(
   }
 
   boolean countsUnits() {
-    return challenges.stream().anyMatch(terms -> terms.counts() == ChallengeTerms.Counted.UNITS);
+    return challenges.stream().anyMatch(ChallengeTerms::readsUnits);
   }
 }

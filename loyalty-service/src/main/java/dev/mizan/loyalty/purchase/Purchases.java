@@ -54,7 +54,7 @@ public final class Purchases {
     this.work = work;
     this.shop = shop;
     this.redemptions = new Redemptions(ledger);
-    this.rewards = new Rewards(ledger, bonuses.tallies());
+    this.rewards = new Rewards(ledger, bonuses.tallies(), bonuses.earned());
     this.windows = new Timeline("windows", standing.windows(), pages);
     this.spending =
         new Spending(
@@ -187,7 +187,9 @@ public final class Purchases {
     Reward credited = rewards.credit(purchase.orderId(), purchase.reward(), expiry);
     terms.earning().bonuses().stream()
         .filter(bonus -> credited.campaigns().contains(bonus.campaignId()))
-        .forEach(bonuses::owe);
+        .forEach(
+            bonus ->
+                bonuses.oweOn(EarnedPrizes.ofOrder(purchase.orderId(), bonus.campaignId()), bonus));
     save(
         purchase.with(
             credited,
@@ -245,19 +247,15 @@ public final class Purchases {
     referral.retest(id, sale, terms);
     List<Share> shares = List.of();
     if (order.currency().equals(shop.currency())) {
-      shares = settle(before, order, sale, new CostSplit(order, rates::shareOf));
+      CostSplit split = new CostSplit(order, rates::shareOf);
+      postings.addAll(
+          split.postingsSince(before.sale() == null ? null : before.shares(), sale.confirmedAt()));
+      shares = split.afterRefunds();
       Instant deliveredAt = sale.deliveredAt();
       if (deliveredAt != null) {
         long spend = spending.sum();
         spending.set(id, deliveredAt, sale.cashKept());
-        rates
-            .tiersReached(spend, spending.sum())
-            .forEach(
-                tier ->
-                    bonuses
-                        .occasions()
-                        .onReaching(tier)
-                        .forEach(bonus -> bonuses.awardOnce(bonus, "tier:" + tier)));
+        followTiers(rates, spend, deliveredAt);
         if (!reward.earned()) {
           windows.put(new Dated(terms.returnWindow().after(deliveredAt, shop.zone()), id, 1));
         }
@@ -275,20 +273,20 @@ public final class Purchases {
     return new Purchase(id, order.version(), redemption, terms, sale, reward, shares, steps);
   }
 
-  private List<Share> settle(Purchase before, OrderEvent order, Sale sale, CostSplit split) {
-    List<Share> posted = before.shares();
-    if (before.sale() == null) {
-      posted = post(order.id(), sale.confirmedAt(), posted, split.asSold());
+  /** A refund takes a tier's bonus back only where its order helped to reach the tier. */
+  private void followTiers(Rates rates, long spendBefore, Instant deliveredAt) {
+    for (String tier : rates.tiersReached(spendBefore, spending.sum())) {
+      bonuses
+          .occasions()
+          .onReaching(tier)
+          .forEach(bonus -> bonuses.awardForTier(bonus, tier, deliveredAt));
     }
-    return post(order.id(), order.updatedAt(), posted, split.afterRefunds());
-  }
-
-  private List<Share> post(String orderId, Instant at, List<Share> before, List<Share> after) {
-    List<Share> change = CostSplit.change(before, after);
-    if (!change.isEmpty()) {
-      postings.add(new Posting(orderId, at, change));
+    for (String lost : rates.tiersReached(spending.sum(), spendBefore)) {
+      bonuses
+          .earned()
+          .takeBackWhile(
+              EarnedPrizes.ofTier(lost), prize -> !deliveredAt.isAfter(prize.claim().at()));
     }
-    return after;
   }
 
   /** The one place where an order's record changes, so that the sums over them stay true. */

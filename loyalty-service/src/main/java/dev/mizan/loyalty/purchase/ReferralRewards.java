@@ -29,6 +29,7 @@ public final class ReferralRewards {
     if (award.revoked()) {
       ledger.revoke(cause);
       ledger.revoke(bonusOf(award, null));
+      bonuses.earned().takeBackAll(EarnedPrizes.ofReferral(award.orderId()));
       tallies.set(REWARDED, rewarded - counted.orElse(0L));
       tallies.set(cause.key(), 0);
     } else if (counted.isEmpty()) {
@@ -43,13 +44,9 @@ public final class ReferralRewards {
           count * award.points(),
           award.validity().after(ledger.now(), bonuses.zone()),
           cause);
-      List<Bonus> earned =
-          count == 0
-              ? List.of()
-              : live.stream()
-                  .filter(bonuses::takeAUse)
-                  .filter(bonus -> bonus.points() > 0)
-                  .toList();
+      List<Bonus> open = count == 0 ? List.of() : live.stream().filter(bonuses::takeAUse).toList();
+      open.forEach(bonus -> bonuses.oweOn(EarnedPrizes.ofReferral(award.orderId()), bonus));
+      List<Bonus> earned = open.stream().filter(bonus -> bonus.points() > 0).toList();
       if (!earned.isEmpty()) {
         ledger.grant(
             EntryType.BONUS,

@@ -12,7 +12,7 @@ import java.util.Set;
 import java.util.TreeSet;
 
 /** The steps of earning on an order: pending, then credited, and lowered by every refund. */
-record Rewards(Ledger ledger, Tallies tallies) {
+record Rewards(Ledger ledger, Tallies tallies, EarnedPrizes prizes) {
 
   /** Works the reward out again on what is kept, and takes back what was credited beyond it. */
   Reward revise(String orderId, Reward before, EarningTerms terms, Sale sale, Kept kept) {
@@ -25,16 +25,16 @@ record Rewards(Ledger ledger, Tallies tallies) {
     Set<String> campaigns = new TreeSet<>();
     due.applied().forEach(bonus -> campaigns.add(bonus.campaignId()));
     if (before.earned()) {
-      // A code or credit that was given stays, and so does its use.
+      // A code or credit keeps its use until it has been taken back unspent.
       terms.bonuses().stream()
           .filter(bonus -> bonus.gives() != null)
           .map(Bonus::campaignId)
           .forEach(
               id -> {
-                if (before.campaigns().contains(id)) {
-                  campaigns.add(id);
-                } else {
+                if (!before.campaigns().contains(id)) {
                   campaigns.remove(id);
+                } else if (campaigns.add(id)) {
+                  prizes.takeBackAll(EarnedPrizes.ofOrder(orderId, id));
                 }
               });
     }

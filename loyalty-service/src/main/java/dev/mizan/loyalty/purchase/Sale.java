@@ -57,11 +57,9 @@ public record Sale(
       long amount = line.totalMinor() - line.refundedMinor();
       int place = lines.size();
       boolean noneLeft = gone || place >= sold.size() || (amount == 0 && line.totalMinor() > 0);
-      lines.add(
-          new Kept.Line(
-              amount, noneLeft ? 0 : sold.get(place).quantity() - sold.get(place).returned()));
+      lines.add(new Kept.Line(amount, noneLeft ? 0 : sold.get(place).paidUnits()));
     }
-    return new Kept(kept, lines, !gone && refunded == 0);
+    return new Kept(kept, lines);
   }
 
   /** Shipping that was kept says nothing of a sale. */

@@ -7,6 +7,8 @@ import java.util.Optional;
 /** What one customer has had already, by natural key: the basis of every "once" and every limit. */
 public record Tallies(UnitOfWork<Tally> work) {
 
+  private static final long REOPENED = -1;
+
   public record Tally(long count) {}
 
   public Optional<Long> of(String key) {
@@ -19,11 +21,16 @@ public record Tallies(UnitOfWork<Tally> work) {
 
   /** Marks a key, and tells whether it was new. */
   public boolean first(String key) {
-    if (of(key).isPresent()) {
+    if (of(key).filter(count -> count != REOPENED).isPresent()) {
       return false;
     }
     set(key, 1);
     return true;
+  }
+
+  /** Makes a key new again, since what it stood for was taken back. */
+  void reopen(String key) {
+    set(key, REOPENED);
   }
 
   public void rekey(String key, String newKey) {

@@ -15,6 +15,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -34,9 +35,8 @@ public record LoyaltySettings(
     @Min(0) @Max(MAX_POINTS) @Default("50") long referralPoints,
     @Schema(
             description =
-                "The least goods that a friend must keep of an order for it to earn a referral")
-        @Default("0")
-        BigDecimal referralMinOrder,
+                "The least goods that a friend must keep of an order for it to earn a referral. Unless it is set, ten times the worth of referralPoints")
+        @Nullable BigDecimal referralMinOrder,
     @Schema(description = "How many friends may earn one inviter points") @Min(1)
         @Nullable Integer referralLimit,
     @Min(0) @Max(MAX_POINTS) @Default("10") long reviewPoints,
@@ -67,6 +67,8 @@ public record LoyaltySettings(
 
   /** The most that one setting, campaign or adjustment may give. */
   public static final long MAX_POINTS = 1_000_000_000;
+
+  private static final int ORDER_PER_REFERRAL_WORTH = 10;
 
   public record Tier(
       @Size(max = 100) String name,
@@ -124,7 +126,7 @@ public record LoyaltySettings(
             .toList(),
         welcomePoints,
         referralPoints,
-        Money.ofMajor(referralMinOrder, currency).minor(),
+        referralMinOrderIn(currency),
         referralLimit,
         reviewPoints,
         reviewWithMediaPoints,
@@ -133,6 +135,18 @@ public record LoyaltySettings(
         Percent.of(sellerSharePercent),
         shares,
         earnOn);
+  }
+
+  private long referralMinOrderIn(Currency currency) {
+    if (referralMinOrder != null) {
+      return Money.ofMajor(referralMinOrder, currency).minor();
+    }
+    return PointValue.of(pointValue, currency)
+        .minor()
+        .multiply(BigDecimal.valueOf(referralPoints * ORDER_PER_REFERRAL_WORTH))
+        .setScale(0, RoundingMode.CEILING)
+        .min(BigDecimal.valueOf(Long.MAX_VALUE))
+        .longValueExact();
   }
 
   private void checkTiersDiffer(Problems problems) {

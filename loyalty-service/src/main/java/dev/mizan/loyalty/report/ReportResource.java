@@ -1,5 +1,6 @@
 package dev.mizan.loyalty.report;
 
+import dev.mizan.loyalty.report.SettlementReport.SettlementQuery;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.CsvFile;
 import dev.mizan.web.api.Listing;
@@ -13,6 +14,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import jakarta.ws.rs.core.UriInfo;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 
@@ -62,18 +64,18 @@ public class ReportResource {
   @Path("/settlement")
   @Produces(MediaType.APPLICATION_JSON)
   @Operation(summary = "What each seller is due after the cost of points, net of refunds")
-  @QueryOf(Range.class)
+  @QueryOf(SettlementQuery.class)
   public Listing<SettlementReport.SellerRow> settlement(UriInfo uri) {
-    return Listing.of(settlement.of(range(uri)), null);
+    return Listing.of(sellerRows(uri), null);
   }
 
   @GET
   @Path("/settlement")
   @Produces(CsvFile.TYPE)
   @Operation(summary = "Export the settlement as CSV, a row a seller")
-  @QueryOf(Range.class)
+  @QueryOf(SettlementQuery.class)
   public CsvFile settlementCsv(UriInfo uri) {
-    return ReportTables.SETTLEMENT.file(settlement.of(range(uri)).stream());
+    return ReportTables.SETTLEMENT.file(sellerRows(uri).stream());
   }
 
   @GET
@@ -110,6 +112,10 @@ public class ReportResource {
   @Operation(summary = "Export the report on gift cards as CSV")
   public CsvFile giftCardsCsv() {
     return CardReport.TABLE.file(cards.rows().stream());
+  }
+
+  private List<SettlementReport.SellerRow> sellerRows(UriInfo uri) {
+    return settlement.of(binder.query(uri.getQueryParameters(), SettlementQuery.class));
   }
 
   private Range range(UriInfo uri) {

@@ -22,6 +22,7 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jboss.resteasy.reactive.RestResponse;
@@ -50,12 +51,18 @@ public record Perks(
       @Nullable Instant endsAt,
       Instant at) {
     static PrizeView of(Prize prize) {
+      return of(prize, false);
+    }
+
+    static PrizeView of(Prize prize, boolean takenBack) {
       return new PrizeView(
           prize.id(),
           prize.source(),
           prize.sourceId(),
           prize.name(),
-          prize.state(),
+          takenBack && prize.state() == Prize.PrizeState.GIVEN
+              ? Prize.PrizeState.TAKEN_BACK
+              : prize.state(),
           prize.pointsUsed(),
           prize.gives(),
           prize.code(),
@@ -115,14 +122,14 @@ public record Perks(
   }
 
   Listing<PrizeView> history(String customerId, PageQuery page) {
-    return Listing.cut(
-            archive.prizes(
-                customerId,
-                page.cursor() == null ? null : Cursor.read(page.cursor(), Before.class).id(),
-                page.limit() + 1),
-            page.limit(),
-            prize -> new Before(prize.id()))
-        .map(PrizeView::of);
+    List<Prize> prizes =
+        archive.prizes(
+            customerId,
+            page.cursor() == null ? null : Cursor.read(page.cursor(), Before.class).id(),
+            page.limit() + 1);
+    Set<String> takenBack = archive.takenBack(customerId, prizes);
+    return Listing.cut(prizes, page.limit(), prize -> new Before(prize.id()))
+        .map(prize -> PrizeView.of(prize, takenBack.contains(prize.id())));
   }
 
   /** The live ones, and those that are over but still owe the customer a reward. */

@@ -6,6 +6,7 @@ import dev.mizan.loyalty.paging.Timeline;
 import dev.mizan.loyalty.prize.Prizes;
 import dev.mizan.loyalty.purchase.Bonuses;
 import dev.mizan.loyalty.purchase.ChallengeBook;
+import dev.mizan.loyalty.purchase.EarnedPrizes;
 import dev.mizan.loyalty.purchase.Occasions;
 import dev.mizan.loyalty.purchase.Purchases;
 import dev.mizan.loyalty.purchase.Tallies;
@@ -28,8 +29,11 @@ public final class Account {
     this.tallies = new Tallies(records.tallies());
     this.prizes =
         new Prizes(ledger, records.prizes(), new Timeline("owed", wallet.owed(), records.pages()));
-    this.bonuses = new Bonuses(ledger, tallies, prizes, occasions, shop.zone());
-    this.challenges = new ChallengeBook(records.challenges(), prizes);
+    EarnedPrizes earned =
+        new EarnedPrizes(
+            prizes, tallies, records.earnedPrizes(), records.latestPrizes(), records.challenges());
+    this.bonuses = new Bonuses(ledger, tallies, prizes, earned, occasions, shop.zone());
+    this.challenges = new ChallengeBook(records.challenges(), prizes, earned);
     this.purchases =
         new Purchases(
             wallet.standing(), bonuses, challenges, records.purchases(), records.pages(), shop);

@@ -10,6 +10,7 @@ import com.mongodb.client.model.Sorts;
 import dev.mizan.loyalty.cost.Posting;
 import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.ledger.EntryType;
+import dev.mizan.loyalty.prize.EarnedPrize;
 import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.purchase.Purchase;
 import jakarta.inject.Singleton;
@@ -18,8 +19,10 @@ import java.util.ArrayList;
 import java.util.Date;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
@@ -90,6 +93,25 @@ public record Archive(MongoDatabase database, Wallets wallets) {
     byId(RecordCollection.PRIZES, RecordCollection.allOf(customerId))
         .map(RecordCollection.PRIZES::read)
         .forEach(reader);
+  }
+
+  public void earnedPrizesOf(String customerId, Consumer<EarnedPrize> reader) {
+    byId(RecordCollection.EARNED_PRIZES, RecordCollection.allOf(customerId))
+        .map(RecordCollection.EARNED_PRIZES::read)
+        .forEach(reader);
+  }
+
+  /** The ids of those of these prizes that a refund has taken back, wholly or in part. */
+  public Set<String> takenBack(String customerId, List<Prize> prizes) {
+    List<String> ids =
+        prizes.stream().map(prize -> RecordCollection.id(customerId, prize.id())).toList();
+    return find(RecordCollection.EARNED_PRIZES, Filters.in(RecordCollection.ID, ids))
+        .map(RecordCollection.EARNED_PRIZES::read)
+        .into(new ArrayList<>())
+        .stream()
+        .filter(EarnedPrize::wasTaken)
+        .map(EarnedPrize::id)
+        .collect(Collectors.toSet());
   }
 
   public void prizes(Consumer<Prize> reader) {

@@ -6,6 +6,7 @@ import dev.mizan.loyalty.cost.Posting;
 import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.ledger.ExpiryNotice;
 import dev.mizan.loyalty.paging.UnitOfWork;
+import dev.mizan.loyalty.prize.EarnedPrize;
 import dev.mizan.loyalty.prize.Prize;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -56,6 +57,19 @@ final class Journal {
                     PointsEvents.of(customerId, prize, currency, now));
               }
             });
+    add(RecordCollection.LATEST_PRIZES, records.latestPrizes());
+    for (Optional<EarnedPrize> change : records.earnedPrizes().changes().values()) {
+      EarnedPrize earned = change.orElseThrow();
+      Document record = add(RecordCollection.EARNED_PRIZES, earned.id(), earned);
+      if (earned.wasTaken()) {
+        records
+            .prizes()
+            .get(earned.id())
+            .filter(prize -> prize.state() == Prize.PrizeState.GIVEN)
+            .map(prize -> PointsEvents.ofTakeBack(customerId, prize, earned, currency, now))
+            .ifPresent(event -> announce(RecordCollection.EARNED_PRIZES, record, event));
+      }
+    }
     for (Posting posting : account.purchases().postings()) {
       add(RecordCollection.POSTINGS, nextKey(), posting).append(AT, Date.from(posting.at()));
     }

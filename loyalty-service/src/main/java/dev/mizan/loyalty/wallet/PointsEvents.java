@@ -8,6 +8,7 @@ import dev.mizan.engine.points.Gives;
 import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.ledger.EntryType;
 import dev.mizan.loyalty.ledger.ExpiryNotice;
+import dev.mizan.loyalty.prize.EarnedPrize;
 import dev.mizan.loyalty.prize.Prize;
 import java.time.Instant;
 import java.util.Currency;
@@ -53,25 +54,37 @@ final class PointsEvents {
             : prize.source() == Prize.PrizeSource.CHALLENGE
                 ? EventTypes.CHALLENGE_COMPLETED
                 : EventTypes.REWARD_GIVEN;
-    return Message.of(
-        Topics.POINTS,
-        type,
+    long credit = gives.credit() == null ? 0 : Money.ofMajor(gives.credit(), currency).minor();
+    return of(type, "prize-" + prize.id(), ended(customerId, prize, credit, currency, now));
+  }
+
+  static Message ofTakeBack(
+      String customerId, Prize prize, EarnedPrize earned, Currency currency, Instant now) {
+    return of(
+        EventTypes.REWARD_TAKEN_BACK,
+        "prize-" + prize.id() + "-back",
+        ended(customerId, prize, earned.creditTaken(), currency, now));
+  }
+
+  private static Message of(String type, String id, PrizeEnded data) {
+    return Message.of(Topics.POINTS, type, data.customerId(), id, data.at(), data);
+  }
+
+  private static PrizeEnded ended(
+      String customerId, Prize prize, long credit, Currency currency, Instant now) {
+    return new PrizeEnded(
+        prize.id(),
         customerId,
-        "prize-" + prize.id(),
-        now,
-        new PrizeEnded(
-            prize.id(),
-            customerId,
-            prize.source(),
-            prize.sourceId(),
-            prize.name(),
-            prize.paid() == null ? 0 : prize.paid().points(),
-            Objects.requireNonNullElse(gives.points(), 0L),
-            gives.couponId(),
-            prize.code(),
-            gives.credit() == null ? 0 : Money.ofMajor(gives.credit(), currency).minor(),
-            currency,
-            now));
+        prize.source(),
+        prize.sourceId(),
+        prize.name(),
+        prize.paid() == null ? 0 : prize.paid().points(),
+        Objects.requireNonNullElse(prize.gives().points(), 0L),
+        prize.gives().couponId(),
+        prize.code(),
+        credit,
+        currency,
+        now);
   }
 
   static Message of(String customerId, Entry entry) {

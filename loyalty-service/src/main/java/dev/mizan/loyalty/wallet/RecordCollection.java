@@ -10,6 +10,7 @@ import dev.mizan.loyalty.ledger.Entry;
 import dev.mizan.loyalty.ledger.ExpiryNotice;
 import dev.mizan.loyalty.ledger.Grant;
 import dev.mizan.loyalty.paging.Page;
+import dev.mizan.loyalty.prize.EarnedPrize;
 import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.purchase.Purchase;
 import dev.mizan.loyalty.purchase.Tallies.Tally;
@@ -36,11 +37,26 @@ record RecordCollection<T>(String name, Class<T> type) {
       new RecordCollection<>("notices", ExpiryNotice.class);
 
   static final RecordCollection<Prize> PRIZES = new RecordCollection<>("prizes", Prize.class);
+  static final RecordCollection<EarnedPrize> EARNED_PRIZES =
+      new RecordCollection<>("earnedPrizes", EarnedPrize.class);
+  static final RecordCollection<EarnedPrize.Latest> LATEST_PRIZES =
+      new RecordCollection<>("latestPrizes", EarnedPrize.Latest.class);
   static final RecordCollection<ChallengeProgress> CHALLENGES =
       new RecordCollection<>("challengeProgress", ChallengeProgress.class);
 
   static final List<RecordCollection<?>> ALL =
-      List.of(PAGES, GRANTS, PURCHASES, TALLIES, ENTRIES, POSTINGS, NOTICES, PRIZES, CHALLENGES);
+      List.of(
+          PAGES,
+          GRANTS,
+          PURCHASES,
+          TALLIES,
+          ENTRIES,
+          POSTINGS,
+          NOTICES,
+          PRIZES,
+          EARNED_PRIZES,
+          LATEST_PRIZES,
+          CHALLENGES);
 
   static final String ID = "_id";
   static final String OWNER = "customerId";

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The part of a customer's points that one document holds. Its size has a fixed bound.
  *
- * @param owed the prizes that are yet to be given
+ * @param owed the prizes that are yet to be given, or to be taken back
  */
 public record Wallet(LedgerState purse, Standing standing, Timeline.Front owed) {
   static final Wallet EMPTY = new Wallet(LedgerState.EMPTY, Standing.NONE, Timeline.Front.EMPTY);

@@ -4,6 +4,7 @@ import dev.mizan.engine.points.ChallengeProgress;
 import dev.mizan.loyalty.ledger.Grant;
 import dev.mizan.loyalty.paging.Page;
 import dev.mizan.loyalty.paging.UnitOfWork;
+import dev.mizan.loyalty.prize.EarnedPrize;
 import dev.mizan.loyalty.prize.Prize;
 import dev.mizan.loyalty.purchase.Purchase;
 import dev.mizan.loyalty.purchase.Tallies.Tally;
@@ -17,4 +18,6 @@ record WalletRecords(
     UnitOfWork<Purchase> purchases,
     UnitOfWork<Tally> tallies,
     UnitOfWork<Prize> prizes,
+    UnitOfWork<EarnedPrize> earnedPrizes,
+    UnitOfWork<EarnedPrize.Latest> latestPrizes,
     UnitOfWork<ChallengeProgress> challenges) {}

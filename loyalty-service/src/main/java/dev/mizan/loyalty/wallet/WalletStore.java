@@ -143,6 +143,8 @@ public class WalletStore implements StoreSetup {
         unitOfWork(document, RecordCollection.PURCHASES),
         unitOfWork(document, RecordCollection.TALLIES),
         unitOfWork(document, RecordCollection.PRIZES),
+        unitOfWork(document, RecordCollection.EARNED_PRIZES),
+        unitOfWork(document, RecordCollection.LATEST_PRIZES),
         unitOfWork(document, RecordCollection.CHALLENGES));
   }
 

@@ -26,7 +26,7 @@ public record WalletTimers(Wallets wallets, WalletStore store, Debts debts, Cloc
   /** A wallet is tried again after this long if its replica dies, or if it fails. */
   private static final Duration RETRY_AFTER = Duration.ofSeconds(3);
 
-  /** Gives a wallet the prizes that it is owed. */
+  /** Gives a wallet the prizes that it is owed, and takes back those that are due back. */
   public interface Debts {
     void settle(String customerId);
   }

@@ -59,6 +59,7 @@ public final class Wallets {
     outboxes.in(RecordCollection.ENTRIES.name());
     outboxes.in(RecordCollection.NOTICES.name());
     outboxes.in(RecordCollection.PRIZES.name());
+    outboxes.in(RecordCollection.EARNED_PRIZES.name());
   }
 
   /** The wallet as of now. It takes one read, unless a timer has just fallen due. */

@@ -55,6 +55,7 @@ class CardsAndChallengesModelTest {
       long orders = 0;
       long spend = 0;
       long credit = 0;
+      List<TestOrder> keptWhole = new ArrayList<>();
       for (int month = 0; month < 48; month++) {
         long total = 20_00L + random.nextInt(400_00);
         List<CardClaim> claims = new ArrayList<>();
@@ -97,6 +98,9 @@ class CardsAndChallengesModelTest {
           credit += toCredit ? back : 0;
           orders += order.left() >= LEAST ? 1 : 0;
           spend += order.left();
+          if (order.left() == total && claims.isEmpty() && !toCredit) {
+            keptWhole.add(order);
+          }
         }
         heard.addAll(events);
         OrderEvent last = events.get(events.size() - 1);
@@ -106,13 +110,21 @@ class CardsAndChallengesModelTest {
         events.forEach(shop::hear);
         shop.pass("P1M");
         shop.timers.wakeDue();
+        if (!keptWhole.isEmpty() && random.nextInt(4) == 0) {
+          // Long after it has earned.
+          TestOrder returned = keptWhole.remove(0);
+          orders -= returned.total() >= LEAST ? 1 : 0;
+          spend -= returned.total();
+          heard.add(returned.refund(returned.total()));
+          shop.hear(heard.get(heard.size() - 1));
+        }
         shop.pass("PT1M");
         shop.timers.wakeDue();
 
         balances.forEach(
             (id, due) ->
                 assertThat(shop.cards.filed(id).orElseThrow().balance()).as(id).isEqualTo(due));
-        assertThat(shop.issuer.issued).as("month %d", month).hasSize((int) (orders / 3));
+        assertThat(shop.issuer.standing()).as("month %d", month).hasSize((int) (orders / 3));
         assertThat(shop.credits.of("dana").stream().mapToLong(Card::balance).sum())
             .isEqualTo(credit + 7_00 * (spend / SPEND_GOAL));
       }
@@ -122,7 +134,7 @@ class CardsAndChallengesModelTest {
   }
 
   @Test
-  void aRefundTakesNothingBackAndTheNextRewardComesLater() {
+  void aRefundTakesPointsBackUntilTheGoalIsReachedAgain() {
     try (Programme shop = new Programme()) {
       challenge(
           shop,
@@ -137,7 +149,7 @@ class CardsAndChallengesModelTest {
         }
         points.add(shop.available("dana"));
       }
-      assertThat(points).containsExactly(0L, 1000L, 1000L, 1000L, 2000L);
+      assertThat(points).containsExactly(0L, 0L, 1000L, 1000L, 2000L);
     }
   }
 

@@ -124,7 +124,7 @@ final class SimpleCustomer {
       wallet.earn(lot(order, "cashback"), expiry, order.cashback);
       wallet.earn(lot(order, "bonus"), expiry, order.bonus);
       order.credited = true;
-      if (referring == null && keepsHalf(order)) {
+      if (referring == null && earnsReferral(order)) {
         referring = order;
       }
     }
@@ -139,7 +139,7 @@ final class SimpleCustomer {
       referralPaid = true;
       inviter.wallet.earn("referral:" + id, months(now, referring.terms.validMonths()), REFERRAL);
     }
-    if (!referralLost && !keepsHalf(referring)) {
+    if (!referralLost && !earnsReferral(referring)) {
       referralLost = true;
       inviter.wallet.takeBack("referral:" + id, REFERRAL);
     }
@@ -179,11 +179,11 @@ final class SimpleCustomer {
     order.bonus = bonus;
   }
 
-  private static boolean keepsHalf(Order order) {
+  private static boolean earnsReferral(Order order) {
     OrderEvent event = order.latest;
     long goods = event.totalMinor() - event.shippingTotalMinor();
-    return goods > 0
-        && (event.refunded().amountMinor() - event.refunded().shippingReturnedMinor()) * 2 <= goods;
+    long kept = goods - (event.refunded().amountMinor() - event.refunded().shippingReturnedMinor());
+    return kept * 2 >= goods && kept >= 10 * REFERRAL * order.terms.agorotAPoint();
   }
 
   private static String lot(Order order, String purpose) {

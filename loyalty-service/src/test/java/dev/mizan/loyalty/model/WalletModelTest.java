@@ -52,7 +52,7 @@ class WalletModelTest extends ProgrammeTest {
   private boolean sawDebt;
 
   @ParameterizedTest
-  @ValueSource(longs = {1})
+  @ValueSource(longs = {1, 2})
   void theWalletEqualsASimpleModelThroughYearsOfShopping(long seed) {
     random = new Random(seed);
     Instant start = shop.clock.instant();

@@ -9,6 +9,8 @@ import dev.mizan.loyalty.TestOrder;
 import dev.mizan.web.api.ApiError;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ReferralsTest extends ProgrammeTest {
 
@@ -55,8 +57,8 @@ class ReferralsTest extends ProgrammeTest {
   @Test
   void keptShippingEarnsNoReferral() {
     shop.referrals.accept(OMAR, codeOf(DANA));
-    TestOrder order = shop.keep(shop.order(OMAR, 20_00).shipping(30_00));
-    shop.hear(order.refundLine(0, 20_00));
+    TestOrder order = shop.keep(shop.order(OMAR, 60_00).shipping(90_00));
+    shop.hear(order.refundLine(0, 60_00));
     assertThat(shop.ledger(DANA)).containsExactly("REFERRAL 50", "TAKE_BACK -50");
   }
 
@@ -80,6 +82,27 @@ class ReferralsTest extends ProgrammeTest {
     shop.referrals.accept(OMAR, codeOf(DANA));
     shop.keep(shop.order(OMAR, 100_00));
     assertThat(shop.available(DANA)).isEqualTo(50);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "{} | 5000 | 50",
+        "{referralPoints: 200} | 20000 | 200",
+        "{pointValue: 0.0125} | 625 | 50",
+        "{referralMinOrder: 2, referralPoints: 200} | 200 | 200"
+      })
+  void unlessItIsSetTheMinimumIsTenTimesWhatTheInviterEarns(
+      String settings, long least, long points) {
+    shop.set(settings);
+    shop.referrals.accept(OMAR, codeOf(DANA));
+    shop.keep(shop.order(OMAR, 1_00));
+    shop.keep(shop.order(OMAR, least - 1));
+    assertThat(shop.available(DANA)).isZero();
+
+    shop.keep(shop.order(OMAR, least));
+    assertThat(shop.available(DANA)).isEqualTo(points);
   }
 
   @Test

@@ -2,12 +2,14 @@ package dev.mizan.loyalty.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.loyalty.Programme;
 import dev.mizan.loyalty.ProgrammeTest;
 import dev.mizan.loyalty.TestOrder;
 import dev.mizan.loyalty.report.SettlementReport.SellerRow;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.Currency;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -59,6 +61,48 @@ class ReportsTest extends ProgrammeTest {
   }
 
   @Test
+  void aGuestsOrderIsSettledLikeAnyOtherAndMakesNoWallet() {
+    shop.buy(new TestOrder("member", OMAR, shop.clock).line("s3", 70_00));
+    TestOrder guests = new TestOrder("g", "guest:g", shop.clock).line("s3", 100_00);
+    OrderEvent confirmed = guests.confirm();
+    shop.hear(
+        confirmed, confirmed, new TestOrder("u", "guest:u", shop.clock).line("s3", 9_00).place());
+    assertThat(settlement(ALWAYS)).contains(row("s3", 170, 0, 0, 0, 170));
+
+    shop.pass("P1D");
+    shop.hear(guests.refund(30_00), confirmed);
+
+    assertThat(settlement(ALWAYS)).contains(row("s3", 140, 0, 0, 0, 140));
+    assertThat(settlement(shop.body("{'to': '2026-01-13'}", Range.class)))
+        .contains(row("s3", 170, 0, 0, 0, 170));
+    assertThat(settlement(shop.body("{'from': '2026-01-14'}", Range.class)))
+        .containsExactly(row("s3", -30, 0, 0, 0, -30));
+    assertThat(shop.audit().wallets()).isEqualTo(2);
+  }
+
+  @Test
+  void aGuestsCashOnDeliveryIsPayableOnceItIsDelivered() {
+    TestOrder order =
+        shop.buy(new TestOrder("g", "guest:g", shop.clock).line("s3", 100_00).onDelivery());
+    assertThat(settlement(ALWAYS).get(2).payable()).isZero();
+
+    shop.hear(order.deliver());
+
+    assertThat(settlement(ALWAYS)).contains(row("s3", 100, 0, 0, 0, 100));
+  }
+
+  @Test
+  void ordersInAnotherCurrencyAreSettledInThatCurrency() {
+    List<SellerRow> before = settlement(ALWAYS);
+    shop.buy(shop.order(DANA, 40_00).in("USD"));
+    shop.buy(shop.order("guest:g", 5_00).in("USD"));
+
+    assertThat(settlement(ALWAYS, Currency.getInstance("USD")))
+        .containsExactly(row("s1", 45, 0, 0, 0, 45));
+    assertThat(settlement(ALWAYS)).isEqualTo(before);
+  }
+
+  @Test
   void aRefundCountsInItsOwnPeriod() {
     assertThat(settlement(shop.body("{'from': '2026-01-13'}", Range.class)))
         .containsExactly(row("s1", -150, -6, -3, -3, -147));
@@ -85,7 +129,12 @@ class ReportsTest extends ProgrammeTest {
   }
 
   private List<SellerRow> settlement(Range range) {
-    return new SettlementReport(shop.archive, Programme.SHOP).of(range);
+    return settlement(range, null);
+  }
+
+  private List<SellerRow> settlement(Range range, Currency currency) {
+    return new SettlementReport(shop.archive, shop.walletless, Programme.SHOP)
+        .of(new SettlementReport.SettlementQuery(range.from(), range.to(), currency));
   }
 
   private static SellerRow row(String sellerId, long... amounts) {

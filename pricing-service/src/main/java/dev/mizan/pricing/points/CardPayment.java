@@ -11,10 +11,11 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one card pays, in minor units.
  *
+ * @param cardId null where it is rejected
  * @param last4 null for store credit
  */
 public record CardPayment(
-    String cardId,
+    @Nullable String cardId,
     @Nullable String last4,
     long used,
     long left,
@@ -36,7 +37,7 @@ public record CardPayment(
       CardPayment payment =
           card != null && rejected == null
               ? paying(card, code.last4(), left)
-              : new CardPayment(code.id(), code.last4(), 0, 0, rejected);
+              : new CardPayment(null, code.last4(), 0, 0, rejected);
       left -= payment.used();
       all.add(payment);
     }

@@ -14,6 +14,7 @@ import dev.mizan.engine.quote.Quote;
 import dev.mizan.web.api.ApiError;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,7 +84,7 @@ public record Tender(
         ? null
         : cards.stream()
             .filter(card -> card.used() > 0)
-            .map(card -> new CardClaim(card.cardId(), card.used()))
+            .map(card -> new CardClaim(Objects.requireNonNull(card.cardId()), card.used()))
             .toList();
   }
 

@@ -6,8 +6,10 @@ import dev.mizan.engine.points.SoldCart;
 import dev.mizan.engine.points.SoldLine;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.quote.QuotedLine;
+import dev.mizan.engine.quote.UnpaidUnits;
 import dev.mizan.engine.text.CodePoints;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -33,19 +35,23 @@ public final class SoldCarts {
             .flatMap(offer -> offer.units().stream())
             .map(units -> Objects.requireNonNullElse(units.id(), units.variantId()))
             .collect(Collectors.toSet());
-    List<SoldLine> lines =
+    List<QuotedLine> quoted =
         quote.lines().stream()
             .sorted(Comparator.comparing(SoldCarts::keyOf, CodePoints.ORDER))
-            .map(
-                line ->
-                    SoldLine.of(
-                        line.article(),
-                        line.basePrice(),
-                        line.unitPrice(),
-                        line.quantity(),
-                        inDeals.contains(keyOf(line)),
-                        line.total()))
             .toList();
+    long[] free = UnpaidUnits.of(quote, quoted);
+    List<SoldLine> lines = new ArrayList<>();
+    for (QuotedLine line : quoted) {
+      lines.add(
+          SoldLine.of(
+              line.article(),
+              line.basePrice(),
+              line.unitPrice(),
+              line.quantity(),
+              inDeals.contains(keyOf(line)),
+              line.total(),
+              free[lines.size()]));
+    }
     return new SoldCart(
         quote.currency(),
         Objects.requireNonNullElse(cart.customerId(), ""),

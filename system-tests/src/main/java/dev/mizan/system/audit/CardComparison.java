@@ -3,6 +3,7 @@ package dev.mizan.system.audit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -37,6 +38,20 @@ final class CardComparison {
     return found;
   }
 
+  /** An order from before cards had random ids names them by stand-ins, so amounts must tell. */
+  private static void matchStandIns(
+      String orderId, Map<String, Payment> due, Map<String, Payment> taken) {
+    for (String standIn :
+        due.keySet().stream().filter(id -> id.startsWith(orderId + "-")).toList()) {
+      taken.keySet().stream()
+          .filter(
+              cardId ->
+                  !due.containsKey(cardId) && Objects.equals(taken.get(cardId), due.get(standIn)))
+          .findFirst()
+          .ifPresent(cardId -> due.put(cardId, due.remove(standIn)));
+    }
+  }
+
   private static Stream<Mismatch> compare(Order order, Order.State state, List<CardUse> uses) {
     Map<String, Payment> due = new TreeMap<>();
     if (state.confirmedAt() != null || order.fate() == Order.Fate.OPEN) {
@@ -56,6 +71,7 @@ final class CardComparison {
         credited += use.amount();
       }
     }
+    matchStandIns(order.id(), due, taken);
     String subject = "order " + order.id();
     return Stream.of(
             Mismatch.unlessEqual("cards taken", subject, taken, due),

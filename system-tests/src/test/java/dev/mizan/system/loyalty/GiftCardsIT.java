@@ -28,11 +28,14 @@ import java.math.BigDecimal;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -197,7 +200,7 @@ class GiftCardsIT extends PointsTest {
   }
 
   @Test
-  void noCodeIsInTheDatabaseALogAnEventOrAnExport() throws IOException {
+  void noCodeIsKeptAndOnlyTheLookUpHasItsHash() throws IOException, NoSuchAlgorithmException {
     Api keyed = merchant.withHeader("Idempotency-Key", unique("key"));
     JsonNode made = keyed.post(CARDS, "{amount: 10}").data(201);
     assertThat(keyed.post(CARDS, "{amount: 10}").data(201).get("code")).isEqualTo(made.get("code"));
@@ -207,6 +210,12 @@ class GiftCardsIT extends PointsTest {
         .post(CARDS, "{amount: 10, code: ?}", own)
         .data(201);
     merchant.post(CARDS, "{amount: 10, code: ?}", own).error(409, "CONFLICT");
+    assertHas(
+        merchant.post(CARDS + "/lookup", "{code: ?}", made.get("code")).data(),
+        "{id: ?}",
+        made.get("id"));
+    merchant.post(CARDS + "/lookup", "{code: ?}", own + "X").error(404, "NOT_FOUND");
+    merchant.get(CARDS + "/" + hashOf(own)).error(404, "NOT_FOUND");
     String imported = unique("OLD-CARD");
     assertHas(
         Job.ofCsv(
@@ -228,6 +237,7 @@ class GiftCardsIT extends PointsTest {
     awaitBalanced();
 
     List<String> texts = new ArrayList<>();
+    List<String> keys = new ArrayList<>();
     try (MongoClient store = MongoClients.create(Extra.storeUrl(SANDBOX))) {
       for (String service : ProjectFiles.services()) {
         MongoDatabase database =
@@ -236,7 +246,10 @@ class GiftCardsIT extends PointsTest {
             .listCollectionNames()
             .forEach(
                 name ->
-                    database.getCollection(name).find().forEach(stored -> unpack(stored, texts)));
+                    database
+                        .getCollection(name)
+                        .find()
+                        .forEach(stored -> unpack(stored, name.equals("cardKeys") ? keys : texts)));
       }
     }
     for (Part part : SANDBOX.parts()) {
@@ -251,12 +264,27 @@ class GiftCardsIT extends PointsTest {
         .forEach(path -> texts.add(merchant.withHeader("Accept", "text/csv").get(path).text()));
     texts.add(merchant.get(CARDS).text());
     assertThat(texts).anyMatch(text -> text.contains(made.get("id").asText()));
+    for (String code : codes) {
+      String hash = hashOf(code);
+      assertThat(keys).anyMatch(text -> text.contains(hash));
+      assertThat(texts.stream().filter(text -> text.contains(hash))).isEmpty();
+    }
+    texts.addAll(keys);
     List<String> plain = codes.stream().map(code -> code.replace("-", "")).toList();
     assertThat(
             texts.stream()
                 .map(text -> text.replace("-", "").toUpperCase(Locale.ROOT))
                 .filter(text -> plain.stream().anyMatch(text::contains)))
         .isEmpty();
+  }
+
+  private static String hashOf(String code) throws NoSuchAlgorithmException {
+    String hashed = "gift card " + code.replace("-", "").toUpperCase(Locale.ROOT);
+    return HexFormat.of()
+        .formatHex(
+            MessageDigest.getInstance("SHA-256").digest(hashed.getBytes(StandardCharsets.UTF_8)),
+            0,
+            12);
   }
 
   @Test

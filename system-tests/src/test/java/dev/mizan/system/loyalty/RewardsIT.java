@@ -191,6 +191,44 @@ class RewardsIT extends PointsTest {
             assertHas(
                 customer.get("/customer/codes").data(), "[{cause: 'Mugs', state: 'available'}]"));
     assertPublished(customerId, "dev.mizan.challenge.completed");
+
+    String earned = customer.get("/customer/codes").data().at("/0/code").asText();
+    merchant.post("/order/refund", "{orderId: ?}", order).data();
+
+    eventually(
+        () ->
+            assertHas(customer.get("/customer/rewards/history").data(), "[{state: 'taken_back'}]"));
+    awaitChallenge("{progress: 0, pending: 0, completed: 0}");
+    assertHas(
+        customer.post("/checkout/quote", cart(50).put("couponCode", earned)).data(), "{total: 50}");
+    assertPublished(customerId, "dev.mizan.reward.taken-back");
+  }
+
+  @Test
+  void ofThreeMugsWithOneFreeTwoEarnAStamp() {
+    String unlock = unique("FREE");
+    String free =
+        createForThisTest("/admin/coupons", "{code: ?, type: 'unlock', issuedOnly: true}", unlock);
+    createForThisTest(
+        "/admin/offers",
+        "{type: 'DEAL', couponCode: ?, productIds: [?], get: [{qty: 1}], maxSets: 1, effect: {percentOff: 100}}",
+        unlock,
+        product);
+    createForThisTest(
+        "/admin/loyalty/challenges",
+        "{counts: 'units', of: {fact: 'line.productId', in: [?]}, goal: 9, gives: {couponId: ?}}",
+        product,
+        free);
+    SANDBOX.settleDefinitions();
+    JsonNode reward =
+        merchant.post("/admin/coupons/" + free + "/issue", "{customerId: ?}", customerId).data(201);
+    ObjectNode cart = cart(150).set("couponCode", reward.get("code"));
+
+    assertHas(
+        customer.post("/checkout/quote", cart).data(), "{total: 100, challenges: [{adds: 2}]}");
+    buy(cart);
+
+    awaitChallenge("{progress: 2}");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.system.client.Kafka;
+import dev.mizan.testkit.http.Api;
 import dev.mizan.testkit.http.Json;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -22,6 +23,23 @@ class UncollectedIT extends PointsTest {
     move("deliver", id);
 
     eventually(() -> assertHas(settlement(), "{payout: 200, uncollected: 0, payable: 200}"));
+  }
+
+  @Test
+  void settlementHasTheOrdersOfGuests() {
+    Api server = SANDBOX.server();
+    String lines = "confirmed: true, lines: [{id: 'l', sellerId: ?, quantity: 1, unitPrice: ?}]";
+    server.put("/integration/orders/" + unique("INV"), "{" + lines + "}", sellerId, 100).id();
+    server
+        .put(
+            "/integration/orders/" + unique("INV"),
+            "{" + lines + ", customer: {id: ?}}",
+            sellerId,
+            70,
+            customerId)
+        .id();
+
+    eventually(() -> assertHas(settlement(), "{gross: 170, payable: 170}"));
   }
 
   @Test

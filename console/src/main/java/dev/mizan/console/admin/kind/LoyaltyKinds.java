@@ -160,7 +160,7 @@ public final class LoyaltyKinds {
                   field("validity", new Span()).needed(),
                   field("welcomePoints", WHOLE).needed(),
                   field("referralPoints", WHOLE).needed(),
-                  field("referralMinOrder", AMOUNT).needed(),
+                  field("referralMinOrder", AMOUNT),
                   field("referralLimit", WHOLE),
                   field("reviewPoints", WHOLE).needed(),
                   field("reviewWithMediaPoints", WHOLE).needed()),

@@ -35,10 +35,12 @@ public record CardQuery(
   }
 
   /**
+   * @param codeHash the one that it was asked for by; null for store credit
    * @param closed inactive or expired
    */
   public record Found(
       String id,
+      @Nullable String codeHash,
       Currency currency,
       long balance,
       @Nullable Instant expiresAt,
@@ -46,7 +48,7 @@ public record CardQuery(
 
   public record Answer(List<Found> cards, @Nullable Found credit) {
     public @Nullable Found withId(String id) {
-      return cards.stream().filter(card -> card.id().equals(id)).findAny().orElse(null);
+      return cards.stream().filter(card -> id.equals(card.codeHash())).findAny().orElse(null);
     }
   }
 }

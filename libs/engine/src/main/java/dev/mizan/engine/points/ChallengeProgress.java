@@ -5,8 +5,8 @@ package dev.mizan.engine.points;
  *
  * @param counted by confirmed orders, less refunds
  * @param matured the part of that whose orders have waited long enough to earn the reward
- * @param redeemed the goals of the rewards that were given, added up. A refund may leave the counts
- *     below it
+ * @param redeemed the goals of the rewards that were given, added up. A refund leaves the counts
+ *     below it where the reward was spent
  * @param completed how many rewards were given
  */
 public record ChallengeProgress(long counted, long matured, long redeemed, long completed) {
@@ -28,8 +28,11 @@ public record ChallengeProgress(long counted, long matured, long redeemed, long 
     return !isOver(terms) && matured - redeemed >= terms.goal();
   }
 
-  public ChallengeProgress rewarded(ChallengeTerms terms) {
-    return new ChallengeProgress(counted, matured, redeemed + terms.goal(), completed + 1);
+  /**
+   * @param times -1 for a reward that is taken back
+   */
+  public ChallengeProgress rewarded(long goal, int times) {
+    return new ChallengeProgress(counted, matured, redeemed + times * goal, completed + times);
   }
 
   /** Rewards whose goal is reached, and that wait for their orders. */

@@ -38,8 +38,9 @@ public record ChallengeTerms(
     SPEND
   }
 
-  public boolean needsTheLines() {
-    return of != null || counts == Counted.UNITS;
+  /** Whether {@link #count} reads the units of the lines. */
+  public boolean readsUnits() {
+    return counts == Counted.UNITS || (counts == Counted.ORDERS && lines != null);
   }
 
   public ChallengeTerms on(SoldCart cart) {
@@ -62,8 +63,7 @@ public record ChallengeTerms(
       return 0;
     }
     return switch (counts) {
-      case ORDERS ->
-          kept.amountOf(lines) > 0 || (kept.whole() && (lines == null || !lines.isEmpty())) ? 1 : 0;
+      case ORDERS -> kept.amountOf(lines) > 0 && (lines == null || kept.unitsOf(lines) > 0) ? 1 : 0;
       case UNITS -> kept.unitsOf(lines);
       case SPEND -> kept.amountOf(lines);
     };

@@ -9,13 +9,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param goods a refund by amount counts wholly against them
  * @param lines may be empty where no condition tells them apart
- * @param whole nothing has been refunded
  */
-public record Kept(long goods, List<Line> lines, boolean whole) {
+public record Kept(long goods, List<Line> lines) {
+  /**
+   * @param units those that were paid for
+   */
   public record Line(long amount, long units) {}
 
   public static Kept of(long goods) {
-    return new Kept(goods, List.of(), true);
+    return new Kept(goods, List.of());
   }
 
   /**

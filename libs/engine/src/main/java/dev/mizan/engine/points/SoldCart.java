@@ -52,8 +52,7 @@ public record SoldCart(
   public Kept whole() {
     return new Kept(
         lines.stream().mapToLong(SoldLine::total).sum(),
-        lines.stream().map(line -> new Kept.Line(line.total(), line.quantity())).toList(),
-        true);
+        lines.stream().map(line -> new Kept.Line(line.total(), line.paidUnits())).toList());
   }
 
   /** The places of the lines that pass, and null for no condition. */

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * A line as conditions saw it when its order was placed.
  *
  * @param total what the customer pays for it
+ * @param free how many units cost the customer nothing
  * @param returned how many units, so far
  */
 public record SoldLine(
@@ -27,10 +28,17 @@ public record SoldLine(
     long quantity,
     boolean inDeal,
     long total,
+    long free,
     long returned) {
 
   public static SoldLine of(
-      Article article, long basePrice, long unitPrice, long quantity, boolean inDeal, long total) {
+      Article article,
+      long basePrice,
+      long unitPrice,
+      long quantity,
+      boolean inDeal,
+      long total,
+      long free) {
     return new SoldLine(
         article.variantId(),
         article.productId(),
@@ -43,6 +51,7 @@ public record SoldLine(
         quantity,
         inDeal,
         total,
+        free,
         0);
   }
 
@@ -59,7 +68,13 @@ public record SoldLine(
         quantity,
         inDeal,
         total,
+        free,
         units);
+  }
+
+  /** The units that were paid for and kept. A return is taken to be of a paid one. */
+  public long paidUnits() {
+    return Math.max(0, quantity - free - returned);
   }
 
   PricedLine priced(int position) {

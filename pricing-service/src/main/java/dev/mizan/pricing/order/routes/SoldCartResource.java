@@ -109,7 +109,7 @@ public final class SoldCartResource {
               long unitPrice = line.basePrice() - line.ruleSaving() / line.quantity();
               return article != null
                   ? SoldLine.of(
-                      article, line.basePrice(), unitPrice, line.quantity(), false, line.total())
+                      article, line.basePrice(), unitPrice, line.quantity(), false, line.total(), 0)
                   : new SoldLine(
                       line.variantId(),
                       line.productId(),
@@ -122,6 +122,7 @@ public final class SoldCartResource {
                       line.quantity(),
                       false,
                       line.total(),
+                      0,
                       0);
             })
         .toList();
