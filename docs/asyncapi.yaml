@@ -128,13 +128,13 @@ components:
                 enum: [dev.mizan.coupon.issued]
               data: {$ref: '#/components/schemas/PersonalCode'}
     Prize:
-      summary: A reward or a campaign gave something, a challenge did, or its coupon was gone and any points went back.
+      summary: A reward or a campaign gave something, a challenge did, its coupon was gone and any points went back, or a refund took it back.
       payload:
         allOf:
           - $ref: '#/components/schemas/CloudEvent'
           - properties:
               type:
-                enum: [dev.mizan.reward.given, dev.mizan.challenge.completed, dev.mizan.reward.failed]
+                enum: [dev.mizan.reward.given, dev.mizan.challenge.completed, dev.mizan.reward.failed, dev.mizan.reward.taken-back]
               data: {$ref: '#/components/schemas/Prize'}
     CardEntry:
       summary: An entry was posted to a gift card or to store credit.
@@ -212,7 +212,7 @@ components:
           items:
             type: object
             properties:
-              cardId: {type: string}
+              cardId: {type: string, description: "In an order from before cards had random ids, a stand-in that begins with the order's id."}
               amountMinor: {type: integer}
         paymentMethod:
           type: [string, 'null']
@@ -305,7 +305,7 @@ components:
         points: {type: integer, description: Given.}
         couponId: {type: [string, 'null']}
         code: {type: [string, 'null']}
-        creditMinor: {type: integer}
+        creditMinor: {type: integer, description: 'Given, or taken back.'}
         currency: {$ref: '#/components/schemas/Currency'}
         at: {$ref: '#/components/schemas/Instant'}
 
@@ -318,7 +318,7 @@ components:
         customerId: {type: [string, 'null']}
         sequence: {type: integer, description: Its place in the card's ledger.}
         type:
-          enum: [ISSUE, ADJUSTMENT, CREDIT, SPEND, RELEASE, REFUND, CHANGE]
+          enum: [ISSUE, ADJUSTMENT, CREDIT, SPEND, RELEASE, REFUND, CHANGE, TAKE_BACK]
         amountMinor: {type: integer, description: Signed.}
         balanceMinor: {type: integer, description: After it.}
         currency: {$ref: '#/components/schemas/Currency'}
