@@ -7463,6 +7463,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: IN_USE
+          x-error-codes:
+          - IN_USE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -7528,9 +7536,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IN_USE"
           x-error-codes:
           - CONFLICT
+          - IN_USE
           content:
             application/json:
               schema:
@@ -7673,6 +7682,14 @@ paths:
           description: FORBIDDEN
           x-error-codes:
           - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: IN_USE
+          x-error-codes:
+          - IN_USE
           content:
             application/json:
               schema:

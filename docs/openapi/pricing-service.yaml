@@ -4167,8 +4167,8 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/GivenGift"
-          description: "All that went with those orders, whichever promotion gave\
-            \ them"
+          description: "All that went with its orders, whichever promotion gave them.\
+            \ A refund brings no gift back, so wholly refunded orders count here"
       required:
       - id
       - currency
@@ -7105,6 +7105,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: IN_USE
+          x-error-codes:
+          - IN_USE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "503":
           description: SERVICE_UNAVAILABLE
           x-error-codes:
@@ -7204,9 +7212,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IN_USE"
           x-error-codes:
           - CONFLICT
+          - IN_USE
           content:
             application/json:
               schema:
@@ -7292,9 +7301,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IN_USE"
           x-error-codes:
           - CONFLICT
+          - IN_USE
           content:
             application/json:
               schema:
@@ -7378,9 +7388,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IN_USE"
           x-error-codes:
           - CONFLICT
+          - IN_USE
           content:
             application/json:
               schema:
@@ -7492,9 +7503,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IN_USE"
           x-error-codes:
           - CONFLICT
+          - IN_USE
           content:
             application/json:
               schema:
@@ -7646,6 +7658,14 @@ paths:
           description: NOT_FOUND
           x-error-codes:
           - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: IN_USE
+          x-error-codes:
+          - IN_USE
           content:
             application/json:
               schema:

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.mizan.console.language.Words;
 import java.util.List;
+import java.util.stream.Collectors;
 
 /** The API's failure envelope. */
 public record Failure(int status, String code, String message, JsonNode details) {
@@ -36,6 +37,16 @@ public record Failure(int status, String code, String message, JsonNode details)
 
   /** In the reader's language, or in the API's own words for a code that has no translation. */
   public String explain(Words words) {
+    if (is("IN_USE")) {
+      return words.say(
+          "errors.inUse",
+          details
+              .valueStream()
+              .map(
+                  dependant ->
+                      dependant.path(dependant.hasNonNull("name") ? "name" : "id").asText())
+              .collect(Collectors.joining(", ")));
+    }
     String key = "errors.code." + code;
     return words.knows(key) ? words.say(key) : words.say("errors.other", message);
   }

@@ -45,7 +45,13 @@ final class FieldProblems {
               "form.tooLarge"),
           new Known("and length together must not pass " + NUMBER + " characters", "form.tooLong"),
           new Known("must hold printable characters only", "form.notPrintable"),
+          new Known("would nest categories more than " + NUMBER + " deep", "form.tooDeep"),
+          new Known("would make the category its own ancestor", "form.ownAncestor"),
+          new Known("names .*, which the catalogue lacks; store it first", "form.unknownParent"),
           new Known("must be a whole number", "form.notWhole"));
+
+  private static final Pattern MISSPELT =
+      Pattern.compile("names (.*), which the catalogue lacks; did you mean (.*)\\?");
 
   private FieldProblems() {}
 
@@ -58,6 +64,9 @@ final class FieldProblems {
             : words.say(known.key(), new BigDecimal(matched.group(1).replace(",", "")));
       }
     }
-    return words.say("form.refused", complaint);
+    Matcher misspelt = MISSPELT.matcher(complaint);
+    return misspelt.matches()
+        ? words.say("form.misspelt", misspelt.group(1), misspelt.group(2))
+        : words.say("form.refused", complaint);
   }
 }

@@ -104,6 +104,7 @@ public record CouponImport(
     registry.catchUp();
     AtomicLong done = new AtomicLong();
     Map<String, CsvRow> batch = new HashMap<>();
+    UnknownCategories unknown = new UnknownCategories(writeWarnings);
     sheet.forEach(
         row -> {
           run.progress(done.incrementAndGet(), read.rows());
@@ -113,10 +114,10 @@ public record CouponImport(
               present == null ? ImportedPromotions.idOf(run.id(), code.value()) : present.id(),
               row);
           if (batch.size() == ROWS_A_WRITE) {
-            write(batch, options, run);
+            write(batch, options, run, unknown);
           }
         });
-    write(batch, options, run);
+    write(batch, options, run, unknown);
     return read;
   }
 
@@ -125,7 +126,8 @@ public record CouponImport(
   }
 
   /** The offers come last, since without its coupon a code would have no limit. */
-  private void write(Map<String, CsvRow> batch, CsvOptions options, JobRun run) {
+  private void write(
+      Map<String, CsvRow> batch, CsvOptions options, JobRun run, UnknownCategories unknown) {
     Map<String, PromotionImport.Edit> shipping = new HashMap<>();
     try {
       coupons
@@ -140,6 +142,7 @@ public record CouponImport(
                         present,
                         options.currency(),
                         run.submittedAt(),
+                        unknown,
                         binder,
                         shop);
                 Stream.ofNullable(read.shipping()).forEach(offer -> shipping.put(id, offer));
@@ -158,12 +161,14 @@ public record CouponImport(
   private CouponsRead check(
       CsvSheet sheet, CsvOptions options, Instant now, int shown, Runnable onRow) {
     registry.catchUp();
+    sheet.refuseMisspeltHeadings();
     RowProblems problems = new RowProblems();
     Map<String, Long> rowOfCode = new HashMap<>();
     Map<Change, Long> counts = new EnumMap<>(Change.class);
     List<Previewed> first = new ArrayList<>();
     Map<String, Reference> references = new TreeMap<>();
     AtomicLong growth = new AtomicLong();
+    UnknownCategories unknown = new UnknownCategories(writeWarnings);
     Kind<Coupon> kind = coupons.definitions().kind();
     ImportedPromotions offers = new ImportedPromotions(promotions, null);
     long rows =
@@ -181,6 +186,7 @@ public record CouponImport(
                               before,
                               options.currency(),
                               now,
+                              unknown,
                               binder,
                               shop);
                       Change change = Change.of(before, read.coupon());

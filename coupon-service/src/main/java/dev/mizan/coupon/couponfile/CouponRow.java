@@ -49,6 +49,7 @@ import java.time.ZoneId;
 import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -86,6 +87,7 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
       @Nullable Coupon present,
       @Nullable Currency byDefault,
       Instant now,
+      UnknownCategories unknown,
       Binder binder,
       Shop shop) {
     ObjectNode body = present == null ? Json.MAPPER.createObjectNode() : Json.tree(present);
@@ -105,6 +107,7 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
       leave(row, body, LIMIT, row.decimal(USED), "uses");
       leave(row, body, BUDGET, row.amount(SPENT, currency), "budget");
     }
+    switchOffIfExclusionFails(row, body, present, unknown);
     CouponCode code = codeOf(row);
     PromotionImport.Edit shipping =
         ships || row.mentions(FREE_SHIPPING)
@@ -173,6 +176,20 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
                   state ->
                       state == State.ON
                           || (state == State.ENDED && end != null && end.isBefore(now))));
+    }
+  }
+
+  /** An excluded category that the catalogue lacks would leave nothing out. */
+  private static void switchOffIfExclusionFails(
+      CsvRow row, ObjectNode body, @Nullable Coupon present, UnknownCategories unknown) {
+    List<String> excluded = Objects.requireNonNullElse(row.texts(NOT_CATEGORIES), List.of());
+    boolean isLiveWithThem =
+        present != null
+            && present.isActive()
+            && Set.copyOf(present.excludeCategoryIds()).containsAll(excluded);
+    if (!isLiveWithThem && unknown.includeAnyOf(excluded)) {
+      row.warn("It excludes a category that the catalogue lacks, so the coupon is switched off");
+      body.put(IS_ACTIVE.name(), false);
     }
   }
 

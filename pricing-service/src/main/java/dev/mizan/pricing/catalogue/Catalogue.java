@@ -9,11 +9,10 @@ import dev.mizan.data.definition.Unique;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.web.api.ApiError;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -57,16 +56,19 @@ public final class Catalogue {
     return categories;
   }
 
-  public Set<String> withDescendants(String categoryId) {
-    Index.Snapshot<String, String> byParent = children.snapshot();
-    Set<String> all = new HashSet<>();
-    for (Deque<String> next = new ArrayDeque<>(List.of(categoryId)); !next.isEmpty(); ) {
-      String id = next.pop();
-      if (all.add(id)) {
-        next.addAll(byParent.all(id));
-      }
+  public CategoryTree tree() {
+    return new CategoryTree(categories.snapshot(), children.snapshot());
+  }
+
+  /** Those that are stored, are a parent, or have a product. It reads every product. */
+  public Set<String> knownCategories() {
+    Set<String> known = new HashSet<>();
+    for (Stored<Category> stored : categories.snapshot().values()) {
+      known.add(stored.id());
+      Stream.ofNullable(stored.value().parentId()).forEach(known::add);
     }
-    return all;
+    products.snapshot().values().forEach(stored -> known.addAll(stored.value().categories()));
+    return known;
   }
 
   ProductSearch search() {
@@ -87,11 +89,17 @@ public final class Catalogue {
       @Override
       public @Nullable String parentOf(String categoryId) {
         Stored<Category> stored = tree.get(categoryId);
+        if (stored == null && categories.isSetAside(categoryId)) {
+          // Priced without its ancestors, a line would escape their exclusions.
+          throw ApiError.unavailable("The category " + categoryId);
+        }
         return stored == null ? null : stored.value().parentId();
       }
 
       private Article placed(Article article) {
-        return tree.isEmpty() ? article : article.withAncestors(this::parentOf);
+        return tree.isEmpty() && !categories.hasSetAside()
+            ? article
+            : article.withAncestors(this::parentOf);
       }
 
       @Override

@@ -110,7 +110,9 @@ public final class PublicProductResource {
             .search()
             .find(
                 new Search(query.q()),
-                query.categoryId() == null ? null : catalogue.withDescendants(query.categoryId()),
+                query.categoryId() == null
+                    ? null
+                    : catalogue.tree().withDescendants(query.categoryId()),
                 after,
                 query.limit() + 1),
         query.limit(),

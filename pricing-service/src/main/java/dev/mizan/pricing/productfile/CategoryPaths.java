@@ -5,6 +5,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_PATHS;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.engine.input.ShopIds;
 import dev.mizan.pricing.catalogue.Category;
+import dev.mizan.pricing.catalogue.CategoryTree;
 import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.web.json.Json;
 import java.util.HashSet;
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * since two shelves may share a name.
  */
 final class CategoryPaths {
-  private static final int DEEPEST = 20;
-
   private CategoryPaths() {}
 
   /** Parts a cell at its commas, but for those behind a backslash. */
@@ -54,7 +53,7 @@ final class CategoryPaths {
               .map(name -> CsvRow.clean(name).replace("&amp;", "&"))
               .filter(name -> !name.isEmpty())
               .toList();
-      if (names.size() > DEEPEST
+      if (names.size() > CategoryTree.MAX_DEPTH
           || names.stream().anyMatch(name -> name.length() > Product.MAX_TITLE)) {
         throw row.bad(CATEGORY_PATHS, "is too long for a category");
       }

@@ -18,6 +18,7 @@ import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.pricing.catalogue.Catalogue;
 import dev.mizan.pricing.catalogue.Category;
+import dev.mizan.pricing.catalogue.CategoryTree;
 import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.FileSource;
@@ -28,12 +29,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -158,7 +157,8 @@ public record ProductImport(
     AtomicLong growth = new AtomicLong();
     Map<Change, Long> counts = new EnumMap<>(Change.class);
     TreeMap<Long, ImportPreview.Entry> first = new TreeMap<>();
-    Set<String> categories = new HashSet<>();
+    Map<String, Category> categories = new HashMap<>();
+    Map<String, Long> rowOfCategory = new HashMap<>();
     ImportedPromotions rules = new ImportedPromotions(promotions, null);
     file.forEach(
         problems,
@@ -170,6 +170,9 @@ public record ProductImport(
             counts.merge(change, 1L, Long::sum);
             growth.addAndGet(
                 kind.weight(after) - kind.weight(before) + weighNew(edit.categories(), categories));
+            edit.categories().keySet().stream()
+                .filter(categories::containsKey)
+                .forEach(added -> rowOfCategory.merge(added, edit.firstRow(), Math::min));
             edit.saleRules().forEach(rules::rule);
             first.put(edit.firstRow(), new ImportPreview.Entry(id, after, change));
             if (first.size() > ImportPreview.MOST_SHOWN) {
@@ -177,6 +180,7 @@ public record ProductImport(
             }
           }
         });
+    checkPlaces(categories, rowOfCategory, problems);
     problems.throwIfAny();
     registry.capacity().requireRoomFor(growth.get());
     return new ImportPreview(
@@ -191,14 +195,31 @@ public record ProductImport(
         List.copyOf(first.values()));
   }
 
-  private long weighNew(Map<String, Category> categories, Set<String> counted) {
+  /** A short path can still hang under a stored category that lies deep. */
+  private void checkPlaces(
+      Map<String, Category> added, Map<String, Long> rows, RowProblems problems) {
+    CategoryTree tree = catalogue.tree();
+    added.forEach(
+        (id, category) -> {
+          String fault = tree.faultOfPlacing(id, category.parentId(), added);
+          if (fault != null) {
+            problems.add(
+                RowProblem.of(
+                    Objects.requireNonNull(rows.get(id)),
+                    ProductColumns.CATEGORY_PATHS.name(),
+                    id + " " + fault));
+          }
+        });
+  }
+
+  private long weighNew(Map<String, Category> categories, Map<String, Category> counted) {
     if (counted.size() > MOST_NEW_CATEGORIES) {
       throw ApiError.tooLarge("A file may bring at most 20,000 new categories");
     }
     long weight = 0;
     for (Map.Entry<String, Category> category : categories.entrySet()) {
       if (!catalogue.categories().snapshot().containsKey(category.getKey())
-          && counted.add(category.getKey())) {
+          && counted.putIfAbsent(category.getKey(), category.getValue()) == null) {
         weight += catalogue.categories().kind().weight(category.getValue());
       }
     }

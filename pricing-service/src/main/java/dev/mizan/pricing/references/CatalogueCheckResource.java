@@ -2,13 +2,12 @@ package dev.mizan.pricing.references;
 
 import dev.mizan.contracts.facts.CatalogueCheck;
 import dev.mizan.data.definition.Registry;
-import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.engine.text.Lookalikes;
 import dev.mizan.pricing.catalogue.Catalogue;
-import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.pricing.customer.Profiles;
 import dev.mizan.pricing.order.store.PastOrders;
 import dev.mizan.web.access.Roles;
@@ -17,13 +16,13 @@ import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -59,20 +58,17 @@ public final class CatalogueCheckResource {
     Articles articles = catalogue.articles();
     List<Warning> warnings = new ArrayList<>();
     List<GiftKey> skus = new ArrayList<>();
+    List<CatalogueCheck.Unknown> unknown = new ArrayList<>();
     for (Reference reference : references) {
       Set<String> lacking = new LinkedHashSet<>(reference.ids());
       switch (reference.type()) {
         case PRODUCT -> lacking.removeIf(id -> !articles.ofProduct(id).isEmpty());
         case VARIANT -> lacking.removeIf(id -> articles.variant(id) != null);
         case CATEGORY -> {
-          lacking.removeIf(
-              id ->
-                  catalogue.categories().snapshot().containsKey(id)
-                      || catalogue.withDescendants(id).size() > 1);
-          removeThoseInUse(lacking, Product::categories);
+          lacking.removeIf(catalogue.categories().snapshot()::containsKey);
+          unknown.addAll(keepUnknown(reference, lacking, catalogue::knownCategories));
         }
-        case BRAND ->
-            removeThoseInUse(lacking, product -> Stream.ofNullable(product.brandId()).toList());
+        case BRAND -> unknown.addAll(keepUnknown(reference, lacking, this::brands));
         case SKU ->
             reference.ids().stream()
                 .map(articles::withSku)
@@ -91,14 +87,24 @@ public final class CatalogueCheckResource {
         warnings.add(unknown(reference, lacking));
       }
     }
-    return new CatalogueCheck.Answer(warnings, skus);
+    return new CatalogueCheck.Answer(warnings, skus, unknown);
   }
 
-  private void removeThoseInUse(Set<String> ids, Function<Product, List<String>> idsOf) {
-    Iterator<Stored<Product>> products = catalogue.products().snapshot().values().iterator();
-    while (!ids.isEmpty() && products.hasNext()) {
-      idsOf.apply(products.next().value()).forEach(ids::remove);
-    }
+  /** Leaves only the unknown ones among the ids, and returns them with their lookalikes. */
+  private static List<CatalogueCheck.Unknown> keepUnknown(
+      Reference reference, Set<String> ids, Supplier<Set<String>> readKnown) {
+    Set<String> known = ids.isEmpty() ? Set.of() : readKnown.get();
+    ids.removeIf(known::contains);
+    Map<String, String> lookalikes = Lookalikes.of(ids, known);
+    return ids.stream()
+        .map(id -> new CatalogueCheck.Unknown(reference.field(), id, lookalikes.get(id)))
+        .toList();
+  }
+
+  private Set<String> brands() {
+    return catalogue.products().snapshot().values().stream()
+        .flatMap(product -> Stream.ofNullable(product.value().brandId()))
+        .collect(Collectors.toSet());
   }
 
   private static Warning unknown(Reference reference, Set<String> lacking) {

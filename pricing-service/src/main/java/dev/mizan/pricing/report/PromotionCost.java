@@ -21,7 +21,9 @@ public record PromotionCost(
     long discountMinor,
     @Schema(description = "The orders' whole totals") BigDecimal revenue,
     long revenueMinor,
-    @Schema(description = "All that went with those orders, whichever promotion gave them")
+    @Schema(
+            description =
+                "All that went with its orders, whichever promotion gave them. A refund brings no gift back, so wholly refunded orders count here")
         List<GivenGift> gifts) {
 
   public record GivenGift(String productId, @Nullable String variantId, long qty) {}
@@ -33,7 +35,8 @@ public record PromotionCost(
         id,
         sale -> {
           GiftClaim given = sale.claims().gifts();
-          if (tally.add(sale) && given != null) {
+          tally.add(sale);
+          if (given != null && sale.purchase().currency().equals(currency)) {
             given.gifts().forEach(item -> gifts.merge(item.gift(), item.quantity(), Long::sum));
           }
         });

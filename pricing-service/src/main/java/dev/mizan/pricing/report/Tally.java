@@ -44,14 +44,11 @@ final class Tally {
     this.zone = zone;
   }
 
-  /**
-   * Takes sales oldest first, so that a promotion ends up with its latest name. False for one that
-   * does not count.
-   */
-  boolean add(Order sale) {
+  /** Takes sales oldest first, so that a promotion ends up with its latest name. */
+  void add(Order sale) {
     Purchase purchase = sale.purchase();
     if (!purchase.currency().equals(currency) || sale.stage() == Stage.REFUNDED) {
-      return false;
+      return;
     }
     LocalDate day = LocalDate.ofInstant(sale.createdAt(), zone);
     long revenue = purchase.total() - sale.state().refunded().amount();
@@ -67,7 +64,6 @@ final class Tally {
         names.put(key, promotion.name());
       }
     }
-    return true;
   }
 
   PromotionsReport.Figures totalOf(String promotionId) {

@@ -111,6 +111,45 @@ class MovingInIT extends SystemTest {
   }
 
   @Test
+  void aCouponWhoseExclusionWouldLeaveNothingOutArrivesSwitchedOff() {
+    merchant.put("/admin/categories/wine" + tag, "{name: 'Wine'}").data(200);
+    String file =
+        """
+      post_title,post_status,discount_type,coupon_amount,exclude_product_categories
+      known@,publish,percent,25,wine@
+      numbered@,publish,percent,25,77
+      """;
+
+    assertHas(send("/admin/coupons/import", file), "{created: 2, file: {warnings: [{rows: [3]}]}}");
+    assertHas(send("/admin/coupons/import", file), "{unchanged: 2}");
+    assertHas(coupon("KNOWN"), "{isActive: true}");
+    assertHas(coupon("NUMBERED"), "{isActive: false}");
+
+    merchant
+        .patch("/admin/coupons/" + coupon("NUMBERED").get("id").asText(), "{isActive: true}")
+        .data(200);
+    assertHas(send("/admin/coupons/import", file), "{unchanged: 2}");
+  }
+
+  @Test
+  void aMisspeltLimitStopsAFileOfCoupons() {
+    String dryRun = "/admin/coupons/import?dryRun=true";
+    String file = "code,type,value,usageLimt,notes\n" + tag + ",percent,10,5,spring";
+
+    assertThat(merchant.raw("POST", dryRun, "text/csv", file).invalidFields())
+        .containsExactly("usageLimt");
+    assertHas(
+        merchant
+            .raw(
+                "POST",
+                dryRun + "&mapping=" + Api.encode("{\"usageLimit\": null}"),
+                "text/csv",
+                file)
+            .data(),
+        "{created: 1, file: {ignoredColumns: ['usageLimt', 'notes']}}");
+  }
+
+  @Test
   void wooCommercesCouponsDoToo() {
     String file =
         """

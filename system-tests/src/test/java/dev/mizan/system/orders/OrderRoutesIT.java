@@ -15,6 +15,27 @@ class OrderRoutesIT extends OrderTest {
   private static final String REPORT = "/admin/reports/promotions";
 
   @Test
+  void theGiftsOfAWhollyRefundedOrderStayInItsPromotionsCost() {
+    String gift = product("5");
+    merchant.put("/admin/gift-stock", "{productId: ?, onHand: 10}", gift).data();
+    String rule =
+        createForThisTest("/admin/gifts", "{giftProductId: ?, requiredProductId: ?}", gift, mug);
+    SANDBOX.settleDefinitions();
+    place("cod", cart(mug));
+    move(merchant, "cancel", place("cod", cart(mug))).data();
+    String refunded = place("cod", cart(mug));
+
+    refund(refunded, "{}").data();
+
+    assertHas(order(refunded), "{status: 'REFUNDED'}");
+    assertHas(
+        merchant.get(REPORT + "/" + rule).data(),
+        "{orders: 1, revenue: 100, gifts: [{productId: ?, qty: 2}]}",
+        gift);
+    assertHas(merchant.get(REPORT + "/" + rule + "?currency=USD").data(), "{gifts: []}");
+  }
+
+  @Test
   void thePromotionsReportCountsSalesNetOfRefunds() {
     String coupon = coupon("type: 'percent', value: 10");
     String id = place("cod", withCode(cart(mug, mug)));

@@ -119,6 +119,13 @@ record Editor(
       return pages.showAgain(
           page(kind, id, sheet, stored, store.since(kind, id, version).orThrow()));
     }
+    Optional<Failure> inUse = deleted.refusal().filter(failure -> failure.is("IN_USE"));
+    if (inUse.isPresent()) {
+      JsonNode stored = store.read(kind, id).orThrow();
+      Sheet sheet = filled(kind, stored);
+      sheet.refuse(inUse.get());
+      return pages.showAgain(page(kind, id, sheet, stored, List.of()));
+    }
     warnings.keep(deleted.orThrow().warnings());
     return pages.redirect(kind.link(), "admin.deleted");
   }

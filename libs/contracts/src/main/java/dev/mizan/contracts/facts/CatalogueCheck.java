@@ -4,6 +4,7 @@ import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.Warning;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Asks pricing which of these ids its catalogue lacks. */
 public record CatalogueCheck(List<Reference> references) {
@@ -12,5 +13,17 @@ public record CatalogueCheck(List<Reference> references) {
   /**
    * @param skus the stock that each SKU which was found is kept by
    */
-  public record Answer(List<Warning> warnings, List<GiftKey> skus) {}
+  public record Answer(List<Warning> warnings, List<GiftKey> skus, List<Unknown> unknown) {}
+
+  /**
+   * A category or a brand that the catalogue lacks.
+   *
+   * @param lookalike the known id that it seems to be a misspelling of
+   */
+  public record Unknown(String field, String id, @Nullable String lookalike) {}
+
+  /** The problem of a field that names such a misspelling. */
+  public static String misspelt(String id, String lookalike) {
+    return "names " + id + ", which the catalogue lacks; did you mean " + lookalike + "?";
+  }
 }

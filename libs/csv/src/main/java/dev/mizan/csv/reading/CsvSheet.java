@@ -78,6 +78,13 @@ public final class CsvSheet {
     }
   }
 
+  /** For a table of limits, where a column that is passed over would be no limit at all. */
+  public void refuseMisspeltHeadings() {
+    if (!foreign) {
+      header.refuseMisspelt(options.mapped().fields().keySet());
+    }
+  }
+
   /** With what has been said of its rows since the latest pass began. */
   public TableReport report() {
     Map<String, String> columns = new LinkedHashMap<>();

@@ -3,6 +3,7 @@ package dev.mizan.csv.reading;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.text.CodePoints;
+import dev.mizan.engine.text.Lookalikes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -32,6 +33,9 @@ record Header(
   private static final Comparator<Header> FIT =
       Comparator.<Header, Boolean>comparing(header -> header.missing.isEmpty())
           .thenComparingInt(header -> header.positions.size());
+
+  /** Shorter headings, such as "times" and "tiers", are too often one letter apart. */
+  private static final int SHORTEST_MISSPELT = 6;
 
   static Header find(List<Headings> rows, CsvLayout own, CsvOptions options) {
     Map<CsvColumn, Mapping.Source> mapped = options.mapped().in(own);
@@ -121,6 +125,31 @@ record Header(
                         reasons.get(headings.spellings().get(i)),
                         () -> whyNot(headings.spellings().get(i)))))
         .toList();
+  }
+
+  /** Throws for an unread heading that is one slip away from a column that the file lacks. */
+  void refuseMisspelt(Set<String> mapped) {
+    Map<String, String> lacking =
+        layout.columns().stream()
+            .filter(column -> !positions.containsKey(column))
+            .map(CsvColumn::name)
+            .filter(name -> name.length() >= SHORTEST_MISSPELT && !mapped.contains(name))
+            .collect(Collectors.toMap(CsvColumn::spelling, name -> name, (one, same) -> one));
+    for (TableReport.Column unread : unread()) {
+      String spelling = CsvColumn.spelling(unread.column());
+      String meant = lacking.get(Lookalikes.of(List.of(spelling), lacking.keySet()).get(spelling));
+      if (meant != null) {
+        throw RowProblem.of(
+                headings.row(),
+                unread.column(),
+                "it looks like a misspelling of "
+                    + meant
+                    + ". Correct it, or map "
+                    + meant
+                    + " to null")
+            .refusal();
+      }
+    }
   }
 
   private String whyNot(String spelling) {

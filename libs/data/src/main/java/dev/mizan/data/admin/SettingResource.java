@@ -41,6 +41,9 @@ public abstract class SettingResource<T extends Body, X extends Record> {
     this.extras = extras;
   }
 
+  /** Throws where other definitions depend on what the change takes away. */
+  protected void checkChange(T before, T after) {}
+
   @GET
   @Authenticated
   @Operation(summary = "Read the settings")
@@ -62,8 +65,14 @@ public abstract class SettingResource<T extends Body, X extends Record> {
         setting.update(
             present -> {
               Versions.check(ifMatch, present.version());
-              return admin.patch(
-                  present.value(), patch, setting.definitions().kind().type(), extras.getClass());
+              T after =
+                  admin.patch(
+                      present.value(),
+                      patch,
+                      setting.definitions().kind().type(),
+                      extras.getClass());
+              checkChange(present.value(), after);
+              return after;
             },
             author);
     List<Warning> warnings =

@@ -87,6 +87,9 @@ public abstract class StoredResource<T extends Body, X extends Record> {
    */
   protected void checkAmongOthers(String id, T value) {}
 
+  /** Throws where other definitions would give more without this one. */
+  protected void checkDeletion(Stored<T> present) {}
+
   protected int defaultLimit() {
     return Listing.DEFAULT_LIMIT;
   }
@@ -139,7 +142,13 @@ public abstract class StoredResource<T extends Body, X extends Record> {
   public Written<Deleted> delete(
       @RestPath String id, @RestHeader("If-Match") @Nullable String ifMatch) {
     AtomicReference<@Nullable T> replaced = new AtomicReference<>();
-    definitions.delete(id, present -> replaced.set(ifCurrent(present, ifMatch)), authorise());
+    definitions.delete(
+        id,
+        present -> {
+          replaced.set(ifCurrent(present, ifMatch));
+          checkDeletion(present);
+        },
+        authorise());
     deleted(id);
     T before = replaced.get();
     return Written.of(

@@ -19,7 +19,9 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
-/** Warnings that need another service. The write is made already, so they never fail it. */
+/**
+ * Checks of a write that need another service. A warning comes after the write, and never fails it.
+ */
 @Singleton
 public record WriteWarnings(ServiceClients services) {
 
@@ -31,9 +33,7 @@ public record WriteWarnings(ServiceClients services) {
     }
     return orNotChecked(
         named.get(0).field(),
-        services
-            .pricing()
-            .post(CatalogueCheck.PATH, new CatalogueCheck(named), CatalogueCheck.Answer.class),
+        check(named),
         answer -> {
           List<Warning> warnings = new ArrayList<>(answer.warnings());
           named.stream()
@@ -43,6 +43,20 @@ public record WriteWarnings(ServiceClients services) {
                       answer.skus().forEach(gift -> warnings.addAll(onStock(sku.field(), gift))));
           return warnings;
         });
+  }
+
+  /** For a check before the write, so it fails with a 503 where pricing does not answer. */
+  public List<CatalogueCheck.Unknown> unknown(List<Reference> references) {
+    if (references.stream().allMatch(reference -> reference.ids().isEmpty())) {
+      return List.of();
+    }
+    return check(references).await().indefinitely().unknown();
+  }
+
+  private Uni<CatalogueCheck.Answer> check(List<Reference> references) {
+    return services
+        .pricing()
+        .post(CatalogueCheck.PATH, new CatalogueCheck(references), CatalogueCheck.Answer.class);
   }
 
   public List<Warning> onStock(String field, GiftKey gift) {

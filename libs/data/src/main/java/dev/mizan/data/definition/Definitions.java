@@ -64,7 +64,12 @@ public final class Definitions<T extends Body> {
     replica.observe(observer);
   }
 
-  boolean isSetAside(String id) {
+  /** Whether any is stored that cannot be read, and so is missing from the snapshot. */
+  public boolean hasSetAside() {
+    return !replica.setAside().isEmpty();
+  }
+
+  public boolean isSetAside(String id) {
     return replica.setAside().contains(id);
   }
 

@@ -96,6 +96,21 @@ class EditingIT extends AdminTest {
   }
 
   @Test
+  void aCategoryThatIsNeededSaysByWhatAndStays() {
+    String id = category();
+    merchant.patch("/admin/categories/" + id, "{parentId: ?}", category()).data();
+    product("Merlot", 30, id);
+
+    AdminPage page =
+        AdminPage.open(staff("he"), "/manage/categories/edit/" + id)
+            .press("delete")
+            .press("confirm-delete");
+
+    assertThat(page.find("[role=alert]").first()).containsText("Merlot");
+    merchant.get("/admin/categories/" + id).data(200);
+  }
+
+  @Test
   void aProductGetsItsVariantsRowByRowAndNeverOverwritesAnother() {
     String existing = product("Old", 1);
     String id = unique("new");
