@@ -14,17 +14,15 @@ let orders: OrderService;
 /** Returns why the customer cannot go on to pay, if they cannot. */
 async function hold(ctx: RequestContext, order: Order): Promise<string | undefined> {
   const shown = order.totalWithTax;
-  order.customFields.mizanOrderId = null;
+  const earlier = await quotes.mizan.order(order.code).catch((failure) => quotes.sellOn(ctx, failure));
+  order.customFields.mizanOrderId = earlier?.id ?? null;
   await orders.applyPriceAdjustments(ctx, order);
   const quote = await quotes.of(ctx, order);
+  const cart = await quotes.cartOf(ctx, order);
+  order.customFields.mizanOrderId = null;
   if (quote && order.totalWithTax === shown) {
     try {
-      const replaces = (await quotes.mizan.order(order.code))?.id;
-      const request = {
-        ...(await quotes.cartOf(ctx, order)),
-        expectedTotalMinor: quote.totalMinor,
-        replaces,
-      };
+      const request = { ...cart, expectedTotalMinor: quote.totalMinor };
       order.customFields.mizanOrderId = (await quotes.mizan.place(order.code, request)).id;
     } catch (failure) {
       if (failure instanceof MizanError && !failure.isOutage) {
@@ -37,10 +35,11 @@ async function hold(ctx: RequestContext, order: Order): Promise<string | undefin
   return order.totalWithTax === shown ? undefined : "The order's total has changed; please look at it again";
 }
 
-/** Its own holds would count against the cart. Those that cannot be freed now expire, or are replaced. */
+/** Frees the holds for other shoppers. While that fails, the cart's quotes name the order as replaced. */
 async function release(order: Order): Promise<void> {
-  order.customFields.mizanOrderId = null;
-  await quotes.mizan.cancel(order.code).catch(() => undefined);
+  if (await quotes.mizan.cancel(order.code).catch(() => undefined)) {
+    order.customFields.mizanOrderId = null;
+  }
 }
 
 /** Takes the uses and budgets before the customer pays, so that nobody pays for a promotion that has run out. */

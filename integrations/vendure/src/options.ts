@@ -11,7 +11,7 @@ export const LOG_CONTEXT = "Mizan";
 declare module "@vendure/core/dist/entity/custom-entity-fields" {
   interface CustomOrderFields {
     mizanCodes: string[] | null;
-    /** Null unless Mizan holds this order's promotions. */
+    /** Mizan's order for this one. Null where it has none, or the shop sold on without it. */
     mizanOrderId: string | null;
   }
 }

@@ -89,6 +89,8 @@ export class Quotes {
       declineGifts: true,
       channel: ctx.channel.code,
       shopperKey: ctx.req?.ip,
+      // What the cart's own unpaid order holds is the shopper's to use.
+      replaces: (!order.orderPlacedAt && order.customFields.mizanOrderId) || undefined,
     };
   }
 

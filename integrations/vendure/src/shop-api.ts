@@ -54,11 +54,11 @@ export class ShopResolver {
   @ResolveField()
   async mizan(@Ctx() ctx: RequestContext, @Parent() { id }: Order) {
     const order = await this.orders.findOne(ctx, id);
-    const placed =
-      order?.customFields.mizanOrderId && (await this.quotes.mizan.order(order.code).catch(() => undefined));
-    const quote = placed
-      ? placed.pricing
-      : order?.state === "AddingItems" && (await this.quotes.of(ctx, order));
+    const quote =
+      order?.state === "AddingItems"
+        ? await this.quotes.of(ctx, order)
+        : order?.customFields.mizanOrderId &&
+          (await this.quotes.mizan.order(order.code).catch(() => undefined))?.pricing;
     if (!quote) {
       return null;
     }

@@ -191,6 +191,23 @@ describe("a Vendure shop", { skip: !url && "MIZAN_URL names no sandbox" }, () =>
     );
   });
 
+  test("keeps a shopper's last use of a code when their unpaid order could not be cancelled", async () => {
+    await create("/coupons", { code: `LAST-${run}`, type: "fixed", value: 5, usageLimit: 1 });
+    await fillCart();
+    const { totalWithTax } = await enter(`LAST-${run}`);
+    await goTo("ArrangingPayment");
+    shop.line.up = false;
+    await goTo("AddingItems");
+    shop.line.up = true;
+
+    const cart = await mutate('setOrderShippingMethod(shippingMethodId: ["T_1"])');
+    const again = await goTo("ArrangingPayment");
+
+    assert.deepEqual([cart.totalWithTax, again.totalWithTax], [totalWithTax, totalWithTax]);
+    const [live, replaced] = await merchant("GET", inMizan(again));
+    assert.deepEqual([live.totalMinor, replaced.cancelReason], [totalWithTax, "replaced"]);
+  });
+
   test("sells at list prices while Mizan is down, once the shopper has seen the new total", async () => {
     await fillCart();
     shop.line.up = false;

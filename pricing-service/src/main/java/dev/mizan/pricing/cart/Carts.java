@@ -12,7 +12,6 @@ import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.bson.conversions.Bson;
@@ -41,8 +40,7 @@ public record Carts(Clock clock) implements PanacheMongoRepositoryBase<CartDocum
   public StoredCart setQuantity(String customerId, String variantId, int quantity) {
     while (true) {
       StoredCart cart = read(customerId);
-      Map<String, Integer> quantities = new LinkedHashMap<>();
-      cart.items().forEach(entry -> quantities.put(entry.variantId(), entry.quantity()));
+      Map<String, Integer> quantities = cart.quantities();
       quantities.compute(variantId, (same, before) -> quantity == 0 ? null : quantity);
       if (quantities.size() > Item.MAX_LINES) {
         throw new InvalidInput("variantId", "would be past a cart's " + Item.MAX_LINES + " lines");
@@ -72,30 +70,35 @@ public record Carts(Clock clock) implements PanacheMongoRepositoryBase<CartDocum
 
   /** Names the cart's latest order, unless the cart has changed since it was read. */
   public boolean link(String customerId, StoredCart read, String orderId) {
-    Bson asRead =
-        Filters.and(
-            Filters.eq(customerId),
-            Filters.eq("revision", read.revision()),
-            Filters.eq(ORDER, read.unpaidOrderId()));
-    return mongoCollection().updateOne(asRead, Updates.set(ORDER, orderId)).getMatchedCount() == 1;
+    return mongoCollection()
+            .updateOne(asRead(customerId, read), Updates.set(ORDER, orderId))
+            .getMatchedCount()
+        == 1;
   }
 
   /**
-   * Frees the cart of an order that is checked out, forgets its points, and empties it unless the
-   * customer has filled it anew.
+   * Takes the goods of an order that is checked out from the cart that names it, and forgets the
+   * order and the cart's points. What was added since stays.
    *
-   * @param revision the one that the order was made from
+   * @param bought quantities by variant
    */
-  public void emptyFor(String customerId, String orderId, long revision) {
-    Bson linked = Filters.and(Filters.eq(customerId), Filters.eq(ORDER, orderId));
-    Bson freed = Updates.combine(Updates.unset(ORDER), Updates.unset(POINTS));
-    Bson unedited = Filters.and(linked, Filters.eq("revision", revision));
-    if (mongoCollection()
-            .updateOne(unedited, Updates.combine(freed, edit(Map.of())))
-            .getMatchedCount()
-        == 0) {
-      mongoCollection().updateOne(linked, freed);
+  public void takeOut(String customerId, String orderId, Map<String, Long> bought) {
+    for (StoredCart cart = read(customerId);
+        orderId.equals(cart.unpaidOrderId());
+        cart = read(customerId)) {
+      Bson change =
+          Updates.combine(Updates.unset(ORDER), Updates.unset(POINTS), edit(cart.without(bought)));
+      if (mongoCollection().updateOne(asRead(customerId, cart), change).getMatchedCount() == 1) {
+        return;
+      }
     }
+  }
+
+  private static Bson asRead(String customerId, StoredCart read) {
+    return Filters.and(
+        Filters.eq(customerId),
+        Filters.eq("revision", read.revision()),
+        Filters.eq(ORDER, read.unpaidOrderId()));
   }
 
   private Bson edit(Map<String, Integer> quantities) {

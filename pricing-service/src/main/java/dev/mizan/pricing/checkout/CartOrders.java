@@ -14,8 +14,9 @@ import jakarta.inject.Singleton;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps a stored cart to one live order. The cart names its latest order, a checkout may only
- * replace that name once the order is dead, and only one of several racing checkouts can.
+ * Keeps a stored cart's goods to one live order. The cart names its latest order, a checkout may
+ * only replace that name once the order is dead or is for other goods, and only one of several
+ * racing checkouts can.
  */
 @Singleton
 record CartOrders(
@@ -36,10 +37,13 @@ record CartOrders(
     }
   }
 
-  /** Cancels the cart's order and frees its holds. Returns false where it has just been paid. */
+  /**
+   * Cancels the cart's order if that gives way to it, and frees its holds. Returns false where it
+   * has just been paid.
+   */
   boolean cancelUnpaid(StoredCart cart) {
     Order latest = latestOf(cart);
-    if (latest == null) {
+    if (latest == null || !latest.givesWayTo(cart)) {
       return true;
     }
     Order after = moves.cancelUnpaid(latest, CancelReason.REPLACED);

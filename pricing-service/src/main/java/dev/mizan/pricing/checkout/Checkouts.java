@@ -51,15 +51,7 @@ record Checkouts(
       StoredCart cart = request.body().items() == null ? cartOrders.settled(customerId) : null;
       turn.awaitRoomFor(
           (cart == null ? Objects.requireNonNull(request.body().items()) : cart.asItems()).size());
-      Priced priced =
-          quotes
-              .price(
-                  request.body(),
-                  request.caller(),
-                  cart,
-                  cart == null ? null : cart.unpaidOrderId())
-              .await()
-              .indefinitely();
+      Priced priced = quotes.price(request.body(), request.caller(), cart).await().indefinitely();
       Refusals.check(
           priced, request.body().expectedTotalMinor(), request.body().expectedAmountDueMinor());
       orderDrafts.requirePayable(request, priced);

@@ -58,7 +58,12 @@ public record ShopCart(
         @Size(min = 1, max = 255)
         @Nullable String shopperKey,
     @Size(max = CardCode.MOST_AN_ORDER) @Nullable List<String> giftCards,
-    @Nullable Boolean useCredit)
+    @Nullable Boolean useCredit,
+    @Schema(
+            description =
+                "The id of the unpaid order that this cart would replace. What it holds counts as free")
+        @Size(min = 1, max = 100)
+        @Nullable String replaces)
     implements Body {
 
   @Override

@@ -1,6 +1,5 @@
 package dev.mizan.pricing.integration;
 
-import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.pricing.checkout.CheckoutSaga;
 import dev.mizan.pricing.checkout.Purchases;
@@ -149,9 +148,8 @@ record ShopCheckouts(
           "Order "
               + present.id()
               + " has this number, and another body. To put a new order in its place, send its id as replaces");
-    } else if (present.stage().outcome() == OrderOutcome.CONFIRMED) {
-      throw new ApiError(
-          409, "ORDER_STATE", "An order that is " + present.stage() + " cannot be replaced");
+    } else {
+      ShopQuotes.requireUnpaid(present);
     }
   }
 

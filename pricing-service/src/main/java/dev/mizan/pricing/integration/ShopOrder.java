@@ -85,7 +85,8 @@ public record ShopOrder(
         manualDiscount,
         shopperKey,
         giftCards,
-        useCredit);
+        useCredit,
+        replaces);
   }
 
   Instant placedAsOf(Instant now) {

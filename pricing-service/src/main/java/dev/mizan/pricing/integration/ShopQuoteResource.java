@@ -28,8 +28,8 @@ public final class ShopQuoteResource {
 
   @POST
   @Operation(summary = "Price the shop's own cart; it reserves nothing")
-  @Refuses({"400 CART_EMPTY", "400 ITEM_UNAVAILABLE"})
+  @Refuses({"400 CART_EMPTY", "400 ITEM_UNAVAILABLE", "409 CONFLICT", "409 ORDER_STATE"})
   public Uni<Ok<QuoteView>> quote(ShopCart cart) {
-    return quotes.price(cart, clock.instant(), null).map(priced -> Ok.of(priced.view()));
+    return quotes.quote(cart, clock.instant()).map(priced -> Ok.of(priced.view()));
   }
 }

@@ -19,8 +19,10 @@ public final class ApplyPointsResource {
   private final Quotes quotes;
   private final Carts carts;
   private final Callers callers;
+  private final UnpaidOrders unpaid;
 
-  ApplyPointsResource(Quotes quotes, Carts carts, Callers callers) {
+  ApplyPointsResource(Quotes quotes, Carts carts, Callers callers, UnpaidOrders unpaid) {
+    this.unpaid = unpaid;
     this.quotes = quotes;
     this.carts = carts;
     this.callers = callers;
@@ -39,7 +41,7 @@ public final class ApplyPointsResource {
     "400 POINTS_INSUFFICIENT",
     "400 POINTS_BELOW_MINIMUM"
   })
-  public Ok<QuoteView> apply(ApplyPointsRequest request) {
+  public Ok<CartQuote> apply(ApplyPointsRequest request) {
     Caller caller = callers.current();
     if (request.points() == 0) {
       // First, so that a cart which cannot be priced is rid of its points too.
@@ -50,6 +52,6 @@ public final class ApplyPointsResource {
     if (request.points() > 0) {
       carts.rememberPoints(caller.sub(), request.points());
     }
-    return Ok.of(priced.view());
+    return Ok.of(CartQuote.of(priced, unpaid));
   }
 }

@@ -4,6 +4,7 @@ import dev.mizan.pricing.settings.Settings;
 import dev.mizan.web.access.Callers;
 import dev.mizan.web.api.Ok;
 import dev.mizan.web.api.Refuses;
+import dev.mizan.web.threads.Blocking;
 import io.quarkus.security.Authenticated;
 import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
@@ -20,8 +21,10 @@ public final class QuoteResource {
   private final Callers callers;
 
   private final Settings settings;
+  private final UnpaidOrders unpaid;
 
-  QuoteResource(Quotes quotes, Callers callers, Settings settings) {
+  QuoteResource(Quotes quotes, Callers callers, Settings settings, UnpaidOrders unpaid) {
+    this.unpaid = unpaid;
     this.settings = settings;
     this.quotes = quotes;
     this.callers = callers;
@@ -31,10 +34,15 @@ public final class QuoteResource {
   @Authenticated
   @Operation(summary = "Price the stored cart, or the items sent; it reserves nothing")
   @Refuses({"400 CART_EMPTY", "400 ITEM_UNAVAILABLE", "400 SHIPPING_UNAVAILABLE"})
-  public Uni<Ok<QuoteView>> quote(QuoteRequest request) {
+  public Uni<Ok<CartQuote>> quote(QuoteRequest request) {
     return quotes
         .price(request, callers.current())
         .invoke(() -> settings.current().requireOffered(request.shippingMode()))
-        .map(priced -> Ok.of(priced.view()));
+        .chain(
+            priced ->
+                priced.storedCart() == null
+                    ? Uni.createFrom().item(CartQuote.of(priced, unpaid))
+                    : Blocking.call(() -> CartQuote.of(priced, unpaid)))
+        .map(Ok::of);
   }
 }

@@ -21,6 +21,7 @@ import io.smallrye.mutiny.Uni;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,6 +31,7 @@ public record Quotes(
     QuoteInputs inputs,
     FactsGatherer gatherer,
     Carts carts,
+    UnpaidOrders unpaid,
     LoyaltyClient loyalty,
     CardLookUps cards,
     CustomerFacts customers,
@@ -42,14 +44,24 @@ public record Quotes(
     }
     return watch
         .guard(Blocking.call(() -> carts.read(caller.sub())))
-        .chain(stored -> price(request, caller, stored, stored.unpaidOrderId()));
+        .chain(stored -> price(request, caller, stored));
   }
 
   /**
    * @param stored the cart to price, or null to price the request's items
+   */
+  public Uni<Priced> price(QuoteRequest request, Caller caller, @Nullable StoredCart stored) {
+    return stored == null || stored.unpaidOrderId() == null
+        ? price(request, caller, stored, null)
+        : watch
+            .guard(Blocking.call(() -> Optional.ofNullable(unpaid.freedBy(stored))))
+            .chain(freed -> price(request, caller, stored, freed.orElse(null)));
+  }
+
+  /**
    * @param freedOrderId an unpaid order whose holds count as free
    */
-  public Uni<Priced> price(
+  private Uni<Priced> price(
       QuoteRequest request,
       Caller caller,
       @Nullable StoredCart stored,

@@ -41,6 +41,20 @@ class CartsTest {
   }
 
   @Test
+  void anOrdersGoodsLeaveTheCartThatNamesItOnce() {
+    carts.link("ann", carts.replace("ann", Map.of("a", 5, "b", 1)), "o1");
+    carts.setQuantity("ann", "c", 1);
+    Map<String, Long> bought = Map.of("a", 2L, "b", 3L, "gone", 1L);
+
+    carts.takeOut("ann", "another", bought);
+    carts.takeOut("ann", "o1", bought);
+    carts.takeOut("ann", "o1", bought);
+
+    assertThat(carts.read("ann").items())
+        .containsExactly(new StoredCart.Entry("a", 3), new StoredCart.Entry("c", 1));
+  }
+
+  @Test
   void anEditKeepsTheLinksThatCheckoutMadeAndTheOrderOfTheLines() {
     carts.setQuantity("ann", "b", 1);
     carts.setQuantity("ann", "a", 1);

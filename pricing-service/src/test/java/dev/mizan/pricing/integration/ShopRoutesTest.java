@@ -132,6 +132,17 @@ class ShopRoutesTest extends ServiceTest {
   }
 
   @Test
+  void aQuoteReplacesOnlyWhatThePutCould() {
+    server.post(QUOTE, cart().put("replaces", "none")).error(409, "CONFLICT");
+    ObjectNode again = cart().put("replaces", server.put(order, cart()).id());
+    assertHas(server.post(QUOTE, again).data(), "{total: 150}");
+
+    server.post(order + "/confirm", "{}").data();
+
+    server.post(QUOTE, again).error(409, "ORDER_STATE");
+  }
+
+  @Test
   void aRefundGoesByItsLineAndIsMadeOnceUnderItsId() {
     String id = server.put(order, cart().put("confirmed", true)).id();
     String refund = "{refundId: 'r1', lines: [{id: ?, quantity: 1}]}";

@@ -176,7 +176,8 @@ class CheckoutIT extends OrderTest {
     String first = place("external", body);
     assertHas(
         customer.post("/checkout/quote", body).data(),
-        "{meta: {couponAvailability: {available: true}}}");
+        "{meta: {couponAvailability: {available: true}}, replaces: {id: ?, paymentMethod: 'external'}}",
+        first);
     customer
         .post("/checkout/cod", body.deepCopy().put("expectedTotalMinor", 1))
         .error(409, "PRICE_CHANGED");
@@ -192,15 +193,41 @@ class CheckoutIT extends OrderTest {
   }
 
   @Test
-  void aCartThatWasFilledAnewOrNotUsedSurvivesAConfirmation() {
+  void aPaidOrdersGoodsLeaveTheCartAndWhatWasAddedStays() {
+    String bowl = product("30");
     fillCart(1);
     String order = place("external", PICKUP);
     fillCart(3);
+    customer.put("/cart/items/" + bowl, "{quantity: 1}").data();
+    assertHas(customer.post("/checkout/quote", PICKUP).data(), "{replaces: {id: ?}}", order);
 
     move(merchant, "confirm", order).data();
     place("cod", cart(mug));
 
-    assertHas(customer.get("/cart").data(), "{items: [{quantity: 3}]}");
+    assertHas(
+        customer.get("/cart").data(),
+        "{items: [{variantId: ?, quantity: 2}, {variantId: ?, quantity: 1}]}",
+        mug,
+        bowl);
+    assertHas(customer.post("/checkout/quote", PICKUP).data(), "{replaces: null}");
+  }
+
+  @Test
+  void aWaitingTransferOutlivesACheckoutOfOtherGoodsAndKeepsItsCoupon() {
+    singleUseCoupon();
+    ObjectNode withCode = withCode(Json.object(PICKUP));
+    fillCart(2);
+    String transfer = place("external", withCode);
+    fillCart(1);
+    assertHas(customer.post("/checkout/quote", PICKUP).data(), "{replaces: null}");
+    customer.put("/cart", "{items: [{variantId: ?, quantity: 1}]}", product("30")).data();
+    assertHas(
+        customer.post("/checkout/quote", withCode).data(),
+        "{replaces: null, meta: {couponAvailability: {available: false}}}");
+
+    place("cod", PICKUP);
+
+    assertHas(move(merchant, "confirm", transfer).data(), "{status: 'CONFIRMED', total: 180}");
   }
 
   @Test

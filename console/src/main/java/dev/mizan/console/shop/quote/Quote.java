@@ -23,7 +23,8 @@ public record Quote(
     List<Gift> gifts,
     Meta meta,
     List<Card> giftCards,
-    List<Step> challenges) {
+    List<Step> challenges,
+    @Nullable Replaced replaces) {
 
   public Quote {
     giftCards = Objects.requireNonNullElse(giftCards, List.of());
@@ -33,6 +34,9 @@ public record Quote(
   /** Without {@code last4} and without a refusal, it is the customer's store credit. */
   public record Card(
       @Nullable String last4, BigDecimal used, BigDecimal left, @Nullable String rejected) {}
+
+  /** The unpaid order that placing this one cancels. */
+  public record Replaced(String id, String number) {}
 
   /** What this cart adds to a challenge. */
   public record Step(String name, String nameHe, String nameAr, String counts, BigDecimal adds) {}

@@ -57,9 +57,9 @@ public record OrderFollowUps(Orders orders, HoldCalls holds, Carts carts) {
 
   /** Does nothing unless the order was made from the stored cart, and is checked out. */
   public void emptyCartOf(Order order) {
-    Long revision = order.placement().cartRevision();
-    if (order.isCheckedOut() && revision != null) {
-      carts.emptyFor(order.customerId(), order.id(), revision);
+
+    if (order.isCheckedOut() && order.placement().cartRevision() != null) {
+      carts.takeOut(order.customerId(), order.id(), order.goods());
     }
   }
 

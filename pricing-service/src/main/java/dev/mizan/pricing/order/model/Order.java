@@ -1,8 +1,11 @@
 package dev.mizan.pricing.order.model;
 
 import dev.mizan.data.store.Formats;
+import dev.mizan.pricing.cart.StoredCart;
 import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.bson.codecs.pojo.annotations.BsonId;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +89,21 @@ public record Order(
   /** While it does, only the session's state can confirm or cancel it. */
   public boolean waitsForStripe() {
     return stage() == Stage.PENDING_PAYMENT && state.session() != null;
+  }
+
+  /** Its quantities by variant. */
+  public Map<String, Long> goods() {
+    return purchase.lines().stream()
+        .collect(Collectors.toMap(Purchase.Line::variantId, Purchase.Line::quantity, Long::sum));
+  }
+
+  /**
+   * Whether a checkout of the cart takes this order's place. Money may be on its way to an unpaid
+   * order, so that gives way only to a cart that has all its goods. One that waits for Stripe
+   * always does, since its payment page is closed first.
+   */
+  public boolean givesWayTo(StoredCart cart) {
+    return stage() != Stage.PENDING_PAYMENT || waitsForStripe() || cart.has(goods());
   }
 
   public Optional<Refund> refund(String refundId) {

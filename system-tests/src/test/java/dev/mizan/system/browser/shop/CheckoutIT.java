@@ -94,6 +94,21 @@ class CheckoutIT extends StorefrontTest {
   }
 
   @Test
+  void aCustomerIsToldBeforeAnOrderThatWaitsForPaymentIsReplaced() {
+    assertThat(checkout("he", 1).part("replaces")).hasCount(0);
+    String number =
+        shopper
+            .post("/checkout/external", "{shippingMode: 'STORE_PICKUP'}")
+            .data(201)
+            .get("number")
+            .asText();
+
+    CheckoutPage checkout = checkout("en", 2);
+    assertThat(checkout.part("replaces")).containsText("cancels order");
+    assertThat(checkout.part("replaces")).containsText(number);
+  }
+
+  @Test
   void nobodyPaysAPriceThatTheyDidNotSee() {
     CheckoutPage checkout = checkout("en", 1);
     checkout.assertShows("total", "100.00");
