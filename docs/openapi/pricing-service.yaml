@@ -665,6 +665,220 @@ components:
           - SAVE15
       required:
       - items
+    CartQuote:
+      type: object
+      properties:
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        subtotal:
+          type: number
+          description: "Unit price × quantity over all lines, after price rules"
+          examples:
+          - 200
+        subtotalMinor:
+          type: integer
+          examples:
+          - 20000
+        discounts:
+          type: object
+          properties:
+            campaign:
+              type: object
+              properties:
+                amount:
+                  type: number
+              required:
+              - amount
+            coupon:
+              type: object
+              properties:
+                code:
+                  type:
+                  - string
+                  - "null"
+                amount:
+                  type: number
+              required:
+              - code
+              - amount
+            offer:
+              type: object
+              properties:
+                amount:
+                  type: number
+              required:
+              - amount
+          required:
+          - campaign
+          - coupon
+          - offer
+        discountsMinor:
+          type: object
+          properties:
+            campaign:
+              type: object
+              properties:
+                amount:
+                  type: integer
+              required:
+              - amount
+            coupon:
+              type: object
+              properties:
+                code:
+                  type:
+                  - string
+                  - "null"
+                amount:
+                  type: integer
+              required:
+              - code
+              - amount
+            offer:
+              type: object
+              properties:
+                amount:
+                  type: integer
+              required:
+              - amount
+          required:
+          - campaign
+          - coupon
+          - offer
+        shippingFee:
+          type: number
+          description: "The listed fee, less what offers waived"
+          examples:
+          - 25
+        shippingFeeMinor:
+          type: integer
+          examples:
+          - 2500
+        shippingTotal:
+          type: number
+          description: The fee with any VAT on top
+          examples:
+          - 25
+        shippingTotalMinor:
+          type: integer
+          examples:
+          - 2500
+        vatRate:
+          type: number
+          examples:
+          - 0.18
+        vatIncludedInPrices:
+          type: boolean
+        vatAmount:
+          type: number
+          examples:
+          - 22.17
+        vatAmountMinor:
+          type: integer
+          examples:
+          - 2217
+        totalBeforeVat:
+          type: number
+          examples:
+          - 123.18
+        totalBeforeVatMinor:
+          type: integer
+          examples:
+          - 12318
+        totalAfterVat:
+          type: number
+          examples:
+          - 145.35
+        totalAfterVatMinor:
+          type: integer
+          examples:
+          - 14535
+        total:
+          type: number
+          examples:
+          - 145.35
+        totalMinor:
+          type: integer
+          examples:
+          - 14535
+        points:
+          anyOf:
+          - $ref: "#/components/schemas/PointsView"
+          - type: "null"
+          description: "Null while the loyalty service is down, and in a simulation"
+        amountDue:
+          type: number
+          description: The total less what points and gift cards pay
+          examples:
+          - 145.35
+        amountDueMinor:
+          type: integer
+          examples:
+          - 14535
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/ItemView"
+        gifts:
+          type: array
+          items:
+            $ref: "#/components/schemas/GiftView"
+        meta:
+          $ref: "#/components/schemas/MetaView"
+        giftCards:
+          type: array
+          items:
+            $ref: "#/components/schemas/GiftCardView"
+          description: "Store credit first, and then the cards as they were sent"
+        giftCardsValue:
+          type: number
+        giftCardsValueMinor:
+          type: integer
+        challenges:
+          type: array
+          items:
+            $ref: "#/components/schemas/ChallengeStepView"
+          description: What the cart would add to each of the customer's challenges
+        replaces:
+          anyOf:
+          - $ref: "#/components/schemas/ReplacedOrder"
+          - type: "null"
+          description: The unpaid order that a checkout of this cart would cancel.
+            Tell the customer first
+      required:
+      - currency
+      - subtotal
+      - subtotalMinor
+      - discounts
+      - discountsMinor
+      - shippingFee
+      - shippingFeeMinor
+      - shippingTotal
+      - shippingTotalMinor
+      - vatRate
+      - vatIncludedInPrices
+      - vatAmount
+      - vatAmountMinor
+      - totalBeforeVat
+      - totalBeforeVatMinor
+      - totalAfterVat
+      - totalAfterVatMinor
+      - total
+      - totalMinor
+      - points
+      - amountDue
+      - amountDueMinor
+      - items
+      - gifts
+      - meta
+      - giftCards
+      - giftCardsValue
+      - giftCardsValueMinor
+      - challenges
+      - replaces
     CartView:
       type: object
       properties:
@@ -4910,6 +5124,23 @@ components:
       - giftCardsMinor
       - credit
       - creditMinor
+    ReplacedOrder:
+      type: object
+      properties:
+        id:
+          type: string
+        number:
+          type: string
+        paymentMethod:
+          type: string
+          enum:
+          - cod
+          - stripe
+          - external
+      required:
+      - id
+      - number
+      - paymentMethod
     Republished:
       type: object
       properties:
@@ -5387,6 +5618,12 @@ components:
           maxItems: 5
         useCredit:
           type: boolean
+        replaces:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: The id of the unpaid order that this cart would replace. What
+            it holds counts as free
       required:
       - lines
     ShopLineInput:
@@ -5640,7 +5877,8 @@ components:
             - cod
             - stripe
             - external
-          description: The checkout routes that take orders
+          description: The checkout routes that take orders. cod and external take
+            promotions before any money has come
         shippingModes:
           type: array
           items:
@@ -5653,9 +5891,7 @@ components:
           type: integer
           description: How many unpaid orders a customer may have
         maxUndeliveredCodOrders:
-          type:
-          - integer
-          - "null"
+          type: integer
           description: How many cash-on-delivery orders a customer may have on their
             way
         maxCodAmount:
@@ -5743,7 +5979,8 @@ components:
             - external
           minItems: 1
           maxItems: 3
-          description: The checkout routes that take orders
+          description: The checkout routes that take orders. cod and external take
+            promotions before any money has come
         shippingModes:
           type:
           - array
@@ -5850,7 +6087,8 @@ components:
             - cod
             - stripe
             - external
-          description: The checkout routes that take orders
+          description: The checkout routes that take orders. cod and external take
+            promotions before any money has come
         shippingModes:
           type: array
           items:
@@ -5863,9 +6101,7 @@ components:
           type: integer
           description: How many unpaid orders a customer may have
         maxUndeliveredCodOrders:
-          type:
-          - integer
-          - "null"
+          type: integer
           description: How many cash-on-delivery orders a customer may have on their
             way
         maxCodAmount:
@@ -13793,7 +14029,7 @@ paths:
                   success:
                     type: boolean
                   data:
-                    $ref: "#/components/schemas/QuoteView"
+                    $ref: "#/components/schemas/CartQuote"
                 required:
                 - ok
                 - success
@@ -14131,7 +14367,7 @@ paths:
                   success:
                     type: boolean
                   data:
-                    $ref: "#/components/schemas/QuoteView"
+                    $ref: "#/components/schemas/CartQuote"
                 required:
                 - ok
                 - success
@@ -15105,6 +15341,15 @@ paths:
           description: FORBIDDEN
           x-error-codes:
           - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "409":
+          description: "CONFLICT, ORDER_STATE"
+          x-error-codes:
+          - CONFLICT
+          - ORDER_STATE
           content:
             application/json:
               schema:

@@ -33,6 +33,7 @@ class AbandonedCheckoutTest extends ServiceTest {
 
   @Test
   void aCallerWhoLeftKeepsTheUnpaidOrderOfTheirCart() {
+    setForThisTest("/admin/settings", "{paymentMethods: ['external']}");
     String customerId = unique("buyer");
     String mug = unique("mug");
     Api buyer = callers.customer(customerId);
