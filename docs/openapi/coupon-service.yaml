@@ -73,6 +73,15 @@ components:
       - updated
       - unchanged
       - removed
+    CodeLookupInput:
+      type: object
+      properties:
+        code:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+      required:
+      - code
     CodeTerms:
       type: object
       properties:
@@ -80,6 +89,7 @@ components:
           type:
           - string
           - "null"
+          description: Null also where it holds the coupon's own code
           examples:
           - Kitchen week
         type:
@@ -181,6 +191,11 @@ components:
           maximum: 40
           description: "Of the random part, after the prefix"
           default: 12
+        keepOwnCode:
+          type: boolean
+          description: "Leaves the coupon's own code open. Otherwise its first batch\
+            \ or personal code closes that, unless an order has used it"
+          default: false
       required:
       - count
     Column:
@@ -931,6 +946,7 @@ components:
           - available
           - reserved
           - used
+          - expired
         createdAt:
           type: string
           format: date-time
@@ -940,11 +956,20 @@ components:
           type: string
           examples:
           - 6a291a10c4e1f2337b5d90a1
+        endsAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          description: "Its own end, where it was imported with one"
+          examples:
+          - 2026-06-10T09:00:00Z
       required:
       - code
       - state
       - createdAt
       - jobId
+      - endsAt
     Expression:
       type: object
       properties:
@@ -1190,6 +1215,7 @@ components:
           - inactive
           - limit_reached
           - issued_only
+          - withdrawn
         couponId:
           type: string
         couponName:
@@ -1359,6 +1385,8 @@ components:
           - used
           - expired
           - inactive
+          - limit_reached
+          - withdrawn
         endsAt:
           type:
           - string
@@ -1571,6 +1599,11 @@ components:
           type: string
           format: duration
           description: From now; by default it ends with its coupon
+        keepOwnCode:
+          type: boolean
+          description: "Leaves the coupon's own code open. Otherwise its first batch\
+            \ or personal code closes that, unless an order has used it"
+          default: false
       required:
       - customerId
     Redemption:
@@ -1779,6 +1812,7 @@ components:
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED
+          - PROMOTION_STOPPED
           - NOT_CHECKED
         field:
           type: string
@@ -2295,7 +2329,7 @@ paths:
       operationId: getAdminCouponsLookup
       tags:
       - Coupons
-      summary: "Find any code of any coupon, with the orders that used it"
+      summary: "Find a coupon's own code, with the orders that used it"
       description: Needs the role PROMOS_WRITE or ORDERS_WRITE.
       responses:
         "200":
@@ -2367,6 +2401,96 @@ paths:
         required: true
         schema:
           type: string
+    post:
+      operationId: postAdminCouponsLookup
+      tags:
+      - Coupons
+      summary: "Find any code of any coupon, with the orders that used it"
+      description: Needs the role PROMOS_WRITE or ORDERS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/FoundCode"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+        - ORDERS_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CodeLookupInput"
   /api/v1/admin/coupons/{id}:
     delete:
       operationId: deleteAdminCouponsById
@@ -3123,6 +3247,14 @@ paths:
         schema:
           type: string
           maxLength: 100
+      - in: query
+        name: keepOwnCode
+        description: "Leaves the coupon's own code open. Otherwise its first batch\
+          \ or personal code closes that, unless an order has used it"
+        required: false
+        schema:
+          type: boolean
+          default: false
       requestBody:
         required: true
         content:

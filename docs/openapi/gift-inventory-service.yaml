@@ -913,6 +913,7 @@ components:
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED
+          - PROMOTION_STOPPED
           - NOT_CHECKED
         field:
           type: string

@@ -1216,6 +1216,25 @@ components:
       - code
       - valid
       - message
+    CodeQueryInput:
+      type: object
+      properties:
+        code:
+          type: string
+          description: "1 to 40 characters. Letter case, spaces and the script of\
+            \ digits do not count."
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        accountType:
+          type: string
+          enum:
+          - retail
+          - wholesale
+      required:
+      - code
     CodeView:
       type: object
       properties:
@@ -6670,6 +6689,7 @@ components:
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED
+          - PROMOTION_STOPPED
           - NOT_CHECKED
         field:
           type: string
@@ -16295,12 +16315,75 @@ paths:
               items:
               - variantId: mug-blue
                 quantity: 2
+  /api/v1/pricing/coupon:
+    post:
+      operationId: postPricingCoupon
+      tags:
+      - Public pricing
+      summary: "Check any code, a single-use or personal one too"
+      description: Needs no token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CodeCheck"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CodeQueryInput"
   /api/v1/pricing/coupon/{code}:
     get:
       operationId: getPricingCouponByCode
       tags:
       - Public pricing
-      summary: "Check a coupon's code, or one that unlocks price rules"
+      summary: "Check a coupon's own code, or one that unlocks price rules"
       description: Needs no token.
       responses:
         "200":

@@ -2924,6 +2924,7 @@ components:
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - RULE_CODE_UNLIMITED
+          - PROMOTION_STOPPED
           - NOT_CHECKED
         field:
           type: string

@@ -40,9 +40,11 @@ public final class BulkCodes implements StoreSetup {
   private final MongoCollection<CodeBatch> batches;
   private final Definitions<Coupon> coupons;
   private final Lots lots;
+  private final CodeEnds ends;
   private final Clock clock;
 
-  BulkCodes(MongoDatabase database, Coupons coupons, Clock clock) {
+  BulkCodes(MongoDatabase database, Coupons coupons, CodeEnds ends, Clock clock) {
+    this.ends = ends;
     this.batches = database.getCollection("code_batches", CodeBatch.class);
     this.coupons = coupons.definitions();
     this.lots = this.coupons.lots(Coupons.CODES);
@@ -126,6 +128,7 @@ public final class BulkCodes implements StoreSetup {
       boolean kept = coupons.exists(couponId);
       if (!kept) {
         lots.drop(batch.id(), batch.codes());
+        ends.drop(batch);
         batches.deleteOne(Filters.eq(batch.id()));
       }
       found = first(Filters.gt(ID, kept ? couponId + PAST : batch.id()));

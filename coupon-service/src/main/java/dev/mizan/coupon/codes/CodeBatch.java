@@ -26,12 +26,19 @@ public record CodeBatch(
   static final int FORMAT = 1;
   static final int SIZE = 1_000;
 
+  /** Ends the id of a batch that has {@link CodeEnds}, so that other codes cost no further read. */
+  static final String WITH_ENDS = "-ends";
+
   public CodeBatch {
     Formats.requireKnown("batch of codes", format, FORMAT);
   }
 
   static String id(String couponId, String jobId, long number) {
     return String.format(Locale.ROOT, "%s/%s/%04d", couponId, jobId, number);
+  }
+
+  static boolean hasEnds(String batchId) {
+    return batchId.endsWith(WITH_ENDS);
   }
 
   static String couponOf(String batchId) {

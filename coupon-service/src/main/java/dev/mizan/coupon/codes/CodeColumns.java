@@ -93,8 +93,10 @@ final class CodeColumns {
 
   private CodeColumns() {}
 
+  record Code(CouponCode code, @Nullable Instant endsAt) {}
+
   /** Null for one that is passed over. */
-  static @Nullable CouponCode read(CsvRow row, Instant now, ZoneId zone) {
+  static @Nullable Code read(CsvRow row, Instant now, ZoneId zone) {
     row.unrounded(CODE);
     CouponCode code = row.require(CODE, row.parsed(CODE, CodeColumns::codeIn));
     Set<@Nullable State> states =
@@ -110,10 +112,7 @@ final class CodeColumns {
     } else if (start != null && start.isAfter(now)) {
       row.passOver("The code has not started, and here it would start with its coupon");
     } else {
-      if (end != null) {
-        row.warn("The code's own end is not kept; it ends with its coupon");
-      }
-      return code;
+      return new Code(code, end);
     }
     return null;
   }

@@ -13,25 +13,38 @@ import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
+import java.time.Clock;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A coupon's single-use codes with their state, in the order in which they were added. */
 @Singleton
-public record CodeList(BulkCodes codes, Holds holds) {
+public record CodeList(BulkCodes codes, CodeEnds ends, Holds holds, Clock clock) {
   public enum State {
     @JsonProperty("available")
     AVAILABLE,
     @JsonProperty("reserved")
     RESERVED,
     @JsonProperty("used")
-    USED
+    USED,
+    @JsonProperty("expired")
+    EXPIRED
   }
 
-  public record Entry(String code, State state, Instant createdAt, String jobId) {}
+  public record Entry(
+      String code,
+      State state,
+      Instant createdAt,
+      String jobId,
+      @Schema(description = "Its own end, where it was imported with one")
+          @Nullable Instant endsAt) {}
 
   /**
    * @param jobId lists only the codes that this job added
@@ -52,13 +65,21 @@ public record CodeList(BulkCodes codes, Holds holds) {
         found -> CouponPools.code(couponId, new CouponCode(found.code()));
     Function<String, Balance> balances =
         holds.balances(page.data().stream().map(pool).toList(), null);
+    Map<String, Instant> ownEnds = new HashMap<>();
+    page.data().stream()
+        .collect(
+            Collectors.groupingBy(
+                found -> found.place().batch(),
+                Collectors.mapping(Found::code, Collectors.toList())))
+        .forEach((batchId, listed) -> ownEnds.putAll(ends.of(batchId, listed)));
     return page.map(
         found ->
             new Entry(
                 found.code(),
-                state(balances.apply(pool.apply(found))),
+                state(balances.apply(pool.apply(found)), ownEnds.get(found.code())),
                 found.createdAt(),
-                found.place().batch().split("/")[1]));
+                found.place().batch().split("/")[1],
+                ownEnds.get(found.code())));
   }
 
   private List<Found> find(String couponId, Query query) {
@@ -81,9 +102,10 @@ public record CodeList(BulkCodes codes, Holds holds) {
     return found;
   }
 
-  private static State state(Balance balance) {
-    return balance.used() > 0
-        ? State.USED
-        : balance.reserved() > 0 ? State.RESERVED : State.AVAILABLE;
+  private State state(Balance balance, @Nullable Instant endsAt) {
+    if (balance.taken() > 0) {
+      return balance.used() > 0 ? State.USED : State.RESERVED;
+    }
+    return endsAt != null && clock.instant().isAfter(endsAt) ? State.EXPIRED : State.AVAILABLE;
   }
 }

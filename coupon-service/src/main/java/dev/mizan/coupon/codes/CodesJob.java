@@ -1,5 +1,6 @@
 package dev.mizan.coupon.codes;
 
+import dev.mizan.coupon.definition.OwnCodes;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.RowProblem;
@@ -9,10 +10,10 @@ import dev.mizan.data.definition.Lots;
 import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
 import dev.mizan.engine.input.Shop;
-import dev.mizan.engine.text.CouponCode;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,11 +26,14 @@ import org.jspecify.annotations.Nullable;
 
 /** Adds codes to a coupon, generated or from a file, a batch at a time. */
 @Singleton
-public record CodesJob(BulkCodes codes, Shop shop)
+public record CodesJob(BulkCodes codes, CodeEnds ends, OwnCodes ownCodes, Shop shop)
     implements JobKind<CodesJob.Input, CodesJob.Added> {
   /** Exactly one of {@code generate} and {@code file} is set. */
   public record Input(
-      String couponId, @Nullable CodesRequest generate, @Nullable CsvOptions file) {}
+      String couponId,
+      @Nullable CodesRequest generate,
+      @Nullable CsvOptions file,
+      boolean keepOwnCode) {}
 
   public record Added(
       long added,
@@ -40,6 +44,8 @@ public record CodesJob(BulkCodes codes, Shop shop)
    * @param rows with a code to take, once the file it has passed its check
    */
   record Reached(long batches, long added, long rows) {}
+
+  private record Row(long number, @Nullable Instant endsAt) {}
 
   @Override
   public String name() {
@@ -60,31 +66,34 @@ public record CodesJob(BulkCodes codes, Shop shop)
   public Added run(Input input, JobRun run) {
     CodesRequest request = input.generate();
     return request != null
-        ? generate(input.couponId(), request, run)
+        ? generate(input, request, run)
         : load(
-            input.couponId(),
+            input,
             CsvSheet.open(run.file(), CodeColumns.LAYOUT, Objects.requireNonNull(input.file())),
             run);
   }
 
-  private Added generate(String couponId, CodesRequest request, JobRun run) {
+  private Added generate(Input input, CodesRequest request, JobRun run) {
     Reached reached = run.resumed(Reached.class).orElse(new Reached(0, 0, request.count()));
     CodeShape shape = request.shape();
     while (reached.added() < request.count()) {
       int size = (int) Math.min(CodeBatch.SIZE, request.count() - reached.added());
-      reached = add(couponId, shape.fill(List.of(), size), shape, reached, run);
+      reached = add(input, shape.fill(List.of(), size), Map.of(), shape, reached, run);
     }
     return new Added(reached.added(), 0, null);
   }
 
-  private Added load(String couponId, CsvSheet sheet, JobRun run) {
+  private Added load(Input input, CsvSheet sheet, JobRun run) {
     AtomicReference<Reached> reached =
         new AtomicReference<>(
             run.resumed(Reached.class)
                 .orElseGet(
                     () ->
                         new Reached(
-                            0, 0, check(couponId, sheet, run.submittedAt(), run::breathe).rows())));
+                            0,
+                            0,
+                            check(input.couponId(), sheet, run.submittedAt(), run::breathe)
+                                .rows())));
     AtomicLong number = new AtomicLong();
     inBatches(
         sheet,
@@ -93,16 +102,40 @@ public record CodesJob(BulkCodes codes, Shop shop)
         rows -> {
           Reached before = Objects.requireNonNull(reached.get());
           if (number.getAndIncrement() >= before.batches()) {
-            reached.set(add(couponId, List.copyOf(rows.keySet()), null, before, run));
+            reached.set(add(input, List.copyOf(rows.keySet()), endsOf(rows), null, before, run));
           }
         });
     Reached end = Objects.requireNonNull(reached.get());
     return new Added(end.added(), end.rows() - end.added(), sheet.report());
   }
 
+  private static Map<String, Instant> endsOf(Map<String, Row> rows) {
+    Map<String, Instant> ends = new HashMap<>();
+    rows.forEach(
+        (code, row) -> {
+          if (row.endsAt() != null) {
+            ends.put(code, row.endsAt());
+          }
+        });
+    return ends;
+  }
+
   private Reached add(
-      String couponId, List<String> batch, @Nullable CodeShape shape, Reached before, JobRun run) {
-    int added = codes.complete(CodeBatch.id(couponId, run.id(), before.batches()), batch, shape);
+      Input input,
+      List<String> batch,
+      Map<String, Instant> ownEnds,
+      @Nullable CodeShape shape,
+      Reached before,
+      JobRun run) {
+    if (before.batches() == 0) {
+      ownCodes.beforeIssuing(input.couponId(), input.keepOwnCode(), run.author());
+    }
+    String batchId = CodeBatch.id(input.couponId(), run.id(), before.batches());
+    if (!ownEnds.isEmpty()) {
+      batchId += CodeBatch.WITH_ENDS;
+      ends.put(batchId, ownEnds);
+    }
+    int added = codes.complete(batchId, batch, shape);
     Reached after = new Reached(before.batches() + 1, before.added() + added, before.rows());
     run.checkpoint(after);
     run.progress(Math.min(after.rows(), after.batches() * CodeBatch.SIZE), after.rows());
@@ -133,7 +166,7 @@ public record CodesJob(BulkCodes codes, Shop shop)
                     if (holder.lot() == null || !holder.owner().equals(couponId)) {
                       problems.add(
                           RowProblem.of(
-                              Objects.requireNonNull(rows.get(code)),
+                              Objects.requireNonNull(rows.get(code)).number(),
                               CodeColumns.CODE.name(),
                               "\"" + code + "\" is taken by the coupon " + holder.owner()));
                     }
@@ -145,19 +178,19 @@ public record CodesJob(BulkCodes codes, Shop shop)
 
   /** Hands on the codes to take, each with its row, and returns their count. */
   private long inBatches(
-      CsvSheet sheet, Instant now, RowProblems problems, Consumer<Map<String, Long>> action) {
-    Map<String, Long> batch = new LinkedHashMap<>();
+      CsvSheet sheet, Instant now, RowProblems problems, Consumer<Map<String, Row>> action) {
+    Map<String, Row> batch = new LinkedHashMap<>();
     AtomicLong seen = new AtomicLong();
     sheet.forEach(
         row -> {
-          CouponCode code = problems.attempt(() -> CodeColumns.read(row, now, shop.zone()));
+          CodeColumns.Code code = problems.attempt(() -> CodeColumns.read(row, now, shop.zone()));
           if (code == null) {
             return;
           }
           if (seen.incrementAndGet() > CodesRequest.MOST) {
             throw ApiError.tooLarge("A file may have at most 1,000,000 codes");
           }
-          batch.putIfAbsent(code.value(), row.number());
+          batch.putIfAbsent(code.code().value(), new Row(row.number(), code.endsAt()));
           if (batch.size() == CodeBatch.SIZE) {
             action.accept(batch);
             batch.clear();

@@ -1,5 +1,6 @@
 package dev.mizan.coupon.codes;
 
+import dev.mizan.coupon.definition.OwnCodes;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -21,7 +22,8 @@ public record CodesRequest(
         @Min(1)
         @Max(CouponCode.MAX_LENGTH)
         @Default("12")
-        int length)
+        int length,
+    @Schema(description = OwnCodes.KEEP) @Default("false") boolean keepOwnCode)
     implements Body {
   static final int MOST = 1_000_000;
 

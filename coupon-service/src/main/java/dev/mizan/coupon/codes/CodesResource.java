@@ -1,6 +1,7 @@
 package dev.mizan.coupon.codes;
 
 import dev.mizan.coupon.definition.Coupons;
+import dev.mizan.coupon.definition.OwnCodes;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.Upload;
 import dev.mizan.csv.writing.CsvTable;
@@ -10,6 +11,8 @@ import dev.mizan.data.imports.DryRun;
 import dev.mizan.data.jobs.Job;
 import dev.mizan.data.jobs.Jobs;
 import dev.mizan.engine.form.Coupon;
+import dev.mizan.engine.input.Body;
+import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.CsvFile;
@@ -49,11 +52,15 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Coupons")
 @RolesAllowed(Roles.PROMOS_WRITE)
 public final class CodesResource {
+  public record Keeping(@Schema(description = OwnCodes.KEEP) @Default("false") boolean keepOwnCode)
+      implements Body {}
+
   private static final CsvTable<CodeList.Entry> TABLE =
       CsvTable.<CodeList.Entry>named("codes")
           .column(CodeColumns.CODE.name(), CodeList.Entry::code)
           .column("state", entry -> entry.state().name().toLowerCase(Locale.ROOT))
-          .column("createdAt", CodeList.Entry::createdAt);
+          .column("createdAt", CodeList.Entry::createdAt)
+          .column("endsAt", CodeList.Entry::endsAt);
 
   private final Admin admin;
   private final Definitions<Coupon> coupons;
@@ -94,7 +101,8 @@ public final class CodesResource {
               + shortest
               + " for so many codes, or a guess would hit more than once in a million");
     }
-    return submit(new CodesJob.Input(id, request, null), request.count(), null);
+    return submit(
+        new CodesJob.Input(id, request, null, request.keepOwnCode()), request.count(), null);
   }
 
   @POST
@@ -110,7 +118,7 @@ public final class CodesResource {
       responseCode = "202",
       content = @Content(schema = @Schema(implementation = Job.class)))
   @Operation(summary = "Generate single-use codes, as a job; or, with a text/csv body, import them")
-  @QueryOf(CsvOptions.class)
+  @QueryOf({CsvOptions.class, Keeping.class})
   @Refuses("404 NOT_FOUND")
   public RestResponse<? extends Written<?>> importFile(
       @RestPath String id, InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
@@ -123,7 +131,11 @@ public final class CodesResource {
       return admin.query(uri, DryRun.class).dryRun()
           ? RestResponse.ok(
               Written.of(adding.preview(id, file.sheet(CodeColumns.LAYOUT), clock.instant())))
-          : submit(new CodesJob.Input(id, null, file.options()), 0, file);
+          : submit(
+              new CodesJob.Input(
+                  id, null, file.options(), admin.query(uri, Keeping.class).keepOwnCode()),
+              0,
+              file);
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.mizan.coupon.definition;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.AdminQuery;
 import dev.mizan.data.admin.PromotionResource;
@@ -14,6 +16,7 @@ import dev.mizan.holds.usage.Uses;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.CsvFile;
 import dev.mizan.web.api.QueryOf;
+import dev.mizan.web.api.RawBody;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
@@ -78,6 +81,16 @@ public class CouponResource extends PromotionResource<Coupon, CouponResource.Cou
   @Override
   protected Stream<@Nullable String> searchable(Stored<Coupon> stored) {
     return Stream.of(stored.value().name(), stored.value().code().value());
+  }
+
+  /** A program that sends its coupon again, as it first did, must not open the own code. */
+  @Override
+  protected Coupon replacing(Coupon present, RawBody body) {
+    JsonNode sent = body.json();
+    if (sent instanceof ObjectNode fields && !fields.hasNonNull("issuedOnly")) {
+      fields.put("issuedOnly", present.issuedOnly());
+    }
+    return admin.bind(sent, Coupon.class, CouponUsage.class);
   }
 
   @Override

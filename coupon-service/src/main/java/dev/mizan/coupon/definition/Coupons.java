@@ -6,12 +6,15 @@ import dev.mizan.data.definition.Kind;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.data.definition.Unique;
+import dev.mizan.engine.facts.CouponFacts;
 import dev.mizan.engine.form.Coupon;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.text.CouponCode;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,6 +55,29 @@ public final class Coupons {
             ? null
             : definitions.snapshot().get(coupon.header().id());
     return stored != null && stored.value().issuedOnly();
+  }
+
+  /** What a code comes to that was once this coupon's own, by the coupon's history. It blocks. */
+  public CouponFacts.Opened formerly(CouponCode code, String couponId) {
+    Stored<Coupon> present = definitions.snapshot().get(couponId);
+    if (present == null && definitions.exists(couponId)) {
+      // It cannot be read, or this replica has yet to see it. Either way its limits are unknown.
+      return CouponFacts.Opened.WITHHELD;
+    }
+    List<CouponFacts.Opened> newest = new ArrayList<>(1);
+    definitions.forEachInterval(
+        couponId,
+        present,
+        Instant.MIN,
+        version -> {
+          if (newest.isEmpty() && version.value().code().equals(code)) {
+            newest.add(
+                version.until() == null
+                    ? CouponFacts.Opened.WITHHELD
+                    : CouponFacts.Opened.freed(version.until()));
+          }
+        });
+    return newest.isEmpty() ? CouponFacts.Opened.NOTHING : newest.get(0);
   }
 
   public List<CouponTerms> withIds(Collection<String> ids) {

@@ -2,9 +2,9 @@ package dev.mizan.coupon.facts;
 
 import dev.mizan.contracts.facts.FactsQuery;
 import dev.mizan.coupon.definition.Coupons;
-import dev.mizan.coupon.personal.PersonalCode;
 import dev.mizan.coupon.personal.PersonalCodes;
 import dev.mizan.coupon.pools.LimitedPools;
+import dev.mizan.data.definition.Lots;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.engine.facts.CouponFacts;
 import dev.mizan.engine.input.Shop;
@@ -36,42 +36,54 @@ record FactsRoutes(
         query -> opened(query.codes()).chain(opened -> facts(opened, query)));
   }
 
-  /** A coupon's own code is found in memory. Any other may be a single-use one, in the store. */
-  private Uni<List<Optional<CouponTerms>>> opened(List<CouponCode> entered) {
+  /** A coupon's own code is found in memory. Any other is looked for in the store. */
+  private Uni<List<CouponFacts.Opened>> opened(List<CouponCode> entered) {
     return registry
-        .fresh(
-            () ->
-                entered.stream().map(code -> Optional.ofNullable(coupons.withCode(code))).toList())
+        .fresh(() -> entered.stream().map(this::asOwnCode).toList())
         .chain(
             own ->
                 own.stream().allMatch(Optional::isPresent)
-                    ? Uni.createFrom().item(own)
+                    ? Uni.createFrom().item(own.stream().map(Optional::orElseThrow).toList())
                     : Blocking.call(
                         () ->
                             IntStream.range(0, own.size())
-                                .mapToObj(
-                                    i ->
-                                        own.get(i)
-                                            .or(
-                                                () ->
-                                                    codes
-                                                        .ownerOf(entered.get(i))
-                                                        .flatMap(this::withId)))
+                                .mapToObj(i -> own.get(i).orElseGet(() -> stored(entered.get(i))))
                                 .toList()));
   }
 
-  private Optional<CouponTerms> withId(PersonalCodes.Owner owner) {
-    PersonalCode personal = owner.personal();
-    return registry.lookUp(() -> coupons.withIds(List.of(owner.couponId())), List::isEmpty).stream()
-        .findAny()
-        .map(
-            coupon ->
-                personal == null
-                    ? coupon
-                    : coupon.issuedTo(personal.customerId(), personal.endsAt()));
+  private Optional<CouponFacts.Opened> asOwnCode(CouponCode code) {
+    return Optional.ofNullable(coupons.withCode(code)).map(FactsRoutes::unread);
   }
 
-  private Uni<CouponFacts> facts(List<Optional<CouponTerms>> opened, FactsQuery query) {
+  private CouponFacts.Opened stored(CouponCode code) {
+    Lots.Holder holder =
+        coupons.definitions().lots(Coupons.CODES).lastHolderOf(code.value()).orElse(null);
+    if (holder == null) {
+      return CouponFacts.Opened.NOTHING;
+    }
+    return holder.lot() == null
+        ? coupons.formerly(code, holder.owner())
+        : codes
+            .ownerOf(code, holder)
+            .flatMap(this::withId)
+            .map(FactsRoutes::unread)
+            .orElse(CouponFacts.Opened.NOTHING);
+  }
+
+  /** Its pools are read later, with those of the other codes. */
+  private static CouponFacts.Opened unread(CouponTerms coupon) {
+    return new CouponFacts.Opened(coupon, CouponFacts.Usage.NONE);
+  }
+
+  private Optional<CouponTerms> withId(PersonalCodes.Owner owner) {
+    return registry.lookUp(() -> coupons.withIds(List.of(owner.couponId())), List::isEmpty).stream()
+        .findAny()
+        .map(owner::narrow);
+  }
+
+  private Uni<CouponFacts> facts(List<CouponFacts.Opened> unread, FactsQuery query) {
+    List<Optional<CouponTerms>> opened =
+        unread.stream().map(each -> Optional.ofNullable(each.coupon())).toList();
     List<CouponTerms> found = opened.stream().flatMap(Optional::stream).toList();
     List<CouponTerms> explained =
         coupons.withIds(Objects.requireNonNullElse(query.explainIds(), Set.of())).stream()
@@ -117,7 +129,7 @@ record FactsRoutes(
                                         limited
                                             .get(i)
                                             .map(pools -> pools.usage(balances))
-                                            .orElse(CouponFacts.Usage.NONE)))
+                                            .orElse(unread.get(i).usage())))
                         .toList(),
                     explained,
                     quotas.counts(balances, false)));

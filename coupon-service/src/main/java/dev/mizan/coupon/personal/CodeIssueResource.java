@@ -1,11 +1,15 @@
 package dev.mizan.coupon.personal;
 
 import dev.mizan.contracts.codes.CodeIssue;
+import dev.mizan.contracts.codes.CodeWithdrawal;
+import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.web.access.Roles;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** For what the loyalty programme gives. */
 @Singleton
@@ -13,21 +17,35 @@ import jakarta.ws.rs.Path;
 @RolesAllowed(Roles.SERVICE)
 public final class CodeIssueResource {
   private final PersonalCodes codes;
+  private final Issuable issuable;
 
-  CodeIssueResource(PersonalCodes codes) {
+  CodeIssueResource(PersonalCodes codes, Issuable issuable) {
+    this.issuable = issuable;
     this.codes = codes;
   }
 
   @POST
   @Path("/issue")
   public CodeIssue.Answer issue(CodeIssue request) {
-    PersonalCode code = codes.issue(request);
+    PersonalCode code = codes.issue(request, false, "loyalty");
     return new CodeIssue.Answer(code.code(), code.endsAt());
   }
 
   @POST
   @Path("/check")
   public CodeIssue.Check check(CodeIssue.Check asked) {
-    return codes.check(asked.couponId());
+    return issuable.check(List.of(asked.couponId())).get(0);
+  }
+
+  @POST
+  @Path("/check-all")
+  public CodeIssue.Checks checkAll(CodeIssue.CouponIds asked) {
+    return new CodeIssue.Checks(issuable.check(asked.ids()));
+  }
+
+  @POST
+  @Path("/withdraw")
+  public CodeWithdrawal.Answer withdraw(@Nullable CodeWithdrawal request) {
+    return new CodeWithdrawal.Answer(codes.withdraw(InvalidInput.required(request).id()));
   }
 }

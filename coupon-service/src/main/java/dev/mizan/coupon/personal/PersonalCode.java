@@ -1,7 +1,10 @@
 package dev.mizan.coupon.personal;
 
+import dev.mizan.coupon.pools.CouponPools;
 import dev.mizan.data.store.Formats;
+import dev.mizan.engine.text.CouponCode;
 import java.time.Instant;
+import java.util.Objects;
 import org.bson.codecs.pojo.annotations.BsonId;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id the request's
  * @param code null where it was refused
+ * @param withdrawnAt from then on it opens no order
  */
 public record PersonalCode(
     @BsonId String id,
@@ -19,10 +23,16 @@ public record PersonalCode(
     @Nullable String code,
     @Nullable Instant endsAt,
     @Nullable String cause,
-    Instant createdAt) {
+    Instant createdAt,
+    @Nullable Instant withdrawnAt) {
   static final int FORMAT = 1;
 
   public PersonalCode {
     Formats.requireKnown("personal code", format, FORMAT);
+  }
+
+  /** The pool of its one use. */
+  String pool() {
+    return CouponPools.code(couponId, new CouponCode(Objects.requireNonNull(code)));
   }
 }

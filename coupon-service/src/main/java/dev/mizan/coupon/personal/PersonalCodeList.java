@@ -7,9 +7,9 @@ import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Coupon;
 import dev.mizan.engine.input.Shop;
-import dev.mizan.engine.text.CouponCode;
 import dev.mizan.holds.ledger.Holds;
 import dev.mizan.holds.model.Balance;
+import dev.mizan.holds.usage.PromotionPools;
 import dev.mizan.web.api.Cursor;
 import dev.mizan.web.api.Listing;
 import jakarta.inject.Singleton;
@@ -39,12 +39,16 @@ record PersonalCodeList(
     @JsonProperty("expired")
     EXPIRED,
     @JsonProperty("inactive")
-    INACTIVE
+    INACTIVE,
+    @JsonProperty("limit_reached")
+    LIMIT_REACHED,
+    @JsonProperty("withdrawn")
+    WITHDRAWN
   }
 
   /** What a shopper may be told of a coupon. */
   public record CodeTerms(
-      @Nullable String name,
+      @Schema(description = "Null also where it holds the coupon's own code") @Nullable String name,
       Coupon.Type type,
       BigDecimal value,
       @Nullable BigDecimal minOrderTotal,
@@ -82,11 +86,22 @@ record PersonalCodeList(
   List<PersonalCodeView> show(List<PersonalCode> page) {
     registry.catchUp();
     Function<String, Balance> balances =
-        holds.balances(page.stream().map(PersonalCodeList::pool).toList(), null);
-    return page.stream().map(code -> show(code, balances.apply(pool(code)))).toList();
+        holds.balances(
+            page.stream()
+                .flatMap(
+                    code ->
+                        Stream.of(
+                            code.pool(),
+                            PromotionPools.uses(code.couponId()),
+                            usesByItsOwner(code)))
+                .distinct()
+                .toList(),
+            null);
+    return page.stream().map(code -> show(code, balances)).toList();
   }
 
-  private PersonalCodeView show(PersonalCode code, Balance balance) {
+  private PersonalCodeView show(PersonalCode code, Function<String, Balance> balances) {
+    Balance balance = balances.apply(code.pool());
     Stored<Coupon> stored = coupons.definitions().snapshot().get(code.couponId());
     Coupon coupon = stored == null ? null : stored.value();
     Instant end =
@@ -97,8 +112,14 @@ record PersonalCodeList(
     CodeState state;
     if (balance.taken() > 0) {
       state = balance.used() > 0 ? CodeState.USED : CodeState.RESERVED;
+    } else if (code.withdrawnAt() != null) {
+      state = CodeState.WITHDRAWN;
     } else if (end != null && clock.instant().isAfter(end)) {
       state = CodeState.EXPIRED;
+    } else if (coupon != null
+        && (reaches(balances.apply(PromotionPools.uses(code.couponId())), coupon.usageLimit())
+            || reaches(balances.apply(usesByItsOwner(code)), coupon.usagePerUser()))) {
+      state = CodeState.LIMIT_REACHED;
     } else {
       state =
           coupon != null
@@ -118,7 +139,9 @@ record PersonalCodeList(
         coupon == null
             ? null
             : new CodeTerms(
-                coupon.name(),
+                coupon.name() == null || coupon.code().appearsIn(coupon.name())
+                    ? null
+                    : coupon.name(),
                 coupon.type(),
                 coupon.value(),
                 coupon.minOrderTotal(),
@@ -129,7 +152,11 @@ record PersonalCodeList(
         code.createdAt());
   }
 
-  private static String pool(PersonalCode code) {
-    return CouponPools.code(code.couponId(), new CouponCode(Objects.requireNonNull(code.code())));
+  private static String usesByItsOwner(PersonalCode code) {
+    return CouponPools.customerUses(code.couponId(), code.customerId());
+  }
+
+  private static boolean reaches(Balance uses, @Nullable Long limit) {
+    return limit != null && uses.taken() >= limit;
   }
 }

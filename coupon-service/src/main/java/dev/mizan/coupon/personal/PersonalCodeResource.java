@@ -1,9 +1,13 @@
 package dev.mizan.coupon.personal;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.contracts.codes.CodeIssue;
+import dev.mizan.coupon.definition.OwnCodes;
 import dev.mizan.data.idempotency.Idempotency;
 import dev.mizan.data.idempotency.KeyedRequest;
 import dev.mizan.engine.input.Body;
+import dev.mizan.engine.input.Default;
+import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.time.Span;
@@ -33,7 +37,12 @@ import org.jspecify.annotations.Nullable;
 public final class PersonalCodeResource {
   public record Recipient(
       @Size(max = 255) String customerId,
-      @Schema(description = "From now; by default it ends with its coupon") @Nullable Span validity)
+      @Schema(description = "From now; by default it ends with its coupon") @Nullable Span validity,
+      // Left out when false, since a stored idempotency key has the hash of the body.
+      @Schema(description = OwnCodes.KEEP)
+          @JsonInclude(JsonInclude.Include.NON_DEFAULT)
+          @Default("false")
+          boolean keepOwnCode)
       implements Body {
     @Override
     public void check(Problems problems, Shop shop) {
@@ -45,11 +54,17 @@ public final class PersonalCodeResource {
 
   private final PersonalCodes codes;
   private final PersonalCodeList list;
+  private final Issuable issuable;
   private final Idempotency idempotency;
   private final Callers callers;
 
   PersonalCodeResource(
-      PersonalCodes codes, PersonalCodeList list, Idempotency idempotency, Callers callers) {
+      PersonalCodes codes,
+      PersonalCodeList list,
+      Issuable issuable,
+      Idempotency idempotency,
+      Callers callers) {
+    this.issuable = issuable;
     this.codes = codes;
     this.list = list;
     this.idempotency = idempotency;
@@ -64,9 +79,9 @@ public final class PersonalCodeResource {
       @RestPath String id,
       @RestHeader(KeyedRequest.HEADER) @Nullable String key,
       Recipient recipient) {
+    String author = callers.current().sub();
     return idempotency.once(
-        new KeyedRequest(
-            key, callers.current().sub(), "POST /admin/coupons/" + id + "/issue", recipient),
+        new KeyedRequest(key, author, "POST /admin/coupons/" + id + "/issue", recipient),
         201,
         operation -> {
           PersonalCode code =
@@ -77,9 +92,13 @@ public final class PersonalCodeResource {
                       recipient.customerId(),
                       recipient.validity(),
                       null,
-                      false));
+                      false),
+                  recipient.keepOwnCode(),
+                  author);
           if (code.code() == null) {
-            throw ApiError.notFound("coupon", id);
+            throw issuable.shutsOut(id, recipient.customerId())
+                ? new InvalidInput("customerId", "is not among the coupon's customerIds")
+                : ApiError.notFound("coupon", id);
           }
           return Written.of(list.show(List.of(code)).get(0));
         });

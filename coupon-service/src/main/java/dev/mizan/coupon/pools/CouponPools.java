@@ -25,7 +25,7 @@ public final class CouponPools {
     return "code:" + couponId + ":" + code.value();
   }
 
-  static String customerUses(String couponId, String customerId) {
+  public static String customerUses(String couponId, String customerId) {
     return "customer:" + couponId + ":" + customerId;
   }
 
@@ -34,28 +34,18 @@ public final class CouponPools {
     return "first:" + customerId;
   }
 
-  /**
-   * Uses and spend are counted with no limit too, since one may be set later.
-   *
-   * @param personal such a code stands outside the limits on uses, and is counted apart
-   */
-  public static List<Take> takes(
-      CouponTerms coupon, CouponClaim claim, String customerId, boolean personal) {
+  /** Uses and spend are counted with no limit too, since one may be set later. */
+  public static List<Take> takes(CouponTerms coupon, CouponClaim claim, String customerId) {
     String id = coupon.header().id();
     List<Take> takes = new ArrayList<>();
-    if (!personal) {
-      takes.add(Take.exactly(1, customerUses(id, customerId), coupon.usagePerUser()));
-    }
+    takes.add(Take.exactly(1, customerUses(id, customerId), coupon.usagePerUser()));
     if (coupon.firstOrderOnly()) {
       takes.add(Take.exactly(1, firstOrder(customerId), 1L));
     }
     if (!claim.code().equals(coupon.code())) {
       takes.add(Take.exactly(1, code(id, claim.code()), 1L));
     }
-    takes.add(
-        personal
-            ? Take.exactly(1, "issued:" + id, null)
-            : Take.exactly(1, PromotionPools.uses(id), coupon.usageLimit()));
+    takes.add(Take.exactly(1, PromotionPools.uses(id), coupon.usageLimit()));
     takes.addAll(
         PromotionPools.spend(
             coupon.header(), coupon.budget(), claim.discountMinor(), claim.currency()));

@@ -8,6 +8,7 @@ import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Coupon;
 import dev.mizan.engine.input.Body;
+import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.text.CouponCode;
@@ -23,6 +24,7 @@ import dev.mizan.web.binding.Binder;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.math.BigDecimal;
@@ -72,7 +74,9 @@ public final class CodeLookupResource {
     @JsonProperty("limit_reached")
     LIMIT_REACHED,
     @JsonProperty("issued_only")
-    ISSUED_ONLY
+    ISSUED_ONLY,
+    @JsonProperty("withdrawn")
+    WITHDRAWN
   }
 
   public record CodeUse(
@@ -118,17 +122,29 @@ public final class CodeLookupResource {
 
   @GET
   @RolesAllowed({Roles.PROMOS_WRITE, Roles.ORDERS_WRITE})
-  @Operation(summary = "Find any code of any coupon, with the orders that used it")
+  @Operation(summary = "Find a coupon's own code, with the orders that used it")
   @QueryOf(CodeLookup.class)
   @Refuses("404 NOT_FOUND")
   public Ok<FoundCode> find(UriInfo uri) {
-    CouponCode code = binder.query(uri.getQueryParameters(), CodeLookup.class).code();
+    Ok<FoundCode> found = findAny(binder.query(uri.getQueryParameters(), CodeLookup.class));
+    if (found.data().kind() != CodeKind.OWN) {
+      throw InvalidInput.secretInUrl("code", "POST /admin/coupons/lookup");
+    }
+    return found;
+  }
+
+  @POST
+  @RolesAllowed({Roles.PROMOS_WRITE, Roles.ORDERS_WRITE})
+  @Operation(summary = "Find any code of any coupon, with the orders that used it")
+  @Refuses("404 NOT_FOUND")
+  public Ok<FoundCode> findAny(CodeLookup lookup) {
+    CouponCode code = lookup.code();
     registry.catchUp();
     CouponTerms own = coupons.withCode(code);
     Optional<PersonalCodes.Owner> owner =
         own == null
             ? codes.ownerOf(code)
-            : Optional.of(new PersonalCodes.Owner(own.header().id(), null));
+            : Optional.of(new PersonalCodes.Owner(own.header().id(), null, null));
     Stored<Coupon> stored =
         owner
             .map(found -> coupons.definitions().snapshot().get(found.couponId()))
@@ -138,7 +154,7 @@ public final class CodeLookupResource {
     CodeKind kind = own == null ? issued : CodeKind.OWN;
     Instant end =
         Stream.concat(
-                personal.map(PersonalCode::endsAt).stream(),
+                owner.map(PersonalCodes.Owner::endsAt).stream(),
                 Stream.ofNullable(stored.value().endAt()))
             .min(Comparator.naturalOrder())
             .orElse(null);
@@ -147,7 +163,7 @@ public final class CodeLookupResource {
         new FoundCode(
             code,
             kind,
-            standing(kind, stored, end, uses),
+            standing(kind, owner.orElseThrow().withdrawn(), stored, end, uses),
             stored.id(),
             stored.value().name(),
             personal.map(PersonalCode::customerId).orElse(null),
@@ -156,11 +172,17 @@ public final class CodeLookupResource {
   }
 
   private CodeStanding standing(
-      CodeKind kind, Stored<Coupon> stored, @Nullable Instant end, List<CodeUse> uses) {
+      CodeKind kind,
+      boolean withdrawn,
+      Stored<Coupon> stored,
+      @Nullable Instant end,
+      List<CodeUse> uses) {
     Coupon coupon = stored.value();
     Instant now = clock.instant();
     if (kind != CodeKind.OWN && !uses.isEmpty()) {
       return uses.stream().anyMatch(CodeUse::confirmed) ? CodeStanding.USED : CodeStanding.RESERVED;
+    } else if (withdrawn) {
+      return CodeStanding.WITHDRAWN;
     } else if (kind == CodeKind.OWN && coupon.issuedOnly()) {
       return CodeStanding.ISSUED_ONLY;
     } else if (!coupon.isActive()) {
@@ -171,11 +193,7 @@ public final class CodeLookupResource {
       return CodeStanding.NOT_STARTED;
     }
     Uses taken = Uses.of(List.of(stored), holds).apply(stored);
-    return kind != CodeKind.PERSONAL
-            && coupon.usageLimit() != null
-            && taken.usedCount() + taken.reservedCount() >= coupon.usageLimit()
-        ? CodeStanding.LIMIT_REACHED
-        : CodeStanding.AVAILABLE;
+    return taken.reach(coupon.usageLimit()) ? CodeStanding.LIMIT_REACHED : CodeStanding.AVAILABLE;
   }
 
   /** A deleted coupon may have had the same code, and its uses are not this one's. */

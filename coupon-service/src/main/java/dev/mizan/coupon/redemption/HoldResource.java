@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.contracts.claims.CouponClaim;
 import dev.mizan.contracts.claims.HoldAnswer;
 import dev.mizan.contracts.claims.HoldRequest;
+import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.coupon.definition.Coupons;
 import dev.mizan.coupon.personal.PersonalCodes;
 import dev.mizan.coupon.pools.CouponPools;
@@ -12,6 +13,7 @@ import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Coupon;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.promotion.CouponTerms;
+import dev.mizan.engine.text.CouponCode;
 import dev.mizan.holds.hosting.HoldRoutes;
 import dev.mizan.holds.ledger.Holds;
 import dev.mizan.holds.model.Hold;
@@ -23,6 +25,7 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -98,21 +101,29 @@ public class HoldResource extends HoldRoutes {
     HoldRequest<CouponClaim> request = InvalidInput.required(body);
     // An order takes the customer's one first order once, however many of its coupons ask for it.
     Set<Take> takes = new LinkedHashSet<>();
+    List<CouponCode> issued = new ArrayList<>();
     for (CouponClaim claim : request.claim().all()) {
       List<CouponTerms> found =
           registry.lookUp(() -> coupons.withIds(List.of(claim.couponId())), List::isEmpty);
       if (found.isEmpty() || coupons.withholds(found.get(0), claim.code())) {
         return HoldAnswer.refused(HoldAnswer.Refusal.COUPON_NOT_FOUND);
       }
-      boolean personal =
-          !claim.code().equals(found.get(0).code())
-              && codes.ownerOf(claim.code()).map(PersonalCodes.Owner::personal).isPresent();
-      takes.addAll(CouponPools.takes(found.get(0), claim, request.customerId(), personal));
+      if (!claim.code().equals(found.get(0).code())) {
+        issued.add(claim.code());
+      }
+      takes.addAll(CouponPools.takes(found.get(0), claim, request.customerId()));
     }
-    return holds
-        .reserve(request, List.copyOf(takes), CouponNote.of(request.claim()))
-        .answer(
-            shares -> HoldAnswer.HELD,
-            lacking -> HoldAnswer.refused(CouponPools.refusal(lacking, request)));
+    HoldAnswer answer =
+        holds
+            .reserve(request, List.copyOf(takes), CouponNote.of(request.claim()))
+            .answer(
+                shares -> HoldAnswer.HELD,
+                lacking -> HoldAnswer.refused(CouponPools.refusal(lacking, request)));
+    // Asked after the hold, as a withdrawal reads the pool after its mark: one sees the other.
+    if (answer.refusal() == null && issued.stream().anyMatch(codes::isWithdrawn)) {
+      holds.follow(request.orderId(), OrderOutcome.CANCELLED, null);
+      return HoldAnswer.refused(HoldAnswer.Refusal.COUPON_NOT_FOUND);
+    }
+    return answer;
   }
 }

@@ -28,7 +28,7 @@ class BulkCodesTest {
   private final MovableClock clock = MovableClock.at("2026-06-10T09:00:00Z");
   private final Binder binder = new Binder(SHOP);
   private final Coupons coupons = new Coupons(new Registry(database, binder, clock), SHOP);
-  private final BulkCodes codes = new BulkCodes(database, coupons, clock);
+  private final BulkCodes codes = new BulkCodes(database, coupons, new CodeEnds(database), clock);
 
   private Coupon terms(String code) {
     return binder.bind(

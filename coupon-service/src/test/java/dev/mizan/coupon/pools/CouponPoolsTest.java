@@ -84,7 +84,7 @@ class CouponPoolsTest {
         new HoldRequest<>(
             "order" + orders++, customer, clock.instant(), clock.instant(), claim, null);
     return holds
-        .reserve(request, CouponPools.takes(coupon, claim, customer, false))
+        .reserve(request, CouponPools.takes(coupon, claim, customer))
         .answer(
             shares -> HoldAnswer.HELD,
             lacking -> HoldAnswer.refused(CouponPools.refusal(lacking, request)))

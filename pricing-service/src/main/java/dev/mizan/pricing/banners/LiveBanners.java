@@ -16,6 +16,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the banners whose promotion is live. That costs more the more banners there are, so beyond
@@ -64,6 +65,11 @@ final class LiveBanners {
             (live, banner) -> live.put(position(banner), banner));
   }
 
+  /** One that is older advertised what stood behind the coupon. */
+  private static boolean isNewer(BannerFacts.Candidate banner, @Nullable Instant freedAt) {
+    return freedAt == null || banner.createdAt().isAfter(freedAt);
+  }
+
   /** Where a coupon has the code, it decides, as it does for the rules that the code unlocks. */
   private Uni<Boolean> isLive(BannerFacts.Candidate banner) {
     CouponCode code = banner.couponCode();
@@ -78,6 +84,8 @@ final class LiveBanners {
             facts ->
                 facts.coupon() == null
                     ? banner.codeUnlocksRule()
+                        && !facts.usage().withheld()
+                        && isNewer(banner, facts.usage().freedAt())
                     : facts.coupon().header().lifetime().isLive(now, shop.zone()));
   }
 }

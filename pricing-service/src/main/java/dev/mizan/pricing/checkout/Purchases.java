@@ -18,6 +18,7 @@ import dev.mizan.engine.promotion.OfferType;
 import dev.mizan.engine.quote.AppliedOffer;
 import dev.mizan.engine.quote.EnteredCode;
 import dev.mizan.engine.quote.Judged;
+import dev.mizan.engine.quote.Names;
 import dev.mizan.engine.quote.QuotaUse;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.quote.QuotedLine;
@@ -32,6 +33,7 @@ import dev.mizan.web.json.Json;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -171,6 +173,7 @@ public final class Purchases {
                 each ->
                     judged.kind() == Kind.OFFER && each.terms().header().id().equals(judged.id()))
             .findAny();
+    String shopperName = Names.forShopper(judged.terms(), quote.codes());
     return new Purchase.Applied(
         judged.kind(),
         judged.id(),
@@ -181,7 +184,10 @@ public final class Purchases {
             .filter(each -> each.discount() > 0 && each.discount() < quote.discounts().offer())
             .map(AppliedOffer::parts)
             .or(() -> partsOfACoupon(judged, quote))
-            .orElse(null));
+            .orElse(null),
+        judged.kind() == Kind.COUPON || !Objects.equals(shopperName, judged.name())
+            ? shopperName
+            : null);
   }
 
   private static Optional<List<Long>> partsOfACoupon(Judged judged, Quote quote) {

@@ -28,7 +28,7 @@ public record HintView(
   static HintView of(Hint hint, List<EnteredCode> entered, Currency currency) {
     Terms terms = hint.terms();
     String name = Names.forShopper(terms, entered);
-    Titles translated = terms instanceof OfferTerms offer ? Names.ofOffer(offer) : null;
+    Titles translated = terms instanceof OfferTerms offer ? Names.ofOffer(offer, entered) : null;
     return new HintView(
         Kind.of(terms),
         terms.header().id(),

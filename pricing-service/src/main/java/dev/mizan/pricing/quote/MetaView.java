@@ -75,7 +75,7 @@ public record MetaView(
         shipping.fee() == 0 && shipping.listedFee() > 0,
         campaign.map(Judged::id).orElse(null),
         campaign.map(Judged::name).orElse(null),
-        quote.offers().stream().map(offer -> OfferView.of(offer, currency)).toList(),
+        quote.offers().stream().map(offer -> OfferView.of(offer, quote.codes(), currency)).toList(),
         quote.giftWarnings().stream().map(GiftWarningView::of).toList(),
         quote.hints().stream().map(hint -> HintView.of(hint, quote.codes(), currency)).toList(),
         entered == null ? null : Availability.of(entered.status()),

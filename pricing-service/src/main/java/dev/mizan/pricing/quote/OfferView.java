@@ -8,6 +8,7 @@ import dev.mizan.engine.money.Percent;
 import dev.mizan.engine.promotion.OfferTerms;
 import dev.mizan.engine.promotion.OfferType;
 import dev.mizan.engine.quote.AppliedOffer;
+import dev.mizan.engine.quote.EnteredCode;
 import dev.mizan.engine.quote.Names;
 import java.math.BigDecimal;
 import java.util.Currency;
@@ -40,9 +41,9 @@ public record OfferView(
     @Schema(description = "For MANUAL alone") @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable String reason) {
 
-  static OfferView of(AppliedOffer applied, Currency currency) {
+  static OfferView of(AppliedOffer applied, List<EnteredCode> entered, Currency currency) {
     OfferTerms offer = applied.terms();
-    Titles names = Names.ofOffer(offer);
+    Titles names = Names.ofOffer(offer, entered);
     Percent percent = offer.discount().percent();
     BuyXGetY deal = offer.buyGet();
     return new OfferView(

@@ -77,7 +77,7 @@ public record Drafts(List<Draft> all, Shop shop) {
         saved.counts());
   }
 
-  private static CouponFacts.Opened opened(
+  private CouponFacts.Opened opened(
       CouponFacts.Opened saved, CouponCode entered, List<CouponTerms> coupons) {
     CouponTerms before = saved.coupon();
     Predicate<CouponTerms> same =
@@ -89,6 +89,12 @@ public record Drafts(List<Draft> all, Shop shop) {
             : null;
     for (CouponTerms coupon : coupons) {
       now = coupon.code().equals(entered) ? coupon : now;
+    }
+    if (now == null
+        && before == null
+        && all.stream().noneMatch(draft -> entered.equals(draft.terms().unlockedBy()))) {
+      // A code that is closed stays closed.
+      return saved;
     }
     return new CouponFacts.Opened(
         now, now != null && same.test(now) ? saved.usage() : CouponFacts.Usage.NONE);

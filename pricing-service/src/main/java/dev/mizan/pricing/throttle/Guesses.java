@@ -22,7 +22,7 @@ public record Guesses(
     List<Miss> misses,
     Instant blockedUntil,
     Instant at) {
-  static final int ALLOWED = 20;
+
   static final Duration WINDOW = Duration.ofMinutes(1);
   private static final int FORMAT = 1;
 
@@ -54,7 +54,7 @@ public record Guesses(
             FORMAT,
             version + 1,
             recent,
-            recent.size() >= ALLOWED ? now.plus(WINDOW) : blockedUntil,
+            recent.size() >= new Guesser(guesser).allowed() ? now.plus(WINDOW) : blockedUntil,
             now));
   }
 }

@@ -10,7 +10,6 @@ import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -38,17 +37,27 @@ public final class PromotionGroups {
     return byShuttingOut.snapshot().all(true);
   }
 
-  /** The stored ones among these, with all that could shut them out. */
+  /** These, with all that could shut them out. */
   public List<Group> bearingOn(Set<String> ids) {
     if (ids.isEmpty()) {
       return List.of();
     }
     Map<String, Stored<PromotionGroup>> stored = definitions.snapshot();
-    return Stream.concat(
-            ids.stream().map(stored::get).filter(Objects::nonNull).map(PromotionGroups::terms),
-            shuttingOut().stream())
+    return Stream.concat(ids.stream(), shuttingOut().stream().map(Group::id))
         .distinct()
+        .map(
+            id -> {
+              Stored<PromotionGroup> group = stored.get(id);
+              return group == null || !missingFrom(group.value()).isEmpty()
+                  ? Group.broken(id)
+                  : terms(group);
+            })
         .toList();
+  }
+
+  /** The ids in its {@code notWith} that no group has. A misspelt one would shut nothing out. */
+  List<String> missingFrom(PromotionGroup group) {
+    return group.notWith().stream().filter(id -> !definitions.snapshot().containsKey(id)).toList();
   }
 
   private static Group terms(Stored<PromotionGroup> stored) {

@@ -2,6 +2,8 @@ package dev.mizan.contracts.codes;
 
 import dev.mizan.engine.time.Span;
 import java.time.Instant;
+import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  * answer, a refusal too.
  *
  * @param cause the name of what earned it
- * @param onlyIfLive otherwise the coupon only has to exist
+ * @param onlyIfLive only where the customer could use the code. Otherwise the coupon only has to
+ *     exist
  */
 public record CodeIssue(
     String id,
@@ -23,10 +26,20 @@ public record CodeIssue(
   /** Takes a {@link Check}, and answers with one. */
   public static final String CHECK_PATH = "/internal/v1/codes/check";
 
+  /** Takes {@link CouponIds}, and answers with their {@link Checks}. */
+  public static final String CHECK_ALL_PATH = "/internal/v1/codes/check-all";
+
   /**
    * @param code null for a refusal
    */
   public record Answer(@Nullable String code, @Nullable Instant endsAt) {}
 
+  /**
+   * @param live a new code of it could be used
+   */
   public record Check(String couponId, boolean exists, boolean live) {}
+
+  public record CouponIds(Set<String> ids) {}
+
+  public record Checks(List<Check> checks) {}
 }

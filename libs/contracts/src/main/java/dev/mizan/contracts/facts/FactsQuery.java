@@ -70,6 +70,22 @@ public record FactsQuery(
         at, Set.of(), Set.of(), Set.of(), Set.of(), code, null, null, null, Language.BARE);
   }
 
+  /** For an empty cart, to learn how one group stands. */
+  public static FactsQuery ofGroup(String groupId, Instant at) {
+    Language language =
+        new Language(
+            Levelled.CURRENT,
+            List.of(),
+            List.of(),
+            null,
+            null,
+            Set.of(groupId),
+            Schedule.Day.SUN,
+            null);
+    return new FactsQuery(
+        at, Set.of(), Set.of(), Set.of(), Set.of(), null, null, null, null, language);
+  }
+
   public boolean understands(Terms terms) {
     return terms.header().level() <= (language == null ? Levelled.FIRST : language.level());
   }

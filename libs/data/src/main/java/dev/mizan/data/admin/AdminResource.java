@@ -51,6 +51,11 @@ public abstract class AdminResource<T extends Body, X extends Record> extends St
   public RestResponse<Written<Shown<T, X>>> replace(
       @RestPath String id, @RestHeader("If-Match") @Nullable String ifMatch, RawBody body) {
     String author = authorise();
-    return update(id, ifMatch, present -> bind(body), author);
+    return update(id, ifMatch, present -> replacing(present, body), author);
+  }
+
+  /** What a PUT of this body makes of the present one. */
+  protected T replacing(T present, RawBody body) {
+    return bind(body);
   }
 }

@@ -48,7 +48,8 @@ public abstract class NamedResource<T extends Body> extends StoredResource<T, Sh
               return value;
             },
             author);
-    return show(saved).written(Response.Status.OK, List.of());
+    Shown<T, Shown.NoExtras> shown = show(saved);
+    return shown.written(Response.Status.OK, warnings(shown));
   }
 
   @Override

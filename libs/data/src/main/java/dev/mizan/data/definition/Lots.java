@@ -49,8 +49,12 @@ public record Lots(UniqueClaims claims, Function<String, UniqueClaims.Owner> own
 
   /** One read by {@code _id}. The definition that it names may have been deleted. */
   public Optional<Holder> holderOf(String value) {
+    return lastHolderOf(value).filter(holder -> holder.lot() != null);
+  }
+
+  /** The same, also for a value that is or once was in a definition's body. */
+  public Optional<Holder> lastHolderOf(String value) {
     return claims.read(keys(List.of(value))).stream()
-        .filter(claim -> claim.lot() != null)
         .map(claim -> new Holder(claim.owner(), claim.lot()))
         .findAny();
   }

@@ -2,6 +2,7 @@ package dev.mizan.engine.facts;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.promotion.CouponTerms;
+import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,7 +33,12 @@ public record CouponFacts(
 
     /** The own code of a coupon that is only for issued ones. */
     public static final Opened WITHHELD =
-        new Opened(null, new Usage(0, 0, 0, false, false, false, true));
+        new Opened(null, new Usage(0, 0, 0, false, false, false, true, null));
+
+    /** A code that was a coupon's own, until that was deleted or given another. */
+    public static Opened freed(Instant at) {
+      return new Opened(null, new Usage(0, 0, 0, false, false, false, false, at));
+    }
   }
 
   /**
@@ -72,6 +78,7 @@ public record CouponFacts(
    * @param singleUseCodeSpent that order is confirmed, so the code will not simply come free again
    * @param firstOrderTaken another order of this customer holds a first-order coupon
    * @param withheld the code is to be treated as unknown, and unlocks nothing
+   * @param freedAt when a coupon gave the code up. It unlocks nothing that was made before
    */
   public record Usage(
       long uses,
@@ -80,7 +87,8 @@ public record CouponFacts(
       boolean singleUseCodeTaken,
       boolean singleUseCodeSpent,
       boolean firstOrderTaken,
-      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean withheld) {
+      @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean withheld,
+      @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant freedAt) {
     public Usage(
         long uses,
         long customerUses,
@@ -95,7 +103,8 @@ public record CouponFacts(
           singleUseCodeTaken,
           singleUseCodeSpent,
           firstOrderTaken,
-          false);
+          false,
+          null);
     }
 
     public static final Usage NONE = new Usage(0, 0, 0, false, false, false);

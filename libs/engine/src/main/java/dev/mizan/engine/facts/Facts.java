@@ -3,6 +3,7 @@ package dev.mizan.engine.facts;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.Customer;
 import dev.mizan.engine.cart.GiftKey;
+import dev.mizan.engine.promotion.Group;
 import dev.mizan.engine.promotion.Quota;
 import dev.mizan.engine.promotion.Terms;
 import java.util.Arrays;
@@ -58,7 +59,7 @@ public record Facts(
 
   /**
    * A product's page has no cart, so it goes without groups and without what needs a cart or a
-   * customer.
+   * customer. What a broken group stops stays stopped.
    */
   public Facts forProductPages() {
     return new Facts(
@@ -68,7 +69,7 @@ public record Facts(
             List.of(),
             promotions.taken(),
             promotions.revision(),
-            List.of(),
+            promotions.groups().stream().filter(Group::admitsNone).toList(),
             promotions.counts()),
         coupon,
         NO_GIFTS,

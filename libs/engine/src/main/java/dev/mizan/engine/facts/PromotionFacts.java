@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,6 +51,13 @@ public record PromotionFacts(
 
   public PromotionFacts with(Map<String, Long> spent, Counts counted) {
     return new PromotionFacts(rules, campaigns, offers, spent, revision, groups, counted);
+  }
+
+  /** The ids of the groups whose members are stopped. */
+  public Set<String> brokenGroups() {
+    return groups.isEmpty()
+        ? Set.of()
+        : groups.stream().filter(Group::admitsNone).map(Group::id).collect(Collectors.toSet());
   }
 
   public List<Terms> all() {

@@ -20,13 +20,20 @@ public record Warning(
     UNKNOWN_CUSTOMER,
     DISPLACES_CAMPAIGN,
     DISPLACED_BY_CAMPAIGN,
+    /** Released, and never sent: a promotion that loses its coupon stops. */
     RULE_CODE_UNLIMITED,
+    /** A promotion gives nothing, because a coupon or a group that it needs is missing. */
+    PROMOTION_STOPPED,
     /** A service that was needed for a check did not answer. */
     NOT_CHECKED
   }
 
   public static Warning ignored(String field, String why) {
     return new Warning(Code.FIELD_IGNORED, field, field + " does nothing " + why);
+  }
+
+  public static Warning stopped(String field, String what, String until) {
+    return new Warning(Code.PROMOTION_STOPPED, field, what + " gives nothing until " + until);
   }
 
   public static Warning noStock(String field) {

@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -24,9 +25,13 @@ public final class AdvertisedDeals {
 
   /** For each line of the quote, in the order in which they would apply. */
   public static List<List<OfferTerms>> of(Cart cart, Quote quote, Facts facts, Instant at) {
+    Set<String> broken = facts.promotions().brokenGroups();
     List<OfferTerms> open =
         facts.promotions().offers().stream()
             .filter(offer -> offer.deal() != null && isOpenToAll(offer, cart, facts, at))
+            .filter(
+                offer ->
+                    Stream.ofNullable(offer.header().said().group()).noneMatch(broken::contains))
             .sorted(
                 Comparator.comparingInt(OfferTerms::priority)
                     .thenComparing(OfferTerms::header, Header.NEWEST_FIRST))

@@ -8,8 +8,11 @@ import dev.mizan.engine.quote.CouponStatus;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.engine.verdict.Reason;
 import dev.mizan.engine.verdict.Verdict;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** What can be said of a code without looking at the lines. */
@@ -20,6 +23,7 @@ final class Codes {
   static PricingContext.Codes entered(PricingContext context, CouponFacts facts) {
     List<CouponCode> entered = new ArrayList<>(2);
     List<CouponCode> open = new ArrayList<>(2);
+    Map<CouponCode, Instant> freedAt = new HashMap<>(0);
     for (int place = 0; place < context.cart().codes().size(); place++) {
       if (facts.opened(place).usage().withheld()) {
         continue;
@@ -27,6 +31,10 @@ final class Codes {
       CouponTerms coupon = facts.opened(place).coupon();
       List<CouponCode> names = names(context.cart().codes().get(place), coupon);
       entered.addAll(names);
+      Instant freed = facts.opened(place).usage().freedAt();
+      if (freed != null) {
+        freedAt.put(context.cart().codes().get(place), freed);
+      }
       if (coupon == null
           || (!repeatsACoupon(facts, place)
               && coupon.header().lifetime().holds(context)
@@ -35,7 +43,7 @@ final class Codes {
         open.addAll(names);
       }
     }
-    return new PricingContext.Codes(entered, open);
+    return new PricingContext.Codes(entered, open, freedAt);
   }
 
   /** A single-use code stands for its coupon's own. */
@@ -102,7 +110,8 @@ final class Codes {
   static CouponStatus withoutCoupon(CouponCode code, Run run, CouponStatus ifUsable) {
     CouponStatus status = CouponStatus.NOT_FOUND;
     for (Terms terms : run.facts().candidates()) {
-      if (!code.equals(terms.unlockedBy())) {
+      if (!code.equals(terms.unlockedBy())
+          || run.context().codes().lostItsCoupon(code, terms.header().createdAt())) {
         continue;
       }
       Reason notLive = terms.header().lifetime().notLive(run.context().at(), run.context().zone());

@@ -27,7 +27,7 @@ record Run(Facts facts, PricingContext context, Verdicts verdicts, Map<String, V
         PricingContext.atBasePrices(cart, at, facts.policy().zone(), facts.customer());
     return new Run(
         facts,
-        context.with(Codes.entered(context, facts.coupon())),
+        context.with(Codes.entered(context, facts.coupon()), facts.promotions().brokenGroups()),
         new Verdicts(explaining),
         leftOut);
   }

@@ -13,6 +13,7 @@ import java.time.ZoneId;
 import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -86,7 +87,8 @@ public record SoldCart(
                 at,
                 zone,
                 Objects.requireNonNullElse(buyer.customer(), Customer.UNKNOWN),
-                new PricingContext.Codes(List.of(), List.of()),
+                PricingContext.Codes.NONE,
+                Set.of(),
                 priced,
                 () -> whole().goods()));
   }

@@ -39,7 +39,7 @@ public record Conditions(
     return All.of(
         header.open(),
         accountType == null ? null : new ForAccountType(accountType),
-        couponCode == null ? null : new CodeEntered(couponCode),
+        couponCode == null ? null : new CodeEntered(couponCode, header.createdAt()),
         header.when());
   }
 

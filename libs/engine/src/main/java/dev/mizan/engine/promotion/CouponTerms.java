@@ -70,13 +70,20 @@ public record CouponTerms(
     return with(header, narrowed, customers);
   }
 
-  /**
-   * As a personal code opens it: for one customer, until a time, and outside the limits on uses.
-   */
-  public CouponTerms issuedTo(String customerId, @Nullable Instant endsAt) {
+  /** As a personal code opens it: for one customer, if the coupon is for them at all. */
+  public CouponTerms issuedTo(String customerId) {
+    return with(header, targets, isFor(customerId) ? Set.of(customerId) : Set.of());
+  }
+
+  public boolean isFor(String customerId) {
+    return customerIds == null || customerIds.contains(customerId);
+  }
+
+  /** As a code with an end of its own opens it. The earlier of the two ends holds. */
+  public CouponTerms endingBy(@Nullable Instant endsAt) {
     Lifetime own = header.lifetime();
     Instant end = endsAt == null || own.hasEnded(endsAt) ? own.endAt() : endsAt;
-    return new CouponTerms(
+    return with(
         new Header(
             header.id(),
             header.name(),
@@ -84,17 +91,8 @@ public record CouponTerms(
             new Lifetime(own.switchedOn(), own.startAt(), end, own.schedule()),
             header.currency(),
             header.clauses()),
-        code,
-        discount,
-        minOrderTotal,
         targets,
-        null,
-        null,
-        budget,
-        Set.of(customerId),
-        firstOrderOnly,
-        priority,
-        unlock);
+        customerIds);
   }
 
   public CouponTerms switchedOff() {

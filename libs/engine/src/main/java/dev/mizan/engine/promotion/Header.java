@@ -6,6 +6,7 @@ import dev.mizan.engine.cart.PricingContext;
 import dev.mizan.engine.condition.All;
 import dev.mizan.engine.condition.CodeEntered;
 import dev.mizan.engine.condition.Condition;
+import dev.mizan.engine.condition.GroupIsSound;
 import dev.mizan.engine.condition.InCurrency;
 import dev.mizan.engine.condition.Lifetime;
 import dev.mizan.engine.condition.SignedIn;
@@ -100,7 +101,8 @@ public record Header(
         ? live
         : All.of(
             live,
-            clauses.code() == null ? null : new CodeEntered(clauses.code()),
+            clauses.code() == null ? null : new CodeEntered(clauses.code(), createdAt),
+            clauses.group() == null ? null : new GroupIsSound(clauses.group()),
             clauses.countsPerCustomer() ? new SignedIn() : null);
   }
 

@@ -25,7 +25,8 @@ public final class Names {
   /** Whoever holds a single-use code must not learn the coupon's own, which may have no limit. */
   public static @Nullable String forShopper(Terms terms, List<EnteredCode> entered) {
     if (!(terms instanceof CouponTerms coupon)) {
-      return of(terms);
+      String name = of(terms);
+      return name == null ? null : withEnteredCodes(name, entered);
     }
     return entered.stream()
         .filter(
@@ -41,6 +42,25 @@ public final class Names {
     return name == null || (!entered.equals(coupon.code()) && coupon.code().appearsIn(name))
         ? entered.value()
         : name;
+  }
+
+  public static Titles ofOffer(OfferTerms offer, List<EnteredCode> entered) {
+    Titles names = ofOffer(offer);
+    return new Titles(
+        withEnteredCodes(names.title(), entered),
+        withEnteredCodes(names.titleHe(), entered),
+        withEnteredCodes(names.titleAr(), entered));
+  }
+
+  /** An offer may be named after its code, as in "Free shipping: NEWS". */
+  public static String withEnteredCodes(String text, List<EnteredCode> entered) {
+    String shown = text;
+    for (EnteredCode code : entered) {
+      if (code.coupon() != null) {
+        shown = shown.replace(code.coupon().code().value(), code.code().value());
+      }
+    }
+    return shown;
   }
 
   public static Titles ofOffer(OfferTerms offer) {

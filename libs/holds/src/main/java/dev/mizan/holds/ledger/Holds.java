@@ -146,6 +146,11 @@ public final class Holds {
     };
   }
 
+  /** Whether an order has some of this pool, or is just taking some. */
+  public boolean isLoaded(String pool) {
+    return pools.read(List.of(pool)).apply(pool).load() > 0;
+  }
+
   /** {@link #balances} for the event loop, which it leaves only if there is something to read. */
   public Uni<Function<String, Balance>> balancesLater(
       Collection<String> ids, @Nullable String freedOrderId) {

@@ -6,11 +6,16 @@ import dev.mizan.holds.model.Balance;
 import java.util.List;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** How many orders have used a promotion. */
 public record Uses(
     @Schema(description = "Confirmed orders that were not cancelled") long usedCount,
     @Schema(description = "Unpaid orders") long reservedCount) {
+
+  public boolean reach(@Nullable Long limit) {
+    return limit != null && usedCount + reservedCount >= limit;
+  }
 
   /** Reads those of a whole page of promotions at once. */
   public static <P> Function<Stored<P>, Uses> of(List<Stored<P>> page, Holds holds) {

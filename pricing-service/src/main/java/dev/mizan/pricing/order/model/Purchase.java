@@ -69,6 +69,8 @@ public record Purchase(
    * @param discount all that it gave away, {@code shippingWaived} included
    * @param parts an offer's or a coupon's discount by line. It is null where the lines' own
    *     discounts tell, and may be in an order that was stored without it
+   * @param shopperName its name without a code that was not entered. Where it is null, {@code name}
+   *     serves
    */
   public record Applied(
       Kind kind,
@@ -76,7 +78,18 @@ public record Purchase(
       @Nullable String name,
       long discount,
       long shippingWaived,
-      @Nullable List<Long> parts) {}
+      @Nullable List<Long> parts,
+      @Nullable String shopperName) {
+    public Applied(
+        Kind kind,
+        String id,
+        @Nullable String name,
+        long discount,
+        long shippingWaived,
+        @Nullable List<Long> parts) {
+      this(kind, id, name, discount, shippingWaived, parts, null);
+    }
+  }
 
   /**
    * What a backtest needs, besides the lines, to price the order again.

@@ -3,6 +3,7 @@ package dev.mizan.pricing.order.view;
 import dev.mizan.contracts.orders.OrderStatus;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.promotion.Kind;
+import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.order.model.CancelReason;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Progress;
@@ -18,6 +19,7 @@ import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -72,6 +74,23 @@ public record OrderView(
       @Schema(description = "Null for a pickup, and once erased") @Nullable Address address,
       BigDecimal fee,
       long feeMinor) {}
+
+  /** An order that was stored without a name for the shopper may have a coupon's own code. */
+  private static @Nullable String nameOf(Purchase.Applied applied, Order order) {
+    if (applied.shopperName() != null) {
+      return applied.shopperName();
+    }
+    String name = applied.name();
+    if (applied.kind() != Kind.COUPON || name == null || !CouponCode.isStoredForm(name)) {
+      return name;
+    }
+    return Stream.ofNullable(order.claims().coupon())
+        .flatMap(claim -> claim.all().stream())
+        .filter(claim -> claim.couponId().equals(applied.id()))
+        .map(claim -> claim.code().value())
+        .findAny()
+        .orElse(null);
+  }
 
   public static OrderView of(Order order) {
     return of(
@@ -131,7 +150,7 @@ public record OrderView(
                     new AppliedPromotion(
                         each.kind(),
                         each.id(),
-                        each.name(),
+                        nameOf(each, order),
                         Money.major(each.discount(), currency),
                         each.discount()))
             .toList());
