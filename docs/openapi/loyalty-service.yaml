@@ -655,6 +655,7 @@ components:
           - RELEASE
           - REFUND
           - CHANGE
+          - TAKE_BACK
         amount:
           type: number
           description: Signed. All of a card's add up to its balance
@@ -698,6 +699,14 @@ components:
       - orderId
       - note
       - at
+    CardLookupInput:
+      type: object
+      properties:
+        code:
+          type: string
+          maxLength: 100
+      required:
+      - code
     CardStatePatch:
       type: object
       properties:
@@ -2100,9 +2109,11 @@ components:
         referralPoints:
           type: integer
         referralMinOrder:
-          type: number
-          description: The least goods that a friend must keep of an order for it
-            to earn a referral
+          type:
+          - number
+          - "null"
+          description: "The least goods that a friend must keep of an order for it\
+            \ to earn a referral. Unless it is set, ten times the worth of referralPoints"
         referralLimit:
           type:
           - integer
@@ -2196,8 +2207,8 @@ components:
           type:
           - number
           - "null"
-          description: The least goods that a friend must keep of an order for it
-            to earn a referral
+          description: "The least goods that a friend must keep of an order for it\
+            \ to earn a referral. Unless it is set, ten times the worth of referralPoints"
         referralLimit:
           type:
           - integer
@@ -2303,9 +2314,11 @@ components:
         referralPoints:
           type: integer
         referralMinOrder:
-          type: number
-          description: The least goods that a friend must keep of an order for it
-            to earn a referral
+          type:
+          - number
+          - "null"
+          description: "The least goods that a friend must keep of an order for it\
+            \ to earn a referral. Unless it is set, ten times the worth of referralPoints"
         referralLimit:
           type:
           - integer
@@ -2461,6 +2474,7 @@ components:
           - owed
           - given
           - failed
+          - taken_back
         points:
           type: integer
           description: What it cost
@@ -3592,6 +3606,97 @@ paths:
         required: false
         schema:
           type: string
+  /api/v1/admin/gift-cards/lookup:
+    post:
+      operationId: postAdminGiftCardsLookup
+      tags:
+      - Gift cards
+      summary: "Find a card by its whole code, which is in the body to keep it out\
+        \ of logs"
+      description: Needs the role GIFT_CARDS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CardView"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - GIFT_CARDS_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/CardLookupInput"
   /api/v1/admin/gift-cards/{id}:
     get:
       operationId: getAdminGiftCardsById
@@ -6595,6 +6700,15 @@ paths:
           type: string
           examples:
           - 2026-06-10T09:00:00Z
+      - in: query
+        name: currency
+        description: Of the orders; by default the shop's
+        required: false
+        schema:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
   /api/v1/admin/loyalty/reports/summary:
     get:
       operationId: getAdminLoyaltyReportsSummary
