@@ -15,25 +15,29 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Every internal answer names its replica's currency and zone, and the caller holds them against
- * its own. Facts in another currency are refused. Another zone is only reported, since changing the
- * zone takes a rolling restart.
+ * Every internal answer names its replica's stored format, currency and zone, and the caller holds
+ * them against its own. Facts of another format or currency are refused. Another zone is only
+ * reported, since changing the zone takes a rolling restart.
  */
 @Wellness
 @Singleton
 final class ShopHeader implements HealthCheck {
   static final String NAME = "Mizan-Shop";
+
+  /** It comes first in the header, where the release of format 2 takes it for another currency. */
+  private static final int FORMAT = 3;
+
   private static final Logger LOG = Logger.getLogger(ShopHeader.class);
   private static final Duration REMEMBERED = Duration.ofMinutes(5);
 
-  private final String currency;
+  private final String required;
   private final String own;
   private final Cache<String, String> disagreeing =
       Caffeine.newBuilder().expireAfterWrite(REMEMBERED).build();
 
   ShopHeader(Shop shop) {
-    currency = shop.currency().getCurrencyCode();
-    own = currency + " " + shop.zone().normalized().getId();
+    required = "v" + FORMAT + " " + shop.currency().getCurrencyCode() + " ";
+    own = required + shop.zone().normalized().getId();
   }
 
   void register(@Observes Filters filters) {
@@ -56,10 +60,10 @@ final class ShopHeader implements HealthCheck {
     }
     if (disagreeing.asMap().put(service, theirs) == null) {
       LOG.errorf(
-          "%s runs in %s, and this service in %s. Give all services the same MIZAN_CURRENCY and MIZAN_TIME_ZONE",
+          "%s runs in %s, and this service in %s. Give all services the same version, MIZAN_CURRENCY and MIZAN_TIME_ZONE",
           service, theirs, own);
     }
-    if (!theirs.startsWith(currency)) {
+    if (!theirs.startsWith(required)) {
       throw new IllegalStateException("it runs in " + theirs);
     }
   }

@@ -118,19 +118,26 @@ class ServiceClientTest {
 
   @Test
   void aReplicaInAnotherZoneIsReportedAndOneInAnotherCurrencyIsNotBelievedEither() {
-    first.shop = "ILS Asia/Jerusalem";
+    first.shop = "v3 ILS Asia/Jerusalem";
     assertThat(call(client(first)).join()).isEqualTo("first");
     assertThat(shop.call().getStatus()).isEqualTo(HealthCheckResponse.Status.UP);
 
-    first.shop = "ILS Europe/Paris";
+    first.shop = "v3 ILS Europe/Paris";
     assertThat(call(client(first)).join()).isEqualTo("first");
     assertThat(shop.call().getStatus()).isEqualTo(HealthCheckResponse.Status.DOWN);
     assertThat(shop.call().getData().orElseThrow())
-        .containsEntry("The loyalty service", "ILS Europe/Paris");
+        .containsEntry("The loyalty service", "v3 ILS Europe/Paris");
 
-    first.shop = "USD Asia/Jerusalem";
+    first.shop = "v3 USD Asia/Jerusalem";
     assertThatThrownBy(call(client(first))::join).hasMessageContaining("is not available");
     assertThat(call(client(first, second)).join()).isEqualTo("second");
+  }
+
+  @Test
+  void aReplicaOfAnotherFormatIsNotBelieved() {
+    first.shop = "ILS Asia/Jerusalem";
+
+    assertThatThrownBy(call(client(first))::join).hasMessageContaining("is not available");
   }
 
   @ParameterizedTest
