@@ -19,10 +19,12 @@ public final class PaperCodes implements CodeIssuer {
   public final Set<String> withdrawn = ConcurrentHashMap.newKeySet();
   public volatile boolean down;
   public volatile boolean live = true;
+  public volatile boolean exists = true;
 
   @Override
   public CodeIssue.Answer issue(CodeIssue request) {
-    if (check(request.couponId()).live()) {
+    failIfDown();
+    if (live) {
       issued.putIfAbsent(request.id(), request);
     }
     return new CodeIssue.Answer(
@@ -48,8 +50,8 @@ public final class PaperCodes implements CodeIssuer {
   }
 
   @Override
-  public CodeIssue.Check check(String couponId) {
+  public List<CodeIssue.Check> check(Set<String> couponIds) {
     failIfDown();
-    return new CodeIssue.Check(couponId, true, live);
+    return couponIds.stream().map(id -> new CodeIssue.Check(id, exists, exists && live)).toList();
   }
 }

@@ -8,7 +8,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** For what the loyalty programme gives. */
@@ -33,13 +32,7 @@ public final class CodeIssueResource {
 
   @POST
   @Path("/check")
-  public CodeIssue.Check check(CodeIssue.Check asked) {
-    return issuable.check(List.of(asked.couponId())).get(0);
-  }
-
-  @POST
-  @Path("/check-all")
-  public CodeIssue.Checks checkAll(CodeIssue.CouponIds asked) {
+  public CodeIssue.Checks check(CodeIssue.CouponIds asked) {
     return new CodeIssue.Checks(issuable.check(asked.ids()));
   }
 

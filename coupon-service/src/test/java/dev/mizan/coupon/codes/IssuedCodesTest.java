@@ -103,7 +103,7 @@ class IssuedCodesTest extends ServiceTest {
     assertThat(reserve(code)).isEqualTo("held");
     assertThat(sell(unique("prize"), "b").isTextual()).isFalse();
     assertHas(
-        service().post("/codes/check-all", "{ids: [?]}", id).json(),
+        service().post("/codes/check", "{ids: [?]}", id).json(),
         "{checks: [{exists: true, live: false}]}");
   }
 

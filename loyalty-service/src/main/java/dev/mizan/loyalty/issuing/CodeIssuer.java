@@ -2,8 +2,16 @@ package dev.mizan.loyalty.issuing;
 
 import dev.mizan.contracts.codes.CodeIssue;
 import dev.mizan.contracts.codes.CodeWithdrawal;
+import dev.mizan.engine.points.Gives;
+import dev.mizan.web.api.ApiError;
 import dev.mizan.web.client.ServiceClients;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * The coupon service, which makes personal codes. It blocks, and fails with a 503 while that is
@@ -12,7 +20,23 @@ import jakarta.inject.Singleton;
 public interface CodeIssuer {
   CodeIssue.Answer issue(CodeIssue request);
 
-  CodeIssue.Check check(String couponId);
+  List<CodeIssue.Check> check(Set<String> couponIds);
+
+  /** The coupons of these prizes that fail the test. None is known to while the service is down. */
+  default Set<String> knownToFail(Stream<Gives> prizes, Predicate<CodeIssue.Check> test) {
+    Set<String> ids =
+        prizes.map(Gives::couponId).filter(Objects::nonNull).collect(Collectors.toSet());
+    try {
+      return ids.isEmpty()
+          ? Set.of()
+          : check(ids).stream()
+              .filter(test.negate())
+              .map(CodeIssue.Check::couponId)
+              .collect(Collectors.toSet());
+    } catch (ApiError down) {
+      return Set.of();
+    }
+  }
 
   CodeWithdrawal.Outcome withdraw(String issueId);
 
@@ -38,15 +62,13 @@ public interface CodeIssuer {
     }
 
     @Override
-    public CodeIssue.Check check(String couponId) {
+    public List<CodeIssue.Check> check(Set<String> couponIds) {
       return services
           .coupon()
-          .post(
-              CodeIssue.CHECK_PATH,
-              new CodeIssue.Check(couponId, false, false),
-              CodeIssue.Check.class)
+          .post(CodeIssue.CHECK_PATH, new CodeIssue.CouponIds(couponIds), CodeIssue.Checks.class)
           .await()
-          .indefinitely();
+          .indefinitely()
+          .checks();
     }
   }
 }

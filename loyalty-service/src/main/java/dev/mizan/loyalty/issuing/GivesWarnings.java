@@ -1,5 +1,6 @@
 package dev.mizan.loyalty.issuing;
 
+import dev.mizan.contracts.codes.CodeIssue;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.points.Gives;
 import dev.mizan.loyalty.rates.Rates;
@@ -22,7 +23,7 @@ public record GivesWarnings(CodeIssuer codes, RateBook rates) {
       return List.of();
     }
     try {
-      return codes.check(gives.couponId()).exists()
+      return codes.check(Set.of(gives.couponId())).stream().anyMatch(CodeIssue.Check::exists)
           ? List.of()
           : List.of(
               new Warning(

@@ -2,6 +2,7 @@ package dev.mizan.loyalty.reward;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import com.mongodb.MongoException;
+import dev.mizan.contracts.codes.CodeIssue;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.input.Shop;
@@ -23,7 +24,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -69,12 +72,17 @@ public record RewardShop(
       @Schema(description = "Why more points would not help") @Nullable Unavailable unavailable,
       @Nullable Instant endAt) {}
 
-  /** The live ones, cheapest first. */
+  /** Those that are live, as their coupons are, cheapest first. */
   public List<RewardView> offeredTo(String customerId) {
     Rates current = rates.current();
-    List<Stored<CatalogueReward>> live =
+    List<Stored<CatalogueReward>> switchedOn =
         catalogue.definitions().snapshot().values().stream()
             .filter(stored -> isLive(stored.value()))
+            .toList();
+    Set<String> dead = deadCoupons(switchedOn.stream().map(Stored::value));
+    List<Stored<CatalogueReward>> live =
+        switchedOn.stream()
+            .filter(stored -> !stored.value().gives().isACodeOf(dead))
             .sorted(
                 Comparator.<Stored<CatalogueReward>>comparingLong(stored -> stored.value().points())
                     .thenComparing(Stored::id))
@@ -124,7 +132,8 @@ public record RewardShop(
       // The points are taken, so this must not look like a failure. The timers go on with it.
     }
     if (prize.state() == Prize.PrizeState.FAILED) {
-      throw unavailable("The reward's coupon is not live, and the points have gone back");
+      throw unavailable(
+          "The reward's coupon is not live or has no use left for this customer, and the points have gone back");
     }
     return prize;
   }
@@ -138,7 +147,7 @@ public record RewardShop(
             .orElseThrow(() -> ApiError.notFound("reward", rewardId));
     CatalogueReward reward = stored.value();
     Rates current = rates.current();
-    if (!isLive(reward) || isKnownNotLive(reward.gives().couponId())) {
+    if (!isLive(reward) || !deadCoupons(Stream.of(reward)).isEmpty()) {
       throw unavailable("The reward, or its coupon, is not live");
     }
     // Asked first too, so that whoever cannot have it keeps nobody else from the last one.
@@ -228,12 +237,8 @@ public record RewardShop(
   }
 
   /** While the coupon service is down the reward is sold, and owed. */
-  private boolean isKnownNotLive(@Nullable String couponId) {
-    try {
-      return couponId != null && !codes.check(couponId).live();
-    } catch (ApiError down) {
-      return false;
-    }
+  private Set<String> deadCoupons(Stream<CatalogueReward> rewards) {
+    return codes.knownToFail(rewards.map(CatalogueReward::gives), CodeIssue.Check::live);
   }
 
   private boolean isLive(CatalogueReward reward) {

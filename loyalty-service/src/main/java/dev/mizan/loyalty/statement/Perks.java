@@ -135,6 +135,7 @@ public record Perks(
   /** The live ones, and those that are over but still owe the customer a reward. */
   Listing<ChallengeView> challengesOf(String customerId) {
     rates.current();
+    challenges.followCoupons(rewards.codes());
     List<ChallengeTerms> live = challenges.live();
     List<ChallengeTerms> others = challenges.notLive();
     return Listing.of(

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mizan.loyalty.Programme;
+import dev.mizan.loyalty.challenge.Challenge;
 import dev.mizan.loyalty.prize.Prize;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -42,6 +43,33 @@ class RewardShopTest {
     assertThat(shop.issuer.issued).isEmpty();
     assertThat(shop.ledger("dana")).containsExactly("ADJUSTMENT 150", "REDEEM -100", "RELEASE 100");
     assertThat(shop.stock.settled()).containsEntry(reward, 0L);
+  }
+
+  @Test
+  void aRewardIsOnOfferOnlyWhileItsCouponCouldBeUsed() {
+    assertThat(shop.rewards.offeredTo("dana")).hasSize(1);
+    shop.issuer.live = false;
+    assertThat(shop.rewards.offeredTo("dana")).isEmpty();
+    shop.issuer.live = true;
+    shop.issuer.exists = false;
+    assertThat(shop.rewards.offeredTo("dana")).isEmpty();
+  }
+
+  @Test
+  void aChallengeWhoseCouponIsGoneIsNotOnOffer() {
+    shop.challenges
+        .definitions()
+        .create(
+            shop.body("{counts: 'orders', goal: 3, gives: {couponId: 'k'}}", Challenge.class),
+            "ann");
+    shop.challenges.followCoupons(shop.issuer);
+    assertThat(shop.challenges.live()).hasSize(1);
+
+    shop.issuer.exists = false;
+    shop.challenges.followCoupons(shop.issuer);
+    shop.issuer.down = true;
+    shop.challenges.followCoupons(shop.issuer);
+    assertThat(shop.challenges.live()).isEmpty();
   }
 
   @Test

@@ -54,7 +54,9 @@ public record ShopCart(
     @Size(max = 255) @Nullable String storeId,
     @Size(max = 50) @Default("{}") Map<String, Value> attributes,
     @Nullable StaffDiscount manualDiscount,
-    @Schema(description = "Such as the shopper's address. Unknown codes are counted against it")
+    @Schema(
+            description =
+                "Such as the shopper's address. Unknown codes are counted against it. Guests without one share a count")
         @Size(min = 1, max = 255)
         @Nullable String shopperKey,
     @Size(max = CardCode.MOST_AN_ORDER) @Nullable List<String> giftCards,
@@ -92,7 +94,8 @@ public record ShopCart(
     }
   }
 
-  QuoteInput input(Articles catalogue, ShopSettings settings, Shop shop, Instant at) {
+  QuoteInput input(
+      Articles catalogue, ShopSettings settings, Shop shop, Instant at, String client) {
     Currency unit = Objects.requireNonNullElse(currency, shop.currency());
     AccountType account = Objects.requireNonNullElse(customer.accountType(), AccountType.RETAIL);
     List<CouponCode> codes = QuoteRequest.codes(couponCode, couponCodes);
@@ -129,7 +132,15 @@ public record ShopCart(
         at,
         null,
         null,
-        new Asker(shopperKey == null ? null : Guesser.shopper(shopperKey), customer::over));
+        new Asker(guesser(client), customer::over));
+  }
+
+  /** A customer's unknown codes count against the customer in any case. */
+  private @Nullable Guesser guesser(String client) {
+    if (shopperKey != null) {
+      return Guesser.shopper(shopperKey);
+    }
+    return customer.id() == null ? Guesser.client(client) : null;
   }
 
   private List<Line> read(Articles catalogue, Currency unit, AccountType account) {

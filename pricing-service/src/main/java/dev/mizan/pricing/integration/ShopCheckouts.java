@@ -49,7 +49,7 @@ record ShopCheckouts(
 
   record Outcome(OrderView order, boolean created) {}
 
-  Outcome put(String externalId, ShopOrder request, Turn turn) {
+  Outcome put(String externalId, ShopOrder request, String client, Turn turn) {
     turn.awaitRoomFor(request.lines().size());
     for (int round = 0; round < MOST_ROUNDS; round++) {
       turn.requireCaller();
@@ -69,7 +69,7 @@ record ShopCheckouts(
             false);
       } else {
         requireReplaceable(present, request);
-        Optional<OrderView> placed = place(externalId, request, standing, turn);
+        Optional<OrderView> placed = place(externalId, request, client, standing, turn);
         if (placed.isPresent()) {
           return new Outcome(placed.get(), true);
         }
@@ -80,7 +80,11 @@ record ShopCheckouts(
 
   /** Empty where another request came first. */
   private Optional<OrderView> place(
-      String externalId, ShopOrder request, OrderNumbers.Standing standing, Turn turn) {
+      String externalId,
+      ShopOrder request,
+      String client,
+      OrderNumbers.Standing standing,
+      Turn turn) {
     Order old = standing.present();
     if (standing.claimedBy() != null && (old == null || !old.id().equals(standing.claimedBy()))) {
       // What an earlier try still holds would stand in this one's way.
@@ -91,7 +95,10 @@ record ShopCheckouts(
     Priced priced;
     try {
       priced =
-          quotes.price(request.cart(), at, old == null ? null : old.id()).await().indefinitely();
+          quotes
+              .price(request.cart(), client, at, old == null ? null : old.id())
+              .await()
+              .indefinitely();
       Refusals.check(priced, request.expectedTotalMinor(), request.expectedAmountDueMinor());
     } catch (ApiError refusal) {
       // A twin may have taken the last use a moment ago, for this very order.
@@ -110,7 +117,7 @@ record ShopCheckouts(
       return Optional.empty();
     }
     return Optional.of(
-        saga.place(order, priced, turn, () -> quotes.price(request.cart(), at, null)));
+        saga.place(order, priced, turn, () -> quotes.price(request.cart(), client, at, null)));
   }
 
   private Order draft(

@@ -14,6 +14,7 @@ import dev.mizan.pricing.order.view.OrderView;
 import dev.mizan.pricing.order.view.RefundView;
 import dev.mizan.pricing.refund.Refunds;
 import dev.mizan.pricing.settings.PaymentMethod;
+import dev.mizan.web.access.Callers;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.AlsoAnswers;
 import dev.mizan.web.api.BodyOf;
@@ -57,6 +58,7 @@ public final class ShopOrderResource {
   private final OrderMoves moves;
   private final Refunds refunds;
   private final Binder binder;
+  private final Callers callers;
 
   ShopOrderResource(
       ShopCheckouts checkouts,
@@ -64,7 +66,9 @@ public final class ShopOrderResource {
       OrderNumbers numbers,
       OrderMoves moves,
       Refunds refunds,
-      Binder binder) {
+      Binder binder,
+      Callers callers) {
+    this.callers = callers;
     this.checkouts = checkouts;
     this.queue = queue;
     this.numbers = numbers;
@@ -101,8 +105,9 @@ public final class ShopOrderResource {
     Problems problems = new Problems();
     problems.attempt("externalId", () -> ShopIds.check(externalId));
     problems.throwIfAny();
+    String client = callers.current().sub();
     return queue
-        .run(PaymentMethod.EXTERNAL, turn -> checkouts.put(externalId, order, turn))
+        .run(PaymentMethod.EXTERNAL, turn -> checkouts.put(externalId, order, client, turn))
         .map(
             outcome ->
                 RestResponse.status(

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.integration;
 
 import dev.mizan.pricing.quote.QuoteView;
+import dev.mizan.web.access.Callers;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Ok;
 import dev.mizan.web.api.Refuses;
@@ -19,9 +20,11 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 public final class ShopQuoteResource {
   private final ShopQuotes quotes;
+  private final Callers callers;
   private final Clock clock;
 
-  ShopQuoteResource(ShopQuotes quotes, Clock clock) {
+  ShopQuoteResource(ShopQuotes quotes, Callers callers, Clock clock) {
+    this.callers = callers;
     this.quotes = quotes;
     this.clock = clock;
   }
@@ -30,6 +33,8 @@ public final class ShopQuoteResource {
   @Operation(summary = "Price the shop's own cart; it reserves nothing")
   @Refuses({"400 CART_EMPTY", "400 ITEM_UNAVAILABLE", "409 CONFLICT", "409 ORDER_STATE"})
   public Uni<Ok<QuoteView>> quote(ShopCart cart) {
-    return quotes.quote(cart, clock.instant()).map(priced -> Ok.of(priced.view()));
+    return quotes
+        .quote(cart, callers.current().sub(), clock.instant())
+        .map(priced -> Ok.of(priced.view()));
   }
 }

@@ -30,13 +30,13 @@ record ShopQuotes(
     StoreWatch watch) {
 
   /** Prices the cart as the {@code PUT} of the same body would. */
-  Uni<Priced> quote(ShopCart cart, Instant at) {
+  Uni<Priced> quote(ShopCart cart, String client, Instant at) {
     String replaces = cart.replaces();
     return replaces == null
-        ? price(cart, at, null)
+        ? price(cart, client, at, null)
         : watch
             .guard(Blocking.call(() -> replaceable(replaces)))
-            .chain(order -> price(cart, at, order.id()));
+            .chain(order -> price(cart, client, at, order.id()));
   }
 
   private Order replaceable(String id) {
@@ -58,11 +58,12 @@ record ShopQuotes(
   }
 
   /**
+   * @param client the {@code sub} of the server that asks
    * @param freedOrderId an unpaid order whose holds count as free
    */
-  Uni<Priced> price(ShopCart cart, Instant at, @Nullable String freedOrderId) {
+  Uni<Priced> price(ShopCart cart, String client, Instant at, @Nullable String freedOrderId) {
     return registry
-        .fresh(() -> cart.input(catalogue.articles(), settings.current(), shop, at))
+        .fresh(() -> cart.input(catalogue.articles(), settings.current(), shop, at, client))
         .chain(
             input ->
                 quotes.price(

@@ -79,8 +79,9 @@ public final class CardBalanceResource {
         .ifSignedIn()
         .chain(
             caller -> {
-              if ((request.customerId() != null || request.shopperKey() != null)
-                  && caller.filter(known -> known.roles().contains(Roles.INTEGRATION)).isEmpty()) {
+              boolean server =
+                  caller.filter(known -> known.roles().contains(Roles.INTEGRATION)).isPresent();
+              if ((request.customerId() != null || request.shopperKey() != null) && !server) {
                 throw ApiError.forbidden(
                     "customerId and shopperKey need the role " + Roles.INTEGRATION);
               }
@@ -88,10 +89,17 @@ public final class CardBalanceResource {
                   request.customerId() != null
                       ? request.customerId()
                       : caller.map(Caller::sub).orElse(null);
-              Guesser guesser =
-                  request.shopperKey() != null
-                      ? Guesser.shopper(request.shopperKey())
-                      : customerId != null ? Guesser.customer(customerId) : address;
+              Guesser guesser;
+              if (request.shopperKey() != null) {
+                guesser = Guesser.shopper(request.shopperKey());
+              } else if (customerId == null) {
+                guesser = address;
+              } else {
+                guesser =
+                    server && request.customerId() == null
+                        ? Guesser.client(customerId)
+                        : Guesser.customer(customerId);
+              }
               return cards.ask(
                   new CardQuery(List.of(code.id()), customerId, null, null), List.of(guesser));
             })

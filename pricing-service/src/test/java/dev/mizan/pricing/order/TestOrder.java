@@ -79,7 +79,7 @@ public final class TestOrder {
 
   public TestOrder promotion(Kind kind, String promotionId, long discount, long shippingWaived) {
     promotions.add(
-        new Purchase.Applied(kind, promotionId, promotionId, discount, shippingWaived, null));
+        new Purchase.Applied(kind, promotionId, promotionId, discount, shippingWaived, null, null));
     return this;
   }
 

@@ -62,6 +62,16 @@ class ThrottleTest {
   }
 
   @Test
+  void aShopsGuestsShareTwoHundredUnknownCodes() {
+    Guesser client = Guesser.client("shop");
+    IntStream.range(0, 200).forEach(n -> assertThat(passes(one, client, "BAD" + n)).isTrue());
+
+    assertThat(passes(one, client, "GOOD")).isFalse();
+    assertThat(passes(one, client, null)).isTrue();
+    assertThat(passes(one, Guesser.client("other"), "GOOD")).isTrue();
+  }
+
+  @Test
   void oneMistypedCodeCountsOnceHoweverOftenItIsSent() {
     guess(0, 19);
     guess(0, 19);

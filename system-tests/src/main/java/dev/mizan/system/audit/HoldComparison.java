@@ -76,13 +76,7 @@ final class HoldComparison {
     hold.shares().forEach(share -> shares.merge(share.pool(), share.amount(), Long::sum));
     for (Order.Coupon coupon : order.claims().coupons()) {
       shares.remove("first:" + order.customerId(), 1L);
-      // A personal code takes this one in place of the two that a public code takes.
-      if (shares.remove("issued:" + coupon.couponId(), 1L)) {
-        shares.put("uses:" + coupon.couponId(), 1L);
-        if (!order.customerId().startsWith("erased:")) {
-          shares.put("customer:" + coupon.couponId() + ":" + order.customerId(), 1L);
-        }
-      }
+
       shares.remove("code:" + coupon.couponId() + ":" + coupon.code(), 1L);
     }
     return shares;

@@ -62,7 +62,8 @@ public final class CodesBenchmark {
     CompletableFuture<Long> ended =
         CompletableFuture.supplyAsync(
             () -> {
-              Job.of(merchant, merchant.post(codes, "{count: ?}", CODES)).result();
+              Job.of(merchant, merchant.post(codes, "{count: ?, keepOwnCode: true}", CODES))
+                  .result();
               return System.nanoTime();
             });
     quote("During the job", customer, ended::isDone);

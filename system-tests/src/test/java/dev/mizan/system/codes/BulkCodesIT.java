@@ -33,7 +33,7 @@ class BulkCodesIT extends SystemTest {
   private boolean isValid(String code) {
     return SANDBOX
         .newCustomer()
-        .get("/pricing/coupon/" + Api.encode(code))
+        .post("/pricing/coupon", "{code: ?}", code)
         .data()
         .path("valid")
         .asBoolean();
@@ -89,6 +89,17 @@ class BulkCodesIT extends SystemTest {
     await()
         .atMost(Duration.ofSeconds(60))
         .until(() -> exporting.get(codes).text().contains(code + ",used,"));
+  }
+
+  @Test
+  void aBatchClosesTheOwnCodeAndItsCodesAreCheckedInABodyAlone() {
+    Job.of(merchant, merchant.post(codes, "{count: 1, prefix: ?}", own + "-")).result();
+    SANDBOX.settleDefinitions();
+    String code = exported().get(0);
+
+    assertThat(isValid(own)).isFalse();
+    assertThat(isValid(code)).isTrue();
+    assertThat(anonymous.get("/pricing/coupon/" + code).invalidFields()).containsExactly("code");
   }
 
   @Test

@@ -195,8 +195,9 @@ class MovingInIT extends SystemTest {
     assertHas(
         Job.of(merchant, merchant.raw("POST", codes, type, BodyPublishers.ofByteArray(workbook)))
             .result(),
-        "{added: 2, file: {sheet: 'Codes', rowsPassedOver: [{rows: [3, 6]}, {rows: [4]}, {rows: [5]}, {rows: [8]}], warnings: [{rows: [7]}]}}");
+        "{added: 2, file: {sheet: 'Codes', rowsPassedOver: [{rows: [3, 6]}, {rows: [4]}, {rows: [5]}, {rows: [8]}], warnings: []}}");
     assertHas(merchant.get(codes).data(), "[{code: ?}, {code: ?}]", "A" + tag, "F" + tag);
+    assertThat(merchant.get(codes).data().at("/1/endsAt").asText()).startsWith("2099-01-31T");
     assertThat(
             Job.ofCsv(merchant, codes, BodyPublishers.ofString("code\n1.23457E+15"))
                 .error()

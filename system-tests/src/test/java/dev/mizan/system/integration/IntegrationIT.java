@@ -271,7 +271,7 @@ class IntegrationIT extends ServerTest {
   }
 
   @Test
-  void guessesCountAgainstTheShopperAndTheCustomerAndNeverTheServer() {
+  void guessesCountAgainstTheShopperAndTheCustomerAndLeaveOtherGuestsAlone() {
     coupon("name: 'Good'");
     for (int i = 0; i < 20; i++) {
       quote(customersCart(1).put("couponCode", code + "-" + i).put("shopperKey", code));
@@ -283,5 +283,34 @@ class IntegrationIT extends ServerTest {
         .error(429, "RATE_LIMITED");
     server.put(order, customersCart(1).put("couponCode", code)).error(429, "RATE_LIMITED");
     assertHas(quote(cart(1).put("couponCode", code)), "{total: 90}");
+  }
+
+  @Test
+  void guestsWithoutAKeyShareAWiderCountThatBlocksThemAlone() {
+    coupon("name: 'Good'");
+    Api shop =
+        anonymous.withToken(
+            SANDBOX.token("{sub: '" + unique("shop") + "', roles: ['INTEGRATION']}"));
+    String path = "/integration/quote";
+    // A cart may name five cards, and each unknown one counts.
+    for (int i = 0; i < 39; i++) {
+      ObjectNode guess = cart(1);
+      for (int card = 0; card < 5; card++) {
+        guess.withArrayProperty("giftCards").add(unique("NOSUCHCARD"));
+      }
+      shop.post(path, guess).data();
+    }
+    for (int i = 0; i < 5; i++) {
+      shop.post(path, cart(1).put("couponCode", code + "-" + i)).data();
+    }
+
+    ObjectNode good = cart(1).put("couponCode", code);
+    shop.post(path, good).error(429, "RATE_LIMITED");
+    shop.put(order, good).error(429, "RATE_LIMITED");
+    shop.post("/gift-cards/balance", "{code: ?}", unique("NOSUCHCARD")).error(429, "RATE_LIMITED");
+    assertHas(shop.post(path, cart(1)).data(), "{total: 100}");
+    assertHas(shop.post(path, customersCart(1).put("couponCode", code)).data(), "{total: 90}");
+    assertHas(quote(good), "{total: 90}");
+    assertHas(shop.post(path, good.put("shopperKey", code)).data(), "{total: 90}");
   }
 }

@@ -34,9 +34,7 @@ class RewardsIT extends PointsTest {
   private final String code = unique("PRIZE");
   private final String coupon =
       createForThisTest(
-          "/admin/coupons",
-          "{code: ?, type: 'fixed', value: 10, issuedOnly: true, usageLimit: 1, usagePerUser: 1}",
-          code);
+          "/admin/coupons", "{code: ?, type: 'fixed', value: 10, issuedOnly: true}", code);
 
   @Test
   void aPersonalCodeWorksOnceAndForItsOwnerAlone() {
@@ -108,6 +106,31 @@ class RewardsIT extends PointsTest {
     redeem(customer, reward("gives: {couponId: '" + coupon + "'}"))
         .error(400, "REWARD_UNAVAILABLE");
     assertHas(wallet(), "{available: 400}");
+  }
+
+  @Test
+  void aRewardAndAChallengeWhoseCouponIsGoneAreNotOnOffer() {
+    String reward = reward("gives: {couponId: '" + coupon + "'}");
+    String challenge =
+        createForThisTest(
+            "/admin/loyalty/challenges",
+            "{name: 'Ten', counts: 'orders', goal: 10, gives: {couponId: ?}}",
+            coupon);
+    SANDBOX.settleDefinitions();
+    assertThat(customer.get("/customer/rewards").data().findValuesAsText("id")).contains(reward);
+    assertThat(customer.get("/customer/challenges").data().findValuesAsText("id"))
+        .contains(challenge);
+
+    merchant.delete("/admin/coupons/" + coupon).data();
+
+    assertThat(customer.get("/customer/rewards").data().findValuesAsText("id"))
+        .doesNotContain(reward);
+    assertThat(customer.get("/customer/challenges").data().findValuesAsText("id"))
+        .doesNotContain(challenge);
+    eventually(
+        () ->
+            assertThat(customer.post("/checkout/quote", cart(50)).text())
+                .doesNotContain(challenge));
   }
 
   @ParameterizedTest

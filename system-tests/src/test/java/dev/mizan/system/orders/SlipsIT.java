@@ -97,6 +97,15 @@ class SlipsIT extends OrderTest {
   }
 
   @Test
+  void anOrderNamesItsCouponByTheCodeThatWasEntered() {
+    String entered = singleUseCodeOf(coupon("type: 'percent', value: 10"));
+
+    JsonNode order = order(place("cod", cart(mug).put("couponCode", entered)));
+    assertHas(order, "{total: 90, promotions: [{name: ?}]}", entered);
+    assertThat(order + " " + customer.get("/orders").text()).doesNotContain(code);
+  }
+
+  @Test
   void aSingleUseCodeUnlocksItsCouponsRulesAndShowsNothingOnceItIsSpent() {
     String coupon = coupon("type: 'percent', value: 10");
     createForThisTest(

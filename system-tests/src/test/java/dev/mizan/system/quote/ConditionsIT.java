@@ -140,6 +140,64 @@ class ConditionsIT extends ShopTest {
   }
 
   @Test
+  void aMisspeltOrDeletedGroupStopsItsMembers() {
+    String group = unique("group");
+    String code = unique("CODE");
+    String path = "/admin/promotion-groups/" + group;
+    merchant.put(path, "{max: 1}").data();
+    afterThisTest(() -> merchant.delete(path));
+    createForThisTest(
+        "/admin/offers", "{type: 'PERCENT_OFF', value: 40, productIds: [?], group: ?}", mug, group);
+    String coupon =
+        "/admin/coupons/"
+            + createForThisTest("/admin/coupons", "{code: ?, type: 'percent', value: 30}", code);
+    ObjectNode cart = pickup(mug, 1).put("couponCode", code);
+
+    assertHas(
+        merchant.patch(coupon, "{group: ?}", group + "x").json(),
+        "{warnings: [{code: 'PROMOTION_STOPPED', field: 'group'}]}");
+    assertTotal(cart, 60);
+
+    merchant.patch(coupon, "{group: null}").data();
+    merchant.patch(path, "{notWith: ['nowhere']}").data();
+    assertTotal(cart, 70);
+
+    merchant.patch(coupon, "{group: ?}", group).data();
+    assertHas(merchant.delete(path).json(), "{warnings: [{code: 'PROMOTION_STOPPED'}]}");
+    assertTotal(cart, 100);
+  }
+
+  @Test
+  void anOfferStopsWhenItsUnlockCouponIsRenamedSwitchedOffOrDeleted() {
+    String code = unique("CODE");
+    String coupon =
+        "/admin/coupons/"
+            + createForThisTest("/admin/coupons", "{code: ?, type: 'unlock', usageLimit: 1}", code);
+    String offer = "{type: 'PERCENT_OFF', value: ?, productIds: [?], couponCode: ?}";
+    createForThisTest("/admin/offers", offer, 40, mug, code);
+    ObjectNode cart = pickup(mug, 1).put("couponCode", code);
+    assertTotal(cart, 60);
+
+    merchant.patch(coupon, "{code: ?}", unique("OTHER")).data();
+    assertTotal(cart, 100);
+    merchant.patch(coupon, "{code: ?, isActive: false}", code).data();
+    assertTotal(cart, 100);
+    merchant.patch(coupon, "{isActive: true}").data();
+    assertTotal(cart, 60);
+    merchant.delete(coupon).data();
+    assertTotal(cart, 100);
+    buyer.post("/checkout/cod", cart).error(400, "COUPON_NOT_FOUND");
+
+    createForThisTest("/admin/offers", offer, 10, mug, code);
+    assertTotal(cart, 90);
+  }
+
+  private void assertTotal(ObjectNode cart, int total) {
+    SANDBOX.settleDefinitions();
+    assertHas(buyer.post("/checkout/quote", cart).data(), "{total: ?}", total);
+  }
+
+  @Test
   void aBacktestCountsADraftsUnitsOverTheOrdersOfItsSegment() {
     Instant from = Instant.now();
     merchant.put("/admin/customers/" + buyerId, "{segments: ['vip']}").data();

@@ -79,16 +79,9 @@ record Exclusions(Api api, Store store) {
     return "only-" + promotion.item().id();
   }
 
-  /** Returns its group, which is then stored. */
+  /** Returns its group. That is stored first, since a promotion without its group stops. */
   private String join(Shown promotion) {
     String group = groupOf(promotion);
-    if (!promotion.document().hasNonNull("group")) {
-      api.patch(promotion.kind().itemPath(), promotion.item().id())
-          .ifMatch(promotion.item().version())
-          .body(Map.of("group", group))
-          .as(JsonNode.class)
-          .orThrow();
-    }
     if (read(group).isEmpty()) {
       store
           .create(
@@ -96,6 +89,13 @@ record Exclusions(Api api, Store store) {
               Documents.empty()
                   .put("id", group)
                   .put("name", group.equals(ownGroupOf(promotion)) ? promotion.title() : group))
+          .orThrow();
+    }
+    if (!promotion.document().hasNonNull("group")) {
+      api.patch(promotion.kind().itemPath(), promotion.item().id())
+          .ifMatch(promotion.item().version())
+          .body(Map.of("group", group))
+          .as(JsonNode.class)
           .orThrow();
     }
     return group;

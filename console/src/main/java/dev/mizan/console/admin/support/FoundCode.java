@@ -2,10 +2,10 @@ package dev.mizan.console.admin.support;
 
 import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
-import dev.mizan.console.visit.Links;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Any code of a coupon: how it stands, and who used it. */
@@ -32,11 +32,11 @@ public record FoundCode(
   }
 
   static Answer<FoundCode> find(Api api, String code) {
-    return api.get("/admin/coupons/lookup").query("code", code).as(FoundCode.class);
+    return api.post("/admin/coupons/lookup").body(Map.of("code", code)).as(FoundCode.class);
   }
 
-  public String link() {
-    return "/console/code?code=" + Links.encode(code);
+  boolean isSecret() {
+    return !kind.equals("own");
   }
 
   public String tone() {

@@ -17,6 +17,7 @@ import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
@@ -72,17 +73,30 @@ public class SearchResource {
 
   @GET
   @Path("/search")
+  public Response blank() {
+    return pages.show(Templates.search("", null, new Sections(visit)));
+  }
+
+  @POST
+  @Path("/search")
   public Response search() {
-    String text = Bidi.plain(forms.query().value("q")).strip();
+    String text = Bidi.plain(forms.posted().value("q")).strip();
     Sections sections = new Sections(visit);
     return pages.show(
         Templates.search(text, text.isEmpty() ? null : find(text, sections), sections));
   }
 
+  /** Where a sign-in or a change of language comes back to, without the code. */
   @GET
   @Path("/code")
+  public Response noCode() {
+    return pages.redirect("/console/search");
+  }
+
+  @POST
+  @Path("/code")
   public Response code() {
-    FoundCode code = FoundCode.find(api, forms.query().value("code")).orThrow();
+    FoundCode code = FoundCode.find(api, forms.posted().value("code")).orThrow();
     Kind coupons = PromotionKinds.COUPONS;
     return pages.show(
         Templates.code(
@@ -97,6 +111,11 @@ public class SearchResource {
   }
 
   private Results find(String text, Sections sections) {
+    FoundCode code = sections.read(() -> FoundCode.find(api, text), "PROMOS_WRITE", "ORDERS_WRITE");
+    if (code != null && code.isSecret()) {
+      // The other searches would put it into the API's addresses.
+      return new Results(List.of(), List.of(), null, code, List.of(), List.of());
+    }
     List<Customers.Profile> profiles =
         sections.list(
             () -> api.get("/admin/customers").query("match", text).query("limit", MOST),
@@ -112,7 +131,7 @@ public class SearchResource {
         profiles.stream().noneMatch(profile -> profile.id().equals(text)) && customers.isKnown(text)
             ? text
             : null,
-        sections.read(() -> FoundCode.find(api, text), "PROMOS_WRITE", "ORDERS_WRITE"),
+        code,
         last4.length() == 4
             ? sections.list(
                 () -> api.get("/admin/gift-cards").query("last4", last4).query("limit", MOST),

@@ -5,6 +5,7 @@ import static dev.mizan.console.admin.sheet.Field.field;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.kind.Item;
+import dev.mizan.console.admin.sheet.Field;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Scalar;
 import dev.mizan.console.admin.sheet.Sheet;
@@ -34,13 +35,15 @@ import org.jspecify.annotations.Nullable;
 public class CodesResource {
   private static final String CODES = "/admin/coupons/{}/codes";
   private static final int PAGE = 25;
+  private static final Field KEEP_OWN_CODE = field("keepOwnCode", Scalar.FLAG);
   private static final Layout GENERATE =
       Layout.of(
           field("count", Scalar.WHOLE).needed().initially(100),
           field("prefix", Scalar.CODE),
-          field("length", Scalar.WHOLE).initially(12));
+          field("length", Scalar.WHOLE).initially(12),
+          KEEP_OWN_CODE);
   private static final Layout FILE =
-      Layout.of(field("header", Scalar.FLAG).initially(true), CsvUpload.ENCODING);
+      Layout.of(field("header", Scalar.FLAG).initially(true), CsvUpload.ENCODING, KEEP_OWN_CODE);
 
   public record Code(String code, String state, Instant createdAt) {}
 

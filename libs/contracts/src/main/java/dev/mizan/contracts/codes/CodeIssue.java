@@ -23,11 +23,8 @@ public record CodeIssue(
     boolean onlyIfLive) {
   public static final String PATH = "/internal/v1/codes/issue";
 
-  /** Takes a {@link Check}, and answers with one. */
-  public static final String CHECK_PATH = "/internal/v1/codes/check";
-
   /** Takes {@link CouponIds}, and answers with their {@link Checks}. */
-  public static final String CHECK_ALL_PATH = "/internal/v1/codes/check-all";
+  public static final String CHECK_PATH = "/internal/v1/codes/check";
 
   /**
    * @param code null for a refusal

@@ -45,6 +45,7 @@ public abstract class PromotionResource<P extends PromotionForm<?>, X extends Re
     return Stream.of(
             promotion.idleFields(),
             writeWarnings.onReferences(promotion.references()),
+            writeWarnings.onGroup(promotion.clauses().group(), written.stored().updatedAt()),
             ownWarnings(written))
         .flatMap(List::stream)
         .toList();

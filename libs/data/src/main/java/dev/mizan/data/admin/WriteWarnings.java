@@ -18,6 +18,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Checks of a write that need another service. A warning comes after the write, and never fails it.
@@ -74,32 +76,50 @@ public record WriteWarnings(ServiceClients services) {
                 : List.of(Warning.noStock(field)));
   }
 
-  /**
-   * Of price rules and offers whose code a coupon no longer has, so that its limits no longer hold
-   * for them.
-   */
+  /** Names the promotions that stop because a coupon has given their code up. */
   public List<Warning> onFreedCode(String field, CouponCode code, Instant now) {
+    FactsQuery query = FactsQuery.ofCode(code, now);
     return orNotChecked(
         field,
-        services
-            .promotions()
-            .post(FactsQuery.PATH, FactsQuery.ofCode(code, now), PromotionFacts.class),
-        facts ->
-            facts.all().stream()
+        Uni.combine()
+            .all()
+            .unis(
+                services.promotions().post(FactsQuery.PATH, query, PromotionFacts.class),
+                services.giftInventory().post(FactsQuery.PATH, query, GiftFacts.class))
+            .with(
+                (promotions, gifts) ->
+                    Stream.<Terms>concat(promotions.all().stream(), gifts.rules().stream())
+                        .toList()),
+        found ->
+            found.stream()
                 .filter(terms -> code.equals(terms.unlockedBy()))
                 .map(Terms::header)
-                .filter(rule -> !rule.lifetime().hasEnded(now))
+                .filter(header -> !header.lifetime().hasEnded(now))
                 .map(
-                    rule ->
-                        new Warning(
-                            Warning.Code.RULE_CODE_UNLIMITED,
+                    header ->
+                        Warning.stopped(
                             field,
-                            "The promotion "
-                                + rule.label()
-                                + " still takes the code "
-                                + code
-                                + ", now without this coupon's limits, dates and customers"))
+                            "The promotion " + header.label(),
+                            "a coupon has the code " + code + " again"))
                 .toList());
+  }
+
+  /** Of a promotion whose group is broken. */
+  public List<Warning> onGroup(@Nullable String group, Instant now) {
+    if (group == null) {
+      return List.of();
+    }
+    return orNotChecked(
+        "group",
+        services
+            .promotions()
+            .post(FactsQuery.PATH, FactsQuery.ofGroup(group, now), PromotionFacts.class),
+        facts ->
+            facts.brokenGroups().contains(group)
+                ? List.of(
+                    Warning.stopped(
+                        "group", "It", "the group " + group + " and all in its notWith exist"))
+                : List.of());
   }
 
   private static <A> List<Warning> orNotChecked(

@@ -9,6 +9,7 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.math.BigDecimal;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -38,5 +39,9 @@ public record Gives(
     if (validity != null && (couponId == null || validity.isZero())) {
       problems.add("validity", "needs a couponId, and must be longer than zero");
     }
+  }
+
+  public boolean isACodeOf(Set<String> couponIds) {
+    return couponId != null && couponIds.contains(couponId);
   }
 }

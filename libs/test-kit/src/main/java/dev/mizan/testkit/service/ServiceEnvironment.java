@@ -26,7 +26,7 @@ public final class ServiceEnvironment implements QuarkusTestResourceLifecycleMan
       Json.write(
           Json.of(
               "{rules: [], campaigns: [], offers: [], taken: {}, usage: {}, explained: [], stock: [],"
-                  + " banners: [], versions: [], warnings: [], skus: [], gifts: [], orders: [],"
+                  + " banners: [], versions: [], warnings: [], skus: [], gifts: [], orders: [], checks: [],"
                   + " unknown: [], dependants: []}"));
 
   private final Vertx vertx = Vertx.vertx();

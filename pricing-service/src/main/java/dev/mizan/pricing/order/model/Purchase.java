@@ -79,17 +79,7 @@ public record Purchase(
       long discount,
       long shippingWaived,
       @Nullable List<Long> parts,
-      @Nullable String shopperName) {
-    public Applied(
-        Kind kind,
-        String id,
-        @Nullable String name,
-        long discount,
-        long shippingWaived,
-        @Nullable List<Long> parts) {
-      this(kind, id, name, discount, shippingWaived, parts, null);
-    }
-  }
+      @Nullable String shopperName) {}
 
   /**
    * What a backtest needs, besides the lines, to price the order again.

@@ -85,7 +85,8 @@ class OrderSizeTest {
 
   private static Order withOffers(int count) {
     Purchase.Applied offer =
-        new Purchase.Applied(Kind.OFFER, "offer", null, 2_000, 0, Collections.nCopies(2_000, 1L));
+        new Purchase.Applied(
+            Kind.OFFER, "offer", null, 2_000, 0, Collections.nCopies(2_000, 1L), null);
     TestOrder order = longOrder();
     Collections.nCopies(count, offer).forEach(order::promotion);
     return order.hidden(PaymentMethod.COD);

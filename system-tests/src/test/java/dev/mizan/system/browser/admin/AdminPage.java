@@ -61,7 +61,7 @@ final class AdminPage extends PageObject {
 
   AdminPage search(String text) {
     part("search").fill(text);
-    page.waitForResponse("**/console/search?*", () -> part("search").press("Enter"));
+    page.waitForResponse("**/console/search", () -> part("search").press("Enter"));
     page.waitForCondition(() -> find("h1").innerText().contains(text));
     return this;
   }

@@ -85,16 +85,18 @@ class AgentIT extends AdminTest {
             () ->
                 Assertions.assertThat(
                         merchant
-                            .get("/admin/coupons/lookup?code=" + code)
+                            .post("/admin/coupons/lookup", "{code: ?}", code)
                             .data()
                             .path("state")
                             .asText())
                     .isEqualTo("used"));
     page.search(code.toLowerCase(Locale.ROOT));
     agent.assertAccessible();
-    page.part("found-code").locator("a").click();
+    Assertions.assertThat(agent.page().url()).endsWith("/console/search");
+    page.part("found-code").locator("button").click();
     assertThat(page.part("code-state")).containsText(used);
     assertThat(page.part("code-use")).containsText(number);
+    Assertions.assertThat(agent.page().url()).endsWith("/console/code");
     agent.assertAccessible();
     page.part("code-use").getByText(customer).click();
     assertThat(page.part("order")).containsText(number);

@@ -83,7 +83,6 @@ class EveryPageIT extends AdminTest {
             "/manage/rules" + QUERY,
             "/promotions" + QUERY,
             "/calendar",
-            "/search" + QUERY,
             "/manage/rules/duplicate/" + rule,
             "/customers/" + customer,
             "/manage/rules/edit/" + rule,
@@ -99,6 +98,7 @@ class EveryPageIT extends AdminTest {
                 + product)) {
       assertIsText(AdminPage.open(staff, path), MARKUP);
     }
+    assertIsText(AdminPage.open(staff, "/search").search(MARKUP), MARKUP);
     assertIsText(AdminPage.open(staff, "/coupons/" + coupon + "/codes"), "<IMG>");
     assertIsText(AdminPage.open(staff, "/coupons/" + coupon + "/redemptions"), "<IMG>");
     assertIsText(AdminPage.open(staff, "/simulator").pick("items[0].variantId", product), MARKUP);
