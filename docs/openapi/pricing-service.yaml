@@ -5629,7 +5629,7 @@ components:
           minLength: 1
           maxLength: 255
           description: Such as the shopper's address. Unknown codes are counted against
-            it
+            it. Guests without one share a count
         giftCards:
           type: array
           items:

@@ -53,7 +53,7 @@ public record CartPrices(
     Set<UnitPrice.AppliedRule> rules = new LinkedHashSet<>();
     long before = 0;
     for (QuotedLine line : quote.lines()) {
-      UnitPrice unit = UnitPrice.of(line, currency);
+      UnitPrice unit = UnitPrice.of(line, quote);
       items.add(
           new PricedItem(
               unit,

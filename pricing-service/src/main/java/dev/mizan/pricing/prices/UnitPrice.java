@@ -4,6 +4,8 @@ import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.money.Percent;
 import dev.mizan.engine.promotion.RuleTerms;
+import dev.mizan.engine.quote.Names;
+import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.quote.QuotedLine;
 import java.math.BigDecimal;
 import java.util.Currency;
@@ -28,7 +30,8 @@ public record UnitPrice(
   /** All that the public learns of a rule: never its code or its counts. */
   public record AppliedRule(String id, @Nullable String name) {}
 
-  public static UnitPrice of(QuotedLine line, Currency currency) {
+  public static UnitPrice of(QuotedLine line, Quote quote) {
+    Currency currency = quote.currency();
     RuleTerms rule = line.rule();
     long discount = line.basePrice() - line.unitPrice();
     int hundredths = discount == 0 ? 0 : (int) Exact.round(discount, 10_000, line.basePrice());
@@ -45,6 +48,8 @@ public record UnitPrice(
         new Percent(hundredths * 100).value(),
         rule == null ? null : rule.badge(),
         rule == null ? null : rule.giftSku(),
-        rule == null ? null : new AppliedRule(rule.header().id(), rule.header().name()));
+        rule == null
+            ? null
+            : new AppliedRule(rule.header().id(), Names.forShopper(rule, quote.codes())));
   }
 }

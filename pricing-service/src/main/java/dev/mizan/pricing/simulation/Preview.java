@@ -41,7 +41,7 @@ public record Preview(
     String winnerId = winner == null ? null : winner.header().id();
     boolean wins = id.equals(winnerId);
     return new Preview(
-        UnitPrice.of(alone.lines().get(0), cart.currency()),
+        UnitPrice.of(alone.lines().get(0), alone),
         verdict.applied(),
         verdict.reason(),
         verdict.message(),
