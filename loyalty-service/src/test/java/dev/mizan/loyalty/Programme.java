@@ -288,7 +288,7 @@ public final class Programme implements AutoCloseable {
             stock,
             new PrizeGiver(wallets, credits, issuer, SHOP),
             through)
-        .erase(new Erasure(customerId, alias, List.of(orderIds)));
+        .erase(new Erasure(customerId, alias, List.of(orderIds), false));
   }
 
   public Audit.AuditResult audit() {

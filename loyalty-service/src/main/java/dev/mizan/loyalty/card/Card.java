@@ -54,6 +54,11 @@ public record Card(
     return issued - spent;
   }
 
+  /** What its owner could still pay with, were their unpaid orders cancelled. */
+  public long remaining(Instant now) {
+    return closed(now) == null ? Math.max(0, balance() + held) : 0;
+  }
+
   public boolean hasExpired(Instant now) {
     return terms.expiresAt() != null && now.isAfter(terms.expiresAt());
   }

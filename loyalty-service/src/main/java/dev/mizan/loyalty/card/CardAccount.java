@@ -152,6 +152,13 @@ public final class CardAccount {
         card.with(new Card.Terms(alias, null, card.terms().isActive(), card.terms().expiresAt()));
   }
 
+  /** Writes off what could still be spent. */
+  void forfeit() {
+    if (card.closed(now) == null && card.balance() > 0) {
+      post(CardMove.ADJUSTMENT, -card.balance(), null, "Forfeited at an erasure", "erasure");
+    }
+  }
+
   List<CardEntry> posted() {
     return posted;
   }

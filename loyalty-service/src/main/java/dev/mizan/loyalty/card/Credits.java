@@ -12,7 +12,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Currency;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.bson.Document;
 import org.bson.conversions.Bson;
@@ -72,6 +74,22 @@ public record Credits(MongoDatabase database, Cards cards, CardArchive archive, 
     cards.apply(id, decision);
   }
 
+  /** What is left of the customer's store credit and own gift cards, in minor units. */
+  public Map<Currency, Long> remaining(String customerId) {
+    Map<Currency, Long> sums = new TreeMap<>(Comparator.comparing(Currency::getCurrencyCode));
+    CardArchive.Before before = null;
+    List<Card> theirs;
+    do {
+      theirs = archive.page(customerId, null, before, BATCH);
+      for (Card card : theirs) {
+        sums.merge(card.currency(), card.remaining(clock.instant()), Math::addExact);
+        before = CardArchive.Before.of(card);
+      }
+    } while (theirs.size() == BATCH);
+    sums.values().removeIf(sum -> sum == 0);
+    return sums;
+  }
+
   /** The first step of an erasure: both ids now lead to the same credit. */
   public void share(String customerId, String alias) {
     links()
@@ -85,11 +103,20 @@ public record Credits(MongoDatabase database, Cards cards, CardArchive archive, 
   }
 
   /** The last step, for the customer's own gift cards too. */
-  public void handOver(String customerId, String alias) {
+  public void handOver(String customerId, String alias, boolean forfeit) {
     List<Card> theirs;
     do {
       theirs = archive.page(customerId, null, null, BATCH);
-      theirs.forEach(card -> cards.apply(card.id(), account -> account.handOver(alias)));
+      theirs.forEach(
+          card ->
+              cards.apply(
+                  card.id(),
+                  account -> {
+                    account.handOver(alias);
+                    if (forfeit) {
+                      account.forfeit();
+                    }
+                  }));
     } while (theirs.size() == BATCH);
     links().deleteMany(allOf(customerId));
   }

@@ -76,7 +76,8 @@ public record Erasures(
     }
     tickets.handOver(id, alias);
     activities.handOver(id, alias);
-    credits.handOver(id, alias);
+    credits.handOver(id, alias, erasure.forfeit());
+    moves.rememberWhatWasGiven(id);
     moves.drop(id);
   }
 }

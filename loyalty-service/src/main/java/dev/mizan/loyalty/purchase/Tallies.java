@@ -3,13 +3,27 @@ package dev.mizan.loyalty.purchase;
 import dev.mizan.engine.points.Bonus;
 import dev.mizan.loyalty.paging.UnitOfWork;
 import java.util.Optional;
+import java.util.regex.Pattern;
 
 /** What one customer has had already, by natural key: the basis of every "once" and every limit. */
 public record Tallies(UnitOfWork<Tally> work) {
 
   private static final long REOPENED = -1;
 
+  /** The customer had entered a referral code when they were erased. */
+  public static final String WAS_INVITED = "invited";
+
+  private static final Pattern GIVEN_ONCE =
+      Pattern.compile(
+          "welcome|opening|referrals|" + WAS_INVITED + "|(review|campaign|bonus|reward):.*",
+          Pattern.DOTALL);
+
   public record Tally(long count) {}
+
+  /** Whether it limits what a customer is given, rather than marks a request as done. */
+  public static boolean outlastsErasure(String key) {
+    return GIVEN_ONCE.matcher(key).matches();
+  }
 
   public Optional<Long> of(String key) {
     return work.get(key).map(Tally::count);

@@ -3,6 +3,7 @@ package dev.mizan.loyalty.referral;
 import com.mongodb.client.MongoDatabase;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.loyalty.purchase.Standing;
+import dev.mizan.loyalty.purchase.Tallies;
 import dev.mizan.loyalty.wallet.Wallets;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
@@ -15,6 +16,8 @@ public final class Referrals {
 
   private static final String TOO_LATE =
       "A referral code can be entered only before your first order";
+
+  private static final String ENTERED_ALREADY = "You have entered a referral code already";
 
   private final ReferralCodes codes;
   private final Wallets wallets;
@@ -63,6 +66,9 @@ public final class Referrals {
     if (wallets.read(friendId).standing().hasBought() || orders.hasOrdered(friendId)) {
       return new Verdict.Refused(TOO_LATE);
     }
+    if (wallets.look(friendId, account -> account.tallies().of(Tallies.WAS_INVITED).isPresent())) {
+      return new Verdict.Refused(ENTERED_ALREADY);
+    }
     String inviterId = codes.owner(code.value()).orElse(null);
     if (inviterId == null) {
       return new Verdict.Refused("Nobody has this referral code");
@@ -77,7 +83,7 @@ public final class Referrals {
 
   private static void requireUninvited(Standing standing) {
     if (standing.invitation() != null) {
-      throw invalid("You have entered a referral code already");
+      throw invalid(ENTERED_ALREADY);
     }
   }
 

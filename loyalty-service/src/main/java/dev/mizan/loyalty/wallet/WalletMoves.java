@@ -97,6 +97,13 @@ public record WalletMoves(MongoDatabase database, Wallets wallets, WalletStore s
     return alias;
   }
 
+  /** So that the same id is not given again what a customer gets once. It precedes the drop. */
+  public void rememberWhatWasGiven(String customerId) {
+    stored(customerId)
+        .filter(wallet -> wallet.containsKey(WalletStore.MOVING_TO))
+        .ifPresent(frozen -> store.erased().remember(customerId, WalletStore.WALLETS.read(frozen)));
+  }
+
   /** The wallet goes last, so a crash leaves it frozen. */
   public void drop(String customerId) {
     Bson frozen = Filters.and(Filters.eq(customerId), Filters.exists(WalletStore.MOVING_TO));

@@ -15,6 +15,7 @@ import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.Updates;
 import com.mongodb.client.model.WriteModel;
 import dev.mizan.data.store.Coalescer;
+import dev.mizan.data.store.ErasedKeys;
 import dev.mizan.data.store.SharedReads;
 import dev.mizan.data.store.SharedWrites;
 import dev.mizan.data.store.StoreSetup;
@@ -70,6 +71,7 @@ public class WalletStore implements StoreSetup {
   private final Coalescer<ReplaceOneModel<Document>, Boolean> replacements =
       new Coalescer<>(this::replaceAll);
   private final SharedReads<Document> movedOrders;
+  private final ErasedRecords erased;
   private final Function<String, SharedReads<Document>> bookReads;
   private final Function<String, SharedWrites<Document>> bookWrites;
 
@@ -90,6 +92,7 @@ public class WalletStore implements StoreSetup {
 
   public WalletStore(MongoDatabase database) {
     wallets = WALLETS.in(database);
+    erased = new ErasedRecords(database, new ErasedKeys(database));
     walletReads = SharedReads.prompt(wallets);
     walletWrites = new SharedWrites<>(wallets);
     movedOrders = SharedReads.gathering(database.getCollection(MOVED_ORDERS));
@@ -129,6 +132,10 @@ public class WalletStore implements StoreSetup {
         stored.getList(JOURNAL, Document.class, List.of()).stream()
             .map(JournalEntry::from)
             .toList());
+  }
+
+  ErasedRecords erased() {
+    return erased;
   }
 
   Optional<String> ownerOfMoved(String orderId) {
@@ -213,20 +220,20 @@ public class WalletStore implements StoreSetup {
   }
 
   private <T> UnitOfWork<T> unitOfWork(WalletDocument document, RecordCollection<T> book) {
-    return new UnitOfWork<>(
-        key ->
-            Optional.ofNullable(
-                    fetch(document, book, RecordCollection.id(document.customerId(), key)))
-                .map(book::read));
+    return new UnitOfWork<>(key -> Optional.ofNullable(fetch(document, book, key)).map(book::read));
   }
 
-  private @Nullable Document fetch(WalletDocument document, RecordCollection<?> book, String id) {
+  private @Nullable Document fetch(WalletDocument document, RecordCollection<?> book, String key) {
+    String id = RecordCollection.id(document.customerId(), key);
     for (JournalEntry journalEntry : document.journal()) {
       if (journalEntry.id().equals(id) && journalEntry.book().equals(book.name())) {
         return journalEntry.record();
       }
     }
-    Document stored = bookReads.apply(book.name()).find(id).orElse(null);
+    List<String> ownFirst = new ArrayList<>(List.of(id));
+    erased.idOf(book, document.customerId(), key).ifPresent(ownFirst::add);
+    Document stored =
+        bookReads.apply(book.name()).findAll(ownFirst).stream().findFirst().orElse(null);
     // Outside an erasure pages alone are deleted, so any other record that is missing now was
     // missing then.
     if (stored == null

@@ -1,6 +1,7 @@
 package dev.mizan.loyalty.erasure;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.mongodb.MongoException;
 import com.mongodb.client.MongoDatabase;
@@ -46,6 +47,26 @@ class ErasuresTest extends ProgrammeTest {
     shop.give(DANA, 7);
     shop.erase(shop.database, DANA, ALIAS);
     assertThat(shop.ledger(DANA)).containsExactly("ADJUSTMENT 7");
+  }
+
+  @Test
+  void whatIsGivenOnceIsNotGivenAgainHoweverOftenTheIdIsErased() {
+    String registered = "{'id': 'r%s', 'type': 'REGISTERED', 'customerId': 'dana'}";
+    String reviewed =
+        "{'id': 'v%s', 'type': 'REVIEW_APPROVED', 'customerId': 'dana', 'productId': 'mug'}";
+    CouponCode omars = new CouponCode(shop.wallet(OMAR).referralCode());
+    assertThat(shop.activity(registered.formatted(0)).points()).isPositive();
+    assertThat(shop.activity(reviewed.formatted(0)).points()).isPositive();
+    shop.referrals.accept(DANA, omars);
+
+    for (int round = 1; round <= 2; round++) {
+      shop.erase(shop.database, DANA, ALIAS + round);
+      assertNoTraceOf(DANA);
+
+      assertThat(shop.activity(registered.formatted(round)).points()).isZero();
+      assertThat(shop.activity(reviewed.formatted(round)).points()).isZero();
+      assertThatThrownBy(() -> shop.referrals.accept(DANA, omars)).hasMessageContaining("already");
+    }
   }
 
   @Test

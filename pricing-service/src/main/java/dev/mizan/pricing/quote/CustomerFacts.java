@@ -9,6 +9,7 @@ import dev.mizan.engine.language.Fact;
 import dev.mizan.engine.promotion.Clauses;
 import dev.mizan.engine.promotion.Terms;
 import dev.mizan.pricing.customer.CustomerProfile;
+import dev.mizan.pricing.customer.ErasedCustomers;
 import dev.mizan.pricing.customer.Profiles;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.client.ServiceClients;
@@ -26,7 +27,11 @@ import org.jspecify.annotations.Nullable;
 /** Fetches what conditions ask of a customer. What cannot be had fails with a 503. */
 @Singleton
 public record CustomerFacts(
-    Profiles profiles, OrderHistory history, ServiceClients services, Shop shop) {
+    Profiles profiles,
+    OrderHistory history,
+    ErasedCustomers erased,
+    ServiceClients services,
+    Shop shop) {
 
   /** What pricing itself knows. */
   public static final Set<Fact.Source> KEPT_HERE = Set.of(Fact.Source.PROFILE, Fact.Source.HISTORY);
@@ -86,7 +91,8 @@ public record CustomerFacts(
     if (!wanted.contains(Fact.Source.HISTORY)) {
       return customer;
     }
-    Customer.History own = history.of(customerId, shop.currency(), before);
+    Customer.History own =
+        erased.of(customerId).addedTo(history.of(customerId, shop.currency(), before));
     return customer.with(profile.map(stored -> stored.addedTo(own)).orElse(own));
   }
 }

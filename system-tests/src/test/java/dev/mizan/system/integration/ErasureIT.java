@@ -4,6 +4,7 @@ import static dev.mizan.testkit.http.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.mongodb.client.MongoClient;
 import com.mongodb.client.MongoClients;
@@ -25,6 +26,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class ErasureIT extends ServerTest {
+  private static final String FORFEIT = "{forfeit: true}";
+
   private final String erase = "/admin/customers/" + customerId + "/erase";
   private final Api customer = SANDBOX.customer(customerId);
   private final String street = unique("street");
@@ -85,7 +88,7 @@ class ErasureIT extends ServerTest {
 
   @Test
   void nothingNamesTheCustomerAndTheirOpenOrdersStillEndExactly() {
-    assertHas(server.post(erase, "{}").data(), "{erased: true}");
+    assertHas(server.post(erase, FORFEIT).data(), "{erased: true}");
 
     assertErased();
     Kafka kafka = new Kafka(SANDBOX);
@@ -106,7 +109,7 @@ class ErasureIT extends ServerTest {
     afterThisTest(gifts::bringBack);
     gifts.killAndKeepDown();
 
-    server.post(erase, "{}").error(503, "SERVICE_UNAVAILABLE");
+    server.post(erase, FORFEIT).error(503, "SERVICE_UNAVAILABLE");
     server.put(order, customersCart(1).put("declineGifts", true)).error(409, "CONFLICT");
     SANDBOX.replicas("pricing-service").forEach(Part::kill);
     gifts.bringBack();
@@ -116,10 +119,56 @@ class ErasureIT extends ServerTest {
   }
 
   @Test
+  void aBalanceStopsTheErasureUntilItIsPaidOut() {
+    String cards = "/admin/gift-cards?customerId=" + customerId;
+    await().atMost(Duration.ofSeconds(30)).until(() -> merchant.get(cards).data().size() == 2);
+
+    assertHas(
+        server.post(erase, "{}").error(409, "BALANCE_REMAINS"),
+        "{details: [{currency: 'ILS', amount: 8}]}");
+    assertThat(customer.get("/orders").data()).hasSize(3);
+
+    for (JsonNode card : merchant.get(cards).data()) {
+      merchant
+          .post(
+              "/admin/gift-cards/" + card.get("id").asText() + "/adjust",
+              "{delta: ?, reason: 'Paid out'}",
+              card.get("balance").decimalValue().negate())
+          .data();
+    }
+    server.post(erase, "{}").data();
+    assertErased();
+  }
+
+  @Test
+  void theSameIdGetsNoSecondFirstOrderAndNoMoreUsesOfACoupon() {
+    merchant.patch(coupon, "{usagePerUser: 3}").data();
+    String welcome = unique("WELCOME");
+    promotion("coupons", "code: ?, type: 'fixed', value: 20, firstOrderOnly: true", welcome);
+    promotion(
+        "offers", "type: 'PERCENT_OFF', value: 50, when: {fact: 'customer.orderCount', eq: 0}");
+
+    server.post(erase, FORFEIT).data();
+
+    assertHas(quote(customersCart(1).put("couponCode", welcome)), "{total: 99}");
+    server
+        .put(order, customersCart(1).put("couponCode", code))
+        .error(400, "COUPON_USER_LIMIT_REACHED");
+    String friendsCode =
+        SANDBOX
+            .customer(unique("friend"))
+            .get("/customer/points")
+            .data()
+            .get("referralCode")
+            .asText();
+    customer.post("/customer/referral", "{code: ?}", friendsCode).error(400, "REFERRAL_INVALID");
+  }
+
+  @Test
   void aPersonalCouponLosesTheIdAndStaysClosedToOthers() {
     merchant.patch(coupon, "{customerIds: [?]}", customerId).data();
 
-    server.post(erase, "{}").data();
+    server.post(erase, FORFEIT).data();
 
     assertThat(merchant.get(coupon).text()).doesNotContain(customerId);
     SANDBOX.settleDefinitions();
@@ -146,7 +195,7 @@ class ErasureIT extends ServerTest {
                 .get("/admin/gift-cards?customerId=" + alias)
                 .data()
                 .findValuesAsText("balanceMinor"))
-        .containsExactlyInAnyOrder("500", "300");
+        .containsExactly("0", "0");
     await()
         .atMost(Duration.ofSeconds(45))
         .untilAsserted(

@@ -8,9 +8,12 @@ import java.util.Objects;
  * sent again.
  *
  * @param orderIds theirs, or one batch of them
+ * @param forfeit what is left of their store credit and gift cards is written off
  */
-public record Erasure(String customerId, String alias, List<String> orderIds) {
+public record Erasure(String customerId, String alias, List<String> orderIds, boolean forfeit) {
   public static final String PATH = "/internal/v1/holds/erase";
+
+  public static final String ALIAS_PREFIX = "erased:";
 
   public Erasure {
     Objects.requireNonNull(customerId, "customerId is missing");

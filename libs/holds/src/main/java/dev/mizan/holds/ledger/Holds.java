@@ -16,6 +16,7 @@ import dev.mizan.holds.model.Pool;
 import dev.mizan.holds.model.PoolReport;
 import dev.mizan.holds.model.Reservation;
 import dev.mizan.holds.model.Take;
+import dev.mizan.holds.store.ErasedPools;
 import dev.mizan.holds.store.HoldStore;
 import dev.mizan.holds.store.PoolStore;
 import dev.mizan.web.api.RequestId;
@@ -27,8 +28,10 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.LongStream;
@@ -59,6 +62,8 @@ public final class Holds {
   private final Reserver reserver;
   private final Clock clock;
   private final String personalPools;
+  private final Predicate<String> isPersonal;
+  private final ErasedPools erased;
 
   /** When a promotion sells out, many refused checkouts release the same pools at once. */
   private final Coalescer<OrderNews, OrderNews> singleNews =
@@ -81,6 +86,8 @@ public final class Holds {
     this.personalPools =
         Stream.concat(Quota.PERSONAL.stream(), holdOwner.personalPools().stream())
             .collect(Collectors.joining("|", "^(", "):"));
+    this.isPersonal = Pattern.compile(personalPools).asPredicate();
+    this.erased = new ErasedPools(database);
   }
 
   public static void createIndexes(MongoDatabase database) {
@@ -111,6 +118,9 @@ public final class Holds {
       throw new InvalidInput("deadline", "must be at most an hour ahead");
     }
 
+    Map<String, Long> earlier =
+        takenBeforeErasure(takes.stream().filter(take -> take.limit() != null).map(Take::pool));
+    takes.replaceAll(take -> take.after(earlier.getOrDefault(take.pool(), 0L)));
     return reserver.reserve(request, new Hold.Purpose(request.customerId(), note), takes);
   }
 
@@ -139,16 +149,25 @@ public final class Holds {
     Function<String, Pool> seen = pools.read(ids);
     boolean anyReserved = ids.stream().anyMatch(id -> seen.apply(id).balance().reserved() > 0);
     HoldStore.Stored freed = freedOrderId != null && anyReserved ? holds.find(freedOrderId) : null;
+    Map<String, Long> earlier = takenBeforeErasure(ids.stream());
     return id -> {
       Balance balance = seen.apply(id).balance();
       long reserved = balance.reserved() - (freed == null ? 0 : freed.hold().reservedOf(id));
-      return new Balance(id, balance.used(), Math.max(0, reserved), balance.supplied());
+      return new Balance(
+          id,
+          balance.used() + earlier.getOrDefault(id, 0L),
+          Math.max(0, reserved),
+          balance.supplied());
     };
   }
 
   /** Whether an order has some of this pool, or is just taking some. */
   public boolean isLoaded(String pool) {
     return pools.read(List.of(pool)).apply(pool).load() > 0;
+  }
+
+  private Map<String, Long> takenBeforeErasure(Stream<String> poolIds) {
+    return erased.taken(poolIds.filter(isPersonal).toList());
   }
 
   /** {@link #balances} for the event loop, which it leaves only if there is something to read. */
@@ -183,12 +202,12 @@ public final class Holds {
   }
 
   /**
-   * The customer's own pools go, with the holds' shares of them. Every other count stays. The
-   * customer must place no order meanwhile.
+   * The customer's own pools go, with the holds' shares of them, and a hash remembers their counts.
+   * Every other count stays. The customer must place no order meanwhile.
    */
   public void erase(Erasure erasure) {
     Pattern theirs = Pattern.compile(personalPools + Pattern.quote(erasure.customerId()) + "\\z");
-    pools.delete(theirs);
+    erased.erase(theirs);
     holds.handOver(erasure.orderIds(), erasure.alias(), theirs);
   }
 

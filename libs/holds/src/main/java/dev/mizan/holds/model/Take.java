@@ -32,6 +32,13 @@ public record Take(String pool, long amount, long atLeast, @Nullable Long limit)
     return limit == null || load <= limit - amount ? amount : Math.max(0, limit - load);
   }
 
+  /** For a pool of which so much was taken before it was opened. */
+  public Take after(long takenEarlier) {
+    return limit == null
+        ? this
+        : new Take(pool, amount, atLeast, Math.max(0, limit - takenEarlier));
+  }
+
   public Take reducedTo(long granted) {
     return new Take(pool, granted, atLeast, limit);
   }

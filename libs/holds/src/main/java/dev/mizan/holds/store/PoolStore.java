@@ -6,7 +6,6 @@ import static com.mongodb.client.model.Updates.setOnInsert;
 
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
-import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.IndexOptions;
 import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.Sorts;
@@ -28,7 +27,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 
@@ -78,11 +76,6 @@ public final class PoolStore {
         .limit(limit)
         .map(PoolStore::decode)
         .into(new ArrayList<>());
-  }
-
-  /** No move but a reserve creates a pool, so one that is on its way changes nothing afterwards. */
-  public void delete(Pattern ids) {
-    pools.deleteMany(Filters.regex("_id", ids));
   }
 
   public List<Pool.Noted> notedBefore(Instant time) {

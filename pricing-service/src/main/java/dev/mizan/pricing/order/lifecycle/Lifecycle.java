@@ -1,5 +1,6 @@
 package dev.mizan.pricing.order.lifecycle;
 
+import dev.mizan.contracts.orders.Erasure;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.pricing.order.lifecycle.Decision.Cause;
@@ -147,6 +148,10 @@ public final class Lifecycle {
     }
     if (to == RefundTo.CREDIT && order.isAGuests()) {
       return new Refusal(Cause.ORDER_STATE, "A guest has no store credit");
+    }
+    if (to == RefundTo.CREDIT && order.customerId().startsWith(Erasure.ALIAS_PREFIX)) {
+      return new Refusal(
+          Cause.ORDER_STATE, "The order's customer was erased, and could not spend store credit");
     }
     if (to == RefundTo.CREDIT
         && order.placement().method() == PaymentMethod.COD

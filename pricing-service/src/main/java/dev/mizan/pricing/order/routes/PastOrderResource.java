@@ -1,6 +1,7 @@
 package dev.mizan.pricing.order.routes;
 
 import dev.mizan.contracts.orders.PastOrderQuery;
+import dev.mizan.pricing.customer.ErasedCustomers;
 import dev.mizan.pricing.order.store.PastOrders;
 import dev.mizan.web.access.Roles;
 import jakarta.annotation.security.RolesAllowed;
@@ -14,13 +15,16 @@ import jakarta.ws.rs.Path;
 @Singleton
 public final class PastOrderResource {
   private final PastOrders past;
+  private final ErasedCustomers erased;
 
-  PastOrderResource(PastOrders past) {
+  PastOrderResource(PastOrders past, ErasedCustomers erased) {
+    this.erased = erased;
     this.past = past;
   }
 
   @POST
   public PastOrderQuery.Answer any(PastOrderQuery query) {
-    return new PastOrderQuery.Answer(past.hasOrdered(query.customerId()));
+    return new PastOrderQuery.Answer(
+        past.hasOrdered(query.customerId()) || erased.of(query.customerId()).orderCount() > 0);
   }
 }

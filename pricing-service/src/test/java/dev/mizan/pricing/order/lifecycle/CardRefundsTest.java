@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mizan.pricing.order.TestOrder;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Refund;
+import dev.mizan.pricing.order.model.RefundTo;
 import java.util.List;
 import java.util.Random;
 import java.util.function.ToLongFunction;
@@ -32,6 +33,17 @@ class CardRefundsTest {
                   sum(order, Refund::cash)))
           .containsExactly(points, card, total - 10 * points - card);
     }
+  }
+
+  @Test
+  void anErasedCustomersMoneyDoesNotBecomeCreditThatNobodyCouldSpend() {
+    Order paid =
+        TestOrder.changed(
+            Lifecycle.confirm(TestOrder.of(100).by("erased:1").unpaid(), TestOrder.NOW));
+
+    assertThat(Lifecycle.refund(paid, TestOrder.amount(10), RefundTo.CREDIT, "r", TestOrder.NOW))
+        .isInstanceOfSatisfying(
+            Decision.Refusal.class, refusal -> assertThat(refusal.message()).contains("erased"));
   }
 
   private static long sum(Order order, ToLongFunction<Refund> part) {
