@@ -38,7 +38,7 @@ public final class OpenOrders {
   }
 
   void admit(Order order, ShopSettings limits) {
-    int mostUndelivered = limits.maxUndeliveredCodOrders();
+    int mostUndelivered = limits.mostUndeliveredCodOrders();
     if (order.placement().expiresAt() != null) {
       if (!unpaid.tryTake(order, limits.maxOpenOrders())) {
         throw tooManyUnpaid(limits);

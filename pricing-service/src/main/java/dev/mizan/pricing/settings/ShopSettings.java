@@ -21,6 +21,7 @@ import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
@@ -54,7 +55,7 @@ public record ShopSettings(
         @Min(1)
         @Max(MOST_ORDERS)
         @Default("10")
-        int maxUndeliveredCodOrders,
+        @Nullable Integer maxUndeliveredCodOrders,
     @Schema(
             description =
                 "The most that may be due on delivery, in the shop's currency, which is then the only one for it")
@@ -76,6 +77,11 @@ public record ShopSettings(
     if (holdTtl.after(Instant.EPOCH, shop.zone()).getEpochSecond() < 1) {
       problems.add("holdTtl", "must be at least one second");
     }
+  }
+
+  /** The released API types the field as nullable, and null stands for its default. */
+  public int mostUndeliveredCodOrders() {
+    return Objects.requireNonNull(maxUndeliveredCodOrders);
   }
 
   public Policy policy(Shop shop) {
