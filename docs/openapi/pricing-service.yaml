@@ -2085,6 +2085,13 @@ components:
           description: How many orders had an address
       required:
       - erased
+    ErasureRequestInput:
+      type: object
+      properties:
+        forfeit:
+          type: boolean
+          description: Write off what is left of their store credit and gift cards
+          default: false
     ExplanationView:
       type: object
       properties:
@@ -5910,7 +5917,9 @@ components:
           type: integer
           description: How many unpaid orders a customer may have
         maxUndeliveredCodOrders:
-          type: integer
+          type:
+          - integer
+          - "null"
           description: How many cash-on-delivery orders a customer may have on their
             way
         maxCodAmount:
@@ -6120,7 +6129,9 @@ components:
           type: integer
           description: How many unpaid orders a customer may have
         maxUndeliveredCodOrders:
-          type: integer
+          type:
+          - integer
+          - "null"
           description: How many cash-on-delivery orders a customer may have on their
             way
         maxCodAmount:
@@ -8912,6 +8923,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: BALANCE_REMAINS
+          x-error-codes:
+          - BALANCE_REMAINS
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "413":
           description: TOO_LARGE
           x-error-codes:
@@ -8951,8 +8970,7 @@ paths:
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/NoFieldsInput"
-            example: {}
+              $ref: "#/components/schemas/ErasureRequestInput"
   /api/v1/admin/delivery-areas:
     get:
       operationId: getAdminDeliveryAreas
