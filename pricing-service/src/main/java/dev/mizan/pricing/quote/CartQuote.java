@@ -1,5 +1,6 @@
 package dev.mizan.pricing.quote;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.mizan.pricing.cart.StoredCart;
 import dev.mizan.pricing.settings.PaymentMethod;
@@ -12,6 +13,7 @@ public record CartQuote(
     @Schema(
             description =
                 "The unpaid order that a checkout of this cart would cancel. Tell the customer first")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
         @Nullable ReplacedOrder replaces) {
 
   public record ReplacedOrder(String id, String number, PaymentMethod paymentMethod) {}

@@ -63,7 +63,7 @@ class ErasureIT extends ServerTest {
             customerId)
         .data();
     customer.get("/customer/points").data();
-    merchant.post(coupon + "/issue", "{customerId: ?}", customerId).data();
+    merchant.post(coupon + "/issue", "{customerId: ?, keepOwnCode: true}", customerId).data();
     merchant.post("/admin/gift-cards", "{amount: 5, customerId: ?}", customerId).data();
     createForThisTest("/admin/loyalty/campaigns", "{trigger: 'JOINED_CLUB', gives: {credit: 3}}");
     SANDBOX.settleDefinitions();

@@ -9,14 +9,15 @@ class ReplacingIT extends ServerTest {
 
   @Test
   void aQuoteThatReplacesAnUnpaidOrderHasItsFirstOrderDiscountPointsAndCardAgain() {
-    coupon("firstOrderOnly: true");
+    promotion(
+        "campaigns", "type: 'fixed', value: 10, when: {fact: 'customer.orderCount', in: [0]}");
     merchant
         .post(
             "/admin/loyalty/adjustments",
             "{customerId: ?, points: 100, reason: 'Test'}",
             customerId)
         .data();
-    ObjectNode cart = customersCart(2).put("couponCode", code).put("points", 100);
+    ObjectNode cart = customersCart(2).put("points", 100);
     cart.putArray("giftCards")
         .add(merchant.post("/admin/gift-cards", "{amount: 30}").data().get("code").asText());
     String first = server.put(order, cart).id();

@@ -209,7 +209,7 @@ class CheckoutIT extends OrderTest {
         "{items: [{variantId: ?, quantity: 2}, {variantId: ?, quantity: 1}]}",
         mug,
         bowl);
-    assertHas(customer.post("/checkout/quote", PICKUP).data(), "{replaces: null}");
+    assertThat(customer.post("/checkout/quote", PICKUP).data().has("replaces")).isFalse();
   }
 
   @Test
@@ -219,11 +219,11 @@ class CheckoutIT extends OrderTest {
     fillCart(2);
     String transfer = place("external", withCode);
     fillCart(1);
-    assertHas(customer.post("/checkout/quote", PICKUP).data(), "{replaces: null}");
+    assertThat(customer.post("/checkout/quote", PICKUP).data().has("replaces")).isFalse();
     customer.put("/cart", "{items: [{variantId: ?, quantity: 1}]}", product("30")).data();
     assertHas(
         customer.post("/checkout/quote", withCode).data(),
-        "{replaces: null, meta: {couponAvailability: {available: false}}}");
+        "{meta: {couponAvailability: {available: false}}}");
 
     place("cod", PICKUP);
 
