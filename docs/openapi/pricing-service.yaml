@@ -843,9 +843,7 @@ components:
             $ref: "#/components/schemas/ChallengeStepView"
           description: What the cart would add to each of the customer's challenges
         replaces:
-          anyOf:
-          - $ref: "#/components/schemas/ReplacedOrder"
-          - type: "null"
+          $ref: "#/components/schemas/ReplacedOrder"
           description: The unpaid order that a checkout of this cart would cancel.
             Tell the customer first
       required:
@@ -878,7 +876,6 @@ components:
       - giftCardsValue
       - giftCardsValueMinor
       - challenges
-      - replaces
     CartView:
       type: object
       properties:

@@ -26,6 +26,8 @@ import dev.mizan.web.fitness.Unfit;
 import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.Collections;
 import java.util.Currency;
 import java.util.List;
 import java.util.Map;
@@ -101,7 +103,9 @@ public record Erasures(
     }
   }
 
-  private void rememberOrders(PendingErasures.Pending erasure) {
+  /** An unpaid order counts, as it does in the holds, since it may yet be paid. */
+  private void rememberOrders(PendingErasures.Pending erasure, Collection<Stage> newest) {
+    long unpaid = Collections.frequency(newest, Stage.PENDING_PAYMENT);
     Customer.History history =
         customers
             .add(Customer.UNKNOWN, erasure.customerId(), CustomerFacts.KEPT_HERE, null)
@@ -109,7 +113,10 @@ public record Erasures(
             .indefinitely()
             .history();
     pending
-        .count(erasure, new ErasedCustomers.Counts(history.orderCount(), history.everConfirmed()))
+        .count(
+            erasure,
+            new ErasedCustomers.Counts(
+                history.orderCount() + unpaid, history.everConfirmed() + unpaid))
         .ifPresent(counts -> erased.remember(erasure.customerId(), counts));
   }
 
@@ -133,10 +140,11 @@ public record Erasures(
   private void run(PendingErasures.Pending erasure) {
     String id = erasure.customerId();
     boolean forfeit = Boolean.TRUE.equals(erasure.forfeit());
-    rememberOrders(erasure);
+    Map<String, Stage> newest = past.newestOf(id, MOST_UNHEARD_OF);
+    rememberOrders(erasure, newest.values());
     profiles.deleteById(id);
     carts.deleteById(id);
-    Map<String, Stage> newest = past.newestOf(id, MOST_UNHEARD_OF);
+
     newest.forEach(
         (orderId, stage) -> {
           if (!stage.isShown()) {

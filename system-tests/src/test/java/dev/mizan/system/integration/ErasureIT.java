@@ -146,7 +146,7 @@ class ErasureIT extends ServerTest {
     String welcome = unique("WELCOME");
     promotion("coupons", "code: ?, type: 'fixed', value: 20, firstOrderOnly: true", welcome);
     promotion(
-        "offers", "type: 'PERCENT_OFF', value: 50, when: {fact: 'customer.orderCount', eq: 0}");
+        "offers", "type: 'PERCENT_OFF', value: 50, when: {fact: 'customer.orderCount', in: [0]}");
 
     server.post(erase, FORFEIT).data();
 
