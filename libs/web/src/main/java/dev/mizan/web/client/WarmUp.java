@@ -67,6 +67,10 @@ final class WarmUp implements HealthCheck {
   }
 
   void listening(@ObservesAsync HttpServerStart server) {
+    if (server.options().getPort() <= 0) {
+      // The port that the system chose is not told, and a call to port 0 would go to port 80.
+      return;
+    }
     String host = server.options().getHost();
     boolean everywhere = host.equals("0.0.0.0") || host.contains(":");
     self =
