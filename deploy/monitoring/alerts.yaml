@@ -74,3 +74,15 @@ groups:
         labels: {severity: warning}
         annotations:
           summary: "Stripe failed on a refund; the log of pricing-service names the order"
+      - alert: MizanWebhookFailing
+        expr: max(mizan_webhook_failing_seconds) > 900
+        for: 0m
+        labels: {severity: warning}
+        annotations:
+          summary: "A webhook has failed for 15 minutes; /admin/webhooks shows its failingSince"
+      - alert: MizanWebhookEventsGivenUp
+        expr: sum(increase(mizan_webhook_events_given_up_total[1h])) > 0
+        for: 0m
+        labels: {severity: warning}
+        annotations:
+          summary: "A webhook answered 410 or took no event for three days; the log of pricing-service names it"

@@ -13,4 +13,9 @@ public record Attempt(
   boolean succeeded() {
     return statusCode != null && statusCode / 100 == 2;
   }
+
+  /** The receiver says that it wants no more events. */
+  boolean isGone() {
+    return statusCode != null && statusCode == 410;
+  }
 }

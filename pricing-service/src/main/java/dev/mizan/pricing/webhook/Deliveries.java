@@ -1,13 +1,12 @@
 package dev.mizan.pricing.webhook;
 
-import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
-
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.FindOneAndUpdateOptions;
 import com.mongodb.client.model.Indexes;
 import com.mongodb.client.model.InsertOneModel;
+import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import dev.mizan.data.store.GuardedWrites;
@@ -16,15 +15,15 @@ import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.Cursor;
 import dev.mizan.web.api.Listing;
 import dev.mizan.web.api.PageQuery;
-import dev.mizan.web.fitness.Unfit;
-import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import org.bson.Document;
 import org.bson.conversions.Bson;
 
 /** The queue of every webhook, which is also its log. Every method blocks. */
@@ -33,18 +32,25 @@ public final class Deliveries implements StoreSetup {
   private static final String WEBHOOK = "webhookId";
   private static final String DUE_AT = "dueAt";
   private static final String CREATED_AT = "createdAt";
+  private static final String GIVE_UP_AT = "giveUpAt";
   private static final Duration KEPT = Duration.ofDays(30);
+  private static final int DROPPED_AT_ONCE = 1_000;
 
   /** Longer than an attempt, so only one whose sender died is made again. */
-  private static final Duration LEASE = WebhookClient.PATIENCE.plusSeconds(5);
+  static final Duration LEASE = WebhookClient.PATIENCE.plusSeconds(5);
 
   private record After(long createdAt, String id) {}
 
   private final MongoCollection<EventDelivery> deliveries;
+
+  /** The ids of deleted webhooks that still have deliveries. */
+  private final MongoCollection<Document> discarded;
+
   private final Clock clock;
 
   Deliveries(MongoDatabase database, Clock clock) {
     this.deliveries = database.getCollection("webhookDeliveries", EventDelivery.class);
+    this.discarded = database.getCollection("webhooksDiscarded");
     this.clock = clock;
   }
 
@@ -60,6 +66,18 @@ public final class Deliveries implements StoreSetup {
     GuardedWrites.losersOf(deliveries, queued.stream().map(InsertOneModel::new).toList());
   }
 
+  /** Those of these webhooks that have something to send. */
+  List<String> withSomethingDue(Collection<String> webhookIds) {
+    return webhookIds.isEmpty()
+        ? List.of()
+        : deliveries
+            .distinct(
+                WEBHOOK,
+                Filters.and(Filters.in(WEBHOOK, webhookIds), Filters.lte(DUE_AT, clock.instant())),
+                String.class)
+            .into(new ArrayList<>());
+  }
+
   /** Of several senders, one gets it. */
   Optional<EventDelivery> takeDue(String webhookId) {
     Instant now = clock.instant();
@@ -72,6 +90,37 @@ public final class Deliveries implements StoreSetup {
 
   void save(EventDelivery delivery) {
     deliveries.replaceOne(Filters.eq(delivery.id()), delivery);
+  }
+
+  /** Queues anew each event but a test that was given up and never taken. Returns how many. */
+  long retryFailed(String webhookId) {
+    Instant now = clock.instant();
+    Bson taken = Filters.and(Filters.gte("statusCode", 200), Filters.lt("statusCode", 300));
+    return deliveries
+        .updateMany(
+            Filters.and(
+                Filters.eq(WEBHOOK, webhookId),
+                Filters.eq(DUE_AT, null),
+                Filters.ne("eventType", EventDelivery.TEST_TYPE),
+                Filters.nor(Filters.elemMatch("attempts", taken))),
+            Updates.combine(
+                Updates.set(DUE_AT, now),
+                Updates.set(GIVE_UP_AT, now.plus(RetrySchedule.TRIED_FOR)),
+                Updates.set("failures", 0)))
+        .getModifiedCount();
+  }
+
+  /** Returns how many. */
+  long giveUpOverdue(String webhookId) {
+    Instant now = clock.instant();
+    return deliveries
+        .updateMany(
+            Filters.and(
+                Filters.eq(WEBHOOK, webhookId),
+                Filters.lte(DUE_AT, now),
+                Filters.lte(GIVE_UP_AT, now)),
+            Updates.unset(DUE_AT))
+        .getModifiedCount();
   }
 
   EventDelivery require(String webhookId, String id) {
@@ -107,8 +156,28 @@ public final class Deliveries implements StoreSetup {
         last -> new After(last.createdAt().toEpochMilli(), last.id()));
   }
 
-  void dropAllOf(String webhookId) {
-    deliveries.deleteMany(Filters.eq(WEBHOOK, webhookId));
+  /** Leaves the deliveries of a deleted webhook to {@link #dropSomeDiscarded}. */
+  void discardAllOf(String webhookId) {
+    GuardedWrites.wins(discarded, new InsertOneModel<>(new Document("_id", webhookId)));
+  }
+
+  void dropSomeDiscarded() {
+    int room = DROPPED_AT_ONCE;
+    for (String webhookId : discarded.distinct("_id", String.class).into(new ArrayList<>())) {
+      List<String> ids =
+          deliveries
+              .find(Filters.eq(WEBHOOK, webhookId), Document.class)
+              .projection(Projections.include("_id"))
+              .limit(room)
+              .map(delivery -> delivery.getString("_id"))
+              .into(new ArrayList<>());
+      deliveries.deleteMany(Filters.in("_id", ids));
+      room -= ids.size();
+      if (room == 0) {
+        return;
+      }
+      discarded.deleteOne(Filters.eq(webhookId));
+    }
   }
 
   /** For an erasure. An event of theirs that is still waiting is not sent. */
@@ -116,11 +185,6 @@ public final class Deliveries implements StoreSetup {
     deliveries.deleteMany(Filters.eq("customerId", customerId));
   }
 
-  @Scheduled(
-      identity = "old-deliveries",
-      every = "10m",
-      concurrentExecution = SKIP,
-      skipExecutionIf = Unfit.class)
   void dropOld() {
     deliveries.deleteMany(Filters.lt(CREATED_AT, clock.instant().minus(KEPT)));
   }

@@ -2,9 +2,7 @@ package dev.mizan.pricing.webhook;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.data.store.Formats;
-import dev.mizan.data.store.Gzip;
 import dev.mizan.web.json.Fingerprint;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -33,10 +31,9 @@ public record EventDelivery(
     Instant giveUpAt,
     int failures,
     List<Attempt> attempts) {
+  static final String TEST_TYPE = "dev.mizan.webhook.test";
+
   private static final int FORMAT = 1;
-  private static final Duration TRIED_FOR = Duration.ofDays(1);
-  private static final Duration FIRST_PAUSE = Duration.ofSeconds(2);
-  private static final Duration LONGEST_PAUSE = Duration.ofHours(2);
   private static final int ATTEMPTS_KEPT = 100;
 
   public enum DeliveryStatus {
@@ -49,7 +46,7 @@ public record EventDelivery(
     Formats.requireKnown("webhook delivery", format, FORMAT);
   }
 
-  static EventDelivery of(String webhookId, JsonNode event, byte[] body, Instant now) {
+  static EventDelivery of(String webhookId, JsonNode event, Binary packed, Instant now) {
     String eventId = event.path("id").asText();
     String id =
         "msg_"
@@ -62,10 +59,10 @@ public record EventDelivery(
         eventId,
         event.path("type").asText(),
         event.at("/data/customerId").textValue(),
-        new Binary(Gzip.pack(body)),
+        packed,
         now,
         now,
-        now.plus(TRIED_FOR),
+        now.plus(RetrySchedule.TRIED_FOR),
         0,
         List.of());
   }
@@ -74,26 +71,23 @@ public record EventDelivery(
     if (dueAt != null) {
       return DeliveryStatus.PENDING;
     }
-    return attempts.get(attempts.size() - 1).succeeded()
+    return !attempts.isEmpty() && attempts.get(attempts.size() - 1).succeeded()
         ? DeliveryStatus.DELIVERED
         : DeliveryStatus.FAILED;
   }
 
-  /** Each pause is three times the last. */
   EventDelivery after(Attempt attempt, Instant now) {
-    Duration pause = FIRST_PAUSE.multipliedBy((long) Math.pow(3, Math.min(failures, 10)));
-    Instant next = now.plus(pause.compareTo(LONGEST_PAUSE) < 0 ? pause : LONGEST_PAUSE);
     List<Attempt> all =
         Stream.concat(
                 attempts.stream().skip(Math.max(0, attempts.size() + 1 - ATTEMPTS_KEPT)),
                 Stream.of(attempt))
             .toList();
-    return with(
-        attempt.succeeded() || !now.isBefore(giveUpAt) ? null : next, giveUpAt, failures + 1, all);
+    boolean over = attempt.succeeded() || attempt.isGone() || !now.isBefore(giveUpAt);
+    return with(over ? null : now.plus(RetrySchedule.pause(failures)), giveUpAt, failures + 1, all);
   }
 
   EventDelivery again(Instant now) {
-    return with(now, now.plus(TRIED_FOR), 0, attempts);
+    return with(now, now.plus(RetrySchedule.TRIED_FOR), 0, attempts);
   }
 
   EventDelivery triedOnce() {

@@ -6,6 +6,7 @@ import dev.mizan.data.definition.Stored;
 import dev.mizan.data.events.Inbox;
 import dev.mizan.data.events.PollPacer;
 import dev.mizan.data.events.Received;
+import dev.mizan.data.store.Gzip;
 import dev.mizan.web.json.Json;
 import io.smallrye.common.annotation.Blocking;
 import jakarta.inject.Singleton;
@@ -14,6 +15,7 @@ import java.time.Clock;
 import java.util.List;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.bson.types.Binary;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 /**
@@ -48,7 +50,7 @@ record EventTopics(
     List<EventDelivery> queued =
         events.stream().flatMap(event -> deliveriesOf(event.record()).stream()).toList();
     deliveries.add(queued);
-    queued.forEach(delivery -> dispatcher.wake(delivery.webhookId()));
+    queued.stream().map(EventDelivery::webhookId).distinct().forEach(dispatcher::wake);
   }
 
   /** One that is newer than the record does not get it, so a replay of a topic floods nobody. */
@@ -61,9 +63,10 @@ record EventTopics(
       return List.of();
     }
     JsonNode event = Json.read(new String(record.value(), StandardCharsets.UTF_8), JsonNode.class);
+    Binary packed = new Binary(Gzip.pack(record.value()));
     return standing.stream()
         .filter(webhook -> webhook.value().wants(event.path("type").asText()))
-        .map(webhook -> EventDelivery.of(webhook.id(), event, record.value(), clock.instant()))
+        .map(webhook -> EventDelivery.of(webhook.id(), event, packed, clock.instant()))
         .toList();
   }
 }

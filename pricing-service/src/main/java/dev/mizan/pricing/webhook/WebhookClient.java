@@ -8,6 +8,7 @@ import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
 import io.vertx.core.http.HttpClientOptions;
+import io.vertx.core.http.HttpClientResponse;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.PoolOptions;
 import io.vertx.core.http.RequestOptions;
@@ -22,28 +23,36 @@ import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.StringJoiner;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jspecify.annotations.Nullable;
 
 /** Makes one attempt, signed as Standard Webhooks says. It follows no redirect. */
 @Singleton
 final class WebhookClient {
   static final Duration PATIENCE = Duration.ofSeconds(10);
 
+  /**
+   * @param retryAfter the time that its header of that name asks to wait for
+   */
+  record Answer(Attempt attempt, @Nullable Instant retryAfter) {}
+
   private final HttpClient http;
   private final Destinations destinations;
-  private final Webhooks webhooks;
+  private final SigningSecrets secrets;
   private final Clock clock;
 
   WebhookClient(
       Vertx vertx,
-      Webhooks webhooks,
+      SigningSecrets secrets,
       Clock clock,
       @ConfigProperty(name = "mizan.webhook.allowed-hosts") Optional<Set<String>> allowedHosts) {
     // Receivers may share a host, and one that hangs must leave the others their connections.
@@ -55,7 +64,7 @@ final class WebhookClient {
                 .setTracingPolicy(TracingPolicy.IGNORE),
             new PoolOptions().setHttp1MaxSize(WebhookResource.MOST * Dispatcher.AT_ONCE));
     this.destinations = new Destinations(allowedHosts.orElse(Set.of()), InetAddress::getAllByName);
-    this.webhooks = webhooks;
+    this.secrets = secrets;
     this.clock = clock;
   }
 
@@ -64,28 +73,25 @@ final class WebhookClient {
   }
 
   /** It blocks. */
-  Attempt send(Webhook webhook, EventDelivery delivery) {
-    String secret = webhooks.secretOf(delivery.webhookId());
+  Answer send(Webhook webhook, EventDelivery delivery) {
+    List<String> signing = secrets.of(delivery.webhookId());
     Instant at = clock.instant();
     Integer status = null;
     String error = null;
+    String retryAfter = null;
     try {
       byte[] body = Gzip.unpack(delivery.body().getData());
-      status =
+      HttpClientResponse response =
           post(
               request(Destinations.parse(webhook.url()))
                   .putHeader("Content-Type", "application/cloudevents+json; charset=UTF-8")
                   .putHeader("User-Agent", "Mizan")
                   .putHeader("webhook-id", delivery.id())
                   .putHeader("webhook-timestamp", Long.toString(at.getEpochSecond()))
-                  .putHeader(
-                      "webhook-signature",
-                      new com.standardwebhooks.Webhook(secret)
-                          .sign(
-                              delivery.id(),
-                              at.getEpochSecond(),
-                              new String(body, StandardCharsets.UTF_8))),
+                  .putHeader("webhook-signature", signatures(signing, delivery.id(), at, body)),
               Buffer.buffer(body));
+      status = response.statusCode();
+      retryAfter = response.getHeader("Retry-After");
     } catch (UnknownHostException unknown) {
       error = "The host is not known";
     } catch (IllegalArgumentException refused) {
@@ -96,10 +102,25 @@ final class WebhookClient {
           cause instanceof TimeoutException
               ? "No answer within " + PATIENCE.toSeconds() + " s"
               : CodePoints.shortened(String.valueOf(cause.getMessage()));
+    }
+    Instant now = clock.instant();
+    return new Answer(
+        new Attempt(at, status, error, Duration.between(at, now).toMillis()),
+        RetrySchedule.retryAfter(retryAfter, now));
+  }
+
+  /** One for each secret. A receiver takes a request if any of them is right. */
+  private static String signatures(List<String> signing, String id, Instant at, byte[] body) {
+    String text = new String(body, StandardCharsets.UTF_8);
+    StringJoiner all = new StringJoiner(" ");
+    try {
+      for (String secret : signing) {
+        all.add(new com.standardwebhooks.Webhook(secret).sign(id, at.getEpochSecond(), text));
+      }
     } catch (WebhookSigningException | EmptyWebhookSecretException impossible) {
       throw new IllegalStateException(impossible);
     }
-    return new Attempt(at, status, error, Duration.between(at, clock.instant()).toMillis());
+    return all.toString();
   }
 
   /**
@@ -124,8 +145,8 @@ final class WebhookClient {
         .setConnectTimeout(PATIENCE.toMillis());
   }
 
-  private int post(RequestOptions options, Buffer body) {
-    CompletableFuture<Integer> status = new CompletableFuture<>();
+  private HttpClientResponse post(RequestOptions options, Buffer body) {
+    CompletableFuture<HttpClientResponse> head = new CompletableFuture<>();
     // Ends with the answer's body, which is not read, or else cuts a receiver off that never stops.
     CompletableFuture<Boolean> over =
         new CompletableFuture<Boolean>().orTimeout(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
@@ -137,10 +158,10 @@ final class WebhookClient {
             })
         .onComplete(
             response -> {
-              status.complete(response.statusCode());
+              head.complete(response);
               response.end().onComplete(ended -> over.complete(true));
             },
-            status::completeExceptionally);
-    return status.orTimeout(PATIENCE.toMillis() - 1, TimeUnit.MILLISECONDS).join();
+            head::completeExceptionally);
+    return head.orTimeout(PATIENCE.toMillis() - 1, TimeUnit.MILLISECONDS).join();
   }
 }

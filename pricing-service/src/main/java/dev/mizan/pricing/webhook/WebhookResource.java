@@ -28,6 +28,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
 import java.nio.charset.StandardCharsets;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.List;
 import java.util.UUID;
 import java.util.function.Function;
@@ -42,25 +43,38 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Webhooks")
 @Singleton
 @AdminRole(Roles.WEBHOOKS_WRITE)
-public final class WebhookResource extends AdminResource<Webhook, WebhookResource.Secret> {
+public final class WebhookResource extends AdminResource<Webhook, WebhookResource.Extras> {
   static final int MOST = 50;
 
-  public record Secret(
+  public record Extras(
       @Schema(description = "Only in the answer that creates or rotates it")
           @JsonInclude(JsonInclude.Include.NON_NULL)
-          @Nullable String secret) {}
+          @Nullable String secret,
+      @Schema(description = "Every attempt since then has failed") @Nullable Instant failingSince,
+      @Schema(description = "Nothing is sent before then, after failures or a Retry-After")
+          @Nullable Instant pausedUntil) {}
+
+  public record Requeued(@Schema(description = "How many events are sent again") long events) {}
 
   private record Sample(String webhookId) {}
 
-  private final Webhooks webhooks;
+  private final SigningSecrets secrets;
+  private final CircuitBreakers breakers;
   private final Deliveries deliveries;
   private final WebhookClient client;
   private final Clock clock;
 
   WebhookResource(
-      Admin admin, Webhooks webhooks, Deliveries deliveries, WebhookClient client, Clock clock) {
-    super(admin, webhooks.definitions(), Secret.class);
-    this.webhooks = webhooks;
+      Admin admin,
+      Webhooks webhooks,
+      SigningSecrets secrets,
+      CircuitBreakers breakers,
+      Deliveries deliveries,
+      WebhookClient client,
+      Clock clock) {
+    super(admin, webhooks.definitions(), Extras.class);
+    this.secrets = secrets;
+    this.breakers = breakers;
     this.deliveries = deliveries;
     this.client = client;
     this.clock = clock;
@@ -69,11 +83,11 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @POST
   @Path("/{id}/rotate-secret")
   @Authenticated
-  @Operation(summary = "Replace the secret, and show the new one once")
+  @Operation(summary = "Replace the secret, and show the new one once. Both sign for a day")
   @Refuses("404 NOT_FOUND")
   @BodyOf(NoFields.class)
-  public Written<Shown<Webhook, Secret>> rotate(@RestPath String id, RawBody body) {
-    return Written.of(new Shown<>(require(id, body), new Secret(webhooks.rotate(id))));
+  public Written<Shown<Webhook, Extras>> rotate(@RestPath String id, RawBody body) {
+    return Written.of(new Shown<>(require(id, body), extrasOf(id, secrets.rotate(id))));
   }
 
   @GET
@@ -90,7 +104,7 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @POST
   @Path("/{id}/deliveries/{deliveryId}/retry")
   @Authenticated
-  @Operation(summary = "Send an event again, now and if need be for another day")
+  @Operation(summary = "Send an event again, now and if need be for three more days")
   @Refuses("404 NOT_FOUND")
   @BodyOf(NoFields.class)
   public Written<DeliveryView> retry(
@@ -98,7 +112,20 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
     EventDelivery again =
         deliveries.require(require(id, body).id(), deliveryId).again(clock.instant());
     deliveries.save(again);
+    breakers.reset(id);
     return Written.of(DeliveryView.of(again));
+  }
+
+  @POST
+  @Path("/{id}/retry-failed")
+  @Authenticated
+  @Operation(summary = "Send every event that was given up again, and end a pause")
+  @Refuses("404 NOT_FOUND")
+  @BodyOf(NoFields.class)
+  public Written<Requeued> retryFailed(@RestPath String id, RawBody body) {
+    long events = deliveries.retryFailed(require(id, body).id());
+    breakers.reset(id);
+    return Written.of(new Requeued(events));
   }
 
   @POST
@@ -109,30 +136,32 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @BodyOf(NoFields.class)
   public Written<DeliveryView> test(@RestPath String id, RawBody body) {
     Webhook webhook = require(id, body).value();
-    byte[] event =
+    Message event =
         Message.of(
-                "mizan.webhooks",
-                "dev.mizan.webhook.test",
-                id,
-                UUID.randomUUID().toString(),
-                clock.instant(),
-                new Sample(id))
-            .event();
+            "mizan.webhooks",
+            EventDelivery.TEST_TYPE,
+            id,
+            UUID.randomUUID().toString(),
+            clock.instant(),
+            new Sample(id));
     EventDelivery sample =
         EventDelivery.of(
                 id,
-                Json.read(new String(event, StandardCharsets.UTF_8), JsonNode.class),
-                event,
+                Json.read(new String(event.event(), StandardCharsets.UTF_8), JsonNode.class),
+                event.packed(),
                 clock.instant())
             .triedOnce();
-    EventDelivery sent = sample.after(client.send(webhook, sample), clock.instant());
+    EventDelivery sent = sample.after(client.send(webhook, sample).attempt(), clock.instant());
     deliveries.add(List.of(sent));
+    if (sent.status() == EventDelivery.DeliveryStatus.DELIVERED) {
+      breakers.reset(id);
+    }
     return Written.of(DeliveryView.of(sent));
   }
 
   @Override
-  protected Shown<Webhook, Secret> showCreated(Stored<Webhook> stored) {
-    return new Shown<>(stored, new Secret(webhooks.secretOf(stored.id())));
+  protected Shown<Webhook, Extras> showCreated(Stored<Webhook> stored) {
+    return new Shown<>(stored, extrasOf(stored.id(), secrets.of(stored.id()).get(0)));
   }
 
   @Override
@@ -148,13 +177,15 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
 
   @Override
   protected void deleted(String id) {
-    webhooks.forgetSecretOf(id);
-    deliveries.dropAllOf(id);
+    deliveries.discardAllOf(id);
+    secrets.forget(id);
+    breakers.reset(id);
   }
 
   @Override
-  protected Function<Stored<Webhook>, Secret> extras(List<Stored<Webhook>> page) {
-    return stored -> new Secret(null);
+  protected Function<Stored<Webhook>, Extras> extras(List<Stored<Webhook>> page) {
+    breakers.refresh();
+    return stored -> extrasOf(stored.id(), null);
   }
 
   @Override
@@ -165,6 +196,11 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @Override
   protected boolean isActive(Webhook webhook) {
     return webhook.isActive();
+  }
+
+  private Extras extrasOf(String id, @Nullable String secret) {
+    CircuitBreakers.Breaker breaker = breakers.of(id);
+    return new Extras(secret, breaker.failingSince(), breaker.pausedUntil(clock.instant()));
   }
 
   private Stored<Webhook> require(String id, RawBody body) {

@@ -1,73 +1,48 @@
 package dev.mizan.pricing.webhook;
 
-import com.mongodb.client.MongoCollection;
-import com.mongodb.client.MongoDatabase;
-import com.mongodb.client.model.Filters;
-import com.mongodb.client.model.FindOneAndUpdateOptions;
-import com.mongodb.client.model.ReturnDocument;
-import com.mongodb.client.model.Updates;
 import dev.mizan.data.definition.Definitions;
 import dev.mizan.data.definition.Kind;
 import dev.mizan.data.definition.Registry;
+import dev.mizan.data.definition.Stored;
+import dev.mizan.web.api.ApiError;
 import io.quarkus.runtime.Startup;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
-import java.util.Base64;
-import java.util.Objects;
-import org.bson.Document;
-import org.bson.conversions.Bson;
+import java.util.List;
 
-/**
- * The webhooks, in memory. Their secrets are stored apart, so that no list or history shows one.
- */
+/** The webhooks, in memory. */
 @Singleton
 @Startup
 public final class Webhooks {
-  private static final SecureRandom RANDOM = new SecureRandom();
-  private static final String SECRET = "secret";
+  /** Who a webhook's history names for a switch that nobody asked for. */
+  private static final String AUTHOR = "mizan";
 
   private final Definitions<Webhook> definitions;
-  private final MongoCollection<Document> secrets;
 
-  Webhooks(Registry registry, MongoDatabase database) {
+  Webhooks(Registry registry) {
     definitions = registry.open(new Kind<>("webhook", Webhook.class));
-    secrets = database.getCollection("webhookSecrets");
   }
 
   Definitions<Webhook> definitions() {
     return definitions;
   }
 
-  /**
-   * One whose creation was cut short gets its secret here, and shows another when it is rotated.
-   */
-  String secretOf(String id) {
-    Document stored = secrets.find(Filters.eq(id)).first();
-    return stored == null
-        ? store(id, Updates.setOnInsert(SECRET, fresh()))
-        : stored.getString(SECRET);
+  List<String> activeIds() {
+    return definitions.snapshot().values().stream()
+        .filter(webhook -> webhook.value().isActive())
+        .map(Stored::id)
+        .toList();
   }
 
-  String rotate(String id) {
-    return store(id, Updates.set(SECRET, fresh()));
-  }
-
-  void forgetSecretOf(String id) {
-    secrets.deleteOne(Filters.eq(id));
-  }
-
-  private String store(String id, Bson secret) {
-    return Objects.requireNonNull(
-            secrets.findOneAndUpdate(
-                Filters.eq(id),
-                Updates.combine(secret, Updates.set("format", 1)),
-                new FindOneAndUpdateOptions().upsert(true).returnDocument(ReturnDocument.AFTER)))
-        .getString(SECRET);
-  }
-
-  private static String fresh() {
-    byte[] key = new byte[32];
-    RANDOM.nextBytes(key);
-    return "whsec_" + Base64.getEncoder().encodeToString(key);
+  /** Unless it has been given another URL meanwhile. It blocks. */
+  void switchOff(String id, String url) {
+    definitions.editAll(
+        List.of(id),
+        (same, present) -> {
+          if (present == null) {
+            throw ApiError.notFound("webhook", id);
+          }
+          return present.url().equals(url) ? new Webhook(url, present.events(), false) : present;
+        },
+        AUTHOR);
   }
 }

@@ -27,6 +27,7 @@ class WebhookRoutesTest extends ServiceTest {
     "POST,''",
     "GET,/x/deliveries",
     "POST,/x/test",
+    "POST,/x/retry-failed",
     "POST,/x/rotate-secret",
     "POST,/x/deliveries/y/retry"
   })
@@ -53,7 +54,7 @@ class WebhookRoutesTest extends ServiceTest {
   }
 
   @Test
-  void aSecretIsShownOnceAndSignsUntilItIsRotated() {
+  void aSecretIsShownOnceAndGoesOnSigningBesideTheNewOne() {
     try (Receiver receiver = new Receiver()) {
       JsonNode made =
           merchant.post(WEBHOOKS, "{url: ?, events: ['dev.mizan.']}", receiver.url()).data(201);
@@ -65,6 +66,8 @@ class WebhookRoutesTest extends ServiceTest {
           merchant.post(path + "/test", "{}").data(),
           "{status: 'DELIVERED', attempts: [{statusCode: 204}]}");
       String rotated = merchant.post(path + "/rotate-secret", "{}").data().get("secret").asText();
+      assertHas(merchant.post(path + "/test", "{}").data(), "{status: 'DELIVERED'}");
+      receiver.trust("whsec_" + "A".repeat(32));
       assertHas(
           merchant.post(path + "/test", "{}").data(),
           "{status: 'FAILED', attempts: [{statusCode: 401}]}");
@@ -85,9 +88,9 @@ class WebhookRoutesTest extends ServiceTest {
                   .get(path + "/deliveries")
                   .data()
                   .findValuesAsText("status")
-                  .equals(List.of("DELIVERED", "DELIVERED")));
+                  .equals(List.of("DELIVERED", "DELIVERED", "DELIVERED")));
       assertThat(receiver.events())
-          .hasSize(2)
+          .hasSize(3)
           .allSatisfy(event -> assertHas(event, "{type: 'dev.mizan.webhook.test'}"));
       assertThat(
               Stream.of(WEBHOOKS, path, path + "/history").map(each -> merchant.get(each).text()))

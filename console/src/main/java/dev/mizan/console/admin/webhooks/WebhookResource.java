@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.kind.Item;
 import dev.mizan.console.api.Api;
+import dev.mizan.console.api.ApiJson;
 import dev.mizan.console.api.Call;
 import dev.mizan.console.api.Listing;
 import dev.mizan.console.form.Forms;
@@ -46,9 +47,11 @@ public class WebhookResource {
   public record Attempt(
       Instant at, @Nullable Integer statusCode, @Nullable String error, long durationMs) {}
 
+  public record Health(@Nullable Instant failingSince, @Nullable Instant pausedUntil) {}
+
   @CheckedTemplate(basePath = "admin/webhooks")
   static class Templates {
-    static native TemplateInstance deliveries(Item webhook, Listing<Delivery> page);
+    static native TemplateInstance deliveries(Item webhook, Health health, Listing<Delivery> page);
 
     static native TemplateInstance secret(Item webhook, String secret);
   }
@@ -70,9 +73,11 @@ public class WebhookResource {
 
   @GET
   public Response deliveries(@RestPath String id) {
+    JsonNode webhook = api.get(PATH, id).as(JsonNode.class).orThrow();
     return pages.show(
         Templates.deliveries(
-            api.get(PATH, id).as(Item.class).orThrow(),
+            Item.of(webhook),
+            ApiJson.MAPPER.convertValue(webhook, Health.class),
             api.get(PATH + "/deliveries", id)
                 .query("cursor", forms.query().text("cursor"))
                 .query("limit", PAGE)
@@ -90,6 +95,12 @@ public class WebhookResource {
   @Path("/retry/{deliveryId}")
   public Response retry(@RestPath String id, @RestPath String deliveryId) {
     return send(id, api.post(PATH + "/deliveries/{}/retry", id, deliveryId));
+  }
+
+  @POST
+  @Path("/retry-failed")
+  public Response retryFailed(@RestPath String id) {
+    return send(id, api.post(PATH + "/retry-failed", id));
   }
 
   @POST

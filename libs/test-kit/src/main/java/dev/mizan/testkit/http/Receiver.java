@@ -32,6 +32,7 @@ public final class Receiver implements AutoCloseable {
   private final AtomicInteger requests = new AtomicInteger();
   private volatile String secret = "whsec_" + Base64.getEncoder().encodeToString(new byte[32]);
   private volatile IntUnaryOperator status = count -> 204;
+  private volatile String retryAfter = "";
 
   public Receiver() {
     try {
@@ -56,6 +57,11 @@ public final class Receiver implements AutoCloseable {
    */
   public void answer(IntUnaryOperator byCount) {
     status = byCount;
+  }
+
+  /** Sends this header with every answer. */
+  public void retryAfter(String value) {
+    retryAfter = value;
   }
 
   public int requests() {
@@ -86,6 +92,9 @@ public final class Receiver implements AutoCloseable {
     }
     if (answer != HANG) {
       exchange.getResponseHeaders().add("Location", url());
+      if (!retryAfter.isEmpty()) {
+        exchange.getResponseHeaders().add("Retry-After", retryAfter);
+      }
       exchange.sendResponseHeaders(answer, -1);
       exchange.close();
     }

@@ -76,6 +76,7 @@ class TransferIT extends AdminTest {
 
     assertThat(page.part("secret")).containsText("whsec_");
     assertThat(page.press("continue").press("test").part("delivery")).containsText("204");
+    assertThat(page.press("retry-failed").part("delivery")).containsText("204");
     page.visitor().assertAccessible();
   }
 
