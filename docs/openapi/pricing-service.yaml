@@ -3682,11 +3682,23 @@ components:
           - string
           - "null"
           description: The id of Stripe's Checkout Session
+        dispute:
+          anyOf:
+          - type: string
+            enum:
+            - INQUIRY
+            - INQUIRY_CLOSED
+            - OPEN
+            - WON
+            - LOST
+          - type: "null"
+          description: Null unless the cardholder has challenged it. OPEN bars refunds
       required:
       - method
       - status
       - checkoutUrl
       - sessionId
+      - dispute
     PointsView:
       type: object
       properties:
@@ -5177,6 +5189,14 @@ components:
       required:
       - published
       - next
+    Requeued:
+      type: object
+      properties:
+        events:
+          type: integer
+          description: How many events are sent again
+      required:
+      - events
     ReturnedItem:
       type: object
       properties:
@@ -6797,6 +6817,22 @@ components:
         secret:
           type: string
           description: Only in the answer that creates or rotates it
+        failingSince:
+          type:
+          - string
+          - "null"
+          format: date-time
+          description: Every attempt since then has failed
+          examples:
+          - 2026-06-10T09:00:00Z
+        pausedUntil:
+          type:
+          - string
+          - "null"
+          format: date-time
+          description: "Nothing is sent before then, after failures or a Retry-After"
+          examples:
+          - 2026-06-10T09:00:00Z
       required:
       - id
       - createdAt
@@ -6805,6 +6841,8 @@ components:
       - url
       - events
       - isActive
+      - failingSince
+      - pausedUntil
 paths:
   /api/v1/admin/backtests:
     post:
@@ -13225,7 +13263,7 @@ paths:
       operationId: postAdminWebhooksByIdDeliveriesByDeliveryIdRetry
       tags:
       - Webhooks
-      summary: "Send an event again, now and if need be for another day"
+      summary: "Send an event again, now and if need be for three more days"
       description: Needs the role WEBHOOKS_WRITE.
       responses:
         "200":
@@ -13459,12 +13497,114 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+  /api/v1/admin/webhooks/{id}/retry-failed:
+    post:
+      operationId: postAdminWebhooksByIdRetryFailed
+      tags:
+      - Webhooks
+      summary: "Send every event that was given up again, and end a pause"
+      description: Needs the role WEBHOOKS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/Requeued"
+                  warnings:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Warning"
+                required:
+                - ok
+                - success
+                - data
+                - warnings
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "404":
+          description: NOT_FOUND
+          x-error-codes:
+          - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - WEBHOOKS_WRITE
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/NoFieldsInput"
+            example: {}
   /api/v1/admin/webhooks/{id}/rotate-secret:
     post:
       operationId: postAdminWebhooksByIdRotateSecret
       tags:
       - Webhooks
-      summary: "Replace the secret, and show the new one once"
+      summary: "Replace the secret, and show the new one once. Both sign for a day"
       description: Needs the role WEBHOOKS_WRITE.
       responses:
         "200":
@@ -15932,8 +16072,9 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "503":
-          description: SERVICE_UNAVAILABLE
+          description: "PAYMENT_UNAVAILABLE, SERVICE_UNAVAILABLE"
           x-error-codes:
+          - PAYMENT_UNAVAILABLE
           - SERVICE_UNAVAILABLE
           content:
             application/json:

@@ -2,6 +2,7 @@ package dev.mizan.pricing.lifecycle;
 
 import dev.mizan.contracts.orders.OrderOutcome;
 import dev.mizan.pricing.order.followup.OrderFollowUps;
+import dev.mizan.pricing.order.lifecycle.DisputeGuard;
 import dev.mizan.pricing.order.lifecycle.Lifecycle;
 import dev.mizan.pricing.order.model.CancelReason;
 import dev.mizan.pricing.order.model.Order;
@@ -31,7 +32,7 @@ public record OrderMoves(
     if (order.waitsForStripe()) {
       return cancelledOrRefused(sessions.close(order, CancelReason.MERCHANT));
     }
-    return refunds.sendPending(followUps.tryToFinish(orders.change(order, Lifecycle::cancel)));
+    return refunds.sendPending(followUps.tryToFinish(orders.change(order, DisputeGuard::cancel)));
   }
 
   Order cancelAsCustomer(Order order) {

@@ -60,7 +60,12 @@ public final class RefundResource {
 
   @POST
   @Operation(summary = "Refund items, shipping, an amount, or all that is left of an order")
-  @Refuses({"400 REFUND_EXCEEDS_ORDER", "404 NOT_FOUND", "409 ORDER_STATE"})
+  @Refuses({
+    "400 REFUND_EXCEEDS_ORDER",
+    "404 NOT_FOUND",
+    "409 ORDER_STATE",
+    "503 PAYMENT_UNAVAILABLE"
+  })
   @BodyOf(RefundRequest.class)
   public Ok<RefundView> refund(
       @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body, UriInfo uri) {

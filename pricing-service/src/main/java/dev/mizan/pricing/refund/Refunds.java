@@ -1,7 +1,7 @@
 package dev.mizan.pricing.refund;
 
 import dev.mizan.pricing.order.lifecycle.Decision;
-import dev.mizan.pricing.order.lifecycle.Lifecycle;
+import dev.mizan.pricing.order.lifecycle.DisputeGuard;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Refund;
 import dev.mizan.pricing.order.model.RefundAsk;
@@ -20,13 +20,19 @@ public record Refunds(Orders orders, StripeRefunds stripe, Clock clock) {
   private static final String TRIAL = "";
 
   public RefundView tryOut(Order order, RefundAsk ask, RefundTo to) {
-    Decision decision = Lifecycle.refund(order, ask, to, TRIAL, clock.instant());
+    Decision decision = DisputeGuard.refund(order, ask, to, TRIAL, clock.instant());
     return RefundView.of(order, of(Orders.outcome(order, decision), TRIAL), true);
   }
 
   /** Under an id that the order has already, it does nothing more. */
   public RefundView carryOut(Order seen, RefundAsk ask, RefundTo to, String id) {
-    Order refunded = orders.change(seen, (order, now) -> Lifecycle.refund(order, ask, to, id, now));
+    // Stripe itself refuses cash for a disputed payment, and knows nothing of credit.
+    Order present =
+        to == RefundTo.CREDIT && seen.refund(id).isEmpty()
+            ? stripe.withPresentDisputes(seen)
+            : seen;
+    Order refunded =
+        orders.change(present, (order, now) -> DisputeGuard.refund(order, ask, to, id, now));
     if (!of(refunded, id).answers(ask, to)) {
       throw new ApiError(422, "IDEMPOTENCY_MISMATCH", "This refundId was used for another refund");
     }

@@ -6,6 +6,7 @@ import com.stripe.model.PaymentIntent;
 import com.stripe.model.StripeError;
 import com.stripe.model.checkout.Session;
 import com.stripe.net.RequestOptions;
+import com.stripe.param.DisputeListParams;
 import com.stripe.param.RefundCreateParams;
 import com.stripe.param.RefundListParams;
 import com.stripe.param.checkout.SessionCreateParams;
@@ -119,6 +120,14 @@ final class StripeApi {
             query.setStartingAfter(all.get(all.size() - 1).stripeId());
           }
         });
+  }
+
+  Reply<List<DisputeNews>> disputesOf(String paymentIntentId) {
+    DisputeListParams query =
+        DisputeListParams.builder().setPaymentIntent(paymentIntentId).setLimit(100L).build();
+    return call(
+        stripe ->
+            stripe.v1().disputes().list(query).getData().stream().map(DisputeNews::of).toList());
   }
 
   private <T> Reply<T> call(Request<T> request) {

@@ -120,6 +120,18 @@ final class StripeDecisions {
         change.events());
   }
 
+  /** A lost one is recorded as a refund by the write that ends it, so none can come between. */
+  static Decision onDispute(Order order, DisputeNews news, Instant now) {
+    PaymentSession session = order.state().session();
+    if (session == null || session.with(news.dispute()).equals(session)) {
+      return Decision.KEEP;
+    }
+    Change noted = noting(order, session.with(news.dispute()), now);
+    return news.isLost() && onReturn(noted.order(), news.asReturn(), now) instanceof Change lost
+        ? lost
+        : noted;
+  }
+
   /** Starts a new attempt, unless the refund has moved since it was seen. */
   static Decision retry(Order order, Refund seen, Instant now) {
     if (!order.refund(seen.id()).equals(Optional.of(seen))) {

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.stripe;
 
 import dev.mizan.pricing.order.model.Order;
+import dev.mizan.pricing.order.model.PaymentSession;
 import dev.mizan.pricing.order.model.Refund;
 import dev.mizan.pricing.order.model.Refund.Payout;
 import dev.mizan.pricing.order.model.Refund.Status;
@@ -61,6 +62,32 @@ public final class StripeRefunds {
     return refund.payout().status() == Status.FAILED
         ? underNewKey(order, refund)
         : send(order, refund, true);
+  }
+
+  /**
+   * The order with what Stripe says of its disputes at this moment, since an event may be late or
+   * lost. An order that Stripe was not paid for is left as it is.
+   *
+   * @throws dev.mizan.web.api.ApiError where Stripe does not answer
+   */
+  public Order withPresentDisputes(Order seen) {
+    PaymentSession session = seen.state().session();
+    if (session == null || session.paymentIntentId() == null) {
+      return seen;
+    }
+    Order order = seen;
+    for (DisputeNews news :
+        stripe
+            .disputesOf(session.paymentIntentId())
+            .answer()
+            .orElseThrow(StripeSessions::unanswered)) {
+      order = note(order, news);
+    }
+    return order;
+  }
+
+  Order note(Order order, DisputeNews news) {
+    return orders.change(order, (each, now) -> StripeDecisions.onDispute(each, news, now));
   }
 
   Order note(Order order, Refund refund, Payout news) {

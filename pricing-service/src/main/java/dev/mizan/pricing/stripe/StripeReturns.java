@@ -9,7 +9,7 @@ import java.util.Optional;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** Takes Stripe's word that cash has gone back, whoever sent it. Every method blocks. */
+/** Takes Stripe's word that cash has gone back or may, whoever sends it. Every method blocks. */
 @Singleton
 record StripeReturns(
     StripeApi stripe, StripeSessions sessions, StripeRefunds refunds, Orders orders) {
@@ -46,8 +46,11 @@ record StripeReturns(
     }
   }
 
-  void onLostDispute(CashReturn dispute) {
-    paidBy(dispute.paymentIntentId()).ifPresent(order -> record(order, dispute));
+  void onDispute(DisputeNews news) {
+    paidBy(news.paymentIntentId())
+        .map(order -> refunds.note(upToDate(order), news))
+        .filter(after -> news.isLost())
+        .ifPresent(after -> reportIfUnrecorded(after, news.asReturn()));
   }
 
   /**
@@ -74,9 +77,17 @@ record StripeReturns(
   }
 
   private void record(Order seen, CashReturn returned) {
-    Order paid = seen.waitsForStripe() ? sessions.refresh(seen) : seen;
-    Order after =
-        orders.change(paid, (order, now) -> StripeDecisions.onReturn(order, returned, now));
+    reportIfUnrecorded(
+        orders.change(
+            upToDate(seen), (order, now) -> StripeDecisions.onReturn(order, returned, now)),
+        returned);
+  }
+
+  private Order upToDate(Order seen) {
+    return seen.waitsForStripe() ? sessions.refresh(seen) : seen;
+  }
+
+  private static void reportIfUnrecorded(Order after, CashReturn returned) {
     if (after.state().refunds().stream()
         .noneMatch(refund -> returned.id().equals(refund.payout().stripeId()))) {
       LOG.errorf(

@@ -111,7 +111,10 @@ public record StripeSessions(
     if (session != null && session.status() == PaymentSession.Status.UNKNOWN) {
       closeUnknown(order);
     } else if (session == null || !order.waitsForStripe()) {
-      refunds.sendPending(order);
+      Order sent = refunds.sendPending(order);
+      if (session != null && session.isDisputed()) {
+        refunds.withPresentDisputes(sent);
+      }
     } else if (session.closing() != null || Lifecycle.isOverdue(order, clock.instant())) {
       close(order, CancelReason.EXPIRED);
     } else {

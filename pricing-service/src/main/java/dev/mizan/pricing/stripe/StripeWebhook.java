@@ -10,7 +10,6 @@ import com.stripe.model.checkout.Session;
 import com.stripe.net.ApiResource;
 import com.stripe.net.Webhook;
 import dev.mizan.engine.input.InvalidInput;
-import dev.mizan.pricing.order.model.Refund.Status;
 import dev.mizan.pricing.order.store.Orders;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.Ok;
@@ -78,7 +77,8 @@ public final class StripeWebhook {
           returns.onRefund(RefundNews.of(objectOf(event, Refund.class)));
       case "charge.refunded" ->
           returns.onRefundsOf(objectOf(event, Charge.class).getPaymentIntent());
-      case "charge.dispute.closed" -> onClosed(objectOf(event, Dispute.class));
+      case "charge.dispute.created", "charge.dispute.updated", "charge.dispute.closed" ->
+          returns.onDispute(DisputeNews.of(objectOf(event, Dispute.class)));
       default -> {}
     }
     return Ok.of(new Acknowledgement(true));
@@ -89,17 +89,6 @@ public final class StripeWebhook {
     Optional.ofNullable(session.getClientReferenceId())
         .flatMap(orders::find)
         .ifPresent(order -> sessions.apply(order, reading.apply(SessionNews.of(session))));
-  }
-
-  private void onClosed(Dispute dispute) {
-    if ("lost".equals(dispute.getStatus())) {
-      returns.onLostDispute(
-          new CashReturn(
-              dispute.getId(),
-              dispute.getPaymentIntent(),
-              Objects.requireNonNullElse(dispute.getAmount(), 0L),
-              Status.DONE));
-    }
   }
 
   private void verify(@Nullable String signature, RawBody body) {

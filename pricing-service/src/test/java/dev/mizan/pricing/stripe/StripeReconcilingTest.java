@@ -25,6 +25,7 @@ import dev.mizan.pricing.order.model.RefundTo;
 import dev.mizan.pricing.order.model.Stage;
 import dev.mizan.pricing.order.store.OrderTask;
 import dev.mizan.pricing.order.store.StoredOrders;
+import dev.mizan.pricing.refund.Refunds;
 import dev.mizan.pricing.stripe.SessionNews.Outcome;
 import dev.mizan.web.api.ApiError;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
@@ -32,6 +33,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.Optional;
+import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
 import org.eclipse.microprofile.health.HealthCheckResponse;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -274,6 +276,29 @@ class StripeReconcilingTest {
     assertThat(
             new StripeSetup(new Settings(set, set, set, set, Optional.empty())).call().getStatus())
         .isEqualTo(HealthCheckResponse.Status.UP);
+  }
+
+  @Test
+  void aRefundToCreditFindsADisputeWhoseEventsWereLostAndTheReconcilerFindsItsEnd() {
+    Order paid = sessions.apply(order, PAID);
+    Refunds merchant = new Refunds(store.orders, refunds, store.clock);
+    ThrowingCallable toCredit =
+        () -> merchant.carryOut(paid, TestOrder.amount(5_000), RefundTo.CREDIT, "r");
+    answer(get(urlPathEqualTo("/v1/disputes")), 503, "{'error': {'type': 'api_error'}}");
+    assertThatThrownBy(toCredit).hasMessageContaining("Stripe did not answer");
+
+    answer(get(urlPathEqualTo("/v1/disputes")), 200, list(dispute("needs_response")));
+    assertThatThrownBy(toCredit).hasMessageContaining("is disputed");
+
+    answer(get(urlPathEqualTo("/v1/disputes")), 200, list(dispute("lost")));
+    Order lost = sweptAt(NOW.plus(Duration.ofDays(1)));
+    assertThat(lost.stage()).isEqualTo(Stage.REFUNDED);
+    assertThat(lost.state().refunded().cash()).isEqualTo(5_000);
+    assertThat(lost.state().refunded().credit()).isZero();
+  }
+
+  private static String dispute(String status) {
+    return "{'id': 'dp_1', 'object': 'dispute', 'amount': 5000, 'status': '" + status + "'}";
   }
 
   private void unsentRefund() {

@@ -94,6 +94,7 @@ class StripeIT extends OrderTest {
 
     assertHas(refund(id, "{amount: 20}").data(), "{giftCards: 20, cash: 0, status: 'DONE'}");
     assertHas(refund(id, "{amount: 25.01}").data(), "{giftCards: 10, cash: 15.01}");
+    stripe.answers("GET", "/v1/disputes", Json.of("{object: 'list', has_more: false, data: []}"));
     assertHas(
         refund(id, "{amount: 4, toCredit: true}").data(), "{credit: 4, cash: 0, status: 'DONE'}");
     refund(id, "{}").data();
@@ -322,6 +323,27 @@ class StripeIT extends OrderTest {
     assertHas(order(id), "{status: 'REFUNDED', refunds: [{cash: 10}, {cash: 80, status: 'DONE'}]}");
     refund(id, "{}").error(400, "REFUND_EXCEEDS_ORDER");
     assertThat(stripe.sent(REFUNDS)).isEmpty();
+  }
+
+  @Test
+  void anOrderWhosePaymentIsDisputedIsRefundedOnlyOnceTheDisputeIsWon() {
+    String id = paidOrder();
+    stripe.answers("GET", "/v1/disputes", Json.of("{object: 'list', has_more: false, data: []}"));
+    ObjectNode opened =
+        Json.object(
+            "{id: ?, object: 'dispute', amount: 9000, payment_intent: ?, status: 'needs_response'}",
+            unique("dp"),
+            "pi_" + sessionId);
+
+    stripe.announce("charge.dispute.created", opened).data();
+    assertHas(order(id), "{status: 'CONFIRMED', payment: {dispute: 'OPEN'}}");
+    refund(id, "{toCredit: true}").error(409, "ORDER_STATE");
+    refund(id, "{amount: 10}").error(409, "ORDER_STATE");
+    merchant.post("/order/cancel", "{orderId: ?}", id).error(409, "ORDER_STATE");
+
+    stripe.announce("charge.dispute.closed", opened.deepCopy().put("status", "won")).data();
+    stripe.announce("charge.dispute.created", opened).data();
+    assertHas(refund(id, "{toCredit: true}").data(), "{credit: 90}");
   }
 
   @Test

@@ -48,7 +48,7 @@ public record Sale(
   public record Shipping(
       String mode, @Nullable String name, @Nullable Map<String, @Nullable String> address) {}
 
-  public record Payment(String method, String status) {}
+  public record Payment(String method, String status, @Nullable String dispute) {}
 
   public record Refunded(
       BigDecimal amount,
@@ -81,7 +81,7 @@ public record Sale(
   }
 
   public boolean isRefundable() {
-    return isConfirmed() || status.equals("DELIVERED");
+    return (isConfirmed() || status.equals("DELIVERED")) && !"OPEN".equals(payment.dispute());
   }
 
   public boolean hasShippingToReturn() {

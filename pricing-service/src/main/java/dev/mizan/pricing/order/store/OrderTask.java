@@ -28,6 +28,9 @@ public enum OrderTask {
   /** A bank transfer takes days, an event tells its end, and Stripe rations its reads. */
   private static final Duration SLOW_WAIT = Duration.ofHours(6);
 
+  /** A dispute takes months. */
+  private static final Duration DISPUTE_WAIT = Duration.ofDays(1);
+
   /** Longer than an idempotency key lives, so that a retry still finds its order undone. */
   private static final Duration UNDONE_KEPT = Duration.ofDays(3);
 
@@ -64,6 +67,10 @@ public enum OrderTask {
       return now.plus(SLOW_WAIT);
     }
     List<Refund> pending = order.state().refunds().stream().filter(Refund::isPending).toList();
+    PaymentSession session = order.state().session();
+    if (pending.isEmpty() && session != null && session.isDisputed()) {
+      return now.plus(DISPUTE_WAIT);
+    }
     boolean onlyWaiting =
         !pending.isEmpty()
             && pending.stream().allMatch(refund -> refund.payout().stripeId() != null);
@@ -100,6 +107,7 @@ public enum OrderTask {
     }
     boolean unsettled =
         order.waitsForStripe()
+            || session.isDisputed()
             || session.status() == PaymentSession.Status.UNKNOWN
             || order.state().refunds().stream().anyMatch(Refund::isPending);
     return unsettled ? askStripeAgain(order, now) : null;

@@ -1,5 +1,7 @@
 package dev.mizan.pricing.order.view;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dev.mizan.pricing.order.model.Dispute.DisputeStatus;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.PaymentSession;
 import dev.mizan.pricing.settings.PaymentMethod;
@@ -13,7 +15,10 @@ public record PaymentView(
         PaymentStatus status,
     @Schema(description = "Stripe's payment page, for as long as it can be used")
         @Nullable String checkoutUrl,
-    @Schema(description = "The id of Stripe's Checkout Session") @Nullable String sessionId) {
+    @Schema(description = "The id of Stripe's Checkout Session") @Nullable String sessionId,
+    @Schema(description = "Only where the cardholder has challenged it. OPEN bars refunds")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable DisputeStatus dispute) {
 
   public enum PaymentStatus {
     UNPAID,
@@ -31,12 +36,13 @@ public record PaymentView(
             case PROCESSING -> PaymentStatus.PROCESSING;
             case UNKNOWN, OPEN, CLOSED -> PaymentStatus.UNPAID;
           };
-      return new PaymentView(method, status, session.url(), session.id());
+      return new PaymentView(method, status, session.url(), session.id(), session.dispute());
     }
     boolean paid =
         (method == PaymentMethod.COD && order.purchase().amountDue() > 0)
             ? order.state().progress().deliveredAt() != null
             : order.wasConfirmed();
-    return new PaymentView(method, paid ? PaymentStatus.PAID : PaymentStatus.UNPAID, null, null);
+    return new PaymentView(
+        method, paid ? PaymentStatus.PAID : PaymentStatus.UNPAID, null, null, null);
   }
 }
