@@ -3683,22 +3683,19 @@ components:
           - "null"
           description: The id of Stripe's Checkout Session
         dispute:
-          anyOf:
-          - type: string
-            enum:
-            - INQUIRY
-            - INQUIRY_CLOSED
-            - OPEN
-            - WON
-            - LOST
-          - type: "null"
-          description: Null unless the cardholder has challenged it. OPEN bars refunds
+          type: string
+          enum:
+          - INQUIRY
+          - INQUIRY_CLOSED
+          - OPEN
+          - WON
+          - LOST
+          description: Only where the cardholder has challenged it. OPEN bars refunds
       required:
       - method
       - status
       - checkoutUrl
       - sessionId
-      - dispute
     PointsView:
       type: object
       properties:
