@@ -29,7 +29,7 @@ public record CardFacts(Cards cards, CardKeys keys, Credits credits, Clock clock
             : credits.cardOf(query.customerId(), query.creditIn()).orElse(null);
     Card credit = creditId == null ? null : cards.read(List.of(creditId)).get(creditId);
     return new CardQuery.Answer(
-        keys.cardsOf(query.ids()).entrySet().stream()
+        keys.cardsOf(query.codeHashes()).entrySet().stream()
             .filter(known -> known.getValue().isFor(query.customerId()))
             .map(known -> found(known.getValue(), known.getKey(), query.freedOrderId()))
             .toList(),

@@ -119,9 +119,9 @@ public record CardsJob(CardKeys keys, SealedCodes sealed, Shop shop)
   List<MadeCard> madeBy(String jobId, int batch) {
     List<String> codes = sealed.open(jobId + "/" + batch).orElseThrow(SealedCodes::gone);
     Map<String, String> ids =
-        keys.idsOf(codes.stream().map(code -> CardCode.of(code).id()).toList());
+        keys.idsOf(codes.stream().map(code -> CardCode.of(code).hash()).toList());
     return codes.stream()
-        .map(code -> new MadeCard(Objects.requireNonNull(ids.get(CardCode.of(code).id())), code))
+        .map(code -> new MadeCard(Objects.requireNonNull(ids.get(CardCode.of(code).hash())), code))
         .toList();
   }
 

@@ -202,7 +202,7 @@ public final class GiftCardResource {
   @Refuses("404 NOT_FOUND")
   public Ok<CardView> lookUp(CardLookup request) {
     CardCode code = CardCode.of(request.code());
-    return keys.cardsOf(List.of(code.id())).values().stream()
+    return keys.cardsOf(List.of(code.hash())).values().stream()
         .findAny()
         .map(card -> Ok.of(CardView.of(card)))
         .orElseThrow(() -> ApiError.notFound("gift card that ends in", code.last4()));

@@ -71,7 +71,7 @@ public record NewCard(
     CardCode known = CardCode.of(withCode);
     return new Cards.Draft(
         Card.blank(
-            known.id(),
+            known.hash(),
             known.last4(),
             currencyIn(shop),
             new Card.Terms(customerId, note, true, expiresAt),

@@ -33,8 +33,8 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class GiveCardsRandomIdsTest extends ProgrammeTest {
-  private static final String FIRST = CardCode.of("1111-2222-3333").id();
-  private static final String SECOND = CardCode.of("4444-5555-3333").id();
+  private static final String FIRST = CardCode.of("1111-2222-3333").hash();
+  private static final String SECOND = CardCode.of("4444-5555-3333").hash();
 
   private TestOrder paid;
   private TestOrder unpaid;

@@ -101,11 +101,11 @@ public final class CardBalanceResource {
                         : Guesser.customer(customerId);
               }
               return cards.ask(
-                  new CardQuery(List.of(code.id()), customerId, null, null), List.of(guesser));
+                  new CardQuery(List.of(code.hash()), customerId, null, null), List.of(guesser));
             })
         .map(
             answer -> {
-              CardQuery.Found card = answer.withId(code.id());
+              CardQuery.Found card = answer.withCodeHash(code.hash());
               if (card == null) {
                 throw ApiError.notFound("gift card that ends in", code.last4());
               }

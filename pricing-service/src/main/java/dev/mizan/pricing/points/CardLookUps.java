@@ -14,7 +14,7 @@ public record CardLookUps(ServiceClients services, Throttle throttle) {
   public Uni<CardQuery.Answer> ask(CardQuery query, List<Guesser> guessers) {
     return throttle.guardCards(
         guessers,
-        query.ids(),
+        query.codeHashes(),
         () -> services.loyalty().post(CardQuery.PATH, query, CardQuery.Answer.class));
   }
 }

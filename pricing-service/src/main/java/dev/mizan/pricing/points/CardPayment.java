@@ -31,7 +31,7 @@ public record CardPayment(
       left -= all.get(0).used();
     }
     for (CardCode code : asked) {
-      CardQuery.Found card = known.withId(code.id());
+      CardQuery.Found card = known.withCodeHash(code.hash());
       CardQuery.Rejection rejected =
           card == null ? CardQuery.Rejection.NOT_FOUND : rejection(card, due.currency());
       CardPayment payment =

@@ -107,7 +107,7 @@ public record Quotes(
     String customerId = input.cart().customerId();
     CardQuery query =
         new CardQuery(
-            means.cards().stream().map(CardCode::id).toList(),
+            means.cards().stream().map(CardCode::hash).toList(),
             customerId,
             means.credit() ? input.cart().currency() : null,
             input.freedOrderId());

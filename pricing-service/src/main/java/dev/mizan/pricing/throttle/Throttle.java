@@ -87,10 +87,10 @@ public final class Throttle implements StoreSetup {
             });
   }
 
-  /** The same for gift cards, whose ids stand in for their codes. */
+  /** The same for gift cards, whose hashes stand in for their codes. */
   public Uni<CardQuery.Answer> guardCards(
-      List<Guesser> guessers, List<String> ids, Supplier<Uni<CardQuery.Answer>> ask) {
-    if (ids.isEmpty()) {
+      List<Guesser> guessers, List<String> hashes, Supplier<Uni<CardQuery.Answer>> ask) {
+    if (hashes.isEmpty()) {
       return ask.get();
     }
     Uni<CardQuery.Answer> guarded =
@@ -107,8 +107,8 @@ public final class Throttle implements StoreSetup {
                 admit(guesser);
                 return count(
                     guesser,
-                    ids.stream()
-                        .filter(id -> answer.withId(id) == null)
+                    hashes.stream()
+                        .filter(hash -> answer.withCodeHash(hash) == null)
                         .map(CouponCode::new)
                         .toList());
               });

@@ -25,8 +25,8 @@ import org.junit.jupiter.api.Test;
 
 class HideCardCodeHashesTest {
   private static final String ORDER = "6b28c0a1e4b0f2a9d3c41e07";
-  private static final String FIRST = CardCode.of("1111-2222-3333").id();
-  private static final String SECOND = CardCode.of("4444-5555-3333").id();
+  private static final String FIRST = CardCode.of("1111-2222-3333").hash();
+  private static final String SECOND = CardCode.of("4444-5555-3333").hash();
   private static final String CREDIT = "6b28bfd10519a4bd5bf85e89";
   private static final List<CardClaim> PAID =
       List.of(new CardClaim(FIRST, 30_00), new CardClaim(SECOND, 30_00));

@@ -22,6 +22,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -57,14 +58,23 @@ public class SearchResource {
 
   private final Api api;
   private final Customers customers;
+  private final CardSearch cards;
   private final Store store;
   private final Forms forms;
   private final Visit visit;
   private final Pages pages;
 
-  SearchResource(Api api, Customers customers, Store store, Forms forms, Visit visit, Pages pages) {
+  SearchResource(
+      Api api,
+      Customers customers,
+      CardSearch cards,
+      Store store,
+      Forms forms,
+      Visit visit,
+      Pages pages) {
     this.api = api;
     this.customers = customers;
+    this.cards = cards;
     this.store = store;
     this.forms = forms;
     this.visit = visit;
@@ -112,9 +122,10 @@ public class SearchResource {
 
   private Results find(String text, Sections sections) {
     FoundCode code = sections.read(() -> FoundCode.find(api, text), "PROMOS_WRITE", "ORDERS_WRITE");
-    if (code != null && code.isSecret()) {
+    Optional<List<Card>> card = cards.byCode(text, sections);
+    if (card.isPresent() || (code != null && code.isSecret())) {
       // The other searches would put it into the API's addresses.
-      return new Results(List.of(), List.of(), null, code, List.of(), List.of());
+      return new Results(List.of(), List.of(), null, code, card.orElse(List.of()), List.of());
     }
     List<Customers.Profile> profiles =
         sections.list(

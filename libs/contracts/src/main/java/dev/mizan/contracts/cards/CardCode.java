@@ -14,10 +14,10 @@ import org.jspecify.annotations.Nullable;
  * All that is kept of a gift card's code, which itself goes no further than the request that
  * brought it.
  *
- * @param id the start of the code's SHA-256. A weak code can be found from it, so it only serves to
- *     look the card up, and is in no answer, order, event or log
+ * @param hash the start of the code's SHA-256. A weak code can be found from it, so it only serves
+ *     to look the card up, and is in no answer, order, event or log
  */
-public record CardCode(String id, String last4) {
+public record CardCode(String hash, String last4) {
   public static final int MOST_AN_ORDER = 5;
 
   /**

@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param freedOrderId an unpaid order whose holds count as free
  */
 public record CardQuery(
-    List<String> ids,
+    List<String> codeHashes,
     @Nullable String customerId,
     @Nullable Currency creditIn,
     @Nullable String freedOrderId) {
@@ -47,8 +47,8 @@ public record CardQuery(
       @Nullable Rejection closed) {}
 
   public record Answer(List<Found> cards, @Nullable Found credit) {
-    public @Nullable Found withId(String id) {
-      return cards.stream().filter(card -> id.equals(card.codeHash())).findAny().orElse(null);
+    public @Nullable Found withCodeHash(String hash) {
+      return cards.stream().filter(card -> hash.equals(card.codeHash())).findAny().orElse(null);
     }
   }
 }

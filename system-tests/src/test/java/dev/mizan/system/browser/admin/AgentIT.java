@@ -134,6 +134,8 @@ class AgentIT extends AdminTest {
     checkout.visitor().assertAccessible();
     String order = checkout.pay().orderId();
 
+    assertThat(page.search(code).part("card")).hasCount(1);
+    Assertions.assertThat(staff.page().url()).endsWith("/console/search");
     page.search(code.substring(code.length() - 4))
         .part("card")
         .locator(".row-link")
