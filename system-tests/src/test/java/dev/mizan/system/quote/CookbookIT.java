@@ -142,6 +142,10 @@ class CookbookIT extends ShopTest {
                       .delete(method.equals("PUT") ? path : path + "/" + data.get("id").asText())
                       .data());
     }
+    if (body.has("parentId")) {
+      // Its products are still there, and a category that links them to a parent cannot be deleted.
+      afterThisTest(() -> merchant.patch(path, "{parentId: null}").data());
+    }
     Stream.ofNullable(
             Map.of(
                     "/admin/delivery-areas",
