@@ -195,7 +195,9 @@ class NginxIT extends SystemTest {
         "/q/metrics/../../api/v1/me"
       })
   void nothingElseIs(String path) {
-    merchant.at(url).get(path).error(404, "NOT_FOUND");
+    Response refused = merchant.at(url).get(path);
+    refused.error(404, "NOT_FOUND");
+    assertThat(refused.header("X-Content-Type-Options")).isEqualTo("nosniff");
   }
 
   @Test
