@@ -41,7 +41,7 @@ record Issuable(Registry registry, Coupons coupons, Holds holds, Shop shop, Cloc
         .toList();
   }
 
-  /** Whether its {@code customerIds} name others alone. */
+  /** Whether the coupon is for other customers alone. */
   boolean shutsOut(String couponId, String customerId) {
     registry.catchUp();
     return coupons.withIds(List.of(couponId)).stream()
