@@ -214,7 +214,13 @@ components:
           examples:
           - ILS
         declineGifts:
-          type: boolean
+          type:
+          - boolean
+          - string
+          enum:
+          - false
+          - true
+          - unavailable
           default: false
         couponCodes:
           type: array
@@ -768,6 +774,8 @@ components:
           - 2500
         vatRate:
           type: number
+          description: "The shop's where a line bears it, and otherwise that of the\
+            \ lines that come to the most"
           examples:
           - 0.18
         vatIncludedInPrices:
@@ -2684,7 +2692,13 @@ components:
           examples:
           - ILS
         declineGifts:
-          type: boolean
+          type:
+          - boolean
+          - string
+          enum:
+          - false
+          - true
+          - unavailable
           default: false
         paymentMethod:
           type: string
@@ -4717,7 +4731,13 @@ components:
           examples:
           - ILS
         declineGifts:
-          type: boolean
+          type:
+          - boolean
+          - string
+          enum:
+          - false
+          - true
+          - unavailable
           default: false
         points:
           type: integer
@@ -4864,6 +4884,8 @@ components:
           - 2500
         vatRate:
           type: number
+          description: "The shop's where a line bears it, and otherwise that of the\
+            \ lines that come to the most"
           examples:
           - 0.18
         vatIncludedInPrices:
@@ -5618,7 +5640,13 @@ components:
           - 200
           default: 0
         declineGifts:
-          type: boolean
+          type:
+          - boolean
+          - string
+          enum:
+          - false
+          - true
+          - unavailable
           default: false
         paymentMethod:
           type: string
@@ -5793,7 +5821,13 @@ components:
           - 200
           default: 0
         declineGifts:
-          type: boolean
+          type:
+          - boolean
+          - string
+          enum:
+          - false
+          - true
+          - unavailable
           default: false
         paymentMethod:
           type: string
@@ -6265,7 +6299,13 @@ components:
           examples:
           - ILS
         declineGifts:
-          type: boolean
+          type:
+          - boolean
+          - string
+          enum:
+          - false
+          - true
+          - unavailable
           default: false
         points:
           type: integer
@@ -16564,6 +16604,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "429":
           description: RATE_LIMITED
           x-error-codes:
@@ -16722,6 +16770,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "429":
           description: RATE_LIMITED
           x-error-codes:
@@ -16832,6 +16888,14 @@ paths:
           description: NOT_FOUND
           x-error-codes:
           - NOT_FOUND
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
           content:
             application/json:
               schema:

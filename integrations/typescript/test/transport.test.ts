@@ -83,3 +83,13 @@ test("a webhook is read only with its own signature", () => {
   assert.equal(verifyWebhook(secret, Buffer.from(body), new Headers(headers)).subject, "דנה");
   assert.throws(() => verifyWebhook(secret, `${body} `, headers), /signature/);
 });
+
+test("declineGifts is a boolean or unavailable", async (t) => {
+  const { seen, mizan } = await flaky(t, []);
+
+  await mizan.quote({ ...cart, declineGifts: true });
+  await mizan.quote({ ...cart, declineGifts: "unavailable" });
+  // @ts-expect-error No other text is a choice.
+  await mizan.quote({ ...cart, declineGifts: "some" });
+  assert.equal(seen.length, 3);
+});

@@ -8,6 +8,7 @@ import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.Cart;
 import dev.mizan.engine.cart.Customer;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.cart.Lines;
 import dev.mizan.engine.cart.OrderFacts;
@@ -77,7 +78,7 @@ public final class TestShop implements Articles {
   public VatRate vatRate = new VatRate(180_000);
   public boolean vatIncluded = true;
   public RuleSelection selection = RuleSelection.SAVING;
-  public boolean declineGifts;
+  public DeclineGifts declineGifts = DeclineGifts.NONE;
   public Integer maxGiftQuantity;
 
   public void orderedBefore(int orders) {

@@ -7,6 +7,7 @@ import dev.mizan.engine.facts.Facts;
 import dev.mizan.engine.money.AmountOverflow;
 import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.pipeline.TooMuchWork;
 import dev.mizan.engine.promotion.Terms;
 import dev.mizan.engine.quote.Judged;
 import dev.mizan.engine.quote.Quote;
@@ -87,7 +88,7 @@ final class Comparison {
     try {
       before = without.order(past.cart(), saved.with(customer), past.at());
       after = with.order(tried, drafted.with(customer), past.at());
-    } catch (AmountOverflow overflow) {
+    } catch (AmountOverflow | TooMuchWork tooLarge) {
       skips.order(Unusable.TOO_LARGE, past.id());
       return;
     }

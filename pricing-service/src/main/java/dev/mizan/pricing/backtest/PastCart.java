@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.Cart;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.Line;
 import dev.mizan.engine.cart.Titles;
 import dev.mizan.engine.input.Value;
@@ -58,7 +59,7 @@ record PastCart(String id, Instant at, Cart cart) {
             asked.accountType(),
             asked.codes(),
             asked.shippingFee(),
-            asked.declineGifts(),
+            asked.declineGifts() ? DeclineGifts.ALL : DeclineGifts.NONE,
             new Origin(asked.channel(), asked.storeId(), Map.of())
                 .facts(delivery, delivery.address(), order.placement().method()));
     return new PastCart(order.id(), order.createdAt(), order.isAGuests() ? cart.asGuest() : cart);

@@ -3,6 +3,7 @@ package dev.mizan.pricing.backtest;
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.cart.Cart;
 import dev.mizan.engine.cart.Customer;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.Line;
 import dev.mizan.engine.cart.OrderFacts;
 import dev.mizan.engine.facts.Facts;
@@ -94,7 +95,7 @@ final class Repricing {
         AccountType.RETAIL,
         asker.codes(),
         0,
-        false,
+        DeclineGifts.NONE,
         OrderFacts.NONE);
   }
 }

@@ -4,6 +4,7 @@ import com.mongodb.MongoException;
 import dev.mizan.contracts.claims.GiftClaim;
 import dev.mizan.contracts.claims.HoldAnswer;
 import dev.mizan.contracts.orders.Holder;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.points.PointsRefusal;
 import dev.mizan.engine.quote.CouponStatus;
 import dev.mizan.engine.quote.Quote;
@@ -133,7 +134,11 @@ public record CheckoutSaga(
       case COUPON_NOT_FOUND -> Refusals.coupon(CouponStatus.NOT_FOUND);
       case COUPON_LIMIT_REACHED -> Refusals.coupon(CouponStatus.LIMIT_REACHED);
       case COUPON_USER_LIMIT_REACHED -> Refusals.coupon(CouponStatus.USER_LIMIT_REACHED);
-      case GIFT_OUT_OF_STOCK -> Refusals.giftsOutOfStock(cut(priced, soldOut, gift -> 0L));
+      case GIFT_OUT_OF_STOCK ->
+          priced.cart().declineGifts() == DeclineGifts.UNAVAILABLE
+              ? Refusals.priceChanged(
+                  "A gift ran out during the checkout", again.get().await().indefinitely().view())
+              : Refusals.giftsOutOfStock(cut(priced, soldOut, gift -> 0L));
       case POINTS_INSUFFICIENT -> Refusals.points(PointsRefusal.POINTS_INSUFFICIENT);
       case PROMOTION_RAN_OUT ->
           Refusals.priceChanged(

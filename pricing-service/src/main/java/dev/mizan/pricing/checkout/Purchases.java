@@ -9,6 +9,7 @@ import dev.mizan.contracts.claims.PromotionsClaim;
 import dev.mizan.contracts.orders.Holder;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Cart;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.Line;
 import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.points.PointsPayment;
@@ -68,7 +69,7 @@ public final class Purchases {
             cart.accountType(),
             codes.isEmpty() ? null : codes.get(0),
             quote.shipping().listedFee(),
-            cart.declineGifts(),
+            cart.declineGifts() == DeclineGifts.ALL,
             codes.size() > 1 ? List.copyOf(codes.subList(1, codes.size())) : null,
             cart.order().channel(),
             cart.order().storeId()),

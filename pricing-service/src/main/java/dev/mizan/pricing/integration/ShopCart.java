@@ -4,6 +4,7 @@ import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.Cart;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.Line;
 import dev.mizan.engine.cart.Lines;
 import dev.mizan.engine.cart.OrderFacts;
@@ -48,7 +49,7 @@ public record ShopCart(
     @Nullable CouponCode couponCode,
     @Size(max = QuoteRequest.MAX_CODES_SENT) @Nullable List<CouponCode> couponCodes,
     @Min(0) @Default("0") long points,
-    @Default("false") boolean declineGifts,
+    @Default("false") DeclineGifts declineGifts,
     @Nullable PaymentMethod paymentMethod,
     @Size(max = 255) @Nullable String channel,
     @Size(max = 255) @Nullable String storeId,

@@ -3,6 +3,7 @@ package dev.mizan.pricing.integration;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.contracts.cards.CardCode;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.InvalidInput;
@@ -36,7 +37,7 @@ public record ShopOrder(
     @Nullable CouponCode couponCode,
     @Size(max = QuoteRequest.MAX_CODES_SENT) @Nullable List<CouponCode> couponCodes,
     @Min(0) @Default("0") long points,
-    @Default("false") boolean declineGifts,
+    @Default("false") DeclineGifts declineGifts,
     @Nullable PaymentMethod paymentMethod,
     @Size(max = 255) @Nullable String channel,
     @Size(max = 255) @Nullable String storeId,

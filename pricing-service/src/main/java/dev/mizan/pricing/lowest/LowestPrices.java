@@ -11,13 +11,14 @@ import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.facts.Policy;
 import dev.mizan.engine.input.Levelled;
 import dev.mizan.engine.input.Shop;
-import dev.mizan.engine.quote.Judged;
+import dev.mizan.engine.pipeline.Work;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.quote.QuotedLine;
 import dev.mizan.pricing.catalogue.Catalogue;
 import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.pricing.settings.Settings;
 import dev.mizan.pricing.settings.ShopSettings;
+import dev.mizan.web.api.ApiError;
 import dev.mizan.web.client.ServiceClients;
 import dev.mizan.web.threads.Blocking;
 import io.smallrye.mutiny.Multi;
@@ -28,10 +29,10 @@ import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
 import java.util.NavigableMap;
-import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -50,19 +51,21 @@ public final class LowestPrices {
   private static final int MOST_KEPT = 10_000;
   private static final int LINES_AT_ONCE = 8;
 
-  /** The last two move when a promotion starts or ends by the clock. */
+  /** Once a request has taken so many, it begins no further line. */
+  private static final long MOST_STEPS = 4 * Work.MOST;
+
   private record Question(
       String variantId,
       Currency currency,
       long productVersion,
       long settingsVersion,
-      long unitPrice,
-      Optional<String> campaignId) {}
+      long unitPrice) {}
 
   /**
    * @param revision of the promotions that it was worked out from
+   * @param until when a promotion next starts or ends by the clock
    */
-  private record Answer(OptionalLong lowest, long revision) {}
+  private record Answer(OptionalLong lowest, long revision, Instant until, long steps) {}
 
   private final Cache<Question, Answer> answers =
       Caffeine.newBuilder()
@@ -90,13 +93,13 @@ public final class LowestPrices {
    */
   public Uni<List<OptionalLong>> of(Quote quote, long revision, Instant now) {
     OptionalLong[] lowest = new OptionalLong[quote.lines().size()];
-    Optional<String> campaignId = quote.campaign().map(Judged::id);
+    AtomicLong spent = new AtomicLong();
     return Multi.createFrom()
         .range(0, lowest.length)
         .onItem()
         .transformToUni(
             i ->
-                of(quote.lines().get(i), quote.currency(), campaignId, revision, now)
+                of(quote.lines().get(i), quote.currency(), revision, now, spent)
                     .invoke(found -> lowest[i] = found))
         .merge(LINES_AT_ONCE)
         .collect()
@@ -105,7 +108,7 @@ public final class LowestPrices {
   }
 
   private Uni<OptionalLong> of(
-      QuotedLine line, Currency currency, Optional<String> campaignId, long revision, Instant now) {
+      QuotedLine line, Currency currency, long revision, Instant now, AtomicLong spent) {
     Article article = line.article();
     Stored<Product> product = catalogue.products().snapshot().get(article.productId());
     if (product == null) {
@@ -117,13 +120,19 @@ public final class LowestPrices {
             currency,
             product.version(),
             settings.setting().current().version(),
-            line.unitPrice(),
-            campaignId);
+            line.unitPrice());
     Answer known = answers.getIfPresent(question);
-    if (known != null && known.revision() >= revision) {
+    if (known != null && known.revision() >= revision && now.isBefore(known.until())) {
       return Uni.createFrom().item(known.lowest());
     }
+    if (spent.get() > MOST_STEPS) {
+      return Uni.createFrom()
+          .failure(
+              ApiError.tooLarge(
+                  "The prior prices of so many items take too long to work out; send fewer items"));
+    }
     return workOut(article, currency, product, now)
+        .invoke(answer -> spent.addAndGet(answer.steps()))
         .invoke(answer -> answers.put(question, answer))
         .map(Answer::lowest);
   }
@@ -151,7 +160,10 @@ public final class LowestPrices {
                                           catalogue.articles(),
                                           shop);
                                   return new Answer(
-                                      LowestPrice.of(timeline, now), history.revision());
+                                      LowestPrice.of(timeline, now),
+                                      history.revision(),
+                                      timeline.nextChange(now),
+                                      timeline.steps());
                                 })));
   }
 

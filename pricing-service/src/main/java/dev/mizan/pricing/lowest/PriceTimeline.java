@@ -6,11 +6,11 @@ import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.condition.Lifetime;
 import dev.mizan.engine.facts.Policy;
+import dev.mizan.engine.facts.PromotionFacts;
 import dev.mizan.engine.input.Shop;
-import dev.mizan.engine.promotion.CampaignTerms;
-import dev.mizan.engine.promotion.RuleTerms;
 import dev.mizan.engine.promotion.Terms;
 import dev.mizan.pricing.catalogue.Product;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -33,16 +33,19 @@ import java.util.stream.Stream;
 
 /** The public retail price of one unit at any past instant, as the quote would have given it. */
 final class PriceTimeline {
+  /** What one version of a promotion costs to fetch, or to test at one instant. */
+  private static final int STEPS_A_VERSION = 25;
+
   private final String variantId;
   private final Currency currency;
   private final ZoneId zone;
   private final NavigableMap<Instant, Optional<Article>> articles = new TreeMap<>();
   private final NavigableMap<Instant, Policy> policies;
-  private final List<RuleHistory.Version<RuleTerms>> rules;
-  private final List<RuleHistory.Version<CampaignTerms>> campaigns;
+  private final RuleHistory promotions;
   private final Articles catalogue;
   private final NavigableSet<Instant> edits = new TreeSet<>();
   private final Set<LocalTime> scheduleTimes = new HashSet<>();
+  private long steps;
 
   /**
    * @param product its versions, newest first
@@ -59,8 +62,7 @@ final class PriceTimeline {
     this.variantId = article.variantId();
     this.currency = currency;
     this.zone = shop.zone();
-    this.rules = promotions.versions();
-    this.campaigns = Objects.requireNonNullElse(promotions.campaigns(), List.of());
+    this.promotions = promotions;
     this.policies = policies;
     this.catalogue = catalogue;
     for (VersionInterval<Product> version : product) {
@@ -72,8 +74,9 @@ final class PriceTimeline {
     }
     edits.addAll(articles.keySet());
     edits.addAll(policies.keySet());
-    rules.forEach(this::noteEdges);
-    campaigns.forEach(this::noteEdges);
+    promotions.versions().forEach(this::noteEdges);
+    promotions.campaigns().forEach(this::noteEdges);
+    promotions.offers().forEach(this::noteEdges);
   }
 
   /** Empty while the variant was not on sale in the currency. */
@@ -92,6 +95,23 @@ final class PriceTimeline {
         .max(Comparator.naturalOrder());
   }
 
+  /** The first instant after this one at which the clock alone may change the price. */
+  Instant nextChange(Instant instant) {
+    return Stream.of(
+            Stream.ofNullable(edits.higher(instant)),
+            scheduleEdges(instant),
+            scheduleEdges(instant.plus(Duration.ofDays(1))))
+        .flatMap(edges -> edges)
+        .filter(instant::isBefore)
+        .min(Comparator.naturalOrder())
+        .orElse(Instant.MAX);
+  }
+
+  /** The work so far, in the steps by which a quote's is counted. */
+  long steps() {
+    return steps;
+  }
+
   private Optional<Article> onSale(List<Article> variants) {
     return variants.stream()
         .filter(it -> it.variantId().equals(variantId))
@@ -104,22 +124,29 @@ final class PriceTimeline {
     return PublicPrice.of(
         article,
         currency,
-        savedAt(instant, rules),
-        savedAt(instant, campaigns),
+        new PromotionFacts(
+            savedAt(instant, promotions.versions()),
+            savedAt(instant, promotions.campaigns()),
+            savedAt(instant, promotions.offers()),
+            Map.of()),
         catalogue,
         policy,
         instant);
   }
 
-  private static <T extends Terms> List<T> savedAt(
+  private <T extends Terms> List<T> savedAt(
       Instant instant, List<RuleHistory.Version<T>> versions) {
-    return versions.stream()
-        .filter(version -> version.stoodAt(instant))
-        .map(RuleHistory.Version::terms)
-        .toList();
+    List<T> saved =
+        versions.stream()
+            .filter(version -> version.stoodAt(instant))
+            .map(RuleHistory.Version::terms)
+            .toList();
+    steps += versions.size() + (long) STEPS_A_VERSION * saved.size();
+    return saved;
   }
 
   private void noteEdges(RuleHistory.Version<?> version) {
+    steps += STEPS_A_VERSION;
     Lifetime lifetime = version.terms().header().lifetime();
     Instant afterEnd = lifetime.endAt() == null ? null : lifetime.endAt().plusNanos(1);
     Stream.of(version.from(), version.until(), lifetime.startAt(), afterEnd)

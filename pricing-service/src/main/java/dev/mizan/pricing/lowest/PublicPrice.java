@@ -9,31 +9,27 @@ import dev.mizan.engine.facts.Facts;
 import dev.mizan.engine.facts.Policy;
 import dev.mizan.engine.facts.PromotionFacts;
 import dev.mizan.engine.pipeline.Pipeline;
-import dev.mizan.engine.promotion.CampaignTerms;
-import dev.mizan.engine.promotion.RuleTerms;
 import dev.mizan.engine.quote.QuotedLine;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 
 /**
- * What any visitor pays for one unit alone: after the price rules, and after the campaign.
+ * What any visitor pays for one unit alone: after the price rules, the campaign and the offers.
  *
  * @param promoted it is below the list price
  */
 record PublicPrice(long amount, boolean promoted) {
 
   /**
-   * When a rule's uses or a budget ran out is not recorded, so they count throughout, which errs
-   * low.
+   * When a rule's uses or a budget ran out is not recorded, so they count throughout, and groups
+   * shut nothing out. Both err low.
    */
   static PublicPrice of(
       Article article,
       Currency currency,
-      List<RuleTerms> rules,
-      List<CampaignTerms> campaigns,
+      PromotionFacts promotions,
       Articles catalogue,
       Policy policy,
       Instant at) {
@@ -46,14 +42,8 @@ record PublicPrice(long amount, boolean promoted) {
             AccountType.RETAIL,
             null);
     QuotedLine line =
-        Pipeline.quote(
-                cart,
-                Facts.of(
-                    new PromotionFacts(rules, campaigns, List.of(), Map.of()), catalogue, policy),
-                at)
-            .lines()
-            .get(0);
-    long amount = line.unitPrice() - line.discounts().campaign();
+        Pipeline.quote(cart, Facts.of(promotions, catalogue, policy), at).lines().get(0);
+    long amount = line.unitPrice() - line.discounts().sum();
     return new PublicPrice(amount, amount < listed);
   }
 }

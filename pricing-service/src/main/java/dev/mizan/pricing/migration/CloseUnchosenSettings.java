@@ -1,6 +1,5 @@
 package dev.mizan.pricing.migration;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
@@ -8,8 +7,8 @@ import com.mongodb.client.MongoCursor;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
-import com.mongodb.client.model.ReplaceOptions;
 import dev.mizan.data.migration.Migration;
+import dev.mizan.data.migration.StoredDefinitions;
 import dev.mizan.web.json.Json;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -18,7 +17,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Predicate;
 import org.bson.Document;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Stored settings hold every field, so an open default looks like a choice. A value counts as
@@ -31,7 +29,6 @@ record CloseUnchosenSettings(Clock clock) implements Migration {
   private static final String METHODS = "paymentMethods";
   private static final String WHOLESALE = "publicWholesalePrices";
   private static final List<String> ALL_METHODS = List.of("cod", "stripe", "external");
-  private static final ReplaceOptions UPSERT = new ReplaceOptions().upsert(true);
 
   @Override
   public int number() {
@@ -46,7 +43,8 @@ record CloseUnchosenSettings(Clock clock) implements Migration {
   @Override
   public void apply(MongoDatabase database) {
     Document stored = database.getCollection("definitions").find(Filters.eq(KEY)).first();
-    ObjectNode before = stored == null ? Json.MAPPER.createObjectNode() : body(stored);
+    ObjectNode before =
+        stored == null ? Json.MAPPER.createObjectNode() : StoredDefinitions.body(stored);
     if (before == null) {
       return;
     }
@@ -65,7 +63,8 @@ record CloseUnchosenSettings(Clock clock) implements Migration {
       after.put(WHOLESALE, false);
     }
     if (!after.equals(before)) {
-      writeNextVersion(database, stored, after);
+      StoredDefinitions.writeNextVersion(
+          database, stored == null ? unsaved() : stored, after, clock.instant());
     }
   }
 
@@ -81,7 +80,7 @@ record CloseUnchosenSettings(Clock clock) implements Migration {
         database.getCollection("revisions").find(Filters.eq("kind", "settings")).cursor()) {
       boolean found = test.test(present);
       while (!found && earlier.hasNext()) {
-        ObjectNode body = body(earlier.next());
+        ObjectNode body = StoredDefinitions.body(earlier.next());
         found = body != null && test.test(body);
       }
       return found;
@@ -102,39 +101,12 @@ record CloseUnchosenSettings(Clock clock) implements Migration {
         != null;
   }
 
-  private void writeNextVersion(MongoDatabase database, @Nullable Document stored, JsonNode body) {
-    Date now = Date.from(clock.instant());
-    long version = stored == null ? 0 : stored.getLong("version");
-    if (stored != null) {
-      String archived = "settings/" + version + "/shop";
-      database
-          .getCollection("revisions")
-          .replaceOne(Filters.eq(archived), new Document(stored).append("_id", archived), UPSERT);
-    }
-    Document next =
-        stored != null
-            ? new Document(stored)
-            : new Document("_id", KEY)
-                .append("format", 1)
-                .append("kind", "settings")
-                .append("name", "shop")
-                .append("createdAt", now);
-    next.append("version", version + 1)
-        .append("updatedAt", now)
-        .append("updatedBy", "upgrade")
-        .append("body", Json.write(body));
-    database.getCollection("definitions").replaceOne(Filters.eq(KEY), next, UPSERT);
-  }
-
-  /** Null where it cannot be read. The service then refuses to price until a merchant mends it. */
-  private static @Nullable ObjectNode body(Document version) {
-    try {
-      return version.get("body") instanceof String text
-              && Json.MAPPER.readTree(text) instanceof ObjectNode body
-          ? body
-          : null;
-    } catch (JsonProcessingException unreadable) {
-      return null;
-    }
+  private Document unsaved() {
+    return new Document("_id", KEY)
+        .append("format", 1)
+        .append("kind", "settings")
+        .append("name", "shop")
+        .append("version", 0L)
+        .append("createdAt", Date.from(clock.instant()));
   }
 }

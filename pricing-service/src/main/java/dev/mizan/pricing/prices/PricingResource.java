@@ -4,17 +4,21 @@ import com.fasterxml.jackson.annotation.JsonAlias;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dev.mizan.engine.cart.AccountType;
+import dev.mizan.engine.cart.Cart;
+import dev.mizan.engine.facts.Facts;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
 import dev.mizan.engine.pipeline.AdvertisedDeals;
+import dev.mizan.engine.promotion.OfferTerms;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.cart.Item;
 import dev.mizan.pricing.lowest.LowestPrices;
 import dev.mizan.pricing.quote.LinesReader;
+import dev.mizan.pricing.quote.QuoteScheduler;
 import dev.mizan.web.api.Ok;
 import dev.mizan.web.api.QueryOf;
 import dev.mizan.web.api.Refuses;
@@ -29,6 +33,7 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.UriInfo;
+import java.time.Instant;
 import java.util.Currency;
 import java.util.HashMap;
 import java.util.List;
@@ -42,7 +47,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/v1/pricing")
 @Tag(name = "Public pricing")
 @Singleton
-@Refuses("429 RATE_LIMITED")
+@Refuses({"413 TOO_LARGE", "429 RATE_LIMITED"})
 public final class PricingResource {
 
   public record VariantQuery(
@@ -90,11 +95,14 @@ public final class PricingResource {
   private final PublicPrices prices;
   private final LowestPrices lowestPrices;
   private final Binder binder;
+  private final QuoteScheduler scheduler;
 
-  PricingResource(PublicPrices prices, LowestPrices lowestPrices, Binder binder) {
+  PricingResource(
+      PublicPrices prices, LowestPrices lowestPrices, Binder binder, QuoteScheduler scheduler) {
     this.lowestPrices = lowestPrices;
     this.prices = prices;
     this.binder = binder;
+    this.scheduler = scheduler;
   }
 
   @GET
@@ -166,17 +174,25 @@ public final class PricingResource {
   }
 
   private Uni<CartPrices> cartPrices(PublicPrices.Answer answer) {
-    Quote quote = answer.quote();
-    return lowestPrices
-        .of(quote, answer.facts().promotions().revision(), answer.input().at())
-        .map(
-            lowest ->
-                CartPrices.of(
-                    quote,
-                    lowest,
-                    AdvertisedDeals.of(
-                        answer.input().cart(), quote, answer.facts(), answer.input().at()),
-                    answer.code()));
+    record Listed(Quote quote, List<List<OfferTerms>> deals) {}
+    Cart cart = answer.input().cart();
+    Facts facts = answer.facts();
+    Instant at = answer.input().at();
+    return scheduler
+        .price(
+            cart,
+            facts,
+            () -> {
+              Quote quote = answer.quote();
+              return new Listed(quote, AdvertisedDeals.of(cart, quote, facts, at));
+            })
+        .chain(
+            listed ->
+                lowestPrices
+                    .of(listed.quote(), facts.promotions().revision(), at)
+                    .map(
+                        lowest ->
+                            CartPrices.of(listed.quote(), lowest, listed.deals(), answer.code())));
   }
 
   private static Map<String, List<String>> with(UriInfo uri, String name, String fromPath) {

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.quote;
 
 import dev.mizan.contracts.cards.CardCode;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -27,7 +28,7 @@ public record ApplyPointsRequest(
     @Nullable CouponCode couponCode,
     @Size(max = Item.MAX_LINES) @Nullable List<Item> items,
     @Nullable Currency currency,
-    @Default("false") boolean declineGifts,
+    @Default("false") DeclineGifts declineGifts,
     @Size(max = QuoteRequest.MAX_CODES_SENT) @Nullable List<CouponCode> couponCodes,
     @Nullable PaymentMethod paymentMethod,
     @Size(max = CardCode.MOST_AN_ORDER) @Nullable List<String> giftCards,

@@ -26,6 +26,7 @@ public final class FactsGatherer {
   private final ServiceClients services;
   private final Throttle throttle;
   private final CustomerFacts customers;
+  private final QuoteScheduler scheduler;
 
   /**
    * Whether the last cart met promotions for segments. It decides no price, only how many rounds
@@ -33,10 +34,15 @@ public final class FactsGatherer {
    */
   private volatile boolean bySegment;
 
-  FactsGatherer(ServiceClients services, Throttle throttle, CustomerFacts customers) {
+  FactsGatherer(
+      ServiceClients services,
+      Throttle throttle,
+      CustomerFacts customers,
+      QuoteScheduler scheduler) {
     this.services = services;
     this.throttle = throttle;
     this.customers = customers;
+    this.scheduler = scheduler;
   }
 
   public Uni<Quote> quote(QuoteInput input) {
@@ -90,12 +96,17 @@ public final class FactsGatherer {
             });
   }
 
+  private Uni<Quote> decide(QuoteInput input, Facts facts) {
+    return scheduler
+        .price(input.cart(), facts, () -> input.decide(facts))
+        .chain(quote -> withItsStock(quote, input, facts));
+  }
+
   /**
    * Stock decides between groups, and another combination may then earn a gift that was not asked
    * about.
    */
-  private Uni<Quote> decide(QuoteInput input, Facts facts) {
-    Quote quote = input.decide(facts);
+  private Uni<Quote> withItsStock(Quote quote, QuoteInput input, Facts facts) {
     Set<GiftKey> needed = quote.stockNeeded();
     if (needed.isEmpty()) {
       return Uni.createFrom().item(quote);

@@ -182,12 +182,11 @@ final class Gathering {
       everConfirmed = customer.history().everConfirmed();
       more = true;
     }
+    Set<@Nullable String> told = new HashSet<>();
+    answered.promotions().all().forEach(own -> told.add(own.header().said().group()));
     for (Terms terms : candidates) {
       String group = terms.header().said().group();
-      if (group != null
-          && input.hasACart()
-          && answered.promotions().all().stream()
-              .noneMatch(own -> group.equals(own.header().said().group()))) {
+      if (group != null && input.hasACart() && !told.contains(group)) {
         more |= groupIds.add(group);
       }
     }

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.quote;
 
 import dev.mizan.contracts.cards.CardCode;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -31,7 +32,7 @@ public record GuestQuoteRequest(
     @Nullable CouponCode couponCode,
     @Size(max = QuoteRequest.MAX_CODES_SENT) @Nullable List<CouponCode> couponCodes,
     @Nullable Currency currency,
-    @Default("false") boolean declineGifts,
+    @Default("false") DeclineGifts declineGifts,
     @Nullable PaymentMethod paymentMethod,
     @Schema(description = "A guest has none") @Min(0) @Max(0) @Nullable Long points,
     @Size(max = CardCode.MOST_AN_ORDER) @Nullable List<String> giftCards,

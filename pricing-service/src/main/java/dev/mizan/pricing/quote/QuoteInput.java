@@ -4,6 +4,7 @@ import dev.mizan.contracts.facts.FactsQuery;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.Cart;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.Line;
 import dev.mizan.engine.facts.Facts;
 import dev.mizan.engine.facts.Policy;
@@ -71,7 +72,7 @@ public record QuoteInput(
   }
 
   boolean needsGiftFacts() {
-    return explainIds != null || (delivery != null && !cart.declineGifts());
+    return explainIds != null || (delivery != null && cart.declineGifts() != DeclineGifts.ALL);
   }
 
   Quote decide(Facts facts) {

@@ -2,6 +2,7 @@ package dev.mizan.pricing.quote;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.contracts.cards.CardCode;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -33,7 +34,7 @@ public record QuoteRequest(
     @Schema(description = "Priced in place of the stored cart") @Size(max = Item.MAX_LINES)
         @Nullable List<Item> items,
     @Nullable Currency currency,
-    @Default("false") boolean declineGifts,
+    @Default("false") DeclineGifts declineGifts,
     @Schema(description = "How many loyalty points to pay with") @Min(0) @Nullable Long points,
     @Schema(description = "A checkout is refused if the total is another") @Min(0)
         @Nullable Long expectedTotalMinor,

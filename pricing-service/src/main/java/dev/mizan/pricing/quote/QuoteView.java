@@ -31,7 +31,10 @@ public record QuoteView(
     long shippingFeeMinor,
     @Schema(description = "The fee with any VAT on top") BigDecimal shippingTotal,
     long shippingTotalMinor,
-    BigDecimal vatRate,
+    @Schema(
+            description =
+                "The shop's where a line bears it, and otherwise that of the lines that come to the most")
+        BigDecimal vatRate,
     boolean vatIncludedInPrices,
     BigDecimal vatAmount,
     long vatAmountMinor,
@@ -135,7 +138,7 @@ public record QuoteView(
         quote.shipping().fee(),
         Money.major(quote.shipping().total(), currency),
         quote.shipping().total(),
-        quote.policy().vatRate().value(),
+        quote.vatRate().value(),
         quote.policy().vatIncluded(),
         Money.major(quote.vat(), currency),
         quote.vat(),

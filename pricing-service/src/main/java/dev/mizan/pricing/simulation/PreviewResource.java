@@ -9,6 +9,7 @@ import dev.mizan.pricing.quote.FactsGatherer;
 import dev.mizan.pricing.quote.LinesReader;
 import dev.mizan.pricing.quote.QuoteInput;
 import dev.mizan.pricing.quote.QuoteInputs;
+import dev.mizan.pricing.quote.QuoteScheduler;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.Ok;
@@ -33,11 +34,17 @@ public final class PreviewResource {
   private final QuoteInputs inputs;
   private final FactsGatherer gatherer;
   private final DraftReader draftReader;
+  private final QuoteScheduler scheduler;
 
-  PreviewResource(QuoteInputs inputs, FactsGatherer gatherer, DraftReader draftReader) {
+  PreviewResource(
+      QuoteInputs inputs,
+      FactsGatherer gatherer,
+      DraftReader draftReader,
+      QuoteScheduler scheduler) {
     this.inputs = inputs;
     this.gatherer = gatherer;
     this.draftReader = draftReader;
+    this.scheduler = scheduler;
   }
 
   @POST
@@ -58,7 +65,14 @@ public final class PreviewResource {
         .bare(
             LinesReader.only(request.item()), request.currency(), null, null, request.accountType())
         .map(input -> input.explained(request.at(), Set.of(id)))
-        .chain(input -> gatherer.rules(input).map(amend).map(facts -> show(id, input, facts)));
+        .chain(
+            input ->
+                gatherer
+                    .rules(input)
+                    .map(amend)
+                    .chain(
+                        facts ->
+                            scheduler.price(input.cart(), facts, () -> show(id, input, facts))));
   }
 
   private static Ok<Preview> show(String id, QuoteInput input, Facts facts) {

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.simulation;
 
 import dev.mizan.engine.cart.AccountType;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
@@ -35,7 +36,7 @@ public record SimulationRequest(
     @Size(max = 100) @Nullable String pickupPointId,
     @Nullable CouponCode couponCode,
     @Nullable Currency currency,
-    @Default("false") boolean declineGifts,
+    @Default("false") DeclineGifts declineGifts,
     @Schema(description = "Accepted and ignored: points pay for an order, and change no price")
         @Min(0)
         @Nullable Long points,

@@ -8,8 +8,10 @@ import dev.mizan.contracts.facts.RuleHistory;
 import dev.mizan.data.definition.VersionInterval;
 import dev.mizan.engine.TestShop;
 import dev.mizan.engine.form.Campaign;
+import dev.mizan.engine.form.Offer;
 import dev.mizan.engine.form.Rule;
 import dev.mizan.engine.promotion.CampaignTerms;
+import dev.mizan.engine.promotion.OfferTerms;
 import dev.mizan.engine.promotion.RuleTerms;
 import dev.mizan.pricing.Bodies;
 import dev.mizan.pricing.catalogue.Product;
@@ -29,6 +31,7 @@ class LowestPriceTest {
   private final List<VersionInterval<Product>> product = new ArrayList<>();
   private final List<RuleHistory.Version<RuleTerms>> rules = new ArrayList<>();
   private final List<RuleHistory.Version<CampaignTerms>> campaigns = new ArrayList<>();
+  private final List<RuleHistory.Version<OfferTerms>> offers = new ArrayList<>();
 
   @Test
   void aPriceThatNeverChangedIsItsOwnLowest() {
@@ -136,6 +139,56 @@ class LowestPriceTest {
     assertThat(lowest()).isEqualTo(expected);
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "type:'PERCENT_OFF', value:30|70",
+        "type:'FIXED_OFF', value:30, minTotal:100|70",
+        "type:'DEAL', get:[{qty:1}], effect:{unitPrice:70}|70",
+        "type:'PERCENT_OFF', value:30, when:{fact:'cart.subtotal', gte:50}|70",
+        "type:'PERCENT_OFF', value:30, minTotal:101|100",
+        "type:'PERCENT_OFF', value:30, couponCode:'VIP'|100",
+        "type:'DEAL', get:[{qty:2}], effect:{unitPrice:70}|100"
+      })
+  void anOfferThatAnyVisitorGotOnOneUnitCounts(String fields, long expected) {
+    price(100, 90);
+    Offer offer = Bodies.read("{" + fields + "}", Offer.class);
+    offers.add(new RuleHistory.Version<>(ago(20), ago(15), offer.terms("o", ago(20), SHOP)));
+    rule("specialPrice:80", "", 1, null);
+
+    assertThat(lowest()).isEqualTo(expected);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      value = {
+        "startAt:'2026-06-10T09:00:30Z',|2026-06-10T09:00:30Z",
+        "schedule:{days:['WED'], from:'11:00', to:'13:00'},|2026-06-10T10:00:00Z",
+        "schedule:{days:['THU'], from:'01:00', to:'02:00'},|2026-06-10T22:00:00Z"
+      })
+  void anAnswerHoldsUntilAPromotionNextStartsOrEnds(String timing, Instant until) {
+    price(100, 90);
+    rule("percentOff:25", timing, 8, null);
+
+    assertThat(timeline().nextChange(NOW)).isEqualTo(until);
+  }
+
+  @Test
+  void theWorkOfAReplayIsCounted() {
+    price(100, 90);
+    rule("percentOff:50", "", 20, 18);
+    rule("percentOff:10", "", 1, null);
+    PriceTimeline timeline = timeline();
+
+    assertThat(timeline.at(NOW)).contains(new PublicPrice(9_000, true));
+    // Two versions were fetched and looked at, and one of them was tested.
+    assertThat(timeline.steps()).isEqualTo(2 * 25 + 2 + 25);
+  }
+
   private void price(int amount, int daysAgo) {
     String json = "{title:'Mug', variants:[{id:'v', prices:[{amount:" + amount + "}]}]}";
     if (!product.isEmpty()) {
@@ -157,17 +210,19 @@ class LowestPriceTest {
   }
 
   private long lowest() {
+    return LowestPrice.of(timeline(), NOW).orElseThrow() / 100;
+  }
+
+  private PriceTimeline timeline() {
     TestShop shop = new TestShop();
-    PriceTimeline timeline =
-        new PriceTimeline(
-            product.get(0).value().articles("p", SHOP).get(0),
-            SHOP.currency(),
-            product,
-            new RuleHistory(rules, campaigns, 0),
-            new TreeMap<>(Map.of(Instant.MIN, shop.facts().policy())),
-            shop,
-            SHOP);
-    return LowestPrice.of(timeline, NOW).orElseThrow() / 100;
+    return new PriceTimeline(
+        product.get(0).value().articles("p", SHOP).get(0),
+        SHOP.currency(),
+        product,
+        new RuleHistory(rules, campaigns, offers, 0),
+        new TreeMap<>(Map.of(Instant.MIN, shop.facts().policy())),
+        shop,
+        SHOP);
   }
 
   private static Instant ago(int days) {

@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.testkit.http.Api;
 import dev.mizan.testkit.http.Json;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -56,7 +57,7 @@ class QuoteIT extends ShopTest {
          meta: {shippingFeeBase: 25, freeShipping: true, campaignId: ?, campaignName: 'Ten',
                 appliedOffers: [{nameAr: 'חמש', discount: 7.65, value: 5},
                                 {type: 'FREE_SHIPPING', discount: 0, shippingWaived: 25}],
-                hints: [{kind: 'offer', id: ?, missing: 7, missingMinor: 700}],
+                hints: [{kind: 'offer', id: ?, missing: 9.14, missingMinor: 914}],
                 giftWarnings: [], couponAvailability: {available: true}}}
         """,
         code,
@@ -214,5 +215,93 @@ class QuoteIT extends ShopTest {
     assertThat(
             customer.post(QUOTE, "{shippingMode: 'STORE_PICKUP', items: ?}", items).invalidFields())
         .containsExactly("items");
+  }
+
+  @Test
+  void aQuoteWhoseLinesAllBearAnotherVatRateShowsThatRate() {
+    String id = product(100);
+    merchant.patch("/admin/products/" + id, "{vatRate: 0.05}").data();
+    SANDBOX.settleDefinitions();
+
+    assertHas(customer.post(QUOTE, pickup(id, 1)).data(), "{vatRate: 0.05, vatAmount: 4.76}");
+  }
+
+  @Test
+  void decliningUnavailableGiftsKeepsThoseInStock() {
+    String mug = product(100);
+    String pen = product(5);
+    merchant.put("/admin/gift-stock", "{productId: ?, onHand: 4}", pen).data();
+    createForThisTest("/admin/gifts", "{giftProductId: ?, requiredProductId: ?}", pen, mug);
+    createForThisTest("/admin/gifts", "{giftProductId: ?, requiredProductId: ?}", product(5), mug);
+    SANDBOX.settleDefinitions();
+    ObjectNode cart = pickup(mug, 1);
+    customer.post("/checkout/cod", cart).error(400, "GIFT_OUT_OF_STOCK");
+    assertThat(customer.post(QUOTE, cart.put("declineGifts", "some")).invalidFields())
+        .containsExactly("declineGifts");
+
+    cart.put("declineGifts", "unavailable");
+
+    String onlyThePen = "{gifts: [{productId: ?}]}";
+    assertHas(anonymous.post("/pricing/quote", cart).data(), onlyThePen, pen);
+    assertHas(merchant.post("/admin/simulate", cart).data(), onlyThePen, pen);
+    assertHas(customer.post(QUOTE, cart).data(), onlyThePen, pen);
+    assertHas(customer.post("/checkout/cod", cart).data(201), onlyThePen, pen);
+  }
+
+  @Test
+  void theLargestCartIsPricedUnderTwelveFullGroupsAndRefusedPastTheLimitOfWork() {
+    String category = unique("c");
+    ObjectNode cart = Json.object("{shippingMode: 'STORE_PICKUP', items: []}");
+    for (int half = 0; half < 2; half++) {
+      String id = unique("p");
+      ObjectNode product = Json.object("{title: 'Bead', categoryId: ?, variants: []}", category);
+      for (int i = 0; i < 1_000; i++) {
+        product.withArray("variants").add(Json.of("{id: ?, prices: [{amount: 10}]}", id + "-" + i));
+        cart.withArray("items").add(Json.of("{variantId: ?, qty: 1}", id + "-" + i));
+      }
+      merchant.put("/admin/products/" + id, product).data();
+      afterThisTest(() -> merchant.delete("/admin/products/" + id));
+    }
+    for (int i = 0; i < 12; i++) {
+      String group = unique("g");
+      merchant.put("/admin/promotion-groups/" + group, "{name: 'Two', max: 2}").data();
+      afterThisTest(() -> merchant.delete("/admin/promotion-groups/" + group));
+      for (int off = 1; off <= 32; off++) {
+        createForThisTest(
+            "/admin/offers",
+            "{type: 'DEAL', categoryIds: [?], get: [{qty: 4}], effect: {amountOff: ?}, maxSets: 1, group: ?}",
+            category,
+            off,
+            group);
+      }
+    }
+    for (int i = 0; i < 200; i++) {
+      createForThisTest(
+          "/admin/offers", "{type: 'FIXED_OFF', value: 1, categoryIds: [?]}", category);
+    }
+    SANDBOX.settleDefinitions();
+
+    assertHas(
+        anonymous.post("/pricing/quote", cart).data(), "{total: ?}", 20_000 - 12 * (32 + 31) - 200);
+
+    assertThat(
+            anonymous.post("/pricing/cart", cart).error(413, "TOO_LARGE").path("message").asText())
+        .contains("prior prices");
+
+    List<JsonNode> tests = Collections.nCopies(200, Json.of("{fact: 'line.quantity', gte: 1}"));
+    for (int i = 0; i < 40; i++) {
+      createForThisTest(
+          "/admin/offers",
+          "{type: 'FIXED_OFF', value: 1, categoryIds: [?], target: {all: ?}}",
+          category,
+          tests);
+    }
+    SANDBOX.settleDefinitions();
+    assertThat(
+            anonymous.post("/pricing/quote", cart).error(413, "TOO_LARGE").path("message").asText())
+        .contains("2,000 lines", "20,000,000");
+    anonymous.post("/pricing/cart", cart).error(413, "TOO_LARGE");
+    customer.post("/checkout/cod", cart).error(413, "TOO_LARGE");
+    merchant.post("/admin/simulate", cart).error(413, "TOO_LARGE");
   }
 }

@@ -7,6 +7,7 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.testkit.http.Api;
 import dev.mizan.testkit.http.Response;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 
 /** What the public routes say of a reduction, and how they follow a change. */
@@ -53,6 +54,26 @@ class ReductionsIT extends ShopTest {
 
     ruleOn(mug, "{percentOff: 40}");
     assertHas(price(mug), "{finalPrice: 60, lowestPrice30d: 90, reductionPercentage: 33.33}");
+  }
+
+  @Test
+  void anOfferForEverybodySetsThePriorPrice() {
+    String mug = product(100);
+    for (String terms :
+        List.of(
+            "value: 30",
+            "value: 50, couponCode: 'FEW'",
+            "value: 60, when: {fact: 'customer.isGuest', in: [false]}")) {
+      String offer =
+          merchant
+              .post("/admin/offers", "{type: 'PERCENT_OFF', productIds: [?], " + terms + "}", mug)
+              .id();
+      merchant.delete("/admin/offers/" + offer).data();
+    }
+
+    ruleOn(mug, "{specialPrice: 80}");
+
+    assertHas(price(mug), "{finalPrice: 80, lowestPrice30d: 70, reductionPercentage: 0}");
   }
 
   @Test

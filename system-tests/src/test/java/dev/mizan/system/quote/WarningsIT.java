@@ -12,26 +12,36 @@ class WarningsIT extends ShopTest {
   private final String code = unique("CODE");
 
   @Test
+  void aFieldThatWouldLimitNothingIsRefused() {
+    assertThat(
+            merchant
+                .post(
+                    "/admin/offers",
+                    "{type: 'PERCENT_OFF', value: 5, buyQty: 2, productIds: [?]}",
+                    mug)
+                .invalidFields())
+        .containsExactly("buyQty");
+    assertThat(
+            merchant
+                .post(
+                    "/admin/offers",
+                    "{type: 'BUY_X_GET_Y', buyProductId: ?, getProductId: ?, budget: 10}",
+                    mug,
+                    mug)
+                .invalidFields())
+        .containsExactly("budget");
+    assertThat(
+            merchant
+                .post(
+                    "/admin/campaigns",
+                    "{type: 'percent', value: 5, isActive: false, appliesTo: 'all', productIds: [?]}",
+                    mug)
+                .invalidFields())
+        .containsExactly("productIds");
+  }
+
+  @Test
   void aFieldThatDoesNothingIsWarnedOf() {
-    assertThat(
-            created(
-                "/admin/offers",
-                "{type: 'PERCENT_OFF', value: 5, buyQty: 2, productIds: [?]}",
-                mug))
-        .containsExactly("FIELD_IGNORED buyQty");
-    assertThat(
-            created(
-                "/admin/offers",
-                "{type: 'BUY_X_GET_Y', buyProductId: ?, getProductId: ?, budget: 10}",
-                mug,
-                mug))
-        .containsExactly("FIELD_IGNORED budget", "GIFT_WITHOUT_STOCK getProductId");
-    assertThat(
-            created(
-                "/admin/campaigns",
-                "{type: 'percent', value: 5, isActive: false, appliesTo: 'all', productIds: [?]}",
-                mug))
-        .containsExactly("FIELD_IGNORED productIds");
     assertThat(
             warnings(
                 merchant.patch("/admin/settings", "{currency: 'USD', timeZone: 'Asia/Jerusalem'}")))

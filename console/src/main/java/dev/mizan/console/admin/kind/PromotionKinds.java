@@ -204,7 +204,10 @@ public final class PromotionKinds {
               field("getVariantId", Pick.variantOf("getProductId"))
                   .labelled("giftVariantId")
                   .when("type", BUY_GET)),
-          section("limits", BUDGET, CURRENCY),
+          section(
+              "limits",
+              BUDGET.when("type", offerTypes(type -> type != OfferType.BUY_X_GET_Y)),
+              CURRENCY),
           TIMING,
           folded("targets", PRODUCTS, CATEGORIES, TARGET),
           EXCLUSIONS,

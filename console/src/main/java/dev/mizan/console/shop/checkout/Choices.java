@@ -4,6 +4,7 @@ import dev.mizan.console.form.Form;
 import dev.mizan.console.shop.cart.Codes;
 import dev.mizan.console.shop.quote.Address;
 import dev.mizan.console.shop.quote.ShippingMode;
+import dev.mizan.engine.cart.DeclineGifts;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -22,7 +23,7 @@ record Choices(
     List<String> giftCards,
     boolean useCredit,
     @Nullable String paymentMethod,
-    boolean declineGifts,
+    DeclineGifts declineGifts,
     long points,
     @Nullable Long expectedTotalMinor,
     @Nullable Long expectedAmountDueMinor) {
@@ -82,7 +83,7 @@ record Choices(
             .filter(method -> form.holds("paymentMethod", method))
             .findFirst()
             .orElse(null),
-        form.checked("declineGifts"),
+        form.checked("declineGifts") ? DeclineGifts.UNAVAILABLE : DeclineGifts.NONE,
         points(form),
         expectedTotalMinor,
         expectedAmountDueMinor);

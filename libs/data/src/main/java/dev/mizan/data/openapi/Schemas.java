@@ -15,6 +15,7 @@ import java.time.LocalTime;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.Currency;
+import java.util.List;
 import org.eclipse.microprofile.openapi.OASFactory;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 import org.eclipse.microprofile.openapi.models.media.Schema.SchemaType;
@@ -61,11 +62,16 @@ final class Schemas {
           .addAnyOf(of(SchemaType.BOOLEAN))
           .addAnyOf(of(SchemaType.ARRAY).items(of(SchemaType.STRING)));
     } else if (type.isEnum()) {
-      Schema choice = of(SchemaType.STRING);
-      Arrays.stream(type.getEnumConstants())
-          .forEach(
-              constant -> choice.addEnumeration(Json.MAPPER.convertValue(constant, String.class)));
-      return choice;
+      List<Object> values =
+          Arrays.stream(type.getEnumConstants())
+              .map(constant -> Json.MAPPER.convertValue(constant, Object.class))
+              .toList();
+      Schema choice = OASFactory.createSchema();
+      values.stream()
+          .map(value -> value instanceof Boolean ? SchemaType.BOOLEAN : SchemaType.STRING)
+          .distinct()
+          .forEach(choice::addType);
+      return choice.enumeration(values);
     }
     return type == Object.class || JsonNode.class.isAssignableFrom(type)
         ? OASFactory.createSchema()

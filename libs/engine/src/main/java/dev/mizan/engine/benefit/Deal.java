@@ -2,12 +2,16 @@ package dev.mizan.engine.benefit;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mizan.engine.cart.Line;
+import dev.mizan.engine.cart.PricedLine;
+import dev.mizan.engine.condition.All;
+import dev.mizan.engine.condition.Condition;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.language.Expression;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.util.Currency;
 import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -20,7 +24,12 @@ public record Deal(
       @Schema(description = "The lines that fit it; by default all that the offer targets")
           @Nullable Expression of,
       @Min(1) @Max(Line.MAX_QUANTITY) int qty)
-      implements Body {}
+      implements Body {
+
+    public Condition<PricedLine> fits(@Nullable Currency currency) {
+      return of == null ? All.of() : of.onLine(currency);
+    }
+  }
 
   public enum Pick {
     @JsonProperty("cheapest")
@@ -36,6 +45,11 @@ public record Deal(
    */
   public Benefit benefit(Discount cap, @Nullable Currency currency) {
     return (lines, shippingFee) -> new DealPricing(this, lines, currency).award(cap);
+  }
+
+  /** Those of {@code get} come first. */
+  public List<Part> parts() {
+    return Stream.concat(get.stream(), buy.stream()).toList();
   }
 
   static long units(List<Part> parts) {

@@ -1,7 +1,6 @@
 package dev.mizan.engine.benefit;
 
 import dev.mizan.engine.cart.PricedLine;
-import dev.mizan.engine.condition.All;
 import dev.mizan.engine.condition.Condition;
 import dev.mizan.engine.verdict.Reason;
 import dev.mizan.engine.verdict.Verdict;
@@ -12,7 +11,6 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,12 +37,9 @@ final class DealPricing {
   DealPricing(Deal deal, Selection selection, @Nullable Currency currency) {
     this.deal = deal;
     lines = selection.basket().lines();
-    List<Deal.Part> parts = Stream.concat(deal.get().stream(), deal.buy().stream()).toList();
+    List<Deal.Part> parts = deal.parts();
     quantities = parts.stream().mapToLong(Deal.Part::qty).toArray();
-    List<Condition<PricedLine>> tests =
-        parts.stream()
-            .map(part -> part.of() == null ? All.<PricedLine>of() : part.of().onLine(currency))
-            .toList();
+    List<Condition<PricedLine>> tests = parts.stream().map(part -> part.fits(currency)).toList();
     fits =
         lines.stream()
             .map(PricedLine::beforeDeals)

@@ -2,9 +2,11 @@ package dev.mizan.engine.benefit;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.cart.PricedLine;
+import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.money.Percent;
 import dev.mizan.engine.verdict.Verdict;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,7 +26,11 @@ public record Discount(
   /**
    * @param from minor units of spend, or else units of goods
    */
-  public record Tier(long from, boolean inUnits, @Nullable Percent percent, long fixed) {}
+  public record Tier(long from, boolean inUnits, @Nullable Percent percent, long fixed) {
+    long missing(long eligible, long units) {
+      return from - (inUnits ? units : eligible);
+    }
+  }
 
   public static Discount nothing(@Nullable Long cap) {
     return new Discount(null, 0, cap, null, null);
@@ -37,35 +43,61 @@ public record Discount(
     for (long amount : amounts) {
       eligible += amount;
     }
+    long units =
+        tiers != null && tiers.get(0).inUnits()
+            ? lines.lines().mapToLong(PricedLine::quantity).sum()
+            : 0;
+    long discount = atTier(eligible, units).on(eligible);
+    Award award = Award.offLines(discount, amounts);
     if (perSpend != null) {
-      long steps = eligible / perSpend;
-      long discount = fixed > 0 && steps > eligible / fixed ? eligible : steps * fixed;
-      return Award.offLines(capped(discount), amounts)
-          .shortOf(steps == 0 ? new Verdict.BelowThreshold(perSpend - eligible, true) : null);
-    }
-    long discount = value(percent, fixed, eligible);
-    Verdict next = null;
-    if (tiers != null) {
-      long reached =
-          tiers.get(0).inUnits() ? lines.lines().mapToLong(PricedLine::quantity).sum() : eligible;
-      for (Tier tier : tiers) {
-        if (reached < tier.from()) {
-          next = new Verdict.BelowThreshold(tier.from() - reached, tier.inUnits(), true, null);
-          break;
-        }
-        discount = value(tier.percent(), tier.fixed(), eligible);
-      }
+      return award.shortOf(
+          eligible < perSpend ? new Verdict.BelowThreshold(perSpend - eligible, true) : null);
     }
     // At the cap, a higher tier has nothing more to give.
-    return Award.offLines(capped(discount), amounts)
-        .shortOf(cap != null && discount >= cap ? null : next);
+    return cap != null && discount >= cap ? award : award.shortOf(nextTier(eligible, units));
+  }
+
+  /** With the value of the highest tier that its lines reach, and no tiers. */
+  public Discount atTier(long eligible, long units) {
+    if (tiers == null) {
+      return this;
+    }
+    Discount reached = new Discount(percent, fixed, cap, null, null);
+    for (Tier tier : tiers) {
+      if (tier.missing(eligible, units) <= 0) {
+        reached = new Discount(tier.percent(), tier.fixed(), cap, null, null);
+      }
+    }
+    return reached;
+  }
+
+  /** What it takes off lines that come to this much, without regard to tiers. */
+  public long on(long eligible) {
+    if (perSpend != null) {
+      long steps = eligible / perSpend;
+      return capped(fixed > 0 && steps > eligible / fixed ? eligible : steps * fixed);
+    }
+    return capped(percent == null ? Math.min(fixed, eligible) : percent.share(eligible));
+  }
+
+  /** No less than {@link #on}: it rises evenly between the steps of {@code perSpend}. */
+  public long atMostOn(long eligible) {
+    return perSpend == null
+        ? on(eligible)
+        : capped(Exact.floor(eligible, Math.min(fixed, perSpend), perSpend));
   }
 
   public long capped(long amount) {
     return cap == null ? amount : Math.min(amount, cap);
   }
 
-  private static long value(@Nullable Percent percent, long fixed, long eligible) {
-    return percent == null ? Math.min(fixed, eligible) : percent.share(eligible);
+  private @Nullable Verdict nextTier(long eligible, long units) {
+    for (Tier tier : Objects.requireNonNullElse(tiers, List.<Tier>of())) {
+      long missing = tier.missing(eligible, units);
+      if (missing > 0) {
+        return new Verdict.BelowThreshold(missing, tier.inUnits(), true, null);
+      }
+    }
+    return null;
   }
 }

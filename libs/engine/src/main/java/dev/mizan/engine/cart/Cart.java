@@ -22,7 +22,7 @@ public record Cart(
     AccountType accountType,
     List<CouponCode> codes,
     long shippingFee,
-    boolean declineGifts,
+    DeclineGifts declineGifts,
     OrderFacts order,
     boolean guest,
     @Nullable VatRate shippingVatRate,
@@ -35,7 +35,7 @@ public record Cart(
       AccountType accountType,
       List<CouponCode> codes,
       long shippingFee,
-      boolean declineGifts,
+      DeclineGifts declineGifts,
       OrderFacts order) {
     this(
         currency,
@@ -65,7 +65,7 @@ public record Cart(
         accountType,
         code == null ? List.of() : List.of(code),
         0,
-        false,
+        DeclineGifts.NONE,
         OrderFacts.NONE);
   }
 

@@ -1,5 +1,8 @@
 package dev.mizan.engine.cart;
 
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * A line with its unit price.
  *
@@ -9,6 +12,14 @@ package dev.mizan.engine.cart;
 public record PricedLine(int position, Line line, long unitPrice, long unitsInDeals) {
   public PricedLine(int position, Line line, long unitPrice) {
     this(position, line, unitPrice, 0);
+  }
+
+  public static List<PricedLine> atBasePrices(List<Line> lines) {
+    List<PricedLine> priced = new ArrayList<>(lines.size());
+    for (Line line : lines) {
+      priced.add(new PricedLine(priced.size(), line, line.basePrice()));
+    }
+    return priced;
   }
 
   public Article article() {

@@ -3,7 +3,6 @@ package dev.mizan.engine.cart;
 import dev.mizan.engine.text.CouponCode;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -43,10 +42,7 @@ public record PricingContext(
   }
 
   public static PricingContext atBasePrices(Cart cart, Instant at, ZoneId zone, Customer customer) {
-    List<PricedLine> lines = new ArrayList<>(cart.lines().size());
-    for (Line line : cart.lines()) {
-      lines.add(new PricedLine(lines.size(), line, line.basePrice()));
-    }
+    List<PricedLine> lines = PricedLine.atBasePrices(cart.lines());
     return new PricingContext(
         cart, at, zone, customer, Codes.NONE, Set.of(), lines, () -> Basket.of(lines).total());
   }

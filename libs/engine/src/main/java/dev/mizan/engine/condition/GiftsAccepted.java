@@ -1,5 +1,6 @@
 package dev.mizan.engine.condition;
 
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.PricingContext;
 import dev.mizan.engine.verdict.Reason;
 import dev.mizan.engine.verdict.Verdict;
@@ -11,6 +12,6 @@ public record GiftsAccepted() implements Condition<PricingContext> {
 
   @Override
   public @Nullable Verdict unmet(PricingContext context) {
-    return GIFTS_DECLINED.unless(!context.cart().declineGifts());
+    return GIFTS_DECLINED.unless(context.cart().declineGifts() != DeclineGifts.ALL);
   }
 }

@@ -11,7 +11,6 @@ import dev.mizan.engine.input.Implied;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
-import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.promotion.CampaignTerms;
 import dev.mizan.engine.promotion.Clauses;
@@ -19,7 +18,6 @@ import dev.mizan.engine.promotion.Limit;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Currency;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -85,6 +83,8 @@ public record Campaign(
       String field, List<String> ids, AppliesTo mode, String modeName, Problems problems) {
     if (appliesTo == mode && ids.isEmpty()) {
       problems.add(field, "must not be empty when appliesTo is " + modeName);
+    } else if (appliesTo != mode && !ids.isEmpty()) {
+      problems.add(field, "must be empty unless appliesTo is " + modeName);
     }
   }
 
@@ -107,18 +107,6 @@ public record Campaign(
   @Override
   public List<Reference> listed() {
     return Reference.ofTargets(productIds, categoryIds, excludeProductIds, excludeCategoryIds);
-  }
-
-  @Override
-  public List<Warning> idleFields() {
-    List<Warning> idle = new ArrayList<>();
-    if (appliesTo != AppliesTo.PRODUCTS && !productIds.isEmpty()) {
-      idle.add(Warning.ignored("productIds", "unless appliesTo is products"));
-    }
-    if (appliesTo != AppliesTo.CATEGORIES && !categoryIds.isEmpty()) {
-      idle.add(Warning.ignored("categoryIds", "unless appliesTo is categories"));
-    }
-    return idle;
   }
 
   @Override

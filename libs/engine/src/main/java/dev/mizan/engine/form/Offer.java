@@ -14,7 +14,6 @@ import dev.mizan.engine.input.EndOfDay;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
-import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.promotion.Clauses;
 import dev.mizan.engine.promotion.Limit;
@@ -147,30 +146,6 @@ public record Offer(
       all.add(Reference.to("getVariantId", Reference.Type.VARIANT, getVariantId));
     }
     return all;
-  }
-
-  @Override
-  public List<Warning> idleFields() {
-    List<Warning> idle = new ArrayList<>();
-    BiConsumer<String, Boolean> unused =
-        (field, given) -> {
-          if (given) {
-            idle.add(Warning.ignored(field, "for " + type));
-          }
-        };
-    unused.accept("value", valued() == null && value != null && value.signum() != 0);
-    if (type == OfferType.BUY_X_GET_Y) {
-      unused.accept("maxDiscount", maxDiscount != null);
-      unused.accept("budget", budget != null);
-    } else {
-      unused.accept("buyProductId", buyProductId != null);
-      unused.accept("buyVariantId", buyVariantId != null);
-      unused.accept("buyQty", buyQty != 1);
-      unused.accept("getProductId", getProductId != null);
-      unused.accept("getVariantId", getVariantId != null);
-      unused.accept("getQty", getQty != 1);
-    }
-    return idle;
   }
 
   /** Null for the types that give none. */

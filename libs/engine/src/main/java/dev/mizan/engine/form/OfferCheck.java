@@ -23,6 +23,7 @@ final class OfferCheck {
         };
     Valued valued = offer.valued();
     if (valued == null) {
+      refuse.accept("value", offer.value() != null && offer.value().signum() != 0);
       refuse.accept("tiers", !offer.tiers().isEmpty());
       refuse.accept("perSpend", offer.perSpend() != null);
     } else {
@@ -34,6 +35,20 @@ final class OfferCheck {
     boolean isDeal = offer.type() == OfferType.DEAL;
     if (offer.type() == OfferType.BUY_X_GET_Y) {
       problems.require("getProductId", offer.getProductId(), forIt);
+      String instead = ", whose gifts are limited by their stock, limits and maxGiftQuantity";
+      if (offer.budget() != null) {
+        problems.add("budget", "is not " + forIt + instead);
+      }
+      if (offer.maxDiscount() != null) {
+        problems.add("maxDiscount", "is not " + forIt + instead);
+      }
+    } else {
+      refuse.accept("buyProductId", offer.buyProductId() != null);
+      refuse.accept("buyVariantId", offer.buyVariantId() != null);
+      refuse.accept("buyQty", offer.buyQty() != 1);
+      refuse.accept("getProductId", offer.getProductId() != null);
+      refuse.accept("getVariantId", offer.getVariantId() != null);
+      refuse.accept("getQty", offer.getQty() != 1);
     }
     if (isDeal || offer.type() == OfferType.SHIPPING_OFF) {
       problems.require("effect", offer.effect(), forIt);

@@ -6,7 +6,6 @@ import dev.mizan.engine.condition.Lifetime;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Levelled;
 import dev.mizan.engine.input.Shop;
-import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.input.Weighed;
 import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.promotion.Clauses;
@@ -61,11 +60,6 @@ public interface PromotionForm<T extends Terms> extends Body, Weighed, Levelled 
     List<Reference> all = new ArrayList<>(listed());
     expressions().forEach((path, expression) -> all.addAll(Reference.in(path, expression)));
     return all;
-  }
-
-  /** A warning for each field that was given a value, and that its type has no use for. */
-  default List<Warning> idleFields() {
-    return List.of();
   }
 
   /** How many ids it holds. */

@@ -69,6 +69,20 @@ public record Expression(
         .anyMatch(known -> known != null && known.source() == source);
   }
 
+  /** How many of its tests read lines: those of a line's facts, and the sums over the cart. */
+  public long lineTestCount() {
+    return tests().filter(Expression::readsLines).count();
+  }
+
+  /** Whether it asks only what is in the cart, and nothing of the customer or the order. */
+  public boolean readsOnlyLines() {
+    return tests().allMatch(Expression::readsLines);
+  }
+
+  private boolean readsLines() {
+    return fact != null && (fact.startsWith("line.") || fact.startsWith("cart."));
+  }
+
   public int valueCount() {
     return tests().mapToInt(test -> test.in == null ? 1 : test.in.size()).sum();
   }

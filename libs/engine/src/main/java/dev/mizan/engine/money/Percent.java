@@ -44,6 +44,17 @@ public record Percent(int millionths) {
     return Exact.round(minor, WHOLE - millionths, WHOLE);
   }
 
+  /**
+   * The least amount that leaves this much once its {@link #share} is off, or {@link
+   * Long#MAX_VALUE} where none does.
+   */
+  public long leastLeaving(long rest) {
+    long kept = (long) WHOLE - millionths;
+    return rest > Money.MAX_MINOR / WHOLE * kept
+        ? Long.MAX_VALUE
+        : Exact.floor(2 * rest - 1, WHOLE, 2 * kept) + 1;
+  }
+
   public BigDecimal value() {
     BigDecimal value = BigDecimal.valueOf(millionths, 4).stripTrailingZeros();
     return value.scale() < 0 ? value.setScale(0) : value;

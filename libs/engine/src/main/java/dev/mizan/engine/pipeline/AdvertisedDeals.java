@@ -1,8 +1,8 @@
 package dev.mizan.engine.pipeline;
 
-import dev.mizan.engine.benefit.Deal;
 import dev.mizan.engine.cart.Cart;
 import dev.mizan.engine.cart.PricedLine;
+import dev.mizan.engine.condition.Condition;
 import dev.mizan.engine.facts.Facts;
 import dev.mizan.engine.promotion.Counting;
 import dev.mizan.engine.promotion.Header;
@@ -12,8 +12,8 @@ import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -36,9 +36,15 @@ public final class AdvertisedDeals {
                 Comparator.comparingInt(OfferTerms::priority)
                     .thenComparing(OfferTerms::header, Header.NEWEST_FIRST))
             .toList();
+    List<Predicate<PricedLine>> fits = open.stream().map(AdvertisedDeals::fitting).toList();
     return IntStream.range(0, quote.lines().size())
         .mapToObj(i -> new PricedLine(i, cart.lines().get(i), quote.lines().get(i).unitPrice()))
-        .map(line -> open.stream().filter(offer -> fits(offer, line)).toList())
+        .map(
+            line ->
+                IntStream.range(0, open.size())
+                    .filter(deal -> fits.get(deal).test(line))
+                    .mapToObj(open::get)
+                    .toList())
         .toList();
   }
 
@@ -57,14 +63,12 @@ public final class AdvertisedDeals {
             .allMatch(quota -> facts.taken(quota) < quota.max());
   }
 
-  private static boolean fits(OfferTerms offer, PricedLine line) {
-    Deal deal = Objects.requireNonNull(offer.deal());
-    return offer.compile().target().holds(line)
-        && Stream.concat(deal.buy().stream(), deal.get().stream())
-            .map(part -> Optional.ofNullable(part.of()))
-            .anyMatch(
-                of ->
-                    of.map(narrowed -> narrowed.onLine(offer.header().currency()).holds(line))
-                        .orElse(true));
+  private static Predicate<PricedLine> fitting(OfferTerms offer) {
+    Condition<PricedLine> target = offer.compile().target();
+    List<Condition<PricedLine>> parts =
+        Objects.requireNonNull(offer.deal()).parts().stream()
+            .map(part -> part.fits(offer.header().currency()))
+            .toList();
+    return line -> target.holds(line) && parts.stream().anyMatch(part -> part.holds(line));
   }
 }

@@ -1,9 +1,7 @@
 package dev.mizan.engine.pipeline;
 
-import dev.mizan.engine.benefit.Award;
 import dev.mizan.engine.benefit.Benefit;
 import dev.mizan.engine.cart.Basket;
-import dev.mizan.engine.cart.PricingContext;
 import dev.mizan.engine.condition.CodeEntered;
 import dev.mizan.engine.condition.HasLine;
 import dev.mizan.engine.facts.CouponFacts;
@@ -59,11 +57,12 @@ final class Coupons {
       }
     }
     entries.sort(ORDER);
-    PricingContext context = run.context().with(afterCampaign);
+
     for (Entry entry : entries) {
-      Bid bid = bid(entry, new Bid.Turn(run, context, basket, 0));
+      Promotion<Benefit> promotion = entry.coupon().compile();
+      Bid bid = bid(entry, promotion, new Bid.Turn(run, afterCampaign, basket, 0));
       bids[entry.place()] = bid;
-      basket = bid.takenFrom(basket);
+      basket = bid.takenFrom(basket, promotion, run);
       if (!entry.coupon().unlock()) {
         run.verdicts().add(entry.coupon(), bid);
       }
@@ -82,12 +81,12 @@ final class Coupons {
     return codes;
   }
 
-  private static Bid bid(Entry entry, Bid.Turn turn) {
+  private static Bid bid(Entry entry, Promotion<Benefit> promotion, Bid.Turn turn) {
     CouponTerms coupon = entry.coupon();
     if (entry.usage().singleUseCodeSpent() && Codes.closed(coupon, turn.run()) == null) {
-      return new Bid(Reason.LIMIT_REACHED.decline(), Award.NOTHING);
+      return Bid.nothing(Reason.LIMIT_REACHED.decline());
     }
-    Promotion<Benefit> promotion = coupon.compile();
+
     Reason atLimit = Codes.atLimit(coupon, entry.usage(), turn.run());
     return Bid.of(
         promotion,

@@ -5,13 +5,17 @@ import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.cart.Titles;
 import dev.mizan.engine.facts.Facts;
+import dev.mizan.engine.money.Exact;
+import dev.mizan.engine.promotion.RuleTerms;
 import dev.mizan.engine.quote.GiftWarning;
 import dev.mizan.engine.verdict.Reason;
 import dev.mizan.engine.verdict.Verdict;
+import java.util.Currency;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -57,6 +61,25 @@ final class GiftLookup {
     return available == null || available <= 0
         ? new Finding(GiftWarning.Type.GIFT_OUT_OF_STOCK, titles, 0)
         : new Finding(null, titles, available);
+  }
+
+  /** Null where the rule has no gift, or the catalogue lacks its SKU. */
+  @Nullable GiftKey giftOf(RuleTerms rule) {
+    Article article = rule.giftSku() == null ? null : catalogue.withSku(rule.giftSku());
+    return article == null ? null : new GiftKey(article.productId(), article.variantId());
+  }
+
+  /** At the lowest list price that it has in this currency. */
+  long worth(GiftKey gift, long qty, Currency currency) {
+    return Exact.times(
+        catalogue.ofProduct(gift.productId()).stream()
+            .filter(variant -> variant.isOf(null, gift.variantId()))
+            .map(variant -> variant.prices().get(currency))
+            .filter(Objects::nonNull)
+            .mapToLong(Article.Price::amount)
+            .min()
+            .orElse(0),
+        qty);
   }
 
   Set<GiftKey> untold() {

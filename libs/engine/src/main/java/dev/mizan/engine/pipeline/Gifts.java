@@ -1,8 +1,7 @@
 package dev.mizan.engine.pipeline;
 
 import dev.mizan.engine.benefit.Award;
-import dev.mizan.engine.cart.Article;
-import dev.mizan.engine.cart.Articles;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.cart.Titles;
 import dev.mizan.engine.money.Money;
@@ -37,22 +36,26 @@ final class Gifts {
 
   static Outcome grant(PriceRules.Outcome rules, Offers.Outcome offers, Run run) {
     Gifts gifts = new Gifts();
-    offers.awards().forEach(award -> gifts.earn(award, Gift.Source.OFFER));
-    if (!run.cart().declineGifts()) {
+    offers.gifts().forEach(award -> gifts.earn(award, Gift.Source.OFFER));
+    GiftLookup lookup = run.gifts();
+    if (run.cart().declineGifts() != DeclineGifts.ALL) {
       for (RuleTerms rule : rules.winners()) {
         if (rule != null && rule.giftSku() != null) {
-          gifts.earnSku(rule.giftSku(), run.facts().catalogue());
+          gifts.earnSku(rule.giftSku(), lookup.giftOf(rule));
         }
       }
     }
-    GiftLookup lookup = new GiftLookup(run.facts());
-    Bid.Turn turn = new Bid.Turn(run, run.context().with(offers.basket()), offers.basket(), 0);
+    Bid.Turn turn = new Bid.Turn(run, offers.basket(), offers.basket(), 0);
     for (GiftTerms rule : run.facts().gifts().rules()) {
-      Bid bid = Bid.withinLimits(rule.compile(), turn, award -> lookup.find(rule.gift()).verdict());
-      run.verdicts().add(rule, bid.verdict());
-      // Earned even where it is out of stock, which the quote then warns of.
-      gifts.earn(bid.award(), Gift.Source.RULE);
+      if (!run.skips(rule)) {
+        Bid bid =
+            Bid.withinLimits(rule.compile(), turn, award -> lookup.find(rule.gift()).verdict());
+        run.verdicts().add(rule, bid);
+        // Earned even where it is out of stock, which the quote then warns of.
+        gifts.earn(bid.award(), Gift.Source.RULE);
+      }
     }
+    gifts.earned.keySet().removeIf(run::declinesAsSoldOut);
     return gifts.takeFrom(lookup, run.facts().policy().maxGiftQuantity());
   }
 
@@ -62,13 +65,11 @@ final class Gifts {
     }
   }
 
-  private void earnSku(String sku, Articles catalogue) {
-    Article article = catalogue.withSku(sku);
-    if (article == null) {
+  private void earnSku(String sku, @Nullable GiftKey gift) {
+    if (gift == null) {
       unknownSkus.merge(sku, 1L, Long::sum);
     } else {
-      earn(
-          Award.ofGift(new GiftKey(article.productId(), article.variantId()), 1), Gift.Source.RULE);
+      earn(Award.ofGift(gift, 1), Gift.Source.RULE);
     }
   }
 

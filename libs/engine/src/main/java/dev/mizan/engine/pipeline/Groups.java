@@ -1,19 +1,12 @@
 package dev.mizan.engine.pipeline;
 
-import dev.mizan.engine.benefit.UnitBenefit;
-import dev.mizan.engine.cart.Article;
-import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.facts.Facts;
-import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.promotion.CampaignTerms;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.promotion.Group;
 import dev.mizan.engine.promotion.Header;
-import dev.mizan.engine.promotion.OfferTerms;
-import dev.mizan.engine.promotion.RuleTerms;
 import dev.mizan.engine.promotion.Terms;
 import dev.mizan.engine.quote.Gift;
-import dev.mizan.engine.quote.Judged;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.engine.verdict.Reason;
@@ -28,252 +21,281 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.stream.Collectors;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Prices the combinations that the groups allow, and keeps the best for the shopper.
- * docs/promotions.md has the steps.
+ * Chooses the members of groups that are best for the shopper. One {@link Survey} tells what each
+ * gives by itself. A trial prices the whole cart to see the effect on other promotions too, and
+ * trials together get no more than {@link Work#forTrials}. docs/promotions.md has the steps.
  */
 final class Groups {
   private static final int MOST_TRIED = 32;
   private static final Verdict LEFT_OUT = Reason.NOT_COMBINABLE.decline();
+  private static final Set<String> CODES_OF_ABSENCE =
+      Set.of(
+          "inactive",
+          "not_started",
+          "expired",
+          "outside_schedule",
+          "other_currency",
+          "no_matching_line");
 
-  /** Prices the cart without these promotions. */
-  interface Pricer {
-    Quote price(Map<String, Verdict> leftOut, boolean explaining);
+  private final Run run;
+  private final Work work;
+  private final Survey survey;
+
+  /** Every member, with the reason that it gets if it stays out. */
+  private final Map<String, Verdict> reasons = new HashMap<>();
+
+  /** Those that apply, best first. A group with none is not here. */
+  private final Map<Group, List<Terms>> contenders = new LinkedHashMap<>();
+
+  /** The members of a group without a {@code max} that apply only beside others, if at all. */
+  private final Map<Group, List<Terms>> followers = new HashMap<>();
+
+  private final Map<String, Long> steps = new HashMap<>();
+  private final long stepsWithoutMembers;
+
+  private Groups(Run run, Work work, Map<Group, List<Terms>> members) {
+    this.run = run;
+    this.work = work;
+    for (List<Terms> group : members.values()) {
+      for (Terms member : group) {
+        reasons.put(member.header().id(), LEFT_OUT);
+        steps.put(member.header().id(), work.of(member));
+      }
+    }
+    stepsWithoutMembers = work.once() - steps.values().stream().mapToLong(Long::longValue).sum();
+    survey = new Survey(run, new HashMap<>(reasons));
+    members.forEach(this::sift);
   }
 
-  private record Trial(Terms member, long cost) {}
+  /** By id, the promotions that their groups keep out of the cart, and why. */
+  static Map<String, Verdict> leftOut(Run run, Work work) {
+    Map<Group, List<Terms>> members = members(run.facts());
+    return members.isEmpty() ? Map.of() : new Groups(run, work, members).choose();
+  }
 
-  private final Facts facts;
-  private final Pricer pricer;
-  private final Map<Group, List<Terms>> members =
-      new TreeMap<>(Comparator.comparing(Group::id, CodePoints.ORDER));
-  private final Map<String, Verdict> reasons = new HashMap<>();
-  private final Set<GiftKey> stockNeeded = new HashSet<>();
-
-  private Groups(Facts facts, Pricer pricer) {
-    this.facts = facts;
-    this.pricer = pricer;
-    List<Group> all = facts.promotions().groups();
+  /** Of the groups that restrict anything, in the order of their ids. */
+  private static Map<Group, List<Terms>> members(Facts facts) {
+    Set<String> shutOut = new HashSet<>();
+    facts.promotions().groups().forEach(group -> shutOut.addAll(group.notWith()));
     Map<String, Group> binding = new HashMap<>();
-    all.stream()
-        .filter(
-            group ->
-                group.max() != null
-                    || !group.notWith().isEmpty()
-                    || all.stream().anyMatch(group::shutsOut))
-        .forEach(group -> binding.put(group.id(), group));
+    for (Group group : facts.promotions().groups()) {
+      if (group.max() != null || !group.notWith().isEmpty() || shutOut.contains(group.id())) {
+        binding.put(group.id(), group);
+      }
+    }
+    Map<Group, List<Terms>> members =
+        new TreeMap<>(Comparator.comparing(Group::id, CodePoints.ORDER));
     for (Terms terms : facts.candidates()) {
       Group group = binding.get(terms.header().said().group());
       if (group != null) {
         members.computeIfAbsent(group, first -> new ArrayList<>()).add(terms);
       }
     }
+    return members;
   }
 
-  static Quote best(Facts facts, Pricer pricer, boolean explaining) {
-    Groups groups = new Groups(facts, pricer);
-    return groups.members.isEmpty()
-        ? pricer.price(Map.of(), explaining)
-        : groups.choose(explaining);
-  }
-
-  private Quote choose(boolean explaining) {
-    Map<Group, List<Terms>> kept = new LinkedHashMap<>();
-    members.forEach(
-        (group, all) ->
-            kept.put(group, group.max() == null ? allOrNone(all) : cheapest(all, group.max())));
-    kept.values().removeIf(List::isEmpty);
-    List<List<Group>> choices = new ArrayList<>();
-    combine(List.copyOf(kept.keySet()), 0, List.of(), choices);
-    Function<List<Group>, List<Terms>> admitted =
-        choice ->
-            choice.stream()
-                .flatMap(group -> Objects.requireNonNull(kept.get(group)).stream())
-                .toList();
-    // They are in the order of their ids, and of equals the first is kept.
-    List<Group> winners = choices.get(0);
-    long lowest = Long.MAX_VALUE;
-    for (int i = 0; choices.size() > 1 && i < choices.size(); i++) {
-      long cost = cost(only(admitted.apply(choices.get(i)), false));
-      if (cost < lowest) {
-        lowest = cost;
-        winners = choices.get(i);
-      }
-    }
-    for (Group group : kept.keySet()) {
-      winners.stream()
-          .filter(group::shutsOut)
-          .findFirst()
-          .ifPresent(
-              winner ->
-                  Objects.requireNonNull(kept.get(group))
-                      .forEach(
-                          loser -> lose(loser, Objects.requireNonNull(kept.get(winner)).get(0))));
-    }
-    Quote best = only(admitted.apply(winners), explaining);
-    return best.withHintsOf(pricer.price(Map.of(), false), stockNeeded);
-  }
-
-  /** The sets that hold no pair that shut each other out, and have room for no further group. */
-  private static void combine(
-      List<Group> groups, int next, List<Group> chosen, List<List<Group>> found) {
-    if (next == groups.size()) {
-      if (groups.stream()
-          .allMatch(group -> chosen.contains(group) || chosen.stream().anyMatch(group::shutsOut))) {
-        found.add(chosen);
-      }
-      return;
-    }
-    Group group = groups.get(next);
-    if (chosen.stream().noneMatch(group::shutsOut)) {
-      combine(groups, next + 1, Stream.concat(chosen.stream(), Stream.of(group)).toList(), found);
-    }
-    if (groups.stream().anyMatch(group::shutsOut)) {
-      combine(groups, next + 1, chosen, found);
-    }
-  }
-
-  /** Those that apply come first. */
-  private List<Terms> allOrNone(List<Terms> group) {
-    Quote quote = only(group, true);
-    Map<Boolean, List<Terms>> applying =
-        group.stream().collect(Collectors.partitioningBy(member -> applies(member, quote)));
-    List<Terms> kept = new ArrayList<>(applying.getOrDefault(true, List.of()));
-    if (!kept.isEmpty()) {
-      kept.addAll(applying.getOrDefault(false, List.of()));
-    }
-    return kept;
-  }
-
-  private List<Terms> cheapest(List<Terms> group, int max) {
-    List<Trial> trials = new ArrayList<>();
-    for (Terms member : toTry(group)) {
-      Quote quote = only(List.of(member), true);
-      if (applies(member, quote)) {
-        trials.add(new Trial(member, cost(quote)));
-      }
-    }
-    trials.sort(
-        Comparator.comparingLong(Trial::cost)
-            .thenComparing(trial -> trial.member().header(), Header.NEWEST_FIRST));
-    List<Terms> kept = new ArrayList<>();
-    for (Trial trial : trials) {
-      boolean secondCampaign =
-          trial.member() instanceof CampaignTerms
-              && kept.stream().anyMatch(CampaignTerms.class::isInstance);
-      if (kept.size() < max && !secondCampaign) {
-        kept.add(trial.member());
+  private void sift(Group group, List<Terms> members) {
+    List<Terms> applying = new ArrayList<>();
+    for (Terms member : group.max() == null ? members : toTry(members)) {
+      Verdict verdict = survey.verdictOn(member);
+      if (verdict.applied()) {
+        applying.add(member);
       } else {
-        lose(trial.member(), kept.get(0));
+        reasons.put(member.header().id(), verdict);
+        if (group.max() == null) {
+          followers.computeIfAbsent(group, first -> new ArrayList<>()).add(member);
+        }
       }
     }
-    return kept;
+    if (!applying.isEmpty()) {
+      contenders.put(group, ranked(applying, member -> -survey.savingOf(member)));
+    }
   }
 
   private List<Terms> toTry(List<Terms> group) {
-    if (group.size() <= MOST_TRIED) {
-      return group;
-    }
-    Set<String> codesOfAbsence =
-        Set.of(
-            "inactive",
-            "not_started",
-            "expired",
-            "outside_schedule",
-            "other_currency",
-            "no_matching_line");
-    Set<String> absent = new HashSet<>();
-    for (Judged judged : only(group, true).verdicts()) {
-      Reason reason = judged.verdict().reason();
-      if (reason != null && codesOfAbsence.contains(reason.code())) {
-        absent.add(judged.id());
+    return group.size() <= MOST_TRIED
+        ? group
+        : group.stream()
+            .sorted(
+                Comparator.comparing(this::isAbsent)
+                    .thenComparing(
+                        member -> !(member instanceof CouponTerms) && member.unlockedBy() == null)
+                    .thenComparing(Terms::header, Header.NEWEST_FIRST))
+            .limit(MOST_TRIED)
+            .toList();
+  }
+
+  private boolean isAbsent(Terms member) {
+    Reason reason = survey.verdictOn(member).reason();
+    return reason != null && CODES_OF_ABSENCE.contains(reason.code());
+  }
+
+  private Map<String, Verdict> choose() {
+    List<List<Group>> choices = Combinations.of(List.copyOf(contenders.keySet()));
+    // Between combinations, a member's own saving says the least, so their trials come first.
+    long forChoices =
+        choices.size() == 1 ? 0 : Math.min(work.forTrials(), choices.size() * work.once());
+    long spent = tryMembers(work.forTrials() - forChoices);
+    contenders.replaceAll(this::keepTheBest);
+    List<Group> winners =
+        choices.size() == 1 ? choices.get(0) : cheapest(choices, work.forTrials() - spent);
+    Set<Group> won = new HashSet<>(winners);
+    for (Group group : contenders.keySet()) {
+      if (!won.contains(group)) {
+        Group winner = winners.stream().filter(group::shutsOut).findFirst().orElseThrow();
+        contendersOf(group).forEach(loser -> lose(loser, contendersOf(winner).get(0)));
       }
     }
-    return group.stream()
+    return allBut(admitted(winners));
+  }
+
+  /**
+   * Ranks the members of the groups that cannot keep them all by the cart's total, if the allowance
+   * covers a trial of each. Returns the steps that it spent.
+   */
+  private long tryMembers(long allowance) {
+    List<Group> crowded =
+        contenders.keySet().stream()
+            .filter(group -> best(group, contendersOf(group)).size() < contendersOf(group).size())
+            .toList();
+    long needed =
+        crowded.stream()
+            .flatMap(group -> contendersOf(group).stream())
+            .mapToLong(member -> stepsOf(List.of(member)))
+            .sum();
+    if (needed > allowance) {
+      return 0;
+    }
+    crowded.forEach(
+        group ->
+            contenders.put(group, ranked(contendersOf(group), member -> cost(List.of(member)))));
+    return needed;
+  }
+
+  private List<Terms> keepTheBest(Group group, List<Terms> ranked) {
+    List<Terms> kept = best(group, ranked);
+    if (kept.size() < ranked.size()) {
+      ranked.stream()
+          .filter(member -> !kept.contains(member))
+          .forEach(loser -> lose(loser, kept.get(0)));
+    }
+    return kept;
+  }
+
+  private static List<Terms> best(Group group, List<Terms> ranked) {
+    if (group.max() == null) {
+      return ranked;
+    }
+    List<Terms> kept = new ArrayList<>();
+    for (Terms member : ranked) {
+      boolean secondCampaign =
+          member instanceof CampaignTerms
+              && kept.stream().anyMatch(CampaignTerms.class::isInstance);
+      if (kept.size() < group.max() && !secondCampaign) {
+        kept.add(member);
+      }
+    }
+    return kept;
+  }
+
+  /**
+   * It tries those whose members save the most, while the allowance lasts. Of equals, the first.
+   */
+  private List<Group> cheapest(List<List<Group>> choices, long allowance) {
+    Map<Group, Long> savings = new HashMap<>();
+    contenders.forEach((group, kept) -> savings.put(group, savingOf(kept)));
+    long[] promised =
+        choices.stream()
+            .mapToLong(
+                choice -> choice.stream().mapToLong(group -> savings.getOrDefault(group, 0L)).sum())
+            .toArray();
+    List<Integer> order =
+        IntStream.range(0, promised.length)
+            .boxed()
+            .sorted(Comparator.comparingLong(i -> -promised[i]))
+            .toList();
+    int best = order.get(0);
+    long lowest = Long.MAX_VALUE;
+    long left = allowance;
+    for (int i : order) {
+      List<Terms> admitted = admitted(choices.get(i));
+      left -= stepsOf(admitted);
+      if (left < 0) {
+        break;
+      }
+      long cost = cost(admitted);
+      if (cost < lowest || (cost == lowest && i < best)) {
+        lowest = cost;
+        best = i;
+      }
+    }
+    return choices.get(best);
+  }
+
+  /** Of campaigns only one applies, and the best comes first. */
+  private long savingOf(List<Terms> kept) {
+    return Stream.concat(
+            kept.stream().filter(CampaignTerms.class::isInstance).limit(1),
+            kept.stream().filter(member -> !(member instanceof CampaignTerms)))
+        .mapToLong(survey::savingOf)
+        .sum();
+  }
+
+  /** The lowest first, and of equals the newest. */
+  private static List<Terms> ranked(List<Terms> members, ToLongFunction<Terms> cost) {
+    record Ranked(Terms member, long cost) {}
+    return members.stream()
+        .map(member -> new Ranked(member, cost.applyAsLong(member)))
         .sorted(
-            Comparator.<Terms, Boolean>comparing(member -> absent.contains(member.header().id()))
-                .thenComparing(
-                    member -> !(member instanceof CouponTerms) && member.unlockedBy() == null)
-                .thenComparing(Terms::header, Header.NEWEST_FIRST))
-        .limit(MOST_TRIED)
+            Comparator.comparingLong(Ranked::cost)
+                .thenComparing(each -> each.member().header(), Header.NEWEST_FIRST))
+        .map(Ranked::member)
         .toList();
   }
 
-  /** With these as the only grouped promotions. */
-  private Quote only(List<Terms> admitted, boolean explaining) {
-    Map<String, Verdict> leftOut = new HashMap<>();
-    members
-        .values()
-        .forEach(
-            group ->
-                group.forEach(
-                    member ->
-                        leftOut.put(
-                            member.header().id(),
-                            reasons.getOrDefault(member.header().id(), LEFT_OUT))));
+  private List<Terms> contendersOf(Group group) {
+    return Objects.requireNonNull(contenders.get(group));
+  }
+
+  private List<Terms> admitted(List<Group> choice) {
+    List<Terms> admitted = new ArrayList<>();
+    for (Group group : choice) {
+      admitted.addAll(contendersOf(group));
+      admitted.addAll(followers.getOrDefault(group, List.of()));
+    }
+    return admitted;
+  }
+
+  private long stepsOf(List<Terms> admitted) {
+    return stepsWithoutMembers
+        + admitted.stream().mapToLong(member -> steps.getOrDefault(member.header().id(), 0L)).sum();
+  }
+
+  /**
+   * A trial: the total with these as the only grouped promotions, less what the gifts are worth.
+   */
+  private long cost(List<Terms> admitted) {
+    Quote quote = Pipeline.price(run.without(allBut(admitted), Run.Purpose.TRIAL));
+    long cost = quote.total();
+    for (Gift gift : quote.gifts()) {
+      cost -= run.gifts().worth(gift.key(), gift.qty(), quote.currency());
+    }
+    return cost;
+  }
+
+  private Map<String, Verdict> allBut(List<Terms> admitted) {
+    Map<String, Verdict> leftOut = new HashMap<>(reasons);
     admitted.forEach(member -> leftOut.remove(member.header().id()));
-    Quote quote = pricer.price(leftOut, explaining);
-    stockNeeded.addAll(quote.stockNeeded());
-    return quote;
-  }
-
-  /** Notes why, where it does not. */
-  private boolean applies(Terms member, Quote explained) {
-    String id = member.header().id();
-    Verdict verdict =
-        explained.verdicts().stream()
-            .filter(judged -> judged.id().equals(id))
-            .findAny()
-            .orElseThrow()
-            .verdict();
-    if (verdict.applied() && givesOnlyWhatIsSoldOut(member, explained)) {
-      verdict = Reason.OUT_OF_STOCK.decline();
-    }
-    if (!verdict.applied()) {
-      reasons.put(id, verdict);
-    }
-    return verdict.applied();
-  }
-
-  private boolean givesOnlyWhatIsSoldOut(Terms member, Quote quote) {
-    GiftKey gift;
-    if (member instanceof OfferTerms offer && offer.buyGet() != null) {
-      gift = offer.buyGet().gift();
-    } else if (member instanceof RuleTerms rule
-        && rule.giftSku() != null
-        && rule.compile().benefit() == UnitBenefit.NONE) {
-      Article article = facts.catalogue().withSku(rule.giftSku());
-      gift = article == null ? null : new GiftKey(article.productId(), article.variantId());
-    } else {
-      return false;
-    }
-    return quote.gifts().stream().noneMatch(granted -> granted.key().equals(gift));
+    return leftOut;
   }
 
   private void lose(Terms loser, Terms winner) {
-    reasons.putIfAbsent(
+    reasons.put(
         loser.header().id(), new Verdict.Declined(Reason.NOT_COMBINABLE, winner.header().id()));
-  }
-
-  /** The total, less what the gifts are worth. */
-  private long cost(Quote quote) {
-    long cost = quote.total();
-    for (Gift gift : quote.gifts()) {
-      cost -=
-          Exact.times(
-              facts.catalogue().ofProduct(gift.key().productId()).stream()
-                  .filter(variant -> variant.isOf(null, gift.key().variantId()))
-                  .map(variant -> variant.prices().get(quote.currency()))
-                  .filter(Objects::nonNull)
-                  .mapToLong(Article.Price::amount)
-                  .min()
-                  .orElse(0),
-              gift.qty());
-    }
-    return cost;
   }
 }

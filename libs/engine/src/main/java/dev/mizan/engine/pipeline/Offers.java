@@ -4,7 +4,6 @@ import dev.mizan.engine.benefit.Award;
 import dev.mizan.engine.benefit.Benefit;
 import dev.mizan.engine.cart.Basket;
 import dev.mizan.engine.cart.ManualDiscount;
-import dev.mizan.engine.cart.PricingContext;
 import dev.mizan.engine.condition.GiftsAccepted;
 import dev.mizan.engine.promotion.Header;
 import dev.mizan.engine.promotion.Limits;
@@ -21,7 +20,7 @@ import java.util.Objects;
 
 /** Walks the offers in order. Each works on what the ones before it left. */
 final class Offers {
-  record Outcome(Basket basket, long shippingFee, List<AppliedOffer> applied, List<Award> awards) {}
+  record Outcome(Basket basket, long shippingFee, List<AppliedOffer> applied, List<Award> gifts) {}
 
   private static final Comparator<OfferTerms> ORDER =
       Comparator.comparingInt(OfferTerms::priority)
@@ -32,15 +31,15 @@ final class Offers {
   /** The deals, or else all the others. */
   static List<OfferTerms> inOrder(Run run, boolean deals) {
     List<OfferTerms> offers = new ArrayList<>(run.facts().promotions().offers());
-    offers.removeIf(offer -> (offer.deal() != null) != deals);
+    offers.removeIf(offer -> (offer.deal() != null) != deals || run.skips(offer));
     offers.sort(ORDER);
     return offers;
   }
 
   static Outcome walk(Basket afterCoupon, Run run) {
-    PricingContext context = run.context().with(afterCoupon);
+
     List<AppliedOffer> applied = new ArrayList<>();
-    List<Award> awards = new ArrayList<>();
+    List<Award> gifts = new ArrayList<>();
     Basket basket = afterCoupon;
     long fee = run.cart().shippingFee();
     List<OfferTerms> offers = inOrder(run, false);
@@ -53,17 +52,19 @@ final class Offers {
       Bid bid =
           Bid.withinLimits(
               promotion,
-              new Bid.Turn(run, context, basket, fee),
+              new Bid.Turn(run, afterCoupon, basket, fee),
               award -> judge(offer, promotion.limits(), award, applied, run));
       run.verdicts().add(offer, bid);
       if (bid.verdict().applied()) {
-        basket = bid.takenFrom(basket);
+        basket = bid.takenFrom(basket, promotion, run);
         fee -= bid.award().shippingWaived();
         applied.add(AppliedOffer.of(offer, bid.award(), basket));
-        awards.add(bid.award());
+        if (bid.award().gift() != null) {
+          gifts.add(bid.award());
+        }
       }
     }
-    return new Outcome(basket, fee, applied, awards);
+    return new Outcome(basket, fee, applied, gifts);
   }
 
   private static Verdict judge(
@@ -75,6 +76,9 @@ final class Offers {
       return new Verdict.Declined(Reason.NOT_STACKABLE, applied.get(0).terms().header().id());
     }
     if (award.giftQty() > 0) {
+      if (run.declinesAsSoldOut(award.gift())) {
+        return Reason.OUT_OF_STOCK.decline();
+      }
       return Objects.requireNonNullElse(
           new GiftsAccepted().unmet(run.context()), new Verdict.Applies(0));
     }

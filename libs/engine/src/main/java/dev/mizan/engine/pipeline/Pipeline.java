@@ -15,42 +15,43 @@ import dev.mizan.engine.quote.Quote;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
  * The one function from a cart, the facts and an instant to a price. It reads nothing else and
- * changes nothing, and throws {@link AmountOverflow} where an amount is too large to be told.
+ * changes nothing, and throws {@link AmountOverflow} where an amount is too large to be told, and
+ * {@link TooMuchWork} for a cart past the limit of {@link Work}.
  */
 public final class Pipeline {
   private Pipeline() {}
 
   public static Quote quote(Cart cart, Facts facts, Instant at) {
-    return best(cart, facts, at, false);
+    return best(cart, facts, at, Run.Purpose.QUOTE);
   }
 
   /** The same quote, with the verdicts of the promotions that did not apply too. */
   public static Quote explain(Cart cart, Facts facts, Instant at) {
-    return best(cart, facts, at, true);
+    return best(cart, facts, at, Run.Purpose.EXPLANATION);
   }
 
   /** How each of the cart's codes stands, whatever the lines are. */
   public static List<CouponStatus> standing(Cart cart, Facts facts, Instant at) {
-    Run run = Run.of(cart, facts, at, false, Map.of());
+    Run run = Run.of(cart, facts, at, Run.Purpose.QUOTE);
     return IntStream.range(0, cart.codes().size())
         .mapToObj(place -> Codes.standing(place, run))
         .toList();
   }
 
-  private static Quote best(Cart cart, Facts facts, Instant at, boolean explaining) {
-    Groups.Pricer pricer =
-        (leftOut, withReasons) -> price(Run.of(cart, facts, at, withReasons, leftOut));
-    return facts.promotions().groups().isEmpty()
-        ? pricer.price(Map.of(), explaining)
-        : Groups.best(facts, pricer, explaining);
+  private static Quote best(Cart cart, Facts facts, Instant at, Run.Purpose purpose) {
+    Work work = Work.of(cart, facts);
+    Run run = Run.of(cart, facts, at, purpose);
+    return price(
+        facts.promotions().groups().isEmpty()
+            ? run
+            : run.without(Groups.leftOut(run, work), purpose));
   }
 
-  private static Quote price(Run run) {
+  static Quote price(Run run) {
     PriceRules.Outcome rules = PriceRules.apply(run);
     Deals.Outcome deals = Deals.apply(rules.basket(), run);
     Basket afterCampaign = Campaigns.applyBest(deals.basket(), run);
@@ -86,8 +87,8 @@ public final class Pipeline {
         gifts.granted(),
         gifts.warnings(),
         gifts.stockNeeded(),
-        run.verdicts().nearestHints(false),
-        run.verdicts().nearestHints(true),
+        run.verdicts().hints().inAmounts(rules, deals),
+        run.verdicts().hints().inUnits(),
         quotas(run, codes, deals.applied()),
         run.verdicts().all());
   }

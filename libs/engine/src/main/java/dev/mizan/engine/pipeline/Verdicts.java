@@ -1,57 +1,62 @@
 package dev.mizan.engine.pipeline;
 
 import dev.mizan.engine.promotion.Terms;
-import dev.mizan.engine.quote.Hint;
 import dev.mizan.engine.quote.Judged;
 import dev.mizan.engine.verdict.Verdict;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
 
-/** The verdicts of one run. A plain quote keeps only those that applied or make a hint. */
+/** The verdicts of one run. Unless it explains, it keeps only those that applied. */
 final class Verdicts {
-  private final boolean explaining;
+  private final Run.Purpose purpose;
   private final List<Judged> kept = new ArrayList<>();
-  private final List<Hint> hints = new ArrayList<>();
-  private final List<Hint> unitHints = new ArrayList<>();
+  private final Map<String, Prospect> prospects = new HashMap<>();
+  private final Hints hints = new Hints();
 
-  Verdicts(boolean explaining) {
-    this.explaining = explaining;
-  }
-
-  boolean explaining() {
-    return explaining;
+  Verdicts(Run.Purpose purpose) {
+    this.purpose = purpose;
   }
 
   void add(Terms terms, Verdict verdict) {
-    if (explaining || verdict.applied()) {
+    if (purpose.explains() || verdict.applied()) {
       kept.add(new Judged(terms, verdict));
     }
-    hint(terms, verdict);
   }
 
-  /** One that applied may still have a higher tier, or another set, to hint at. */
   void add(Terms terms, Bid bid) {
+    add(terms, bid, 0);
+  }
+
+  /**
+   * @param displaced the discount of the promotion whose place it would take, if admitted
+   */
+  void add(Terms terms, Bid bid, long displaced) {
     add(terms, bid.verdict());
-    if (bid.verdict() instanceof Verdict.Applies) {
-      hint(terms, bid.award().shortfall());
+    if (purpose.givesHints()) {
+      hints.add(terms, bid.gap());
     }
+    if (bid.ifAdmitted() != null) {
+      addProspect(terms, Prospect.of(bid.ifAdmitted(), displaced));
+    }
+  }
+
+  void addProspect(Terms leftOut, Prospect prospect) {
+    prospects.put(leftOut.header().id(), prospect);
   }
 
   List<Judged> all() {
     return Collections.unmodifiableList(kept);
   }
 
-  List<Hint> nearestHints(boolean inUnits) {
-    List<Hint> all = inUnits ? unitHints : hints;
-    all.sort(Hint.NEAREST_FIRST);
-    return List.copyOf(all.subList(0, Math.min(Hint.MOST, all.size())));
+  /** Of a promotion that its group kept out. One that failed its own conditions has none. */
+  Prospect prospectOf(Judged judged) {
+    return prospects.getOrDefault(judged.id(), Prospect.of(judged.verdict()));
   }
 
-  private void hint(Terms terms, @Nullable Verdict verdict) {
-    if (verdict instanceof Verdict.BelowThreshold below && below.withinReach()) {
-      (below.inUnits() ? unitHints : hints).add(new Hint(terms, below.missing()));
-    }
+  Hints hints() {
+    return hints;
   }
 }

@@ -3,6 +3,7 @@ package dev.mizan.engine.points;
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.cart.Cart;
 import dev.mizan.engine.cart.Customer;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.OrderFacts;
 import dev.mizan.engine.cart.PricedLine;
 import dev.mizan.engine.cart.PricingContext;
@@ -78,7 +79,7 @@ public record SoldCart(
             buyer.accountType(),
             List.of(),
             0,
-            false,
+            DeclineGifts.NONE,
             buyer.order());
     return when.onCart(currency)
         .holds(

@@ -73,6 +73,14 @@ public record Header(
     return clauses == null || (clauses.when() == null && !clauses.countsPerCustomer());
   }
 
+  /** Whether it goes by the cart's lines alone, whoever buys them and however. */
+  public boolean asksNothingOfTheBuyer() {
+    return clauses == null
+        || (clauses.code() == null
+            && !clauses.countsPerCustomer()
+            && (clauses.when() == null || clauses.when().readsOnlyLines()));
+  }
+
   public List<Quota> quotas(Counting counting) {
     if (clauses == null) {
       return List.of();

@@ -26,13 +26,17 @@ public record RuleTerms(
   public Promotion<UnitBenefit> compile() {
     UnitBenefit benefit = benefit();
     Condition<PricingContext> when = conditions.when(header);
-    boolean onlyAGift = giftSku != null && benefit == UnitBenefit.NONE;
+
     return new Promotion<>(
         header,
-        onlyAGift ? All.of(when, new GiftsAccepted()) : when,
+        givesOnlyAGift() ? All.of(when, new GiftsAccepted()) : when,
         header.narrow(conditions.target()),
         benefit,
         new Limits(maxUses, null));
+  }
+
+  public boolean givesOnlyAGift() {
+    return giftSku != null && specialPrice == null && amountOff == null && percentOff == null;
   }
 
   private UnitBenefit benefit() {

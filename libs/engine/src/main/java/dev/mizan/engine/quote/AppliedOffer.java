@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.benefit.Award;
 import dev.mizan.engine.cart.Basket;
 import dev.mizan.engine.promotion.OfferTerms;
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -53,8 +53,23 @@ public record AppliedOffer(
         award.discount(),
         award.shippingWaived(),
         award.giftQty(),
-        Arrays.stream(award.parts()).boxed().toList(),
+        unboxed(award.parts()),
         sets == null ? 0 : sets.count(),
         units);
+  }
+
+  /** A large quote has millions of parts, which as objects would take three times the room. */
+  private static List<Long> unboxed(long[] parts) {
+    return new AbstractList<>() {
+      @Override
+      public Long get(int index) {
+        return parts[index];
+      }
+
+      @Override
+      public int size() {
+        return parts.length;
+      }
+    };
   }
 }

@@ -2,9 +2,13 @@ package dev.mizan.engine.quote;
 
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.facts.Policy;
+import dev.mizan.engine.money.VatRate;
 import dev.mizan.engine.promotion.CampaignTerms;
+import java.util.Collections;
 import java.util.Currency;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -80,26 +84,20 @@ public record Quote(
         verdicts);
   }
 
-  /** For the best combination of groups, whose hints are those of the cart without groups. */
-  public Quote withHintsOf(Quote ungrouped, Set<GiftKey> stockNeededByAny) {
-    return new Quote(
-        currency,
-        policy,
-        lines,
-        subtotal,
-        discounts,
-        shipping,
-        vat,
-        total,
-        codes,
-        offers,
-        gifts,
-        giftWarnings,
-        stockNeededByAny,
-        ungrouped.hints,
-        ungrouped.unitHints,
-        quotas,
-        verdicts);
+  /**
+   * The shop's rate where a line bears it, and otherwise the rate of the lines that come to the
+   * most.
+   */
+  public VatRate vatRate() {
+    Map<VatRate, Long> totals = new HashMap<>();
+    lines.forEach(line -> totals.merge(line.vatRate(), line.total(), Long::sum));
+    return totals.isEmpty() || totals.containsKey(policy.vatRate())
+        ? policy.vatRate()
+        : Collections.max(
+                totals.entrySet(),
+                Map.Entry.<VatRate, Long>comparingByValue()
+                    .thenComparing(entry -> entry.getKey().value()))
+            .getKey();
   }
 
   /** The first code, or null where none was entered. */

@@ -12,6 +12,8 @@ import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.quote.QuotedLine;
 import dev.mizan.engine.verdict.Verdict;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class DiscountsTest {
   private final TestShop shop = new TestShop();
@@ -33,7 +35,7 @@ class DiscountsTest {
         .extracting(QuotedLine::total, QuotedLine::vat)
         .containsExactly(tuple(6_731L, 1_027L), tuple(7_919L, 1_208L));
     assertThat(quote.shipping()).isEqualTo(new Quote.Shipping(2_500, 2_500, 381, 2_500));
-    assertThat(quote.hints()).extracting(Hint::missing).containsExactly(350L);
+    assertThat(quote.hints()).extracting(Hint::missing).containsExactly(458L);
   }
 
   @Test
@@ -137,5 +139,15 @@ class DiscountsTest {
     assertThat(shop.quote().hints())
         .extracting(hint -> hint.terms().header().id(), Hint::missing)
         .containsExactly(tuple("offer", 1_000L), tuple("gift", 2_000L), tuple("coupon", 3_000L));
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, 0, 0", "0.05, 0.05, 0.05", "0, null, 0.18", "0, 0.05, 0.05", "0.05, 0, 0"})
+  void aQuotesVatRateIsOneThatItsLinesBear(String ofTheSmall, String ofTheLarge, String shown) {
+    shop.line("small", "10", 1, "vatRate:" + ofTheSmall)
+        .line("large", "90", 1, "vatRate:" + ofTheLarge)
+        .shipping(500);
+
+    assertThat(shop.quote().vatRate().value()).isEqualByComparingTo(shown);
   }
 }

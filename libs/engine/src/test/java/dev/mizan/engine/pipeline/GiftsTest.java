@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.mizan.engine.TestShop;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.condition.GiftsAccepted;
 import dev.mizan.engine.facts.Facts;
@@ -12,6 +13,7 @@ import dev.mizan.engine.quote.Gift;
 import dev.mizan.engine.quote.GiftWarning;
 import dev.mizan.engine.quote.Judged;
 import dev.mizan.engine.quote.Quote;
+import dev.mizan.engine.verdict.Reason;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -56,7 +58,7 @@ class GiftsTest {
         .gift("{giftProductId:'pen'}");
     assertThat(shop.quote().giftsOutOfStock()).hasSize(2);
 
-    Quote quote = shop.with(it -> it.declineGifts = true).quote();
+    Quote quote = shop.with(it -> it.declineGifts = DeclineGifts.ALL).quote();
 
     assertThat(quote.giftWarnings()).isEmpty();
     assertThat(quote.stockNeeded()).isEmpty();
@@ -73,10 +75,41 @@ class GiftsTest {
             .rule("{name:'gift', conditions:{productId:'a'}, effects:{giftSku:'SKU-tote'}}")
             .rule(
                 "{name:'both', conditions:{productId:'b'}, effects:{giftSku:'SKU-tote', percentOff:10}}")
-            .with(it -> it.declineGifts = true);
+            .with(it -> it.declineGifts = DeclineGifts.ALL);
 
     assertThat(declining.quote().applied()).extracting(Judged::id).containsExactly("both");
     assertThat(declining.verdictOn("gift").reason()).isEqualTo(GiftsAccepted.GIFTS_DECLINED);
+  }
+
+  @Test
+  void decliningWhatIsUnavailableKeepsTheGiftsThatAreInStock() {
+    TestShop declining =
+        new TestShop()
+            .line("a", "100", 1)
+            .line("b", "100", 1)
+            .product("tote", "5", "")
+            .product("pin", "5", "")
+            .stock("tote", null, 1)
+            .offer(
+                "{name:'no pin', type:'BUY_X_GET_Y', getProductId:'pin', stackable:false, priority:1}")
+            .offer("{name:'five off', type:'FIXED_OFF', value:5, priority:2}")
+            .rule("{name:'only a pin', conditions:{productId:'a'}, effects:{giftSku:'SKU-pin'}}")
+            .rule(
+                "{name:'both', conditions:{productId:'b'}, effects:{giftSku:'SKU-pin', percentOff:10}}")
+            .gift("{name:'pin', giftProductId:'pin'}")
+            .gift("{name:'totes', giftProductId:'tote', qty:2}")
+            .with(it -> it.declineGifts = DeclineGifts.UNAVAILABLE);
+
+    Quote quote = declining.quote();
+
+    assertThat(quote.gifts()).extracting(gift -> gift.key().productId()).containsExactly("tote");
+    assertThat(quote.giftWarnings())
+        .extracting(GiftWarning::type)
+        .containsExactly(GiftWarning.Type.GIFT_PARTIAL_STOCK);
+    assertThat(quote.applied()).extracting(Judged::id).containsExactly("both", "five off", "totes");
+    assertThat(quote.stockNeeded())
+        .containsExactlyInAnyOrder(new GiftKey("pin", null), new GiftKey("pin", "pin"));
+    assertThat(declining.verdictOn("no pin").reason()).isEqualTo(Reason.OUT_OF_STOCK);
   }
 
   @Test

@@ -3,7 +3,10 @@ package dev.mizan.engine.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mizan.engine.TestShop;
+import dev.mizan.engine.quote.Hint;
 import dev.mizan.engine.quote.Judged;
+import dev.mizan.engine.verdict.Reason;
+import dev.mizan.engine.verdict.Verdict;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -68,6 +71,45 @@ class GroupsTest {
     assertThat(applied()).containsExactly("new 31");
     shop.enter("C");
     assertThat(applied()).containsExactly("coded");
+  }
+
+  @Test
+  void aTrialSeesThatTheLargerDiscountWouldCostTheFreeShipping() {
+    shop.shipping(2_000)
+        .group("one", 1)
+        .campaign("{name:'large', type:'fixed', value:15, group:'one'}")
+        .offer(OFF.formatted("small", 10, "one"))
+        .offer("{name:'shipping', type:'FREE_SHIPPING', minTotal:90}");
+
+    assertThat(applied()).containsExactlyInAnyOrder("small", "shipping");
+  }
+
+  @Test
+  void aMemberThatAnUngroupedPromotionOutranksTakesNoPlace() {
+    shop.group("one", 1)
+        .rule("{name:'sale', effects:{percentOff:50}}")
+        .rule("{name:'weaker rule', effects:{percentOff:40}, group:'one'}")
+        .campaign("{name:'first', type:'fixed', value:1, priority:1}")
+        .campaign("{name:'later', type:'fixed', value:30, priority:2, group:'one'}")
+        .offer(OFF.formatted("offer", 2, "one"));
+
+    assertThat(applied()).containsExactly("sale", "first", "offer");
+    assertThat(shop.verdictOn("weaker rule"))
+        .isEqualTo(new Verdict.Declined(Reason.OUTRANKED, "sale"));
+    assertThat(shop.verdictOn("later")).isEqualTo(new Verdict.Declined(Reason.OUTRANKED, "first"));
+  }
+
+  @Test
+  void aHintIsMeasuredOnTheCartThatTheGroupsAllow() {
+    shop.group("one", 1)
+        .offer(OFF.formatted("kept", 20, "one"))
+        .offer(OFF.formatted("lost", 10, "one"))
+        .offer("{type:'FIXED_OFF', value:30, minTotal:150, group:'one'}")
+        .product("pin", "1", "")
+        .stock("pin", null, 1)
+        .gift("{giftProductId:'pin', minOrderTotal:85}");
+
+    assertThat(shop.quote().hints()).extracting(Hint::missing).containsExactly(500L, 5_000L);
   }
 
   private List<String> applied() {

@@ -182,7 +182,7 @@ class QuotePropertiesTest {
           "{priority:%d, %s, %s}".formatted(random.nextInt(2), value(random), limits(random)));
     }
     for (int i = random.nextInt(5); i > 0; i--) {
-      shop.offer(
+      String offer =
           "{priority:%d, stackable:%b, minTotal:%s, %s, %s}"
               .formatted(
                   random.nextInt(2),
@@ -194,7 +194,10 @@ class QuotePropertiesTest {
                       "type:'FIXED_OFF', value:" + amount(random),
                       "type:'FREE_SHIPPING'",
                       "type:'BUY_X_GET_Y', buyQty:2, getProductId:'p0'"),
-                  limits(random)));
+                  limits(random));
+      // A gift takes no budget.
+      shop.offer(
+          offer.contains("BUY_X_GET_Y") ? offer.replaceFirst(", budget:[\\d.]+", "") : offer);
     }
     shop.coupon("{code:'C', %s, %s}".formatted(value(random), limits(random)))
         .gift("{giftProductId:'p0', minOrderTotal:%s}".formatted(amount(random)))

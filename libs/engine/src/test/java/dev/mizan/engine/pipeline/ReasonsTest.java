@@ -3,6 +3,7 @@ package dev.mizan.engine.pipeline;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.mizan.engine.TestShop;
+import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.input.Value;
 import dev.mizan.engine.verdict.Reason;
 import dev.mizan.engine.verdict.Verdict;
@@ -65,7 +66,7 @@ condition_not_met guest units_taken not_combinable at_floor""";
       case "nothing_to_give" -> shop.rule("{name:'it', effects:{specialPrice:100}}");
       case "gifts_declined" ->
           shop.offer("{name:'it', type:'BUY_X_GET_Y', getProductId:'mug'}")
-              .with(it -> it.declineGifts = true);
+              .with(it -> it.declineGifts = DeclineGifts.ALL);
       case "gift_not_found" -> shop.gift("{name:'it', giftProductId:'gone'}");
       case "condition_not_met" ->
           shop.campaign("{" + TEN + ", when:{fact:'customer.segments', in:['vip']}}");

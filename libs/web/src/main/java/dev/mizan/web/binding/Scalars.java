@@ -62,7 +62,7 @@ record Scalars(ZoneId zone, boolean fromText) {
         protected Map<String, Object> computeValue(Class<?> type) {
           Map<String, Object> byName = new LinkedHashMap<>();
           for (Object constant : type.getEnumConstants()) {
-            byName.put(Json.MAPPER.convertValue(constant, String.class), constant);
+            byName.put(Json.MAPPER.valueToTree(constant).asText(), constant);
           }
           return byName;
         }
@@ -92,6 +92,11 @@ record Scalars(ZoneId zone, boolean fromText) {
       return value(node);
     } else if (type == JsonNode.class) {
       return node;
+    } else if (type.isEnum()
+        && node.isBoolean()
+        && CONSTANTS.get(type).containsKey(node.asText())) {
+      // A choice may have true and false among its values.
+      return parse(node.asText(), type, field);
     }
     return parse(text(node), type, field);
   }

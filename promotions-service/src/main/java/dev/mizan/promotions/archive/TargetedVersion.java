@@ -2,29 +2,40 @@ package dev.mizan.promotions.archive;
 
 import dev.mizan.contracts.facts.RuleHistory;
 import dev.mizan.engine.condition.Targets;
-import dev.mizan.engine.promotion.CampaignTerms;
+import dev.mizan.engine.promotion.Terms;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
- * One version of a campaign. Its lists may hold thousands of ids and change daily, so a year of
- * them fits in memory only as hashes.
+ * One version of a campaign or an offer. Its lists may hold thousands of ids and change daily, so a
+ * year of them fits in memory only as hashes.
  *
  * @param bare without its lists
+ * @param retarget gives its terms other lists
  */
-record PastCampaign(
-    RuleHistory.Version<CampaignTerms> bare,
+record TargetedVersion<T extends Terms>(
+    RuleHistory.Version<T> bare,
+    Targets unlisted,
+    BiFunction<T, Targets, T> retarget,
     Hashes products,
     Hashes categories,
     Hashes excludedProducts,
     Hashes excludedCategories) {
 
-  static PastCampaign of(RuleHistory.Version<CampaignTerms> version) {
-    Targets targets = version.terms().targets();
-    return new PastCampaign(
-        targeting(version, targets.narrowedTo(Set.of(), Set.of())),
+  static <T extends Terms> TargetedVersion<T> of(
+      RuleHistory.Version<T> version,
+      Function<T, Targets> targetsOf,
+      BiFunction<T, Targets, T> retarget) {
+    Targets targets = targetsOf.apply(version.terms());
+    Targets unlisted = targets.narrowedTo(Set.of(), Set.of());
+    return new TargetedVersion<>(
+        version.with(retarget.apply(version.terms(), unlisted)),
+        unlisted,
+        retarget,
         new Hashes(targets.productIds()),
         new Hashes(targets.categoryIds()),
         new Hashes(targets.excludeProductIds()),
@@ -34,9 +45,8 @@ record PastCampaign(
   /**
    * With those of the product's ids that it listed, or empty where it never targeted the product.
    */
-  Optional<RuleHistory.Version<CampaignTerms>> narrowedTo(RuleHistory.Query query) {
+  Optional<RuleHistory.Version<T>> narrowedTo(RuleHistory.Query query) {
     Set<String> product = Set.of(query.productId());
-    Targets unlisted = bare.terms().targets();
     Targets targets =
         new Targets(
             unlisted.everything(),
@@ -47,13 +57,9 @@ record PastCampaign(
             unlisted.excludeDiscounted());
     boolean targeted =
         targets.everything() || !targets.productIds().isEmpty() || !targets.categoryIds().isEmpty();
-    return targeted ? Optional.of(targeting(bare, targets)) : Optional.empty();
-  }
-
-  private static RuleHistory.Version<CampaignTerms> targeting(
-      RuleHistory.Version<CampaignTerms> version, Targets targets) {
-    return new RuleHistory.Version<>(
-        version.from(), version.until(), version.terms().withTargets(targets));
+    return targeted
+        ? Optional.of(bare.with(retarget.apply(bare.terms(), targets)))
+        : Optional.empty();
   }
 
   static final class Hashes {
