@@ -108,7 +108,7 @@ class WarningsIT extends ShopTest {
   }
 
   @Test
-  void aCouponThatLeavesItsCodeToARuleIsWarnedOf() {
+  void aCouponThatGivesItsCodeUpNamesTheRuleThatStops() {
     createForThisTest(
         RULES, "{conditions: {couponCode: ?, productId: ?}, effects: {percentOff: 50}}", code, mug);
     String coupon =
@@ -118,9 +118,9 @@ class WarningsIT extends ShopTest {
                 .id();
 
     assertThat(warnings(merchant.patch(coupon, "{code: ?}", unique("OTHER"))))
-        .containsExactly("RULE_CODE_UNLIMITED code");
+        .containsExactly("PROMOTION_STOPPED code");
     assertThat(warnings(merchant.patch(coupon, "{code: ?}", code))).isEmpty();
-    assertThat(warnings(merchant.delete(coupon))).containsExactly("RULE_CODE_UNLIMITED code");
+    assertThat(warnings(merchant.delete(coupon))).containsExactly("PROMOTION_STOPPED code");
   }
 
   @Test
