@@ -60,6 +60,9 @@ record OpenWork(Sandbox sandbox, Notes notes, Api merchant, Api server) {
     awaitBalance("heldCardCode", 60);
     server.post(ORDERS + "1001/refund", "{refundId: 'r2'}").data();
     awaitBalance("spentCardCode", 60);
+    server
+        .put(ORDERS + "2000", "{couponCode: 'NEWS', " + BOTTLES + "}")
+        .error(400, "COUPON_NOT_FOUND");
 
     assertHas(
         server

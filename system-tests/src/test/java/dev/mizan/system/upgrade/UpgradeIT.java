@@ -85,8 +85,7 @@ class UpgradeIT {
     assertThat(notes.exchanges()).hasSizeGreaterThan(30);
     SoftAssertions.assertSoftly(
         all ->
-            notes
-                .exchanges()
+            MigratedAnswers.of(notes, sandbox)
                 .forEach(
                     exchange ->
                         all.assertThatCode(
