@@ -1,31 +1,26 @@
 package dev.mizan.coupon.migration;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.mongodb.client.MongoCollection;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Projections;
-import com.mongodb.client.model.ReplaceOptions;
-import com.mongodb.client.model.Updates;
 import dev.mizan.data.migration.Migration;
-import dev.mizan.web.json.Json;
+import dev.mizan.data.migration.StoredDefinitions;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.Date;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.bson.Document;
 import org.bson.conversions.Bson;
-import org.jspecify.annotations.Nullable;
 
 /** Closes the own code of each coupon that has issued others, unless an order has used it. */
 @Singleton
 record CloseOwnCodes(Clock clock) implements Migration {
   @Override
   public int number() {
-    return 30;
+    return 2;
   }
 
   @Override
@@ -58,42 +53,17 @@ record CloseOwnCodes(Clock clock) implements Migration {
 
   /** As a new version, so that the coupon's history tells the merchant. */
   private void close(MongoDatabase database, String id) {
-    MongoCollection<Document> definitions = database.getCollection("definitions");
-    Bson key = Filters.eq("coupon/" + id);
-    Document coupon = definitions.find(key).first();
-    ObjectNode body = coupon == null ? null : readable(coupon.getString("body"));
+    Document coupon =
+        database.getCollection("definitions").find(Filters.eq("coupon/" + id)).first();
+    ObjectNode body = coupon == null ? null : StoredDefinitions.body(coupon);
     if (coupon == null
         || body == null
         || body.path("issuedOnly").asBoolean()
         || isUsed(database, id, body.path("code").asText())) {
       return;
     }
-    long version = coupon.get("version", Number.class).longValue();
-    String archived = "coupon/" + version + "/" + id;
-    database
-        .getCollection("revisions")
-        .replaceOne(
-            Filters.eq(archived),
-            new Document(coupon).append("_id", archived),
-            new ReplaceOptions().upsert(true));
-    definitions.updateOne(
-        key,
-        Updates.combine(
-            Updates.set("body", Json.write(body.put("issuedOnly", true))),
-            Updates.set("version", version + 1),
-            Updates.set("updatedAt", Date.from(clock.instant())),
-            Updates.set("updatedBy", "upgrade")));
-  }
-
-  /** Null for a deleted coupon, and for one that the service sets aside. */
-  private static @Nullable ObjectNode readable(@Nullable String body) {
-    try {
-      return body != null && Json.MAPPER.readTree(body) instanceof ObjectNode object
-          ? object
-          : null;
-    } catch (JsonProcessingException unreadable) {
-      return null;
-    }
+    StoredDefinitions.writeNextVersion(
+        database, coupon, body.put("issuedOnly", true), clock.instant());
   }
 
   private static boolean isUsed(MongoDatabase database, String id, String code) {

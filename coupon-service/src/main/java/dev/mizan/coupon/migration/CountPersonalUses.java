@@ -26,7 +26,7 @@ record CountPersonalUses() implements Migration {
 
   @Override
   public int number() {
-    return 31;
+    return 3;
   }
 
   @Override

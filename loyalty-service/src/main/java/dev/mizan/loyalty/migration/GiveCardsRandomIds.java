@@ -51,7 +51,7 @@ public final class GiveCardsRandomIds implements Migration {
 
   @Override
   public int number() {
-    return 40;
+    return 4;
   }
 
   @Override

@@ -35,7 +35,7 @@ public final class SettlePastOrders implements Migration {
 
   @Override
   public int number() {
-    return 43;
+    return 7;
   }
 
   @Override

@@ -21,8 +21,8 @@ class UnsetReferralMinOrderTest extends ProgrammeTest {
                     "{referralMinOrder: %s, minPoints: %d}"
                         .formatted(value, shop.rates.current().version())));
 
-    new UnsetReferralMinOrder().apply(shop.database);
-    new UnsetReferralMinOrder().apply(shop.database);
+    new UnsetReferralMinOrder(shop.clock).apply(shop.database);
+    new UnsetReferralMinOrder(shop.clock).apply(shop.database);
 
     try (Programme restarted = new Programme(shop.database, shop.clock)) {
       assertThat(restarted.rates.current().referralMinOrder()).isEqualTo(least);

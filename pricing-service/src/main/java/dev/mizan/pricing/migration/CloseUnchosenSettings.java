@@ -29,10 +29,12 @@ record CloseUnchosenSettings(Clock clock) implements Migration {
   private static final String METHODS = "paymentMethods";
   private static final String WHOLESALE = "publicWholesalePrices";
   private static final List<String> ALL_METHODS = List.of("cod", "stripe", "external");
+  private static final String FORMER_DEFAULTS =
+      "{\"paymentMethods\": [\"cod\", \"stripe\", \"external\"], \"publicWholesalePrices\": true}";
 
   @Override
   public int number() {
-    return 50;
+    return 8;
   }
 
   @Override
@@ -62,9 +64,13 @@ record CloseUnchosenSettings(Clock clock) implements Migration {
         && !anyVersion(database, before, body -> !body.path(WHOLESALE).asBoolean(true))) {
       after.put(WHOLESALE, false);
     }
+    if (stored == null && after.isEmpty()) {
+      return;
+    }
+    Document present = stored == null ? unsaved() : stored;
+    StoredDefinitions.keepFormerDefaults(database, present, FORMER_DEFAULTS);
     if (!after.equals(before)) {
-      StoredDefinitions.writeNextVersion(
-          database, stored == null ? unsaved() : stored, after, clock.instant());
+      StoredDefinitions.writeNextVersion(database, present, after, clock.instant());
     }
   }
 

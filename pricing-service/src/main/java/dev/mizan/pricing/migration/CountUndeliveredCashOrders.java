@@ -27,7 +27,7 @@ final class CountUndeliveredCashOrders implements Migration {
 
   @Override
   public int number() {
-    return 51;
+    return 9;
   }
 
   @Override

@@ -34,7 +34,7 @@ public final class HideCardCodeHashes implements Migration {
 
   @Override
   public int number() {
-    return 41;
+    return 5;
   }
 
   @Override

@@ -8,6 +8,7 @@ import dev.mizan.pricing.settings.PaymentMethod;
 import dev.mizan.pricing.settings.ShopSettings;
 import dev.mizan.testkit.MovableClock;
 import dev.mizan.testkit.TestStore;
+import java.time.Instant;
 import java.util.Date;
 import org.bson.Document;
 import org.junit.jupiter.api.Test;
@@ -56,8 +57,14 @@ class CloseUnchosenSettingsTest {
     assertThat(settings().vatRate()).isEqualByComparingTo("0.17");
     assertThat(present()).containsEntry("version", 2L);
     assertThat(database.getCollection("revisions").find())
-        .singleElement()
-        .satisfies(
+        .satisfiesExactlyInAnyOrder(
+            former ->
+                assertThat(former)
+                    .containsEntry("_id", "settings/0/shop")
+                    .containsEntry(
+                        "body",
+                        "{'paymentMethods':['cod','stripe','external'],'publicWholesalePrices':true}"
+                            .replace('\'', '"')),
             archived ->
                 assertThat(archived)
                     .containsEntry("_id", "settings/1/shop")
@@ -119,8 +126,8 @@ class CloseUnchosenSettingsTest {
             Document.parse("{format: 1, kind: 'settings', name: 'shop', updatedBy: 'me'}")
                 .append("_id", key)
                 .append("version", version)
-                .append("createdAt", new Date(0))
-                .append("updatedAt", new Date(0))
+                .append("createdAt", Date.from(Instant.EPOCH))
+                .append("updatedAt", Date.from(Instant.EPOCH))
                 .append("body", body.replace('\'', '"')));
   }
 

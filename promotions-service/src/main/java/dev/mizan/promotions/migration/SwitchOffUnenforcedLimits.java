@@ -35,7 +35,7 @@ public final class SwitchOffUnenforcedLimits implements Migration {
 
   @Override
   public int number() {
-    return 10;
+    return 1;
   }
 
   @Override

@@ -94,9 +94,6 @@ public abstract class SettingResource<T extends Body, X extends Record> {
   public Listing<HistoryEntry<T>> history(UriInfo uri) {
     admin.authoriseFor(this);
     return HistoryEntry.page(
-        setting.definitions(),
-        Setting.ID,
-        admin.query(uri, PageQuery.class),
-        setting.defaults().value());
+        setting.definitions(), Setting.ID, admin.query(uri, PageQuery.class), setting.original());
   }
 }

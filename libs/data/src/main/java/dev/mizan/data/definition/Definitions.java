@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -167,6 +168,14 @@ public final class Definitions<T extends Body> {
         .sorted(Comparator.comparingLong(DefinitionDocument::version).reversed())
         .map(this::revision)
         .toList();
+  }
+
+  /** Version 0, which only a migration stores. */
+  Optional<T> original(String id) {
+    return parts.store().revisions(kind.name(), id, 0, 0).stream()
+        .findAny()
+        .map(this::revision)
+        .map(Revision::value);
   }
 
   /** The versions that have stood since an instant, newest first. A deletion only ends one. */

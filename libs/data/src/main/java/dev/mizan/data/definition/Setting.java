@@ -40,6 +40,11 @@ public final class Setting<T extends Body> {
     return defaults;
   }
 
+  /** What its first version was changed from: the defaults of the release that stored that. */
+  public T original() {
+    return definitions.original(ID).orElse(defaults.value());
+  }
+
   public Stored<T> update(Function<Stored<T>, T> edit, String author) {
     return definitions.save(
         ID, present -> edit.apply(present == null ? lastReadable() : present), author);
