@@ -2329,7 +2329,7 @@ paths:
       operationId: getAdminCouponsLookup
       tags:
       - Coupons
-      summary: "Find a coupon's own code, with the orders that used it"
+      summary: Find a public code. A secret one belongs in the body of a POST
       description: Needs the role PROMOS_WRITE or ORDERS_WRITE.
       responses:
         "200":

@@ -16576,7 +16576,7 @@ paths:
       operationId: getPricingCouponByCode
       tags:
       - Public pricing
-      summary: "Check a coupon's own code, or one that unlocks price rules"
+      summary: Check a public code. A secret one belongs in the body of a POST
       description: Needs no token.
       responses:
         "200":

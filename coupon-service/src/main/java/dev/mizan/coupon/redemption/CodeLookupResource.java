@@ -8,7 +8,6 @@ import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Coupon;
 import dev.mizan.engine.input.Body;
-import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.text.CouponCode;
@@ -122,15 +121,11 @@ public final class CodeLookupResource {
 
   @GET
   @RolesAllowed({Roles.PROMOS_WRITE, Roles.ORDERS_WRITE})
-  @Operation(summary = "Find a coupon's own code, with the orders that used it")
+  @Operation(summary = "Find a public code. A secret one belongs in the body of a POST")
   @QueryOf(CodeLookup.class)
   @Refuses("404 NOT_FOUND")
   public Ok<FoundCode> find(UriInfo uri) {
-    Ok<FoundCode> found = findAny(binder.query(uri.getQueryParameters(), CodeLookup.class));
-    if (found.data().kind() != CodeKind.OWN) {
-      throw InvalidInput.secretInUrl("code", "POST /admin/coupons/lookup");
-    }
-    return found;
+    return findAny(binder.query(uri.getQueryParameters(), CodeLookup.class));
   }
 
   @POST

@@ -182,13 +182,12 @@ class IssuedCodesTest extends ServiceTest {
   }
 
   @Test
-  void aSecretCodeIsLookedUpInABodyAndRefusedInAUrl() {
+  void aSecretCodeIsLookedUpInABody() {
     String code = personal();
 
     assertHas(
         merchant.post("/admin/coupons/lookup", "{code: ?}", code).data(), "{kind: 'personal'}");
-    assertThat(merchant.get("/admin/coupons/lookup?code=" + code).invalidFields())
-        .containsExactly("code");
+    assertHas(merchant.get("/admin/coupons/lookup?code=" + code).data(), "{kind: 'personal'}");
     assertHas(merchant.get("/admin/coupons/lookup?code=" + own).data(), "{state: 'issued_only'}");
     customer.post("/admin/coupons/lookup", "{code: ?}", code).error(403, "FORBIDDEN");
   }

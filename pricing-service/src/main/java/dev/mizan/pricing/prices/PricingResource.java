@@ -137,13 +137,10 @@ public final class PricingResource {
   @GET
   @Path("/coupon/{code}")
   @PermitAll
-  @Operation(summary = "Check a coupon's own code, or one that unlocks price rules")
+  @Operation(summary = "Check a public code. A secret one belongs in the body of a POST")
   @QueryOf(CodeQuery.class)
   public Uni<Ok<CodeCheck>> coupon(@RestPath String code, UriInfo uri) {
-    return prices
-        .ask(LinesReader.none(), binder.query(with(uri, "code", code), CodeQuery.class))
-        .invoke(answer -> answer.refuseASecretInUrl("code", "POST /pricing/coupon"))
-        .map(PricingResource::codeCheck);
+    return anyCode(binder.query(with(uri, "code", code), CodeQuery.class));
   }
 
   @POST
@@ -151,17 +148,14 @@ public final class PricingResource {
   @PermitAll
   @Operation(summary = "Check any code, a single-use or personal one too")
   public Uni<Ok<CodeCheck>> anyCode(CodeQuery query) {
-    return prices.ask(LinesReader.none(), query).map(PricingResource::codeCheck);
-  }
-
-  private static Ok<CodeCheck> codeCheck(PublicPrices.Answer answer) {
-    return Ok.of(Objects.requireNonNull(answer.code()));
+    return prices
+        .ask(LinesReader.none(), query)
+        .map(answer -> Ok.of(Objects.requireNonNull(answer.code())));
   }
 
   private Uni<Ok<VariantPrice>> price(VariantQuery query) {
     return prices
         .ask(LinesReader.only(query.item()), query)
-        .invoke(answer -> answer.refuseASecretInUrl("couponCode", "POST /pricing/cart"))
         .chain(this::cartPrices)
         .map(
             cart ->

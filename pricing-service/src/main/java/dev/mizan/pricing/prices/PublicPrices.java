@@ -3,9 +3,7 @@ package dev.mizan.pricing.prices;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.facts.Facts;
-import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.pipeline.Pipeline;
-import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.quote.Quote;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.quote.Asker;
@@ -49,13 +47,6 @@ public record PublicPrices(
     /** Only its unit prices are shown, and no later step changes those. */
     Quote quote() {
       return Pipeline.quote(input.cart(), facts.forProductPages(), input.at());
-    }
-
-    void refuseASecretInUrl(String field, String route) {
-      CouponTerms coupon = facts.coupon().coupon();
-      if (coupon != null && !input.cart().codes().contains(coupon.code())) {
-        throw InvalidInput.secretInUrl(field, route);
-      }
     }
 
     @Nullable CodeCheck code() {

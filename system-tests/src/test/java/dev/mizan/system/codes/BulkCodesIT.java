@@ -92,14 +92,15 @@ class BulkCodesIT extends SystemTest {
   }
 
   @Test
-  void aBatchClosesTheOwnCodeAndItsCodesAreCheckedInABodyAlone() {
+  void aBatchClosesTheOwnCodeAndItsCodesAreValid() {
     Job.of(merchant, merchant.post(codes, "{count: 1, prefix: ?}", own + "-")).result();
     SANDBOX.settleDefinitions();
     String code = exported().get(0);
 
     assertThat(isValid(own)).isFalse();
     assertThat(isValid(code)).isTrue();
-    assertThat(anonymous.get("/pricing/coupon/" + code).invalidFields()).containsExactly("code");
+    assertThat(anonymous.get("/pricing/coupon/" + code).data())
+        .isEqualTo(anonymous.post("/pricing/coupon", "{code: ?}", code).data());
   }
 
   @Test

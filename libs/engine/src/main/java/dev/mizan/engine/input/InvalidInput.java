@@ -40,10 +40,4 @@ public final class InvalidInput extends RuntimeException {
             .collect(Collectors.joining("; "))
         + (unnamed > 0 ? "; and " + unnamed + " more" : "");
   }
-
-  /** Proxies and browsers keep URLs, so a code that is worth money travels in a body. */
-  public static InvalidInput secretInUrl(String field, String route) {
-    return new InvalidInput(
-        field, "is a single-use or personal code; send it in the body of " + route);
-  }
 }
