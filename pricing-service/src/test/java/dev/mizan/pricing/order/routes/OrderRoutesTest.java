@@ -26,6 +26,7 @@ class OrderRoutesTest extends ServiceTest {
 
   @BeforeEach
   void stock() {
+    setForThisTest("/admin/settings", "{paymentMethods: ['cod', 'external']}");
     merchant
         .put(
             "/admin/products/" + mug,
