@@ -6,6 +6,7 @@ import com.mongodb.client.MongoDatabase;
 import dev.mizan.testkit.MovableClock;
 import dev.mizan.testkit.TestStore;
 import dev.mizan.testkit.http.Json;
+import java.time.Instant;
 import java.util.Date;
 import org.bson.Document;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -71,7 +72,7 @@ class SwitchOffUnenforcedLimitsTest {
             .append("kind", kind)
             .append("name", "it")
             .append("version", 3L)
-            .append("updatedAt", new Date(0))
+            .append("updatedAt", Date.from(Instant.EPOCH))
             .append("updatedBy", "me")
             .append("body", body);
     database.getCollection("definitions").insertOne(stored);
