@@ -4,7 +4,6 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.pricing.customer.CustomerProfile;
-import dev.mizan.pricing.order.routes.OrderReference;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.BodyOf;
 import dev.mizan.web.api.RawBody;
@@ -15,7 +14,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -49,9 +47,8 @@ public final class ErasureResource {
           "Erase a customer from every service, and keep their orders and ledgers under an alias")
   @BodyOf(ErasureRequest.class)
   @Refuses("409 BALANCE_REMAINS")
-  public Written<Erased> erase(@RestPath String id, RawBody body, UriInfo uri) {
+  public Written<Erased> erase(@RestPath String id, RawBody body) {
     ErasureRequest request = binder.bind(body.json(), ErasureRequest.class);
-    OrderReference.refuseQuery(uri);
     Problems problems = new Problems();
     problems.attempt("id", () -> CustomerProfile.checkId(id));
     problems.throwIfAny();

@@ -9,7 +9,6 @@ import dev.mizan.pricing.lifecycle.OrderMoves;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.RefundAsk;
 import dev.mizan.pricing.order.model.RefundTo;
-import dev.mizan.pricing.order.routes.OrderReference;
 import dev.mizan.pricing.order.view.OrderView;
 import dev.mizan.pricing.order.view.RefundView;
 import dev.mizan.pricing.refund.Refunds;
@@ -32,7 +31,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.function.UnaryOperator;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -99,9 +97,7 @@ public final class ShopOrderResource {
     "409 ORDER_STATE",
     "409 CONFLICT"
   })
-  public Uni<RestResponse<Ok<OrderView>>> put(
-      @RestPath String externalId, ShopOrder order, UriInfo uri) {
-    OrderReference.refuseQuery(uri);
+  public Uni<RestResponse<Ok<OrderView>>> put(@RestPath String externalId, ShopOrder order) {
     Problems problems = new Problems();
     problems.attempt("externalId", () -> ShopIds.check(externalId));
     problems.throwIfAny();
@@ -127,9 +123,9 @@ public final class ShopOrderResource {
   @Operation(summary = "Confirm an order that has been paid")
   @Refuses({"404 NOT_FOUND", "409 ORDER_STATE", "409 PRICE_CHANGED"})
   @BodyOf(Payment.class)
-  public Ok<OrderView> confirm(@RestPath String externalId, RawBody body, UriInfo uri) {
+  public Ok<OrderView> confirm(@RestPath String externalId, RawBody body) {
     Long expected = binder.bind(body.json(), Payment.class).expectedTotalMinor();
-    Order order = order(externalId, uri);
+    Order order = order(externalId);
     if (expected != null && expected != order.purchase().total()) {
       throw Refusals.priceChanged(
           "The order's total is not the one expected", OrderView.of(order).pricing());
@@ -142,8 +138,8 @@ public final class ShopOrderResource {
   @Operation(summary = "Mark a confirmed order as delivered")
   @Refuses({"404 NOT_FOUND", "409 ORDER_STATE"})
   @BodyOf(NoFields.class)
-  public Ok<OrderView> deliver(@RestPath String externalId, RawBody body, UriInfo uri) {
-    return moveWhole(externalId, body, uri, moves::deliver);
+  public Ok<OrderView> deliver(@RestPath String externalId, RawBody body) {
+    return moveWhole(externalId, body, moves::deliver);
   }
 
   @POST
@@ -151,8 +147,8 @@ public final class ShopOrderResource {
   @Operation(summary = "Cancel an undelivered order, and refund what is left of it")
   @Refuses({"404 NOT_FOUND", "409 ORDER_STATE"})
   @BodyOf(NoFields.class)
-  public Ok<OrderView> cancel(@RestPath String externalId, RawBody body, UriInfo uri) {
-    return moveWhole(externalId, body, uri, moves::cancelAsMerchant);
+  public Ok<OrderView> cancel(@RestPath String externalId, RawBody body) {
+    return moveWhole(externalId, body, moves::cancelAsMerchant);
   }
 
   @POST
@@ -165,9 +161,9 @@ public final class ShopOrderResource {
     "422 IDEMPOTENCY_MISMATCH"
   })
   @BodyOf(ShopRefund.class)
-  public Ok<RefundView> refund(@RestPath String externalId, RawBody body, UriInfo uri) {
+  public Ok<RefundView> refund(@RestPath String externalId, RawBody body) {
     ShopRefund request = ShopRefund.read(body.json(), binder);
-    Order order = order(externalId, uri);
+    Order order = order(externalId);
     RefundAsk ask = request.askOf(order);
     return Ok.of(
         request.dryRun()
@@ -175,14 +171,12 @@ public final class ShopOrderResource {
             : refunds.carryOut(order, ask, RefundTo.of(request.toCredit()), request.refundId()));
   }
 
-  private Ok<OrderView> moveWhole(
-      String externalId, RawBody body, UriInfo uri, UnaryOperator<Order> move) {
+  private Ok<OrderView> moveWhole(String externalId, RawBody body, UnaryOperator<Order> move) {
     NoFields.require(body);
-    return Ok.of(OrderView.of(move.apply(order(externalId, uri))));
+    return Ok.of(OrderView.of(move.apply(order(externalId))));
   }
 
-  private Order order(String externalId, UriInfo uri) {
-    OrderReference.refuseQuery(uri);
+  private Order order(String externalId) {
     return numbers.require(externalId);
   }
 }

@@ -19,7 +19,6 @@ import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.function.Function;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
@@ -57,8 +56,8 @@ public final class LifecycleResource {
   @Refuses({"404 NOT_FOUND", "409 ORDER_STATE", "503 PAYMENT_UNAVAILABLE"})
   @BodyOf(OrderReference.class)
   public Ok<OrderView> confirm(
-      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body, UriInfo uri) {
-    return once(key, "confirm", body, uri, id -> moves.confirm(orders.require(id)));
+      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
+    return once(key, "confirm", body, id -> moves.confirm(orders.require(id)));
   }
 
   @POST
@@ -68,8 +67,8 @@ public final class LifecycleResource {
   @Refuses({"404 NOT_FOUND", "409 ORDER_STATE"})
   @BodyOf(OrderReference.class)
   public Ok<OrderView> deliver(
-      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body, UriInfo uri) {
-    return once(key, "deliver", body, uri, id -> moves.deliver(orders.require(id)));
+      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
+    return once(key, "deliver", body, id -> moves.deliver(orders.require(id)));
   }
 
   @POST
@@ -78,14 +77,12 @@ public final class LifecycleResource {
   @Operation(summary = "Cancel one's own unpaid order, or with ORDERS_WRITE any undelivered one")
   @Refuses({"403 FORBIDDEN", "404 NOT_FOUND", "409 ORDER_STATE", "503 PAYMENT_UNAVAILABLE"})
   @BodyOf(OrderReference.class)
-  public Ok<OrderView> cancel(
-      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body, UriInfo uri) {
+  public Ok<OrderView> cancel(@RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
     Caller caller = callers.current();
     return once(
         key,
         "cancel",
         body,
-        uri,
         id ->
             caller.roles().contains(Roles.ORDERS_WRITE)
                 ? moves.cancelAsMerchant(orders.require(id))
@@ -93,8 +90,8 @@ public final class LifecycleResource {
   }
 
   private Ok<OrderView> once(
-      @Nullable String key, String verb, RawBody sent, UriInfo uri, Function<String, Order> move) {
-    OrderReference body = OrderReference.read(sent.json(), uri, binder);
+      @Nullable String key, String verb, RawBody sent, Function<String, Order> move) {
+    OrderReference body = OrderReference.read(sent.json(), binder);
     KeyedRequest request =
         new KeyedRequest(key, callers.current().sub(), "POST /order/" + verb, body);
     return idempotency.once(

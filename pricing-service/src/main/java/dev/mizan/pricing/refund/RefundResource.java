@@ -5,7 +5,6 @@ import dev.mizan.data.idempotency.KeyedRequest;
 import dev.mizan.engine.input.Body;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.RefundTo;
-import dev.mizan.pricing.order.routes.OrderReference;
 import dev.mizan.pricing.order.store.Orders;
 import dev.mizan.pricing.order.view.RefundView;
 import dev.mizan.pricing.stripe.StripeRefunds;
@@ -21,7 +20,6 @@ import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Size;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
-import jakarta.ws.rs.core.UriInfo;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -68,8 +66,7 @@ public final class RefundResource {
   })
   @BodyOf(RefundRequest.class)
   public Ok<RefundView> refund(
-      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body, UriInfo uri) {
-    OrderReference.refuseQuery(uri);
+      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
     RefundRequest request = RefundRequest.read(body.json(), binder);
     if (request.dryRun()) {
       Order order = orders.require(request.orderId());

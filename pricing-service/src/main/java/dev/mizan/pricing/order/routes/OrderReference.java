@@ -6,7 +6,6 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.web.binding.Binder;
 import jakarta.validation.constraints.Size;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.regex.Pattern;
 
 /** A storefront's body, since customers cancel with it too. */
@@ -18,8 +17,7 @@ public record OrderReference(@Size(min = 1, max = 100) String orderId) implement
   /**
    * Other unknown fields are ignored, but whoever sends one of these expects less than all to move.
    */
-  public static OrderReference read(ObjectNode body, UriInfo uri, Binder binder) {
-    refuseQuery(uri);
+  public static OrderReference read(ObjectNode body, Binder binder) {
     Problems problems = new Problems();
     OrderReference reference = binder.bind(body, OrderReference.class, problems);
     body.forEachEntry(
@@ -34,16 +32,5 @@ public record OrderReference(@Size(min = 1, max = 100) String orderId) implement
         });
     problems.throwIfAny();
     return reference;
-  }
-
-  /**
-   * A product import takes {@code dryRun} in its query, so it may be tried there on an order too.
-   */
-  public static void refuseQuery(UriInfo uri) {
-    Problems problems = new Problems();
-    uri.getQueryParameters().keySet().stream()
-        .filter(NARROWING.asMatchPredicate())
-        .forEach(name -> problems.add(name, "is not taken in the query"));
-    problems.throwIfAny();
   }
 }
