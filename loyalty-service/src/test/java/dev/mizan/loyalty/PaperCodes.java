@@ -2,6 +2,7 @@ package dev.mizan.loyalty;
 
 import dev.mizan.contracts.codes.CodeIssue;
 import dev.mizan.contracts.codes.CodeWithdrawal;
+import dev.mizan.engine.points.Gives;
 import dev.mizan.loyalty.issuing.CodeIssuer;
 import dev.mizan.web.api.ApiError;
 import java.util.List;
@@ -37,6 +38,10 @@ public final class PaperCodes implements CodeIssuer {
     withdrawn.add(issueId);
     return used.getOrDefault(issueId, CodeWithdrawal.Outcome.WITHDRAWN);
   }
+
+  /** These coupons have no own code. */
+  @Override
+  public void closeOwnCode(Gives prize) {}
 
   /** The ids of the codes that were given and not withdrawn, oldest first. */
   public List<String> standing() {

@@ -99,6 +99,9 @@ class PromotionRoutesTest extends PromotionOwnerTest {
       delimiter = ';',
       quoteCharacter = '`',
       value = {
+        "{not: {fact: 'customer.accountType', in: ['retail', 'wholsale']}}; when.not.in[1]",
+        "{not: {fact: 'order.paymentMethod', in: ['COD']}}; when.not.in[0]",
+        "{not: {fact: 'customer.isGuest', in: ['true']}}; when.not.in[0]",
         "{all: [{fact: 'cart.units', gte: 1}, {not: {fact: 'customer.segmnts', in: ['vip']}}]}; when.all[1].not.fact",
         "{fact: 'line.brandId', in: ['b']}; when.fact",
         "{fact: 'cart.units', of: {fact: 'customer.id', in: ['a']}, gte: 1}; when.of.fact",

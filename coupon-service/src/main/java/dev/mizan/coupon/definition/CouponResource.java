@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.AdminQuery;
 import dev.mizan.data.admin.PromotionResource;
+import dev.mizan.data.admin.Versions;
 import dev.mizan.data.admin.WriteWarnings;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Coupon;
@@ -83,14 +84,20 @@ public class CouponResource extends PromotionResource<Coupon, CouponResource.Cou
     return Stream.of(stored.value().name(), stored.value().code().value());
   }
 
-  /** A program that sends its coupon again, as it first did, must not open the own code. */
+  /**
+   * A program that sends its coupon again, as it first sent or read it, must not open the own code.
+   */
   @Override
-  protected Coupon replacing(Coupon present, RawBody body) {
+  protected Coupon replacing(Stored<Coupon> present, RawBody body) {
     JsonNode sent = body.json();
     if (sent instanceof ObjectNode fields && !fields.hasNonNull("issuedOnly")) {
-      fields.put("issuedOnly", present.issuedOnly());
+      fields.put("issuedOnly", present.value().issuedOnly());
     }
-    return admin.bind(sent, Coupon.class, CouponUsage.class);
+    Coupon coupon = admin.bind(sent, Coupon.class, CouponUsage.class);
+    if (present.value().issuedOnly() && !coupon.issuedOnly() && sent.hasNonNull("version")) {
+      Versions.check(sent.get("version").asText(), present.version());
+    }
+    return coupon;
   }
 
   @Override

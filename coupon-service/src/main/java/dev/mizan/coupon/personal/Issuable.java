@@ -3,6 +3,7 @@ package dev.mizan.coupon.personal;
 import dev.mizan.contracts.codes.CodeIssue;
 import dev.mizan.coupon.definition.Coupons;
 import dev.mizan.coupon.pools.CouponPools;
+import dev.mizan.data.admin.UnlockedPromotions;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.condition.Lifetime;
@@ -23,7 +24,13 @@ import java.util.stream.Stream;
 
 /** Tells whether a new personal code of a coupon could be used. Every method blocks. */
 @Singleton
-record Issuable(Registry registry, Coupons coupons, Holds holds, Shop shop, Clock clock) {
+record Issuable(
+    Registry registry,
+    Coupons coupons,
+    Holds holds,
+    Shop shop,
+    Clock clock,
+    UnlockedPromotions unlocked) {
 
   /** A coupon's weekly hours do not count, since the code can wait for them. */
   List<CodeIssue.Check> check(Collection<String> couponIds) {
@@ -39,6 +46,11 @@ record Issuable(Registry registry, Coupons coupons, Holds holds, Shop shop, Cloc
                   id, coupon != null, coupon != null && isLive(coupon.value(), uses.apply(coupon)));
             })
         .toList();
+  }
+
+  boolean exists(String couponId) {
+    registry.catchUp();
+    return coupons.definitions().snapshot().containsKey(couponId);
   }
 
   /** Whether the coupon is for other customers alone. */
@@ -75,6 +87,12 @@ record Issuable(Registry registry, Coupons coupons, Holds holds, Shop shop, Cloc
   private boolean isLive(Coupon coupon, Uses uses) {
     return new Lifetime(coupon.isActive(), coupon.startAt(), coupon.endAt(), null)
             .isLive(clock.instant(), shop.zone())
-        && !uses.reach(coupon.usageLimit());
+        && !uses.reach(coupon.usageLimit())
+        && (coupon.type() != Coupon.Type.UNLOCK || unlocksSomething(coupon));
+  }
+
+  private boolean unlocksSomething(Coupon coupon) {
+    return unlocked.behind(coupon.code(), clock.instant()).await().indefinitely().stream()
+        .anyMatch(promotion -> promotion.lifetime().switchedOn());
   }
 }

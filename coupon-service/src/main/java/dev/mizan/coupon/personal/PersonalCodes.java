@@ -194,8 +194,7 @@ public final class PersonalCodes implements StoreSetup {
   private boolean mayIssue(CodeIssue request) {
     String couponId = request.couponId();
     String customerId = request.customerId();
-    CodeIssue.Check coupon = issuable.check(List.of(couponId)).get(0);
-    if (!coupon.exists() || issuable.shutsOut(couponId, customerId)) {
+    if (!issuable.exists(couponId) || issuable.shutsOut(couponId, customerId)) {
       return false;
     }
     Bson theirs =
@@ -204,7 +203,7 @@ public final class PersonalCodes implements StoreSetup {
             Filters.eq("couponId", couponId),
             Filters.exists("code"));
     return !request.onlyIfLive()
-        || (coupon.live()
+        || (issuable.check(List.of(couponId)).get(0).live()
             && issuable.hasRoom(
                 couponId, customerId, () -> issued.find(theirs).into(new ArrayList<>())));
   }

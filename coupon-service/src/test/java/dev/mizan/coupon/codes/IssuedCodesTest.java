@@ -71,7 +71,9 @@ class IssuedCodesTest extends ServiceTest {
 
   @Test
   void onlyAMerchantWhoSaysSoOpensItAgain() {
+    JsonNode whileOpen = merchant.get(coupon).data();
     make("personal", false);
+    merchant.put(coupon, whileOpen).error(409, "CONFLICT");
     assertHas(
         merchant.put(coupon, "{code: ?, type: 'fixed', value: 6}", own).data(),
         "{value: 6, issuedOnly: true}");

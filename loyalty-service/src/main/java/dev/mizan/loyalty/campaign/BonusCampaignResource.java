@@ -7,6 +7,7 @@ import dev.mizan.data.admin.Shown;
 import dev.mizan.data.admin.Shown.NoExtras;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.loyalty.issuing.CodeIssuer;
 import dev.mizan.loyalty.issuing.GivesWarnings;
 import dev.mizan.web.access.Roles;
 import jakarta.inject.Singleton;
@@ -25,10 +26,20 @@ import org.jspecify.annotations.Nullable;
 public class BonusCampaignResource extends AdminResource<BonusCampaign, NoExtras> {
 
   private final GivesWarnings givesWarnings;
+  private final CodeIssuer codes;
 
-  BonusCampaignResource(Admin admin, BonusCampaigns campaigns, GivesWarnings givesWarnings) {
+  BonusCampaignResource(
+      Admin admin, BonusCampaigns campaigns, GivesWarnings givesWarnings, CodeIssuer codes) {
     super(admin, campaigns.definitions(), NoExtras.class);
     this.givesWarnings = givesWarnings;
+    this.codes = codes;
+  }
+
+  @Override
+  protected void checkAmongOthers(String id, BonusCampaign campaign) {
+    if (campaign.isActive()) {
+      codes.closeOwnCode(campaign.gives());
+    }
   }
 
   @Override

@@ -3,12 +3,15 @@ package dev.mizan.loyalty.challenge;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.AdminResource;
 import dev.mizan.data.admin.AdminRole;
+import dev.mizan.data.admin.MisspeltExclusions;
 import dev.mizan.data.admin.Shown;
 import dev.mizan.data.admin.WriteWarnings;
 import dev.mizan.data.definition.Stored;
+import dev.mizan.engine.form.Exclusion;
 import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.loyalty.issuing.CodeIssuer;
 import dev.mizan.loyalty.issuing.GivesWarnings;
 import dev.mizan.web.access.Roles;
 import jakarta.inject.Singleton;
@@ -26,15 +29,18 @@ import org.jspecify.annotations.Nullable;
 public class ChallengeResource extends AdminResource<Challenge, Shown.NoExtras> {
   private final GivesWarnings givesWarnings;
   private final WriteWarnings writeWarnings;
+  private final CodeIssuer codes;
 
   ChallengeResource(
       Admin admin,
       Challenges challenges,
       GivesWarnings givesWarnings,
-      WriteWarnings writeWarnings) {
+      WriteWarnings writeWarnings,
+      CodeIssuer codes) {
     super(admin, challenges.definitions(), Shown.NoExtras.class);
     this.givesWarnings = givesWarnings;
     this.writeWarnings = writeWarnings;
+    this.codes = codes;
   }
 
   @Override
@@ -66,9 +72,17 @@ public class ChallengeResource extends AdminResource<Challenge, Shown.NoExtras> 
 
   @Override
   protected void checkAmongOthers(String id, Challenge challenge) {
-    if (!id.isEmpty() && definitions.require(id).value().counts() != challenge.counts()) {
+    Challenge before = id.isEmpty() ? null : definitions.require(id).value();
+    if (before != null && before.counts() != challenge.counts()) {
       throw new InvalidInput(
           "counts", "cannot change, since customers' progress is kept in it; make a new challenge");
+    }
+    new MisspeltExclusions(
+            fact -> Exclusion.of("of", before == null ? null : before.of(), fact),
+            fact -> Exclusion.of("of", challenge.of(), fact))
+        .refuse(writeWarnings);
+    if (challenge.isActive()) {
+      codes.closeOwnCode(challenge.gives());
     }
   }
 }

@@ -12,6 +12,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The coupon service, which makes personal codes. It blocks, and fails with a 503 while that is
@@ -40,6 +41,11 @@ public interface CodeIssuer {
 
   CodeWithdrawal.Outcome withdraw(String issueId);
 
+  /**
+   * Closes the own code of a prize's coupon as its first prize would, or anybody has it for free.
+   */
+  void closeOwnCode(@Nullable Gives prize);
+
   @Singleton
   record Remote(ServiceClients services) implements CodeIssuer {
     @Override
@@ -59,6 +65,21 @@ public interface CodeIssuer {
           .await()
           .indefinitely()
           .outcome();
+    }
+
+    @Override
+    public void closeOwnCode(@Nullable Gives prize) {
+      String couponId = prize == null ? null : prize.couponId();
+      if (couponId != null) {
+        services
+            .coupon()
+            .post(
+                CodeIssue.PRIZES_PATH,
+                new CodeIssue.CouponIds(Set.of(couponId)),
+                CodeIssue.CouponIds.class)
+            .await()
+            .indefinitely();
+      }
     }
 
     @Override

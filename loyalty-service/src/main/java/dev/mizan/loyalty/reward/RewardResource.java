@@ -6,6 +6,7 @@ import dev.mizan.data.admin.AdminRole;
 import dev.mizan.data.admin.Shown;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.loyalty.issuing.CodeIssuer;
 import dev.mizan.loyalty.issuing.GivesWarnings;
 import dev.mizan.web.access.Roles;
 import jakarta.inject.Singleton;
@@ -28,12 +29,18 @@ public class RewardResource extends AdminResource<CatalogueReward, RewardResourc
 
   private final RewardStock stock;
   private final GivesWarnings givesWarnings;
+  private final CodeIssuer codes;
 
   RewardResource(
-      Admin admin, RewardCatalogue catalogue, RewardStock stock, GivesWarnings givesWarnings) {
+      Admin admin,
+      RewardCatalogue catalogue,
+      RewardStock stock,
+      GivesWarnings givesWarnings,
+      CodeIssuer codes) {
     super(admin, catalogue.definitions(), Redeemed.class);
     this.stock = stock;
     this.givesWarnings = givesWarnings;
+    this.codes = codes;
   }
 
   @Override
@@ -50,6 +57,13 @@ public class RewardResource extends AdminResource<CatalogueReward, RewardResourc
   @Override
   protected boolean isActive(CatalogueReward reward) {
     return reward.isActive();
+  }
+
+  @Override
+  protected void checkAmongOthers(String id, CatalogueReward reward) {
+    if (reward.isActive()) {
+      codes.closeOwnCode(reward.gives());
+    }
   }
 
   @Override

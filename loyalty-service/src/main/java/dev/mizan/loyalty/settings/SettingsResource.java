@@ -4,7 +4,9 @@ import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.AdminRole;
 import dev.mizan.data.admin.Exclusions;
 import dev.mizan.data.admin.InUse;
+import dev.mizan.data.admin.MisspeltExclusions;
 import dev.mizan.data.admin.SettingResource;
+import dev.mizan.data.admin.WriteWarnings;
 import dev.mizan.engine.form.Exclusion;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.loyalty.rates.LoyaltySettings;
@@ -27,15 +29,22 @@ public class SettingsResource extends SettingResource<LoyaltySettings, SettingsR
   public record Extras(Currency currency) {}
 
   private final Exclusions exclusions;
+  private final WriteWarnings checks;
 
-  SettingsResource(Admin admin, RateBook rates, Shop shop, Exclusions exclusions) {
+  SettingsResource(
+      Admin admin, RateBook rates, Shop shop, Exclusions exclusions, WriteWarnings checks) {
     super(admin, rates.setting(), new Extras(shop.currency()));
     this.exclusions = exclusions;
+    this.checks = checks;
   }
 
-  /** Once nobody has a tier, a promotion that leaves it out is open to its former members. */
   @Override
   protected void checkChange(LoyaltySettings before, LoyaltySettings after) {
+    new MisspeltExclusions(
+            fact -> Exclusion.of("earnOn", before.earnOn(), fact),
+            fact -> Exclusion.of("earnOn", after.earnOn(), fact))
+        .refuse(checks);
+    // Once nobody has a tier, a promotion that leaves it out is open to its former members.
     Set<String> gone = new TreeSet<>();
     before.tiers().forEach(tier -> gone.add(tier.name()));
     after.tiers().forEach(tier -> gone.remove(tier.name()));

@@ -15,8 +15,13 @@ public record CartDocument(
     @Nullable List<StoredCart.Entry> items,
     @Nullable Long revision,
     @Nullable String unpaidOrderId,
+    @Nullable List<String> earlierOrderIds,
     @Nullable Long points) {
   static final int FORMAT = 1;
+
+  boolean namedEarlier(String orderId) {
+    return earlierOrderIds != null && earlierOrderIds.contains(orderId);
+  }
 
   static StoredCart open(@Nullable CartDocument stored) {
     if (stored == null) {

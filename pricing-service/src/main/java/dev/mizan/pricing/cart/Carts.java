@@ -2,6 +2,7 @@ package dev.mizan.pricing.cart;
 
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.FindOneAndUpdateOptions;
+import com.mongodb.client.model.PushOptions;
 import com.mongodb.client.model.ReturnDocument;
 import com.mongodb.client.model.UpdateOneModel;
 import com.mongodb.client.model.UpdateOptions;
@@ -14,6 +15,7 @@ import java.time.Clock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.bson.conversions.Bson;
 
 /** The stored carts, a document a customer. An edit sets the items and leaves all else alone. */
@@ -21,6 +23,13 @@ import org.bson.conversions.Bson;
 public record Carts(Clock clock) implements PanacheMongoRepositoryBase<CartDocument, String> {
   private static final String POINTS = "points";
   private static final String ORDER = "unpaidOrderId";
+
+  /**
+   * The orders that the cart named before its latest. A bank transfer among them may yet be paid.
+   */
+  private static final String EARLIER = "earlierOrderIds";
+
+  private static final int MOST_EARLIER = 20;
 
   public StoredCart read(String customerId) {
     return CartDocument.open(findById(customerId));
@@ -70,24 +79,35 @@ public record Carts(Clock clock) implements PanacheMongoRepositoryBase<CartDocum
 
   /** Names the cart's latest order, unless the cart has changed since it was read. */
   public boolean link(String customerId, StoredCart read, String orderId) {
-    return mongoCollection()
-            .updateOne(asRead(customerId, read), Updates.set(ORDER, orderId))
-            .getMatchedCount()
-        == 1;
+    Bson change =
+        Updates.combine(
+            Updates.set(ORDER, orderId),
+            Updates.pushEach(
+                EARLIER,
+                Stream.ofNullable(read.unpaidOrderId()).toList(),
+                new PushOptions().slice(-MOST_EARLIER)));
+    return mongoCollection().updateOne(asRead(customerId, read), change).getMatchedCount() == 1;
   }
 
   /**
    * Takes the goods of an order that is checked out from the cart that names it, and forgets the
-   * order and the cart's points. What was added since stays.
+   * order. The cart's points go with its latest order. What was added since stays.
    *
    * @param bought quantities by variant
    */
   public void takeOut(String customerId, String orderId, Map<String, Long> bought) {
-    for (StoredCart cart = read(customerId);
-        orderId.equals(cart.unpaidOrderId());
-        cart = read(customerId)) {
-      Bson change =
-          Updates.combine(Updates.unset(ORDER), Updates.unset(POINTS), edit(cart.without(bought)));
+    while (true) {
+      CartDocument stored = findById(customerId);
+      StoredCart cart = CartDocument.open(stored);
+      Bson forget;
+      if (orderId.equals(cart.unpaidOrderId())) {
+        forget = Updates.combine(Updates.unset(ORDER), Updates.unset(POINTS));
+      } else if (stored != null && stored.namedEarlier(orderId)) {
+        forget = Updates.pull(EARLIER, orderId);
+      } else {
+        return;
+      }
+      Bson change = Updates.combine(forget, edit(cart.without(bought)));
       if (mongoCollection().updateOne(asRead(customerId, cart), change).getMatchedCount() == 1) {
         return;
       }

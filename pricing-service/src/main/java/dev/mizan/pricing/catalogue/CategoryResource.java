@@ -1,5 +1,7 @@
 package dev.mizan.pricing.catalogue;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.contracts.facts.CatalogueCheck;
 import dev.mizan.contracts.facts.Dependant;
 import dev.mizan.data.admin.Admin;
@@ -41,6 +43,16 @@ public final class CategoryResource extends NamedResource<Category> {
   protected Stream<@Nullable String> searchable(Stored<Category> stored) {
     Category category = stored.value();
     return Stream.of(stored.id(), category.name(), category.nameHe(), category.nameAr());
+  }
+
+  /** A renaming must not take products out of an exclusion. Only a null clears the parent. */
+  @Override
+  protected JsonNode completed(String id, JsonNode body) {
+    admin.registry().catchUp();
+    Stored<Category> present = definitions.snapshot().get(id);
+    return present != null && body instanceof ObjectNode fields && !fields.has("parentId")
+        ? fields.put("parentId", present.value().parentId())
+        : body;
   }
 
   @Override

@@ -55,6 +55,19 @@ class CartsTest {
   }
 
   @Test
+  void theGoodsOfAnEarlierOrderLeaveOnceAndTheLatestOrderStays() {
+    carts.link("ann", carts.replace("ann", Map.of("b", 1)), "o1");
+    carts.link("ann", carts.replace("ann", Map.of("a", 1)), "o2");
+    carts.replace("ann", Map.of("b", 3));
+
+    carts.takeOut("ann", "o1", Map.of("b", 1L));
+    carts.takeOut("ann", "o1", Map.of("b", 1L));
+
+    assertThat(carts.read("ann").items()).containsExactly(new StoredCart.Entry("b", 2));
+    assertThat(carts.read("ann").unpaidOrderId()).isEqualTo("o2");
+  }
+
+  @Test
   void anEditKeepsTheLinksThatCheckoutMadeAndTheOrderOfTheLines() {
     carts.setQuantity("ann", "b", 1);
     carts.setQuantity("ann", "a", 1);

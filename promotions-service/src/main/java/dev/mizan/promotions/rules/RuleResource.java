@@ -46,7 +46,8 @@ public class RuleResource extends PromotionResource<Rule, Uses> {
   @Refuses({"404 NOT_FOUND", "409 CONFLICT"})
   public RestResponse<Written<Shown<Rule, Uses>>> toggle(
       @RestPath String id, @RestHeader("If-Match") @Nullable String ifMatch) {
-    return update(id, ifMatch, rule -> rule.withActive(!rule.active()), authorise());
+    return update(
+        id, ifMatch, rule -> rule.value().withActive(!rule.value().active()), authorise());
   }
 
   @Override

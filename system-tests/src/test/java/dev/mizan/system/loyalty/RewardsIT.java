@@ -109,6 +109,46 @@ class RewardsIT extends PointsTest {
   }
 
   @Test
+  void aPrizesCouponIsNotFreeToAllBeforeItsFirstRedemption() {
+    Map.of(
+            REWARDS,
+            "points: 100",
+            "/admin/loyalty/challenges",
+            "counts: 'orders', goal: 9",
+            "/admin/loyalty/campaigns",
+            "trigger: 'NEVER_SENT'")
+        .forEach(
+            (kind, fields) -> {
+              String open =
+                  createForThisTest(
+                      "/admin/coupons", "{code: ?, type: 'fixed', value: 10}", unique("EARLY"));
+              createForThisTest(kind, "{" + fields + ", gives: {couponId: ?}}", open);
+              assertHas(merchant.get("/admin/coupons/" + open).data(), "{issuedOnly: true}");
+            });
+  }
+
+  @Test
+  void pointsBuyNoCodeThatUnlocksNothing() {
+    give(500);
+    String unlock = unique("CUP");
+    String reward =
+        reward(
+            "gives: {couponId: '"
+                + createForThisTest("/admin/coupons", "{code: ?, type: 'unlock'}", unlock)
+                + "'}");
+    String offer =
+        createForThisTest("/admin/offers", "{type: 'FREE_SHIPPING', couponCode: ?}", unlock);
+    redeem(customer, reward).data(201);
+
+    merchant.delete("/admin/offers/" + offer).data();
+
+    assertThat(customer.get("/customer/rewards").data().findValuesAsText("id"))
+        .doesNotContain(reward);
+    redeem(customer, reward).error(400, "REWARD_UNAVAILABLE");
+    assertHas(wallet(), "{available: 400}");
+  }
+
+  @Test
   void aRewardAndAChallengeWhoseCouponIsGoneAreNotOnOffer() {
     String reward = reward("gives: {couponId: '" + coupon + "'}");
     String challenge =

@@ -4,7 +4,9 @@ import static dev.mizan.testkit.http.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.system.client.Part;
+import dev.mizan.testkit.http.Json;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.Function;
@@ -65,6 +67,7 @@ class CatalogueIT extends ShopTest {
         merchant.delete(CATEGORIES + cider).error(409, "IN_USE").get("details"),
         "[{id: ?}]",
         offer);
+    assertHas(merchant.put(CATEGORIES + wine, "{name: 'Wines'}").data(), "{parentId: ?}", drinks);
     SANDBOX.settleDefinitions();
     assertHas(
         customer
@@ -107,6 +110,17 @@ class CatalogueIT extends ShopTest {
                     id)
                 .invalidFields())
         .containsExactly("when");
+    JsonNode misspelt = Json.of("{not: {fact: 'line.categories', in: ['liquers']}}");
+    assertThat(merchant.patch("/admin/loyalty/settings", "{earnOn: ?}", misspelt).invalidFields())
+        .containsExactly("earnOn");
+    assertThat(
+            merchant
+                .post(
+                    "/admin/loyalty/challenges",
+                    "{counts: 'units', goal: 2, gives: {points: 1}, of: ?}",
+                    misspelt)
+                .invalidFields())
+        .containsExactly("of");
     createForThisTest("/admin/coupons", coupon, id, "liqueurs");
   }
 

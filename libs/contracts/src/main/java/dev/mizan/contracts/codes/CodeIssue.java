@@ -26,6 +26,9 @@ public record CodeIssue(
   /** Takes {@link CouponIds}, and answers with their {@link Checks}. */
   public static final String CHECK_PATH = "/internal/v1/codes/check";
 
+  /** Takes the {@link CouponIds} that a prize names, and answers with those that exist. */
+  public static final String PRIZES_PATH = "/internal/v1/codes/prizes";
+
   /**
    * @param code null for a refusal
    */

@@ -55,7 +55,7 @@ public abstract class AdminResource<T extends Body, X extends Record> extends St
   }
 
   /** What a PUT of this body makes of the present one. */
-  protected T replacing(T present, RawBody body) {
+  protected T replacing(Stored<T> present, RawBody body) {
     return bind(body);
   }
 }

@@ -1,5 +1,6 @@
 package dev.mizan.data.admin;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.data.definition.Definitions;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.input.Body;
@@ -37,7 +38,9 @@ public abstract class NamedResource<T extends Body> extends StoredResource<T, Sh
     String author = authorise();
     Problems problems = new Problems();
     problems.attempt("id", () -> ShopIds.check(id));
-    T value = admin.bind(body.json(), definitions.kind().type(), Shown.NoExtras.class, problems);
+    T value =
+        admin.bind(
+            completed(id, body.json()), definitions.kind().type(), Shown.NoExtras.class, problems);
     problems.throwIfAny();
     checkAmongOthers(id, value);
     Stored<T> saved =
@@ -50,6 +53,11 @@ public abstract class NamedResource<T extends Body> extends StoredResource<T, Sh
             author);
     Shown<T, Shown.NoExtras> shown = show(saved);
     return shown.written(Response.Status.OK, warnings(shown));
+  }
+
+  /** A PUT's body, with what it must keep of the present one. */
+  protected JsonNode completed(String id, JsonNode body) {
+    return body;
   }
 
   @Override

@@ -1,23 +1,17 @@
 package dev.mizan.data.admin;
 
-import dev.mizan.contracts.facts.CatalogueCheck;
 import dev.mizan.contracts.facts.Dependant;
 import dev.mizan.contracts.facts.ExclusionQuery;
 import dev.mizan.data.definition.Definitions;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Exclusion;
 import dev.mizan.engine.form.PromotionForm;
-import dev.mizan.engine.form.Reference;
-import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Listing;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -52,40 +46,11 @@ public abstract class PromotionResource<P extends PromotionForm<?>, X extends Re
 
   @Override
   protected void checkAmongOthers(String id, P promotion) {
-    refuseMisspeltExclusions(definitions.snapshot().get(id), promotion);
-  }
-
-  /**
-   * Such an exclusion would leave nothing out. Only new ones count, so other edits need no call.
-   */
-  private void refuseMisspeltExclusions(@Nullable Stored<P> before, P promotion) {
-    List<Reference> added =
-        Stream.concat(
-                addedExclusions(before, promotion, Exclusion.CATEGORY, Reference.Type.CATEGORY),
-                addedExclusions(before, promotion, Exclusion.BRAND, Reference.Type.BRAND))
-            .toList();
-    Problems problems = new Problems();
-    for (CatalogueCheck.Unknown unknown : writeWarnings.unknown(added)) {
-      if (unknown.lookalike() != null) {
-        problems.add(unknown.field(), CatalogueCheck.misspelt(unknown.id(), unknown.lookalike()));
-      }
-    }
-    problems.throwIfAny();
-  }
-
-  private Stream<Reference> addedExclusions(
-      @Nullable Stored<P> before, P promotion, String fact, Reference.Type type) {
-    Set<Exclusion> old = before == null ? Set.of() : Set.copyOf(Exclusion.of(before.value(), fact));
-    return Exclusion.of(promotion, fact).stream()
-        .filter(exclusion -> !old.contains(exclusion))
-        .collect(
-            Collectors.groupingBy(
-                Exclusion::field,
-                TreeMap::new,
-                Collectors.mapping(Exclusion::value, Collectors.toList())))
-        .entrySet()
-        .stream()
-        .map(field -> new Reference(field.getKey(), type, field.getValue()));
+    Stored<P> before = definitions.snapshot().get(id);
+    new MisspeltExclusions(
+            fact -> before == null ? List.of() : Exclusion.of(before.value(), fact),
+            fact -> Exclusion.of(promotion, fact))
+        .refuse(writeWarnings);
   }
 
   /** One that is switched off counts, since it can be switched on as it stands. */

@@ -28,7 +28,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.jboss.resteasy.reactive.RestHeader;
@@ -130,7 +129,7 @@ public abstract class StoredResource<T extends Body, X extends Record> {
     return update(
         id,
         ifMatch,
-        present -> admin.patch(present, patch, definitions.kind().type(), extrasType),
+        present -> admin.patch(present.value(), patch, definitions.kind().type(), extrasType),
         author);
   }
 
@@ -198,7 +197,7 @@ public abstract class StoredResource<T extends Body, X extends Record> {
   }
 
   protected final RestResponse<Written<Shown<T, X>>> update(
-      String id, @Nullable String ifMatch, UnaryOperator<T> edit, String author) {
+      String id, @Nullable String ifMatch, Function<Stored<T>, T> edit, String author) {
     AtomicReference<@Nullable T> replaced = new AtomicReference<>();
     Shown<T, X> updated =
         show(
@@ -206,7 +205,7 @@ public abstract class StoredResource<T extends Body, X extends Record> {
                 id,
                 present -> {
                   replaced.set(ifCurrent(present, ifMatch));
-                  T edited = edit.apply(present.value());
+                  T edited = edit.apply(present);
                   checkAmongOthers(id, edited);
                   return edited;
                 },

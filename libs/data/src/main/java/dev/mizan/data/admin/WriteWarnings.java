@@ -7,7 +7,6 @@ import dev.mizan.engine.facts.GiftFacts;
 import dev.mizan.engine.facts.PromotionFacts;
 import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.Warning;
-import dev.mizan.engine.promotion.Terms;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.client.ServiceClients;
@@ -18,7 +17,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,23 +76,11 @@ public record WriteWarnings(ServiceClients services) {
 
   /** Names the promotions that stop because a coupon has given their code up. */
   public List<Warning> onFreedCode(String field, CouponCode code, Instant now) {
-    FactsQuery query = FactsQuery.ofCode(code, now);
     return orNotChecked(
         field,
-        Uni.combine()
-            .all()
-            .unis(
-                services.promotions().post(FactsQuery.PATH, query, PromotionFacts.class),
-                services.giftInventory().post(FactsQuery.PATH, query, GiftFacts.class))
-            .with(
-                (promotions, gifts) ->
-                    Stream.<Terms>concat(promotions.all().stream(), gifts.rules().stream())
-                        .toList()),
+        new UnlockedPromotions(services).behind(code, now),
         found ->
             found.stream()
-                .filter(terms -> code.equals(terms.unlockedBy()))
-                .map(Terms::header)
-                .filter(header -> !header.lifetime().hasEnded(now))
                 .map(
                     header ->
                         Warning.stopped(

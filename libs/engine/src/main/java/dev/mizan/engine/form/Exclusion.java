@@ -3,6 +3,7 @@ package dev.mizan.engine.form;
 import dev.mizan.engine.language.Expression;
 import java.util.List;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A value that keeps a line or a customer out of a promotion. Were nothing to have that value any
@@ -23,11 +24,14 @@ public record Exclusion(String field, String value) {
             .flatMap(list -> list.ids().stream().map(id -> new Exclusion(list.field(), id)));
     Stream<Exclusion> tested =
         promotion.expressions().entrySet().stream()
-            .flatMap(
-                each ->
-                    in(each.getValue(), fact, false)
-                        .map(value -> new Exclusion(each.getKey(), value)));
+            .flatMap(each -> of(each.getKey(), each.getValue(), fact).stream());
     return Stream.concat(listed, tested).toList();
+  }
+
+  public static List<Exclusion> of(String field, @Nullable Expression condition, String fact) {
+    return condition == null
+        ? List.of()
+        : in(condition, fact, false).map(value -> new Exclusion(field, value)).toList();
   }
 
   private static Stream<String> in(Expression condition, String fact, boolean negated) {

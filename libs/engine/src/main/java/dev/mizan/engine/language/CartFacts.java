@@ -11,6 +11,7 @@ import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.money.Money;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToLongFunction;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,13 @@ public final class CartFacts {
           order("order.city", Fact.Type.PLACE, OrderFacts::city),
           order("order.country", Fact.Type.PLACE, OrderFacts::country),
           order("order.paymentMethod", Fact.Type.PLAIN, OrderFacts::paymentMethod));
+
+  /** By their names, the facts that have only these values. */
+  static final Map<String, List<Value>> CHOICES =
+      Map.of(
+          "customer.accountType", List.of(Value.of("retail"), Value.of("wholesale")),
+          "order.paymentMethod",
+              List.of(Value.of("cod"), Value.of("stripe"), Value.of("external")));
 
   private CartFacts() {}
 

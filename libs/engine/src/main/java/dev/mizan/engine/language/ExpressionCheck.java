@@ -1,8 +1,10 @@
 package dev.mizan.engine.language;
 
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.input.Value;
 import java.util.Arrays;
 import java.util.Currency;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ public final class ExpressionCheck {
   static final int MAX_VALUES = 10_000;
   private static final int MAX_LEVELS = 8;
   private static final int MAX_TESTS = 200;
+  private static final List<Value> TRUTHS = List.of(Value.of(true), Value.of(false));
 
   private final Currency currency;
   private int tests;
@@ -86,6 +89,7 @@ public final class ExpressionCheck {
       problems.add("fact", whyNot(onLine, ofLine != null || ofCart != null));
       return;
     }
+    checkChoices(test, fact, problems);
     if (fact.isAmount()) {
       problems.amount("gte", test.gte(), currency);
       problems.amount("gt", test.gt(), currency);
@@ -96,6 +100,23 @@ public final class ExpressionCheck {
       problems.add("of", "is only for cart.subtotal and cart.units");
     } else if (test.of() != null) {
       check(test.of(), true, level + 1, problems.in("of"));
+    }
+  }
+
+  /** A value that the fact never has would make a {@code not} hold for everybody. */
+  private static void checkChoices(Expression test, Fact<?> fact, Problems problems) {
+    List<Value> choices =
+        fact.type() == Fact.Type.FLAG ? TRUTHS : CartFacts.CHOICES.get(fact.name());
+    for (int i = 0; choices != null && test.in() != null && i < test.in().size(); i++) {
+      if (!test.in().get(i).isList() && !choices.contains(test.in().get(i))) {
+        problems
+            .in("in")
+            .at(i)
+            .reject(
+                choices.stream()
+                    .map(choice -> choice.text() == null ? choice.toString() : "\"" + choice + "\"")
+                    .collect(Collectors.joining(", ", "must be one of ", "")));
+      }
     }
   }
 
