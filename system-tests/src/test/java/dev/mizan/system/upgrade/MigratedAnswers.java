@@ -10,6 +10,7 @@ import dev.mizan.system.upgrade.Notes.Exchange;
 import dev.mizan.testkit.http.Json;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** A release's answers with the changes that CHANGELOG.md announces. Nothing else may differ. */
 final class MigratedAnswers {
@@ -30,7 +31,11 @@ final class MigratedAnswers {
       answers.addVersion("/admin/loyalty/settings", "{referralMinOrder: null}");
       answers.addVersion(notes.id("newsletter"), "{issuedOnly: true}");
       answers.addVersion(notes.id("prize"), "{issuedOnly: true}");
-      answers.replace("\"name\":\"NEWS\"", "\"name\":\"NEWS-A\"");
+      answers.nameByTheEnteredCode(notes.id("refunded"), "TEN", "ONCE-A");
+      answers.nameByTheEnteredCode(notes.id("unpaid"), "TEN", "ONCE-B");
+      answers.nameByTheEnteredCode(notes.id("abandoned"), "TEN", "ONCE-C");
+      answers.nameByTheEnteredCode(
+          answers.answerOf("/integration/orders/1001").get("id").asText(), "NEWS", "NEWS-A");
       Map.of(
               "spentCard",
               notes.id("spentCardCode"),
@@ -58,6 +63,18 @@ final class MigratedAnswers {
     definition.put("version", version).remove("updatedAt");
     ((ArrayNode) answerOf(path + "/history"))
         .insert(0, Json.of("{version: ?, by: 'upgrade', after: ?}", version, Json.of(fields)));
+  }
+
+  /** An order does not show its coupon's own code. A replayed answer stays as it was sent. */
+  private void nameByTheEnteredCode(String orderId, String own, String entered) {
+    exchanges.stream()
+        .filter(each -> each.key() == null)
+        .map(Exchange::answer)
+        .flatMap(answer -> answer.isArray() ? answer.valueStream() : Stream.of(answer))
+        .filter(order -> order.path("id").asText().equals(orderId))
+        .flatMap(order -> order.get("promotions").valueStream())
+        .filter(promotion -> promotion.get("name").asText().equals(own))
+        .forEach(promotion -> ((ObjectNode) promotion).put("name", entered));
   }
 
   private JsonNode answerOf(String path) {
