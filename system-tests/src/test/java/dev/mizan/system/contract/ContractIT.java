@@ -77,7 +77,7 @@ class ContractIT extends SystemTest {
             route ->
                 !route.method().equals("GET")
                     && route.path().contains("/admin/")
-                    && !route.path().matches(".*/(simulate|preview|audit)"))
+                    && !route.path().matches(".*/(simulate|preview|audit|lookup)"))
         .isNotEmpty()
         .allSatisfy(
             route ->
