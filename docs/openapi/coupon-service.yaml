@@ -2491,6 +2491,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/CodeLookupInput"
+            example:
+              code: SAVE15
   /api/v1/admin/coupons/{id}:
     delete:
       operationId: deleteAdminCouponsById

@@ -3697,6 +3697,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/CardLookupInput"
+            example:
+              code: K7M2-QX9P-4TRD-8WZH-3NBC-6FGY
   /api/v1/admin/gift-cards/{id}:
     get:
       operationId: getAdminGiftCardsById

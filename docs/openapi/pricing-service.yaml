@@ -9043,6 +9043,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/ErasureRequestInput"
+            example:
+              forfeit: false
   /api/v1/admin/delivery-areas:
     get:
       operationId: getAdminDeliveryAreas
@@ -16571,6 +16573,8 @@ paths:
           application/json:
             schema:
               $ref: "#/components/schemas/CodeQueryInput"
+            example:
+              code: SAVE15
   /api/v1/pricing/coupon/{code}:
     get:
       operationId: getPricingCouponByCode
