@@ -6,6 +6,7 @@ import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Page;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -86,10 +87,22 @@ public final class Visitor {
     return askedBeforeLeaving;
   }
 
+  /** Saves a picture of the page as it stands, if MIZAN_SCREENSHOTS names a folder. */
+  public void look(String name) {
+    String folder = System.getenv("MIZAN_SCREENSHOTS");
+    if (folder != null) {
+      awaitRest();
+      String language = page.locator("html").getAttribute("lang");
+      page.screenshot(
+          new Page.ScreenshotOptions()
+              .setFullPage(true)
+              .setPath(Path.of(folder, name + "-" + language + ".png")));
+    }
+  }
+
   /** The page as it stands fits the screen, and axe-core finds no fault in it. */
   public void assertAccessible() {
-    page.waitForCondition(
-        () -> page.locator(".htmx-request, .htmx-settling, [hx-trigger=load]").count() == 0);
+    awaitRest();
     Assertions.assertThat(page.evaluate("document.documentElement.scrollWidth"))
         .as(page.url())
         .isEqualTo(page.viewportSize().width);
@@ -102,6 +115,11 @@ public final class Visitor {
   List<String> leave() {
     page.context().close();
     return faults;
+  }
+
+  private void awaitRest() {
+    page.waitForCondition(
+        () -> page.locator(".htmx-request, .htmx-settling, [hx-trigger=load]").count() == 0);
   }
 
   private void note(ConsoleMessage message) {
