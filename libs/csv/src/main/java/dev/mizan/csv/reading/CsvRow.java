@@ -9,7 +9,6 @@ import dev.mizan.csv.reading.CsvOptions.Decimal;
 import dev.mizan.csv.workbook.Workbook;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.money.Currencies;
-import dev.mizan.engine.text.CodePoints;
 import dev.mizan.engine.time.Instants;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.json.Json;
@@ -39,11 +38,13 @@ public final class CsvRow {
   private static final Pattern LINE_END = Pattern.compile("\r\n?");
 
   private static final Pattern ROUNDED = Pattern.compile("\\d(?:[.,]\\d+)?[Ee]\\+\\d{2,3}");
+  private static final FileMessage NOT_A_NUMBER = FileMessage.of("NOT_A_NUMBER", "is not a number");
   private static final int BYTES_A_ROW = 300;
   private static final int BYTES_A_CELL = 50;
 
   private final CsvSheet sheet;
   private final Cells cells;
+  private final List<String> written;
 
   /**
    * A row apart from its sheet, which can wait on disk.
@@ -62,9 +63,10 @@ public final class CsvRow {
     }
   }
 
-  CsvRow(CsvSheet sheet, Cells cells) {
+  CsvRow(CsvSheet sheet, Cells cells, List<String> written) {
     this.sheet = sheet;
     this.cells = cells;
+    this.written = written;
   }
 
   /**
@@ -122,7 +124,7 @@ public final class CsvRow {
   public CsvRow with(CsvColumn column, @Nullable String text) {
     List<@Nullable String> texts = new ArrayList<>(cells.texts());
     texts.set(sheet.slot(column), text);
-    return new CsvRow(sheet, new Cells(number(), texts, cells.unread(), cells.fault()));
+    return new CsvRow(sheet, new Cells(number(), texts, cells.unread(), cells.fault()), written);
   }
 
   public CsvRow withNumber(CsvColumn column, BigDecimal number) {
@@ -147,12 +149,20 @@ public final class CsvRow {
   }
 
   /** Lists the row in the answer, and returns no rows. */
-  public List<CsvRow> passOver(String why) {
+  public List<CsvRow> passOver(FileMessage why) {
     sheet.passedOver().add(number(), why);
     return List.of();
   }
 
+  public List<CsvRow> passOver(String why) {
+    return passOver(FileMessage.invalid(why));
+  }
+
   public void warn(String what) {
+    warn(FileMessage.invalid(what));
+  }
+
+  public void warn(FileMessage what) {
     sheet.warnings().add(number(), what);
   }
 
@@ -174,20 +184,25 @@ public final class CsvRow {
     if (isRounded(column)) {
       throw bad(
           column,
-          "is a long id that a spreadsheet has rounded; format the column as text and enter it again");
+          FileMessage.of(
+              "ROUNDED_ID",
+              "is a long id that a spreadsheet has rounded; format the column as text and enter it again"));
     }
     return text(column);
   }
 
   /** A word that it does not know is a fault. */
   public @Nullable State state(CsvColumn column) {
-    return parsed(
-        column,
-        text ->
-            State.of(text)
-                .orElseThrow(
-                    () ->
-                        new IllegalArgumentException(
+    String text = text(column);
+    return text == null
+        ? null
+        : State.of(text)
+            .orElseThrow(
+                () ->
+                    bad(
+                        column,
+                        FileMessage.of(
+                            "NOT_A_STATE",
                             "must be true or false, or a word such as active, draft, used or expired")));
   }
 
@@ -206,7 +221,7 @@ public final class CsvRow {
     try {
       return check.get();
     } catch (IllegalArgumentException refusal) {
-      throw bad(column, String.valueOf(refusal.getMessage()));
+      throw bad(column, FileMessage.invalid(String.valueOf(refusal.getMessage())));
     }
   }
 
@@ -223,7 +238,7 @@ public final class CsvRow {
     }
     JsonNode list = Objects.requireNonNull(json(column));
     if (!list.valueStream().allMatch(JsonNode::isTextual)) {
-      throw bad(column, "must be a list of texts");
+      throw bad(column, FileMessage.of("NOT_A_LIST", "must be a list of texts"));
     }
     return list.valueStream().map(JsonNode::textValue).toList();
   }
@@ -238,7 +253,7 @@ public final class CsvRow {
               .with(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
               .readTree(text);
     } catch (JsonProcessingException | NumberFormatException | ArithmeticException malformed) {
-      throw bad(column, "is not JSON");
+      throw bad(column, FileMessage.of("NOT_JSON", "is not JSON"));
     }
   }
 
@@ -256,9 +271,10 @@ public final class CsvRow {
     if (!sign.isEmpty() && !CurrencySigns.means(sign, currency)) {
       throw bad(
           column,
-          "is not an amount in "
-              + currency
-              + "; if it is in another currency, name that in a currency column or with the parameter currency");
+          FileMessage.of(
+              "OTHER_CURRENCY",
+              "is not an amount in {0}; if it is in another currency, name that in a currency column or with the parameter currency",
+              currency));
     }
     // Three decimals are usual in such a currency, and where commas part the cells, points mark
     // decimals.
@@ -305,7 +321,7 @@ public final class CsvRow {
   public @Nullable BigDecimal decimal(CsvColumn column) {
     Numeral numeral = numeral(column);
     if (numeral != null && !numeral.unit().isEmpty()) {
-      throw bad(column, "is not a number");
+      throw bad(column, NOT_A_NUMBER);
     }
     return numeral == null ? null : value(column, numeral, sheet::decimalsShown);
   }
@@ -320,36 +336,53 @@ public final class CsvRow {
     }
     WrittenDate date =
         WrittenDate.parse(text)
-            .orElseThrow(() -> bad(column, "is not a date, such as 2024-01-31 14:05"));
+            .orElseThrow(
+                () ->
+                    bad(
+                        column,
+                        FileMessage.of("NOT_A_DATE", "is not a date, such as 2024-01-31 14:05")));
     DateOrder told = sheet.options().dateOrder();
     LocalDateTime local =
         told != null
             ? date.readings()
                 .under(told)
-                .orElseThrow(() -> bad(column, "is not a date in the dateOrder given"))
+                .orElseThrow(
+                    () ->
+                        bad(
+                            column,
+                            FileMessage.of(
+                                "OTHER_DATE_ORDER", "is not a date in the dateOrder given")))
             : date.readings()
                 .settled(sheet::dateOrdersShown)
                 .orElseThrow(
                     () ->
                         ambiguous(
                             column,
-                            "may have the day or the month first; send dateOrder=dmy or dateOrder=mdy"));
+                            FileMessage.of(
+                                "AMBIGUOUS_DATE",
+                                "may have the day or the month first; send dateOrder=dmy or dateOrder=mdy")));
     return local.atZone(Objects.requireNonNullElse(date.offset(), zone)).toInstant();
   }
 
   /** A fault of one cell, which the message shows. */
+  public BadRow bad(CsvColumn column, FileMessage cause) {
+    return new BadRow(RowProblem.ofCell(number(), label(column), peek(column), cause));
+  }
+
   public BadRow bad(CsvColumn column, String cause) {
-    String cell = peek(column);
-    return new BadRow(
-        RowProblem.of(
-            number(),
-            label(column),
-            (cell.isEmpty() ? "it " : "\"" + CodePoints.shortened(cell) + "\" ") + cause));
+    return bad(column, FileMessage.invalid(cause));
+  }
+
+  /**
+   * A fault of a field that the row gives, where the cell is a secret or is not the field's value.
+   */
+  public BadRow badField(CsvColumn column, FileMessage cause) {
+    return new BadRow(RowProblem.ofCell(number(), label(column), "", cause));
   }
 
   public <T> T require(CsvColumn column, @Nullable T value) {
     if (value == null) {
-      throw bad(column, "is empty");
+      throw bad(column, FileMessage.of("EMPTY_CELL", "is empty"));
     }
     return value;
   }
@@ -364,6 +397,11 @@ public final class CsvRow {
     return clean(cell(column));
   }
 
+  /** The text at a place in the file's row. A row that has waited on disk has none. */
+  public String peekAt(int position) {
+    return position < written.size() ? clean(written.get(position)) : "";
+  }
+
   /** As it stands, to be moved into another column. */
   public String cell(CsvColumn column) {
     return mentions(column) ? Objects.requireNonNull(cells.texts().get(sheet.slot(column))) : "";
@@ -375,7 +413,7 @@ public final class CsvRow {
   }
 
   CsvRow failing(RowProblem fault) {
-    return new CsvRow(sheet, new Cells(number(), cells.texts(), cells.unread(), fault));
+    return new CsvRow(sheet, new Cells(number(), cells.texts(), cells.unread(), fault), written);
   }
 
   static boolean isPlainAscii(String text) {
@@ -395,9 +433,7 @@ public final class CsvRow {
 
   private @Nullable Numeral numeral(CsvColumn column) {
     String text = text(column);
-    return text == null
-        ? null
-        : Numeral.parse(text).orElseThrow(() -> bad(column, "is not a number"));
+    return text == null ? null : Numeral.parse(text).orElseThrow(() -> bad(column, NOT_A_NUMBER));
   }
 
   private BigDecimal value(CsvColumn column, Numeral numeral, Supplier<Set<Decimal>> shown) {
@@ -406,7 +442,12 @@ public final class CsvRow {
       return numeral
           .readings()
           .under(told)
-          .orElseThrow(() -> bad(column, "is not a number with the decimal mark given"));
+          .orElseThrow(
+              () ->
+                  bad(
+                      column,
+                      FileMessage.of(
+                          "OTHER_DECIMAL_MARK", "is not a number with the decimal mark given")));
     }
     return numeral
         .readings()
@@ -415,14 +456,14 @@ public final class CsvRow {
             () ->
                 ambiguous(
                     column,
-                    "is ambiguous: it is "
-                        + numeral.readings().under(Decimal.POINT).orElseThrow().toPlainString()
-                        + " with the parameter decimal=point, and "
-                        + numeral.readings().under(Decimal.COMMA).orElseThrow().toPlainString()
-                        + " with decimal=comma"));
+                    FileMessage.of(
+                        "AMBIGUOUS_NUMBER",
+                        "is ambiguous: it is {0} with the parameter decimal=point, and {1} with decimal=comma",
+                        numeral.readings().under(Decimal.POINT).orElseThrow().toPlainString(),
+                        numeral.readings().under(Decimal.COMMA).orElseThrow().toPlainString())));
   }
 
-  private ApiError ambiguous(CsvColumn column, String cause) {
+  private ApiError ambiguous(CsvColumn column, FileMessage cause) {
     return bad(column, cause).problem().refusal();
   }
 }

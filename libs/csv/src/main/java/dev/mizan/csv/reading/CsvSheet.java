@@ -4,8 +4,6 @@ import dev.mizan.csv.reading.CsvOptions.DateOrder;
 import dev.mizan.csv.reading.CsvOptions.Decimal;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.csv.writing.FormulaGuard;
-import dev.mizan.engine.input.InvalidInput;
-import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.FileSource;
 import java.io.IOException;
 import java.io.Reader;
@@ -16,7 +14,6 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -58,7 +55,7 @@ public final class CsvSheet {
     charset = Encodings.of(source, options);
     String head = head(source, charset);
     if (CsvRow.clean(head).isEmpty()) {
-      throw new InvalidInput("file", "is empty");
+      throw FileMessage.of("EMPTY_FILE", "is empty").refusal("file");
     }
     List<Headings> rows = Headings.in(head);
     header = Header.find(rows, own, options);
@@ -87,13 +84,6 @@ public final class CsvSheet {
 
   /** With what has been said of its rows since the latest pass began. */
   public TableReport report() {
-    Map<String, String> columns = new LinkedHashMap<>();
-    header
-        .positions()
-        .forEach(
-            (column, position) ->
-                columns.put(
-                    column.name(), CodePoints.shortened(header.headings().texts().get(position))));
     List<TableReport.Column> unread = header.unread();
     return new TableReport(
         isMapped() && !foreign ? "mapping" : header.layout().name(),
@@ -101,12 +91,17 @@ public final class CsvSheet {
         charset.name(),
         String.valueOf(header.headings().delimiter()),
         header.headings().row(),
-        columns,
+        header.read(),
         unread.stream().map(TableReport.Column::column).toList(),
         unread,
         passedOver.list(),
         warnings.list(),
         suggested);
+  }
+
+  /** The headings that no field is read from, by their place in a row. */
+  public Map<Integer, String> unreadHeadings() {
+    return header.unreadHeadings();
   }
 
   boolean isOwn() {
@@ -137,7 +132,7 @@ public final class CsvSheet {
   }
 
   public CsvRow row(CsvRow.Cells cells) {
-    return new CsvRow(this, cells);
+    return new CsvRow(this, cells, List.of());
   }
 
   Header header() {
@@ -197,9 +192,9 @@ public final class CsvSheet {
           header.headings(),
           (number, cells) -> {
             rows.incrementAndGet();
-            String furniture = Furniture.of(cells, header.headings());
+            FileMessage furniture = Furniture.of(cells, header.headings());
             if (furniture == null) {
-              action.accept(row(cells(number, cells, isRead)));
+              action.accept(new CsvRow(this, cells(number, cells, isRead), List.of(cells)));
             } else {
               around.add(number, furniture);
             }
@@ -208,7 +203,7 @@ public final class CsvSheet {
       throw new UncheckedIOException(failure);
     }
     if (rows.get() == 0) {
-      throw new InvalidInput("file", "has no rows below its header");
+      throw FileMessage.of("NO_ROWS", "has no rows below its header").refusal("file");
     }
     return rows.get();
   }
@@ -232,7 +227,9 @@ public final class CsvSheet {
             RowProblem.of(
                 number,
                 null,
-                "it has more cells than the header; put a value that holds the separator in quotes");
+                FileMessage.of(
+                    "TOO_MANY_CELLS",
+                    "it has more cells than the header; put a value that holds the separator in quotes"));
       }
     }
     return new CsvRow.Cells(number, texts, unread, fault);

@@ -27,7 +27,7 @@ final class Furniture {
   private Furniture() {}
 
   /** Null for a row of the table. */
-  static @Nullable String of(String[] cells, Headings header) {
+  static @Nullable FileMessage of(String[] cells, Headings header) {
     int first = 0;
     while (CsvRow.clean(cells[first]).isEmpty()) {
       first++;
@@ -41,13 +41,13 @@ final class Furniture {
                 i ->
                     i < cells.length
                         && CsvRow.clean(cells[i]).equalsIgnoreCase(header.texts().get(i)))) {
-      return "It repeats the header";
+      return FileMessage.of("HEADER_AGAIN", "It repeats the header");
     }
     if (header.texts().size() > 1
         && Stream.of(cells)
             .flatMapToInt(String::codePoints)
             .noneMatch(Character::isLetterOrDigit)) {
-      return "It has no letter or digit";
+      return FileMessage.of("NO_TEXT", "It has no letter or digit");
     }
     return label.length() <= LONGEST
             && FOOTER.matcher(label).matches()
@@ -58,7 +58,7 @@ final class Furniture {
                     cell ->
                         cell.isEmpty()
                             || (cell.length() <= LONGEST && FIGURE.matcher(cell).matches()))
-        ? "It is a total or a footer"
+        ? FileMessage.of("FOOTER", "It is a total or a footer")
         : null;
   }
 }

@@ -60,7 +60,10 @@ record Header(
       throw Suggestion.refusal(best, rows, options.mapped());
     }
     if (best.repeated != null) {
-      throw RowProblem.of(best.headings.row(), best.repeated.name(), "the header has it twice")
+      throw RowProblem.of(
+              best.headings.row(),
+              best.repeated.name(),
+              FileMessage.of("COLUMN_TWICE", "the header has it twice"))
           .refusal();
     }
     return best;
@@ -112,12 +115,27 @@ record Header(
         : CodePoints.shortened(headings.texts().get(position));
   }
 
+  /** The heading that each field is read from. */
+  Map<String, String> read() {
+    Map<String, String> columns = new LinkedHashMap<>();
+    positions.forEach(
+        (column, position) ->
+            columns.put(column.name(), CodePoints.shortened(headings.texts().get(position))));
+    return columns;
+  }
+
+  Map<Integer, String> unreadHeadings() {
+    Map<Integer, String> unread = new LinkedHashMap<>();
+    IntStream.range(0, headings.texts().size())
+        .filter(i -> !positions.containsValue(i) && !headings.texts().get(i).isEmpty())
+        .forEach(i -> unread.put(i, headings.texts().get(i)));
+    return unread;
+  }
+
   List<TableReport.Column> unread() {
     Map<String, String> reasons = layout.unread().apply(headings.texts());
-    Set<Integer> read = Set.copyOf(positions.values());
-    return IntStream.range(0, headings.texts().size())
-        .filter(i -> !read.contains(i) && !headings.texts().get(i).isEmpty())
-        .mapToObj(
+    return unreadHeadings().keySet().stream()
+        .map(
             i ->
                 new TableReport.Column(
                     CodePoints.shortened(headings.texts().get(i)),
@@ -142,11 +160,10 @@ record Header(
         throw RowProblem.of(
                 headings.row(),
                 unread.column(),
-                "it looks like a misspelling of "
-                    + meant
-                    + ". Correct it, or map "
-                    + meant
-                    + " to null")
+                FileMessage.of(
+                    "MISSPELT_COLUMN",
+                    "it looks like a misspelling of {0}. Correct it, or map {0} to null",
+                    meant))
             .refusal();
       }
     }

@@ -1,6 +1,5 @@
 package dev.mizan.csv.reading;
 
-import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.FileSource;
 import java.io.FilterReader;
 import java.io.IOException;
@@ -66,7 +65,9 @@ final class Records {
         throw RowProblem.of(
                 row,
                 null,
-                "a quotation mark is not closed, or text follows it; inside a quoted cell, write it twice")
+                FileMessage.of(
+                    "OPEN_QUOTE",
+                    "a quotation mark is not closed, or text follows it; inside a quoted cell, write it twice"))
             .refusal();
       }
       throw failure;
@@ -77,15 +78,14 @@ final class Records {
     boolean any = false;
     for (String cell : cells) {
       if (cell.contains(UNDECODABLE)) {
-        String shown = CodePoints.shortened(cell.replace(UNDECODABLE, "\uFFFD"));
-        throw RowProblem.of(
+        throw RowProblem.ofCell(
                 row,
                 null,
-                "\""
-                    + shown
-                    + "\" has bytes that are not "
-                    + charset.name()
-                    + "; retype it, or name the file's code page, as in encoding=windows-1252")
+                cell.replace(UNDECODABLE, "\uFFFD"),
+                FileMessage.of(
+                    "UNDECODABLE",
+                    "has bytes that are not {0}; retype it, or name the file's code page, as in encoding=windows-1252",
+                    charset.name()))
             .refusal();
       }
       any = any || !CsvRow.clean(cell).isEmpty();

@@ -9,6 +9,8 @@ import java.util.TreeSet;
 final class Remarks {
   private static final int MOST_REASONS = 200;
   private static final int ROWS_NAMED = 20;
+  private static final FileMessage FURTHER =
+      FileMessage.of("FURTHER_REASONS", "For further reasons");
 
   private static final class Tally {
     private final TreeSet<Long> first = new TreeSet<>();
@@ -16,12 +18,11 @@ final class Remarks {
     private long latest;
   }
 
-  private final Map<String, Tally> byReason = new LinkedHashMap<>();
+  private final Map<FileMessage, Tally> byReason = new LinkedHashMap<>();
 
-  void add(long row, String reason) {
+  void add(long row, FileMessage reason) {
     boolean fits = byReason.size() < MOST_REASONS || byReason.containsKey(reason);
-    Tally tally =
-        byReason.computeIfAbsent(fits ? reason : "For further reasons", unused -> new Tally());
+    Tally tally = byReason.computeIfAbsent(fits ? reason : FURTHER, unused -> new Tally());
     tally.count += row == tally.latest ? 0 : 1;
     tally.latest = row;
     if (tally.first.add(row) && tally.first.size() > ROWS_NAMED) {
@@ -34,7 +35,11 @@ final class Remarks {
         .map(
             each ->
                 new TableReport.Rows(
-                    each.getKey(), each.getValue().count, List.copyOf(each.getValue().first)))
+                    each.getKey().text(),
+                    each.getKey().code(),
+                    each.getKey().arguments(),
+                    each.getValue().count,
+                    List.copyOf(each.getValue().first)))
         .toList();
   }
 }

@@ -25,16 +25,27 @@ final class Suggestion {
   private static final CsvColumn PRICE = CsvColumn.number("price");
   private static final CsvColumn QUANTITY = CsvColumn.number("Quantity");
 
-  /** A {@link RowProblem} of the header, with what may put it right. */
+  /** What a shop paid is headed much as what it asks. */
+  private static final Pattern COST = Pattern.compile("cost|purchas|buying|supplier|wholesale");
+
+  /**
+   * A {@link RowProblem} of the header, with what may put it right.
+   *
+   * @param columns the headings that are read without the suggested mapping
+   */
   record Lacking(
       String field,
       String message,
       long row,
       @Nullable String column,
+      String code,
+      List<String> arguments,
       List<String> headings,
+      Map<String, String> columns,
       Map<String, Mapping.Source> suggestedMapping) {}
 
-  record Unrecognised(String field, String message, List<String> headings) {}
+  record Unrecognised(
+      String field, String message, String code, List<String> arguments, List<String> headings) {}
 
   private final Header header;
   private final Map<String, Mapping.Source> fields;
@@ -62,7 +73,9 @@ final class Suggestion {
         guess(
             group.get(0),
             (heading, hint) ->
-                hint.length() > 2 && (heading.startsWith(hint) || heading.endsWith(hint)),
+                hint.length() > 2
+                    && (heading.startsWith(hint) || heading.endsWith(hint))
+                    && !COST.matcher(heading).find(),
             rows);
       }
     }
@@ -89,7 +102,7 @@ final class Suggestion {
             .max(Comparator.comparingInt(guess -> guess.found.size()))
             .orElse(null);
     if (best == null && closest.positions().isEmpty()) {
-      return unrecognised(closest, rows);
+      return unrecognised(closest, rows, given);
     }
     Suggestion shown = best == null ? new Suggestion(closest, rows, given) : best;
     Headings headings = shown.header.headings();
@@ -97,9 +110,11 @@ final class Suggestion {
         RowProblem.of(
             headings.row(),
             null,
-            "the header lacks the column "
-                + String.join(", and the column ", shown.header.missing())
-                + (best == null ? "" : "; check and send mapping=" + Json.write(shown.fields)));
+            FileMessage.of(
+                "LACKS_COLUMNS",
+                "the header lacks the column {0}{1}",
+                String.join(", and the column ", shown.header.missing()),
+                best == null ? "" : "; check and send mapping=" + Json.write(shown.fields)));
     return new ApiError(
         400,
         "VALIDATION_ERROR",
@@ -110,12 +125,15 @@ final class Suggestion {
                 problem.message(),
                 problem.row(),
                 null,
+                problem.code(),
+                lacking(shown.header, given),
                 headings.texts().stream().map(CodePoints::shortened).toList(),
+                shown.header.read(),
                 shown.fields)));
   }
 
   /** The widest of the first rows is the likeliest header, and a mapping can start from it. */
-  private static ApiError unrecognised(Header closest, List<Headings> rows) {
+  private static ApiError unrecognised(Header closest, List<Headings> rows, Mapping given) {
     String message =
         "has no header row with the columns it needs: "
             + String.join("; ", closest.missing())
@@ -130,7 +148,29 @@ final class Suggestion {
         "file " + message,
         List.of(
             new Unrecognised(
-                "file", message, widest.texts().stream().map(CodePoints::shortened).toList())));
+                "file",
+                message,
+                "LACKS_COLUMNS",
+                lacking(closest, given),
+                widest.texts().stream().map(CodePoints::shortened).toList())));
+  }
+
+  /** The fields that are needed and not found, each the first of those that would do. */
+  private static List<String> lacking(Header header, Mapping given) {
+    Set<CsvColumn> found = new HashSet<>();
+    header.positions().keySet().forEach(column -> found.add(Mapping.plain(column)));
+    given
+        .fields()
+        .forEach(
+            (field, source) -> {
+              if (source.value() != null) {
+                found.add(Mapping.plain(CsvColumn.text(field)));
+              }
+            });
+    return header.layout().required().stream()
+        .filter(group -> Collections.disjoint(group, found))
+        .map(group -> group.get(0).name())
+        .toList();
   }
 
   private void guess(CsvColumn column, BiPredicate<String, String> fits, List<Headings> rows) {
@@ -159,7 +199,7 @@ final class Suggestion {
       for (int position : free.keySet()) {
         String heading = header.headings().texts().get(position);
         Matcher currency = ENDS_IN_A_CURRENCY.matcher(heading);
-        if (currency.find()) {
+        if (currency.find() && !COST.matcher(CsvColumn.spelling(heading)).find()) {
           fields.putIfAbsent(
               PRICE.name() + "." + currency.group(1), new Mapping.Source(heading, null, null));
           found.add(PRICE);

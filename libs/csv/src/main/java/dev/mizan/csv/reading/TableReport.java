@@ -38,5 +38,10 @@ public record TableReport(
   public record Column(String column, String reason) {}
 
   public record Rows(
-      String reason, long count, @Schema(description = "The first 20") List<Long> rows) {}
+      String reason,
+      @Schema(description = "Of the reason. A job that an earlier release finished has none")
+          @Nullable String code,
+      @Schema(description = "The names and numbers in the reason") @Nullable List<String> arguments,
+      long count,
+      @Schema(description = "The first 20") List<Long> rows) {}
 }

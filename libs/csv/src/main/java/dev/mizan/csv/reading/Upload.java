@@ -93,13 +93,12 @@ public final class Upload implements FileSource, AutoCloseable {
             continue;
           }
           if (options.sheet() != null) {
-            throw new InvalidInput(
-                "sheet",
-                "is required, since both "
-                    + options.sheet()
-                    + " and "
-                    + sheet
-                    + " have such a table");
+            throw FileMessage.of(
+                    "SEVERAL_SHEETS",
+                    "is required, since both {0} and {1} have such a table",
+                    options.sheet(),
+                    sheet)
+                .refusal("sheet");
           }
           options = options.onSheet(sheet);
           Files.move(tried.file, table.file, StandardCopyOption.REPLACE_EXISTING);

@@ -1,0 +1,67 @@
+package dev.mizan.csv.reading;
+
+import dev.mizan.engine.text.CodePoints;
+import dev.mizan.web.api.ApiError;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
+/**
+ * What there is to say of a file, a row or a cell: in English, and as a code with arguments for a
+ * client that has words of its own. The console has {@code files.CODE} for every code.
+ */
+public record FileMessage(String code, List<String> arguments, String text) {
+  private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
+
+  /** The detail of a refusal that is about no one row. */
+  public record FileProblem(String field, String message, String code, List<String> arguments) {}
+
+  /**
+   * @param english has {@code {0}} for the first argument, and so on
+   */
+  public static FileMessage of(String code, String english, Object... arguments) {
+    List<String> texts = Stream.of(arguments).map(String::valueOf).toList();
+    return new FileMessage(
+        code,
+        texts,
+        PLACE
+            .matcher(english)
+            .replaceAll(
+                place -> Matcher.quoteReplacement(texts.get(Integer.parseInt(place.group(1))))));
+  }
+
+  /**
+   * @param complaint what the API would say of the same value in a JSON body
+   */
+  public static FileMessage invalid(String complaint) {
+    return FileMessage.of("INVALID_VALUE", "{0}", complaint);
+  }
+
+  public static FileMessage repeats(long earlierRow) {
+    return FileMessage.of("REPEATED", "is in row {0} too", earlierRow);
+  }
+
+  /**
+   * @param field {@code file}, or the parameter that would put it right
+   */
+  public ApiError refusal(String field) {
+    return new ApiError(400, "VALIDATION_ERROR", field + " " + text, details(field));
+  }
+
+  public ApiError tooLarge() {
+    return new ApiError(413, "TOO_LARGE", text, details("file"));
+  }
+
+  /** With its subject in front: the cell in quotes, or "it" for an empty one. */
+  FileMessage about(String cell) {
+    return new FileMessage(
+        code,
+        arguments,
+        (cell.isEmpty() ? "it " : "\"" + CodePoints.shortened(cell) + "\" ") + text);
+  }
+
+  private List<FileProblem> details(String field) {
+    return List.of(new FileProblem(field, text, code, arguments));
+  }
+}
