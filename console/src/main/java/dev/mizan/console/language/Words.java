@@ -19,7 +19,6 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,10 +62,10 @@ public final class Words {
     return new MessageFormat(pattern, preference.locale()).format(filled);
   }
 
-  /** The message {@code prefix.code}, or the bare code where the API is newer than the console. */
+  /** The message {@code prefix.code}, or the code marked as a gap if it has none. */
   public String name(String prefix, Object code) {
     String key = prefix + "." + code;
-    return knows(key) ? say(key) : code.toString();
+    return knows(key) ? say(key) : gap(code.toString());
   }
 
   /** Of a title in three languages, the reader's, or else the first that there is. */
@@ -152,6 +151,13 @@ public final class Words {
   }
 
   private static Object argument(@Nullable Object value) {
-    return value instanceof Number ? value : Bidi.isolate(Objects.toString(value, ""));
+    return value instanceof Number
+        ? value
+        : Bidi.isolate(value == null ? gap("?") : value.toString());
+  }
+
+  /** The rest of the page stays usable, and nobody takes the gap for a word. */
+  private static String gap(String missing) {
+    return "⟦" + missing + "⟧";
   }
 }

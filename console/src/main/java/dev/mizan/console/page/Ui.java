@@ -55,15 +55,15 @@ public final class Ui {
   }
 
   static String number(@Nullable Object value) {
-    return value instanceof Number number ? words().number(number) : NOTHING;
+    return value == null ? NOTHING : words().number((Number) value);
   }
 
   static String signed(@Nullable Object value) {
-    return value instanceof Number number ? words().signed(number) : NOTHING;
+    return value == null ? NOTHING : words().signed((Number) value);
   }
 
   static String percent(@Nullable Object value) {
-    return value instanceof Number number ? words().percent(number) : NOTHING;
+    return value == null ? NOTHING : words().percent((Number) value);
   }
 
   /** Takes an instant or a day. */
@@ -71,7 +71,7 @@ public final class Ui {
     if (when instanceof LocalDate day) {
       return words().date(day);
     }
-    return when instanceof Instant instant ? words().date(instant) : NOTHING;
+    return when == null ? NOTHING : words().date((Instant) when);
   }
 
   static String dateTime(@Nullable Instant when) {

@@ -10,6 +10,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class WordsTest {
+  @Test
+  void aCodeWithoutAMessageAndAnArgumentWithoutAValueAreMarkedAsGaps() {
+    Words words = new Words(Preference.of("en", "en"), ZoneId.of("UTC"));
+
+    assertThat(words.name("sales.status", "ON_HOLD")).isEqualTo("⟦ON_HOLD⟧");
+    assertThat(words.say("errors.reference", (Object) null)).contains("⟦?⟧");
+  }
+
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',

@@ -4,6 +4,7 @@ import com.deque.html.axecore.playwright.AxeBuilder;
 import com.microsoft.playwright.Browser;
 import com.microsoft.playwright.ConsoleMessage;
 import com.microsoft.playwright.Page;
+import dev.mizan.system.client.Launch;
 import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -20,6 +21,10 @@ public final class Visitor {
   private static final Pattern REFUSAL =
       Pattern.compile("Failed to load resource.* (401|403|404|409|422|503) .*");
 
+  /** Logs an error for a missing value or message, in any page and whatever htmx adds to it. */
+  private static final Path GAP_CHECK =
+      Launch.home().resolve("system-tests/src/test/resources/browser/gaps.js");
+
   private final Page page;
   private final List<String> faults = new ArrayList<>();
 
@@ -31,6 +36,7 @@ public final class Visitor {
             .newContext(new Browser.NewContextOptions().setBaseURL(origin).setLocale(locale))
             .newPage();
     page.setDefaultTimeout(PATIENCE_MILLIS);
+    page.addInitScript(GAP_CHECK);
     page.onConsoleMessage(this::note);
     page.onPageError(faults::add);
     page.onDialog(
@@ -110,6 +116,15 @@ public final class Visitor {
         .as(page.url())
         .extracting(rule -> rule.getId() + " " + rule.getNodes().get(0).getHtml())
         .isEmpty();
+  }
+
+  /** What has gone wrong so far, which then no longer fails the test. */
+  List<String> takeFaults() {
+    // Playwright hands over events only during a call.
+    page.evaluate("0");
+    List<String> taken = List.copyOf(faults);
+    faults.clear();
+    return taken;
   }
 
   List<String> leave() {

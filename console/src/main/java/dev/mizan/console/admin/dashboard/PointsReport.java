@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The API's summary of the loyalty programme. */
 public record PointsReport(
@@ -30,6 +31,10 @@ public record PointsReport(
         byDay.stream()
             .map(
                 day ->
-                    new Chart.Day(day.date(), List.of(day.issued(), day.used(), day.expired()))));
+                    new Chart.Day(
+                        day.date(),
+                        Stream.of(day.issued(), day.used(), day.expired())
+                            .map(BigDecimal::valueOf)
+                            .toList())));
   }
 }

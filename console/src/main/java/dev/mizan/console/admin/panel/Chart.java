@@ -1,5 +1,6 @@
 package dev.mizan.console.admin.panel;
 
+import java.math.BigDecimal;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Collections;
@@ -18,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 public record Chart(List<String> series, @Nullable String currency, List<Day> days) {
   private static final int MOST_FILLED_DAYS = 800;
 
-  public record Day(LocalDate date, List<Number> values) {}
+  public record Day(LocalDate date, List<BigDecimal> values) {}
 
   /** Reports leave out the days on which nothing happened, and a chart must show them. */
   public static Chart of(
@@ -30,7 +31,10 @@ public record Chart(List<String> series, @Nullable String currency, List<Day> da
     Map<LocalDate, Day> days = new TreeMap<>();
     if (!to.isBefore(from) && ChronoUnit.DAYS.between(from, to) <= MOST_FILLED_DAYS) {
       from.datesUntil(to.plusDays(1))
-          .forEach(date -> days.put(date, new Day(date, Collections.nCopies(series.size(), 0))));
+          .forEach(
+              date ->
+                  days.put(
+                      date, new Day(date, Collections.nCopies(series.size(), BigDecimal.ZERO))));
     }
     known.forEach(day -> days.put(day.date(), day));
     return new Chart(series, currency, List.copyOf(days.values()));
