@@ -50,6 +50,14 @@ document.addEventListener("keydown", (event) => {
   closeMenus();
 });
 
+// The answer to a form takes the address of that form's page, so Back and reload never send it again.
+if (document.body.dataset.formPage) {
+  for (const form of document.querySelectorAll("form[method=post]:not([action])")) {
+    form.setAttribute("action", location.href);
+  }
+  history.replaceState(null, "", document.body.dataset.formPage + location.hash);
+}
+
 // After a double click the browser would show the answer to the second, which is "already sent".
 const sentAt = new WeakMap();
 document.addEventListener("submit", (event) => {

@@ -30,8 +30,9 @@ public class Api {
     return call("GET", path, ids);
   }
 
+  /** It carries the form's key, so a form that is sent twice has its effect once. */
   public Call post(String path, String... ids) {
-    return call("POST", path, ids);
+    return call("POST", path, ids).idempotencyKey(visit.formKey());
   }
 
   public Call put(String path, String... ids) {

@@ -29,6 +29,9 @@ public final class Call {
   private static final Duration PATIENCE = Duration.ofSeconds(30);
   private static final Duration UPLOAD_PATIENCE = Duration.ofMinutes(5);
 
+  private static final Duration TWIN_PAUSE = Duration.ofMillis(200);
+  private static final int MOST_TWIN_PAUSES = 25;
+
   private final HttpClient http;
   private final String method;
   private final String address;
@@ -155,10 +158,20 @@ public final class Call {
   private <T> Answer<T> send(String accept, BodyReader<T> reader) {
     request.uri(URI.create(address + query)).method(method, body).setHeader("Accept", accept);
     try {
-      HttpResponse<InputStream> response = http.send(request.build(), BodyHandlers.ofInputStream());
-      return response.statusCode() < 300
-          ? new Answer.Ok<>(reader.read(response.body()))
-          : new Answer.Failed<>(failureOf(response));
+      for (int pauses = 0; ; pauses++) {
+        HttpResponse<InputStream> response =
+            http.send(request.build(), BodyHandlers.ofInputStream());
+        if (response.statusCode() < 300) {
+          return new Answer.Ok<>(reader.read(response.body()));
+        }
+        Failure failure = failureOf(response);
+        if (!failure.is("IDEMPOTENCY_IN_FLIGHT") || pauses == MOST_TWIN_PAUSES) {
+          return new Answer.Failed<>(failure);
+        }
+        // Of a form that is sent twice the browser shows the second answer, so it waits for the
+        // first.
+        Thread.sleep(TWIN_PAUSE.toMillis());
+      }
     } catch (IOException unreachable) {
       LOG.warnf("%s %s gave no usable answer: %s", method, address, unreachable);
     } catch (InterruptedException stopping) {

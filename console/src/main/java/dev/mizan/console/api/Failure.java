@@ -23,6 +23,11 @@ public record Failure(int status, String code, String message, JsonNode details)
     return code.equals(other);
   }
 
+  /** A conflict over a taken value names its field, and one over what a page saw names none. */
+  public boolean isStale() {
+    return is("CONFLICT") && details.isEmpty();
+  }
+
   public List<Problem> problems() {
     if (!is("VALIDATION_ERROR")) {
       return List.of();

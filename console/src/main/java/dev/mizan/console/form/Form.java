@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -90,6 +91,11 @@ public final class Form {
     return read(name, typed -> TypedNumbers.whole(typed, words.hasDecimalComma()));
   }
 
+  /** The version that the form's page saw. A form without one saw 0, which nothing has. */
+  public long version() {
+    return Objects.requireNonNullElse(whole("version"), 0L);
+  }
+
   public @Nullable LocalDate date(String name) {
     return read(name, TypedDates::date);
   }
@@ -125,6 +131,10 @@ public final class Form {
 
   /** Puts each of the API's problems beside the field of that name, and the rest above the form. */
   public Form refuse(Failure failure) {
+    if (failure.is("IDEMPOTENCY_MISMATCH")) {
+      // Its sender is told of the first try, so the next is a new request and gets a new key.
+      values.remove("key");
+    }
     if (failure.problems().isEmpty()) {
       alerts.add(failure.explain(words));
     }

@@ -37,6 +37,11 @@ public record SaveWarnings(Visit visit) {
     }
   }
 
+  /** For a write that was refused because its page was out of date. */
+  public void changedMeanwhile() {
+    keep(List.of(new Written.Warning("CHANGED_MEANWHILE", "")));
+  }
+
   public List<Written.Warning> take() {
     String cookie = visit.cookies().read(COOKIE);
     if (cookie == null) {

@@ -16,19 +16,24 @@ public record Cookies(RoutingContext exchange) {
   }
 
   public void write(String name, String value) {
-    send(name, value, LIFETIME);
+    send(name, value, "/", LIFETIME);
+  }
+
+  /** One that the browser sends to this path alone. */
+  public void writeFor(String path, String name, String value, Duration lifetime) {
+    send(name, value, path, lifetime);
   }
 
   public void remove(String name) {
-    send(name, "", Duration.ZERO);
+    send(name, "", "/", Duration.ZERO);
   }
 
-  private void send(String name, String value, Duration lifetime) {
+  private void send(String name, String value, String path, Duration lifetime) {
     exchange
         .response()
         .addCookie(
             Cookie.cookie(name, value)
-                .setPath("/")
+                .setPath(path)
                 .setMaxAge(lifetime.toSeconds())
                 .setHttpOnly(true)
                 .setSameSite(CookieSameSite.LAX)

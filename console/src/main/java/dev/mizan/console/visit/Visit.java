@@ -18,6 +18,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.jwt.JsonWebToken;
 import org.jboss.logging.MDC;
+import org.jboss.resteasy.reactive.server.core.CurrentRequestManager;
+import org.jboss.resteasy.reactive.server.core.multipart.FormData;
+import org.jboss.resteasy.reactive.server.multipart.FormValue;
 import org.jspecify.annotations.Nullable;
 
 /** The request in hand: who asks, from where, and in what language. */
@@ -94,6 +97,23 @@ public class Visit {
     }
     String referrer = Objects.requireNonNullElse(header("Referer"), "");
     return Links.localOr(referrer.replaceFirst("^https?://[^/]*", ""), "/");
+  }
+
+  /**
+   * The page whose form this request sent, if it is one of the admin panel's. The answer takes that
+   * address in the browser's history, so that Back and reload read a page and never send the form.
+   */
+  public @Nullable String formPage() {
+    return !isRead() && !isPartial() && path().startsWith("/console/") ? here() : null;
+  }
+
+  /**
+   * The key that the form in hand was given when its page opened, which is the same in every try.
+   */
+  public @Nullable String formKey() {
+    FormData body = isRead() ? null : CurrentRequestManager.get().getFormData();
+    FormValue key = body == null ? null : body.getFirst("key");
+    return key == null || key.isFileItem() || key.getValue().isBlank() ? null : key.getValue();
   }
 
   /** The value that a form must send back. A cookie holds its twin. */

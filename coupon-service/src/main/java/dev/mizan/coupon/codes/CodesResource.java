@@ -7,6 +7,7 @@ import dev.mizan.csv.reading.Upload;
 import dev.mizan.csv.writing.CsvTable;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.definition.Definitions;
+import dev.mizan.data.idempotency.KeyedRequest;
 import dev.mizan.data.imports.DryRun;
 import dev.mizan.data.jobs.Job;
 import dev.mizan.data.jobs.Jobs;
@@ -43,6 +44,7 @@ import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.parameters.Parameter;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestResponse;
 import org.jspecify.annotations.Nullable;
@@ -91,8 +93,30 @@ public final class CodesResource {
   @Operation(summary = "Generate single-use codes, as a job; or, with a text/csv body, import them")
   @Refuses("404 NOT_FOUND")
   public RestResponse<Written<Job<CodesJob.Added>>> generate(
-      @RestPath String id, CodesRequest request) {
+      @RestPath String id,
+      @RestHeader(KeyedRequest.HEADER) @Nullable String key,
+      CodesRequest request) {
     coupons.require(id);
+    String by = admin.caller();
+    return admin
+        .idempotency()
+        .once(
+            new KeyedRequest(key, by, "POST /admin/coupons/" + id + "/codes", request),
+            202,
+            operation -> {
+              requireUnguessable(request);
+              return Written.of(
+                  jobs.submit(
+                      adding,
+                      new CodesJob.Input(id, request, null, request.keepOwnCode()),
+                      new Jobs.Ticket(id, by, request.count(), null),
+                      operation.id()));
+            })
+        .data()
+        .accepted(jobsOf(id));
+  }
+
+  private void requireUnguessable(CodesRequest request) {
     int shortest = CodeShape.shortestFor(codes.countOf(request.shape()) + request.count());
     if (request.length() < shortest) {
       throw new InvalidInput(
@@ -101,8 +125,6 @@ public final class CodesResource {
               + shortest
               + " for so many codes, or a guess would hit more than once in a million");
     }
-    return submit(
-        new CodesJob.Input(id, request, null, request.keepOwnCode()), request.count(), null);
   }
 
   @POST
@@ -134,7 +156,6 @@ public final class CodesResource {
           : submit(
               new CodesJob.Input(
                   id, null, file.options(), admin.query(uri, Keeping.class).keepOwnCode()),
-              0,
               file);
     }
   }
@@ -169,11 +190,13 @@ public final class CodesResource {
     return Ok.of(jobs.show(adding, id, jobId));
   }
 
-  private RestResponse<Written<Job<CodesJob.Added>>> submit(
-      CodesJob.Input input, long total, @Nullable FileSource file) {
+  private RestResponse<Written<Job<CodesJob.Added>>> submit(CodesJob.Input input, FileSource file) {
     Jobs.Ticket ticket =
-        new Jobs.Ticket(input.couponId(), admin.authorise(Roles.PROMOS_WRITE), total, file);
-    return jobs.submit(adding, input, ticket)
-        .accepted("/api/v1/admin/coupons/" + input.couponId() + "/codes/jobs");
+        new Jobs.Ticket(input.couponId(), admin.authorise(Roles.PROMOS_WRITE), 0, file);
+    return jobs.submit(adding, input, ticket).accepted(jobsOf(input.couponId()));
+  }
+
+  private static String jobsOf(String couponId) {
+    return "/api/v1/admin/coupons/" + couponId + "/codes/jobs";
   }
 }

@@ -2,12 +2,16 @@ package dev.mizan.pricing.webhook;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.AdminResource;
 import dev.mizan.data.admin.AdminRole;
 import dev.mizan.data.admin.Shown;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.data.events.Message;
+import dev.mizan.data.idempotency.KeyedRequest;
+import dev.mizan.data.idempotency.Replay;
+import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.ApiError;
@@ -30,12 +34,14 @@ import java.nio.charset.StandardCharsets;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -52,7 +58,13 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
           @Nullable String secret,
       @Schema(description = "Every attempt since then has failed") @Nullable Instant failingSince,
       @Schema(description = "Nothing is sent before then, after failures or a Retry-After")
-          @Nullable Instant pausedUntil) {}
+          @Nullable Instant pausedUntil,
+      @Schema(description = "Rises with each rotation of the secret") long secretVersion) {}
+
+  public record Rotation(
+      @Schema(description = "The secretVersion that was read. A stale one gets a 409")
+          @Nullable Long expectedSecretVersion)
+      implements Body {}
 
   public record Requeued(@Schema(description = "How many events are sent again") long events) {}
 
@@ -84,10 +96,33 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @Path("/{id}/rotate-secret")
   @Authenticated
   @Operation(summary = "Replace the secret, and show the new one once. Both sign for a day")
-  @Refuses("404 NOT_FOUND")
-  @BodyOf(NoFields.class)
-  public Written<Shown<Webhook, Extras>> rotate(@RestPath String id, RawBody body) {
-    return Written.of(new Shown<>(require(id, body), extrasOf(id, secrets.rotate(id))));
+  @Refuses({"404 NOT_FOUND", "409 CONFLICT"})
+  @BodyOf(Rotation.class)
+  public Written<Shown<Webhook, Extras>> rotate(
+      @RestPath String id, @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
+    String caller = authorise();
+    Rotation rotation = admin.bind(body.json(), Rotation.class, Shown.NoExtras.class);
+    Stored<Webhook> webhook = definitions.require(id);
+    try {
+      Written<Shown<Webhook, Extras>> rotated =
+          admin
+              .idempotency()
+              .once(
+                  new KeyedRequest(key, caller, route(id, "rotate-secret"), rotation),
+                  200,
+                  operation ->
+                      Written.of(
+                          new Shown<>(
+                              webhook,
+                              extrasOf(
+                                  id,
+                                  null,
+                                  secrets.rotate(
+                                      id, operation.id(), rotation.expectedSecretVersion())))));
+      return Written.of(withSecret(rotated.data()));
+    } catch (Replay replay) {
+      throw replay.amended(answer -> restoreSecret(answer.withObjectProperty("data")));
+    }
   }
 
   @GET
@@ -108,12 +143,21 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @Refuses("404 NOT_FOUND")
   @BodyOf(NoFields.class)
   public Written<DeliveryView> retry(
-      @RestPath String id, @RestPath String deliveryId, RawBody body) {
-    EventDelivery again =
-        deliveries.require(require(id, body).id(), deliveryId).again(clock.instant());
-    deliveries.save(again);
-    breakers.reset(id);
-    return Written.of(DeliveryView.of(again));
+      @RestPath String id,
+      @RestPath String deliveryId,
+      @RestHeader(KeyedRequest.HEADER) @Nullable String key,
+      RawBody body) {
+    return once(
+        id,
+        "deliveries/" + deliveryId + "/retry",
+        key,
+        body,
+        webhook -> {
+          EventDelivery again = deliveries.require(id, deliveryId).again(clock.instant());
+          deliveries.save(again);
+          breakers.reset(id);
+          return DeliveryView.of(again);
+        });
   }
 
   @POST
@@ -122,10 +166,18 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @Operation(summary = "Send every event that was given up again, and end a pause")
   @Refuses("404 NOT_FOUND")
   @BodyOf(NoFields.class)
-  public Written<Requeued> retryFailed(@RestPath String id, RawBody body) {
-    long events = deliveries.retryFailed(require(id, body).id());
-    breakers.reset(id);
-    return Written.of(new Requeued(events));
+  public Written<Requeued> retryFailed(
+      @RestPath String id, @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
+    return once(
+        id,
+        "retry-failed",
+        key,
+        body,
+        webhook -> {
+          long events = deliveries.retryFailed(id);
+          breakers.reset(id);
+          return new Requeued(events);
+        });
   }
 
   @POST
@@ -134,8 +186,12 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @Operation(summary = "Send a sample event once, and tell what came of it")
   @Refuses("404 NOT_FOUND")
   @BodyOf(NoFields.class)
-  public Written<DeliveryView> test(@RestPath String id, RawBody body) {
-    Webhook webhook = require(id, body).value();
+  public Written<DeliveryView> test(
+      @RestPath String id, @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
+    return once(id, "test", key, body, webhook -> sendSample(id, webhook));
+  }
+
+  private DeliveryView sendSample(String id, Webhook webhook) {
     Message event =
         Message.of(
             "mizan.webhooks",
@@ -156,12 +212,25 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
     if (sent.status() == EventDelivery.DeliveryStatus.DELIVERED) {
       breakers.reset(id);
     }
-    return Written.of(DeliveryView.of(sent));
+    return DeliveryView.of(sent);
   }
 
   @Override
-  protected Shown<Webhook, Extras> showCreated(Stored<Webhook> stored) {
-    return new Shown<>(stored, extrasOf(stored.id(), secrets.of(stored.id()).get(0)));
+  protected Shown<Webhook, Extras> withSecret(Shown<Webhook, Extras> made) {
+    String id = made.stored().id();
+    long version = made.extras().secretVersion();
+    return new Shown<>(made.stored(), extrasOf(id, secrets.at(id, version).orElse(null), version));
+  }
+
+  /** An old key never opens a secret that has taken the place of its own. */
+  @Override
+  protected void restoreSecret(ObjectNode made) {
+    String id = made.path("id").asText();
+    if (definitions.exists(id)) {
+      secrets
+          .at(id, made.path("secretVersion").asLong())
+          .ifPresent(secret -> made.put("secret", secret));
+    }
   }
 
   @Override
@@ -185,7 +254,8 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @Override
   protected Function<Stored<Webhook>, Extras> extras(List<Stored<Webhook>> page) {
     breakers.refresh();
-    return stored -> extrasOf(stored.id(), null);
+    Map<String, Long> versions = secrets.versions(page.stream().map(Stored::id).toList());
+    return stored -> extrasOf(stored.id(), null, versions.getOrDefault(stored.id(), 1L));
   }
 
   @Override
@@ -198,14 +268,26 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
     return webhook.isActive();
   }
 
-  private Extras extrasOf(String id, @Nullable String secret) {
+  private Extras extrasOf(String id, @Nullable String secret, long secretVersion) {
     CircuitBreakers.Breaker breaker = breakers.of(id);
-    return new Extras(secret, breaker.failingSince(), breaker.pausedUntil(clock.instant()));
+    return new Extras(
+        secret, breaker.failingSince(), breaker.pausedUntil(clock.instant()), secretVersion);
   }
 
-  private Stored<Webhook> require(String id, RawBody body) {
-    authorise();
+  private <R> Written<R> once(
+      String id, String action, @Nullable String key, RawBody body, Function<Webhook, R> work) {
+    String caller = authorise();
     NoFields.require(body);
-    return definitions.require(id);
+    Webhook webhook = definitions.require(id).value();
+    return admin
+        .idempotency()
+        .once(
+            new KeyedRequest(key, caller, route(id, action), body.json()),
+            200,
+            operation -> Written.of(work.apply(webhook)));
+  }
+
+  private static String route(String id, String action) {
+    return "POST /admin/webhooks/" + id + "/" + action;
   }
 }

@@ -37,7 +37,7 @@ class ComparisonTest {
     Drafts drafts =
         options.read(
             new DraftReader(
-                new Admin(null, binder, null), binder, TestShop.SHOP, Clock.systemUTC()));
+                new Admin(null, binder, null, null), binder, TestShop.SHOP, Clock.systemUTC()));
     Skips skips = new Skips();
     Repricing repricing =
         new Repricing(

@@ -19,9 +19,9 @@ class SigningSecretsTest {
     database
         .getCollection("webhookSecrets")
         .insertOne(new Document("_id", "hook").append("secret", "first").append("format", 1));
-    String second = secrets.rotate("hook");
+    String second = rotate("a");
     clock.advance(Duration.ofHours(23));
-    String third = secrets.rotate("hook");
+    String third = rotate("b");
     assertThat(secrets.of("hook")).containsExactly(third, second, "first");
 
     clock.advance(Duration.ofHours(1));
@@ -29,5 +29,17 @@ class SigningSecretsTest {
 
     clock.advance(Duration.ofHours(23));
     assertThat(secrets.of("hook")).containsExactly(third);
+  }
+
+  @Test
+  void aRotationThatIsResumedIsMadeOnce() {
+    String made = rotate("a");
+
+    assertThat(rotate("a")).isEqualTo(made);
+    assertThat(secrets.of("hook")).hasSize(2);
+  }
+
+  private String rotate(String operation) {
+    return secrets.at("hook", secrets.rotate("hook", operation, null)).orElseThrow();
   }
 }

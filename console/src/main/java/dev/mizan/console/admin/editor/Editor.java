@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.admin.history.Histories;
 import dev.mizan.console.admin.history.Revision;
 import dev.mizan.console.admin.kind.Kind;
+import dev.mizan.console.admin.panel.PageSecrets;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.admin.sheet.Sheet;
 import dev.mizan.console.admin.sheet.Sheets;
@@ -22,7 +23,6 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +35,7 @@ record Editor(
     Histories histories,
     Pages pages,
     SaveWarnings warnings,
+    PageSecrets secrets,
     Visit visit) {
 
   private static final String VERSION = "version";
@@ -85,7 +86,10 @@ record Editor(
         return afterCreating(kind, created.value());
       }
       Optional<Failure> refusal = answer.refusal();
-      if (isStale(refusal.get()) && document.has("id")) {
+      if (refusal.get().isStale() && document.has("id")) {
+        if (isStored(kind, document.path("id").asText(), sheet)) {
+          return pages.redirect(kind.link(), "admin.created");
+        }
         sheet.form().reject("id", "admin.taken");
       } else {
         sheet.refuse(refusal.get());
@@ -109,10 +113,10 @@ record Editor(
   }
 
   Response delete(Kind kind, String id) {
-    long version = versionIn(sheets.posted(kind.layout()));
+    long version = sheets.posted(kind.layout()).form().version();
     Answer<Written<JsonNode>> deleted =
         api.delete(kind.itemPath(), id).ifMatch(version).written(JsonNode.class);
-    if (deleted.refusal().filter(Editor::isStale).isPresent()) {
+    if (deleted.refusal().filter(Failure::isStale).isPresent()) {
       JsonNode stored = store.read(kind, id).orThrow();
       Sheet sheet = filled(kind, stored);
       sheet.form().alert("admin.conflict.notDeleted");
@@ -126,13 +130,17 @@ record Editor(
       sheet.refuse(inUse.get());
       return pages.showAgain(page(kind, id, sheet, stored, List.of()));
     }
-    warnings.keep(deleted.orThrow().warnings());
+    if (deleted.refusal().filter(failure -> failure.is("NOT_FOUND")).isEmpty()) {
+      warnings.keep(deleted.orThrow().warnings());
+    }
     return pages.redirect(kind.link(), "admin.deleted");
   }
 
   private Response afterCreating(Kind kind, Written<JsonNode> created) {
     if (created.value().hasNonNull("secret")) {
-      return pages.show(WebhookResource.secret(created.value()));
+      return secrets.redirect(
+          WebhookResource.secretLink(created.value().path("id").asText()),
+          created.value().path("secret").asText());
     }
     warnings.keep(created.warnings());
     return pages.redirect(
@@ -143,8 +151,11 @@ record Editor(
   }
 
   private Response save(Kind kind, String id, Sheet sheet, JsonNode stored) {
-    long version = versionIn(sheet);
+    long version = sheet.form().version();
     if (version != stored.path(VERSION).asLong()) {
+      if (holds(sheet, stored)) {
+        return pages.redirect(kind.link("edit", id), "admin.saved");
+      }
       return store
           .since(kind, id, version)
           .fold(
@@ -159,13 +170,25 @@ record Editor(
         warnings.keep(answer.orThrow().warnings());
         return pages.redirect(kind.link("edit", id), "admin.saved");
       }
-      if (isStale(refusal.get())) {
+      if (refusal.get().isStale()) {
+        if (isStored(kind, id, sheet)) {
+          return pages.redirect(kind.link("edit", id), "admin.saved");
+        }
         sheet.form().alert("admin.conflict.justNow");
       } else {
         sheet.refuse(refusal.get());
       }
     }
     return pages.showAgain(page(kind, id, sheet, stored, List.of()));
+  }
+
+  /** Whether the form holds just what is stored, as it does when it is sent a second time. */
+  private boolean isStored(Kind kind, String id, Sheet sheet) {
+    return store.read(kind, id).optional().filter(stored -> holds(sheet, stored)).isPresent();
+  }
+
+  private static boolean holds(Sheet sheet, JsonNode stored) {
+    return sheet.changesTo(stored).isEmpty() && sheet.form().isValid();
   }
 
   /** Saves nothing: lays this user's changes over the others', and shows the result for review. */
@@ -220,14 +243,5 @@ record Editor(
     sheet.form().set(VERSION, 0);
     return Templates.edit(
         kind, visit.words().say(kind.key("new")), sheet, kind.link() + "/new", null, List.of());
-  }
-
-  private static long versionIn(Sheet sheet) {
-    return Objects.requireNonNullElse(sheet.form().whole(VERSION), 0L);
-  }
-
-  /** A conflict over a taken value names its field, and one over the version names none. */
-  private static boolean isStale(Failure failure) {
-    return failure.is("CONFLICT") && failure.details().isEmpty();
   }
 }

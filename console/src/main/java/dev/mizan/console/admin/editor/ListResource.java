@@ -5,8 +5,11 @@ import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.history.Histories;
 import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.kind.Kinds;
+import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.admin.sheet.Sheets;
+import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
+import dev.mizan.console.api.Failure;
 import dev.mizan.console.api.Listing;
 import dev.mizan.console.api.Written;
 import dev.mizan.console.form.Form;
@@ -21,7 +24,6 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
-import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -86,18 +88,22 @@ public class ListResource {
     return pages.show(Templates.list(kind, filter, filtered, rows, page.next()));
   }
 
-  /** It names the state that it wants, so a second click or a second person cannot undo it. */
+  /** It names the state that it wants, so a second click cannot undo it. */
   @POST
   @Path("/switch/{id}")
   public Response turn(@RestPath String slug, @RestPath String id) {
     Kind kind = Kinds.named(slug);
-    boolean on = forms.posted().checked("on");
-    Written<JsonNode> switched =
-        api.patch(kind.itemPath(), id)
-            .body(Map.of(kind.switchField(), on))
-            .written(JsonNode.class)
-            .orThrow();
-    warnings.keep(on ? switched.warnings() : List.of());
+    Form form = forms.posted();
+    boolean on = form.checked("on");
+    Answer<Written<JsonNode>> switched =
+        store.patch(kind, id, form.version(), Documents.empty().put(kind.switchField(), on));
+    if (switched.refusal().filter(Failure::isStale).isEmpty()) {
+      List<Written.Warning> told = switched.orThrow().warnings();
+      warnings.keep(on ? told : List.of());
+    } else if (store.read(kind, id).orThrow().path(kind.switchField()).asBoolean() != on) {
+      warnings.changedMeanwhile();
+      return pages.redirect(visit.here());
+    }
     return pages.redirect(visit.here(), on ? "admin.switchedOn" : "admin.switchedOff");
   }
 

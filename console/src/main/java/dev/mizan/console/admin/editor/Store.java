@@ -36,12 +36,16 @@ public record Store(Api api, Visit visit, Clock clock) {
   }
 
   public Answer<Written<JsonNode>> create(Kind kind, JsonNode document) {
+    return creating(kind, document).written(JsonNode.class);
+  }
+
+  public Call creating(Kind kind, JsonNode document) {
     // Version 0 is the one that nothing has, so a taken id is refused and not overwritten.
     Call call =
         kind.isNamed()
             ? api.put(kind.itemPath(), document.path("id").asText()).ifMatch(0)
             : api.post(kind.path());
-    return call.body(document).written(JsonNode.class);
+    return call.body(document);
   }
 
   Answer<Written<JsonNode>> patch(Kind kind, String id, long version, JsonNode patch) {

@@ -4,18 +4,21 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.api.ApiJson;
-import java.security.SecureRandom;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What was typed into a goal's form, and the parts of promotions that follow from it. */
-public record Answers(ObjectNode all) {
-  private static final SecureRandom RANDOM = new SecureRandom();
-
+/**
+ * What was typed into a goal's form, and the parts of promotions that follow from it.
+ *
+ * @param key the form's own, which is random
+ */
+public record Answers(ObjectNode all, @Nullable String key) {
   JsonNode get(String name) {
     return all.path(name);
   }
@@ -88,11 +91,14 @@ public record Answers(ObjectNode all) {
     return Documents.empty().put("fact", fact).set(comparison, ApiJson.MAPPER.valueToTree(value));
   }
 
-  /** For a coupon whose own code nobody is to enter. */
-  static String unusedCode() {
-    byte[] bytes = new byte[5];
-    RANDOM.nextBytes(bytes);
-    return "ISSUED-" + HexFormat.of().withUpperCase().formatHex(bytes);
+  /** For a coupon whose own code nobody is to enter. Every try of one form gets the same. */
+  String unusedCode() {
+    UUID random =
+        key == null
+            ? UUID.randomUUID()
+            : UUID.nameUUIDFromBytes(key.getBytes(StandardCharsets.UTF_8));
+    return "ISSUED-"
+        + HexFormat.of().withUpperCase().toHexDigits(random.getLeastSignificantBits(), 10);
   }
 
   private static @Nullable JsonNode joined(String join, Stream<JsonNode> conditions) {

@@ -113,7 +113,7 @@ final class CartGoals {
                       new Plan.Draft(
                           PromotionKinds.COUPONS,
                           coupon(answers)
-                              .put("code", Answers.unusedCode())
+                              .put("code", answers.unusedCode())
                               .put("issuedOnly", true))),
                   null,
                   answers.only("count", "prefix")));

@@ -64,7 +64,7 @@ public class CreateResource {
     Goal goal = permitted(slug);
     Sheet sheet = sheets.posted(goal.layout());
     Optional<Answer<Launcher.Launched>> answer =
-        goal.plan(sheet).map(plan -> launcher.launch(plan, sheet.form().value("key")));
+        goal.plan(sheet).map(plan -> launcher.launch(plan, sheet.form()));
     if (answer.orElse(null) instanceof Answer.Ok<Launcher.Launched> launched) {
       warnings.keep(launched.value().warnings());
       return pages.redirect(launched.value().address(), "admin.created");

@@ -143,7 +143,7 @@ final class CustomerGoals {
       return Plan.of(challenge);
     }
     card.putObject("gives").put("couponId", ITS_COUPON);
-    String code = Answers.unusedCode();
+    String code = answers.unusedCode();
     ObjectNode coupon =
         answers.only("name", "type", "value").put("code", code).put("issuedOnly", true);
     if (!answers.has("giftProductId")) {

@@ -28,7 +28,7 @@ public record Goal(String slug, String icon, Layout layout, Function<Answers, Pl
   public Optional<Plan> plan(Sheet sheet) {
     ObjectNode typed = sheet.read();
     return sheet.form().isValid()
-        ? Optional.of(planner.apply(new Answers(typed)))
+        ? Optional.of(planner.apply(new Answers(typed, sheet.form().text("key"))))
         : Optional.empty();
   }
 

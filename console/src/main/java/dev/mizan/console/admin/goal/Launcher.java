@@ -12,16 +12,28 @@ import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Failure;
 import dev.mizan.console.api.Refused;
 import dev.mizan.console.api.Written;
+import dev.mizan.console.form.Form;
 import dev.mizan.console.visit.Links;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
+import java.util.UUID;
 
-/** Makes all of a plan. Where one part is refused, those made before it are deleted again. */
+/**
+ * Makes all of a plan, each part once however often its form is sent. Where one part is refused,
+ * those made before it are deleted again. Where one gets no answer they stay, since it may have
+ * been made too, and the next try finishes the plan.
+ */
 @RequestScoped
 class Launcher {
   private static final int LONGEST_NAME = 200;
+
+  /**
+   * Added to a form's key when its parts have been deleted, so that the next try makes new ones.
+   */
+  private static final String TAKEN_BACK = "~";
 
   private final Api api;
   private final Store store;
@@ -40,39 +52,48 @@ class Launcher {
     this.sentences = sentences;
   }
 
-  /**
-   * @param key the same for every try of one form
-   */
-  Answer<Launched> launch(Plan plan, String key) {
+  Answer<Launched> launch(Plan plan, Form form) {
+    String key =
+        Objects.requireNonNullElseGet(form.text("key"), () -> UUID.randomUUID().toString());
     try {
       check(plan);
       for (Plan.Draft draft : plan.drafts()) {
         if (draft.kind().equals(PromotionKinds.GIFTS) && plan.stock() != null) {
           // Before its rule, since a live gift without stock blocks the checkout.
           api.post("/admin/gift-stock/adjust")
-              .idempotencyKey(key + "-" + plan.stock().hashCode())
+              .idempotencyKey(key.replace(TAKEN_BACK, "") + "-" + plan.stock().hashCode())
               .body(plan.stock())
               .as(JsonNode.class)
               .orThrow();
         }
-        create(draft, plan);
+        create(draft, plan, key + "-" + made.size());
       }
       return new Answer.Ok<>(
           new Launched(finish(plan, made.get(made.size() - 1)), List.copyOf(warnings)));
     } catch (Refused refused) {
-      Collections.reverse(made);
-      List<Shown> left =
-          made.stream()
-              .filter(
-                  part ->
-                      api.delete(part.kind().itemPath(), part.item().id())
-                          .as(JsonNode.class)
-                          .refusal()
-                          .isPresent())
-              .toList();
-      boolean unsure = !left.isEmpty() || refused.failure().status() >= 500;
-      return new Answer.Failed<>(unsure ? Failure.of(503, "PARTLY_MADE") : refused.failure());
+      Failure failure = refused.failure();
+      if (made.isEmpty() || failure.code().startsWith("IDEMPOTENCY_")) {
+        return new Answer.Failed<>(failure);
+      }
+      if (failure.status() >= 500 || !takeBack()) {
+        return new Answer.Failed<>(Failure.of(503, "PARTLY_MADE"));
+      }
+      form.set("key", key + TAKEN_BACK);
+      return new Answer.Failed<>(failure);
     }
+  }
+
+  /** Returns whether all the parts are gone. */
+  private boolean takeBack() {
+    Collections.reverse(made);
+    return made.stream()
+        .allMatch(
+            part ->
+                api.delete(part.kind().itemPath(), part.item().id())
+                    .as(JsonNode.class)
+                    .refusal()
+                    .filter(failure -> !failure.is("NOT_FOUND"))
+                    .isEmpty());
   }
 
   /** A simulation reads its drafts as a save would, before it looks at the cart. */
@@ -90,7 +111,7 @@ class Launcher {
             });
   }
 
-  private void create(Plan.Draft draft, Plan plan) {
+  private void create(Plan.Draft draft, Plan plan, String key) {
     ObjectNode document = draft.document().deepCopy();
     if (document.at("/gives/couponId").asText().equals(CustomerGoals.ITS_COUPON)) {
       document.withObjectProperty("gives").put("couponId", made.get(0).item().id());
@@ -106,9 +127,26 @@ class Launcher {
               headline.offsetByCodePoints(
                   0, Math.min(LONGEST_NAME / 2, headline.codePointCount(0, headline.length())))));
     }
-    Written<JsonNode> created = store.create(draft.kind(), document).orThrow();
+    Written<JsonNode> created =
+        store
+            .creating(draft.kind(), document)
+            .idempotencyKey(key)
+            .written(JsonNode.class)
+            .orThrow();
+    if (isGone(draft, created.value())) {
+      throw new Refused(Failure.of(422, "IDEMPOTENCY_MISMATCH"));
+    }
     made.add(store.shown(draft.kind(), created.value(), List.of()));
     warnings.addAll(created.warnings());
+  }
+
+  /** The answer may be that of an earlier try, whose part has been deleted since. */
+  private boolean isGone(Plan.Draft draft, JsonNode created) {
+    return store
+        .read(draft.kind(), created.path("id").asText())
+        .refusal()
+        .filter(failure -> failure.is("NOT_FOUND"))
+        .isPresent();
   }
 
   private String finish(Plan plan, Shown main) {

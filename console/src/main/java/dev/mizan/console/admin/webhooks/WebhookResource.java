@@ -3,12 +3,16 @@ package dev.mizan.console.admin.webhooks;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.kind.Item;
+import dev.mizan.console.admin.panel.PageSecrets;
+import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.ApiJson;
 import dev.mizan.console.api.Call;
+import dev.mizan.console.api.Failure;
 import dev.mizan.console.api.Listing;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.page.SaveWarnings;
 import dev.mizan.console.visit.Links;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -18,6 +22,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -47,7 +52,8 @@ public class WebhookResource {
   public record Attempt(
       Instant at, @Nullable Integer statusCode, @Nullable String error, long durationMs) {}
 
-  public record Health(@Nullable Instant failingSince, @Nullable Instant pausedUntil) {}
+  public record Health(
+      @Nullable Instant failingSince, @Nullable Instant pausedUntil, long secretVersion) {}
 
   @CheckedTemplate(basePath = "admin/webhooks")
   static class Templates {
@@ -59,16 +65,19 @@ public class WebhookResource {
   private final Api api;
   private final Forms forms;
   private final Pages pages;
+  private final PageSecrets secrets;
+  private final SaveWarnings warnings;
 
-  WebhookResource(Api api, Forms forms, Pages pages) {
+  WebhookResource(Api api, Forms forms, Pages pages, PageSecrets secrets, SaveWarnings warnings) {
     this.api = api;
     this.forms = forms;
     this.pages = pages;
+    this.secrets = secrets;
+    this.warnings = warnings;
   }
 
-  /** The API tells a secret only when it is made. */
-  public static TemplateInstance secret(JsonNode webhook) {
-    return Templates.secret(Item.of(webhook), webhook.path("secret").asText());
+  public static String secretLink(String id) {
+    return link(id) + "/secret";
   }
 
   @GET
@@ -106,11 +115,34 @@ public class WebhookResource {
   @POST
   @Path("/secret")
   public Response rotate(@RestPath String id) {
-    return pages.show(secret(api.post(PATH + "/rotate-secret", id).as(JsonNode.class).orThrow()));
+    Answer<JsonNode> rotated =
+        api.post(PATH + "/rotate-secret", id)
+            .body(Map.of("expectedSecretVersion", forms.posted().version()))
+            .as(JsonNode.class);
+    if (rotated.refusal().filter(Failure::isStale).isPresent()
+        || !rotated.orThrow().hasNonNull("secret")) {
+      warnings.changedMeanwhile();
+      return pages.redirect(link(id));
+    }
+    return secrets.redirect(secretLink(id), rotated.orThrow().path("secret").asText());
+  }
+
+  /** The API tells a secret only when it is made. */
+  @GET
+  @Path("/secret")
+  public Response secret(@RestPath String id) {
+    String secret = secrets.read();
+    return secret == null
+        ? pages.redirect(link(id))
+        : pages.show(Templates.secret(api.get(PATH, id).as(Item.class).orThrow(), secret));
+  }
+
+  private static String link(String id) {
+    return "/console/webhooks/" + Links.encode(id);
   }
 
   private Response send(String id, Call call) {
     call.as(JsonNode.class).orThrow();
-    return pages.redirect("/console/webhooks/" + Links.encode(id), "webhooks.sent");
+    return pages.redirect(link(id), "webhooks.sent");
   }
 }

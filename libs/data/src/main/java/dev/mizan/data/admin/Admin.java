@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.data.definition.Registry;
+import dev.mizan.data.idempotency.Idempotency;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.web.access.Callers;
@@ -24,11 +25,17 @@ public final class Admin {
   private final Registry registry;
   private final Binder binder;
   private final Callers callers;
+  private final Idempotency idempotency;
 
-  public Admin(Registry registry, Binder binder, Callers callers) {
+  public Admin(Registry registry, Binder binder, Callers callers, Idempotency idempotency) {
+    this.idempotency = idempotency;
     this.registry = registry;
     this.binder = binder;
     this.callers = callers;
+  }
+
+  public Idempotency idempotency() {
+    return idempotency;
   }
 
   public Registry registry() {

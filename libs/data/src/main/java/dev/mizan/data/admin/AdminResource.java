@@ -1,7 +1,10 @@
 package dev.mizan.data.admin;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.data.definition.Definitions;
 import dev.mizan.data.definition.Stored;
+import dev.mizan.data.idempotency.KeyedRequest;
+import dev.mizan.data.idempotency.Replay;
 import dev.mizan.engine.input.Body;
 import dev.mizan.web.api.RawBody;
 import dev.mizan.web.api.Refuses;
@@ -25,22 +28,49 @@ public abstract class AdminResource<T extends Body, X extends Record> extends St
     super(admin, definitions, extrasType);
   }
 
-  /** May show what is never shown again. */
-  protected Shown<T, X> showCreated(Stored<T> stored) {
-    return show(stored);
+  /**
+   * The secret that only the answer to its creation shows, which is not stored with that answer.
+   */
+  protected Shown<T, X> withSecret(Shown<T, X> created) {
+    return created;
   }
+
+  /** The same, for an answer that is given again. */
+  protected void restoreSecret(ObjectNode created) {}
 
   @POST
   @Authenticated
   @ResponseStatus(201)
   @Operation(summary = "Create")
   @Refuses("409 CONFLICT")
-  public RestResponse<Written<Shown<T, X>>> create(RawBody body) {
+  public RestResponse<Written<Shown<T, X>>> create(
+      @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
     String author = authorise();
     T value = bind(body);
+    try {
+      Written<Shown<T, X>> answer =
+          admin
+              .idempotency()
+              .once(
+                  new KeyedRequest(key, author, "create " + definitions.kind().name(), value),
+                  201,
+                  operation -> {
+                    Shown<T, X> created =
+                        show(
+                            operation.resumed() && definitions.exists(operation.id())
+                                ? definitions.require(operation.id())
+                                : store(operation.id(), value, author));
+                    return Written.of(created, warnings(created));
+                  });
+      return withSecret(answer.data()).written(Response.Status.CREATED, answer.warnings());
+    } catch (Replay replay) {
+      throw replay.amended(answer -> restoreSecret(answer.withObjectProperty("data")));
+    }
+  }
+
+  private Stored<T> store(String id, T value, String author) {
     checkAmongOthers("", value);
-    Shown<T, X> created = showCreated(definitions.create(value, author));
-    return created.written(Response.Status.CREATED, warnings(created));
+    return definitions.save(id, present -> value, author);
   }
 
   @PUT
