@@ -1653,6 +1653,18 @@ components:
       properties:
         reason:
           type: string
+        code:
+          type:
+          - string
+          - "null"
+          description: Of the reason. A job that an earlier release finished has none
+        arguments:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+          description: The names and numbers in the reason
         count:
           type: integer
         rows:
@@ -1662,6 +1674,8 @@ components:
           description: The first 20
       required:
       - reason
+      - code
+      - arguments
       - count
       - rows
     Schedule:
@@ -1971,9 +1985,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -1982,6 +1997,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -2005,6 +2028,13 @@ paths:
       security:
       - bearer:
         - PROMOS_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -3147,10 +3177,26 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: IDEMPOTENCY_IN_FLIGHT
+          x-error-codes:
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "413":
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -3178,6 +3224,12 @@ paths:
       - in: path
         name: id
         required: true
+        schema:
+          type: string
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
         schema:
           type: string
       - in: query

@@ -1500,9 +1500,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -1511,6 +1512,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -1534,6 +1543,13 @@ paths:
       security:
       - bearer:
         - PROMOS_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:

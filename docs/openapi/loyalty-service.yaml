@@ -2585,6 +2585,18 @@ components:
       properties:
         reason:
           type: string
+        code:
+          type:
+          - string
+          - "null"
+          description: Of the reason. A job that an earlier release finished has none
+        arguments:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+          description: The names and numbers in the reason
         count:
           type: integer
         rows:
@@ -2594,6 +2606,8 @@ components:
           description: The first 20
       required:
       - reason
+      - code
+      - arguments
       - count
       - rows
     SellerRow:
@@ -4533,9 +4547,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -4544,6 +4559,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -4567,6 +4590,13 @@ paths:
       security:
       - bearer:
         - LOYALTY_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -5269,9 +5299,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -5280,6 +5311,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -5303,6 +5342,13 @@ paths:
       security:
       - bearer:
         - LOYALTY_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -6937,9 +6983,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -6948,6 +6995,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -6971,6 +7026,13 @@ paths:
       security:
       - bearer:
         - LOYALTY_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:

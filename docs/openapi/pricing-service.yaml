@@ -5249,11 +5249,29 @@ components:
       required:
       - id
       - quantity
+    RotationInput:
+      type: object
+      properties:
+        expectedSecretVersion:
+          type: integer
+          description: The secretVersion that was read. A stale one gets a 409
     Rows:
       type: object
       properties:
         reason:
           type: string
+        code:
+          type:
+          - string
+          - "null"
+          description: Of the reason. A job that an earlier release finished has none
+        arguments:
+          type:
+          - array
+          - "null"
+          items:
+            type: string
+          description: The names and numbers in the reason
         count:
           type: integer
         rows:
@@ -5263,6 +5281,8 @@ components:
           description: The first 20
       required:
       - reason
+      - code
+      - arguments
       - count
       - rows
     RuleInput:
@@ -6870,6 +6890,9 @@ components:
           description: "Nothing is sent before then, after failures or a Retry-After"
           examples:
           - 2026-06-10T09:00:00Z
+        secretVersion:
+          type: integer
+          description: Rises with each rotation of the secret
       required:
       - id
       - createdAt
@@ -6880,6 +6903,7 @@ components:
       - isActive
       - failingSince
       - pausedUntil
+      - secretVersion
 paths:
   /api/v1/admin/backtests:
     post:
@@ -9189,9 +9213,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -9200,6 +9225,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -9223,6 +9256,13 @@ paths:
       security:
       - bearer:
         - CATALOG_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -10309,9 +10349,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -10320,6 +10361,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -10343,6 +10392,13 @@ paths:
       security:
       - bearer:
         - CATALOG_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -12743,9 +12799,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -12754,6 +12811,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -12777,6 +12842,13 @@ paths:
       security:
       - bearer:
         - WEBHOOKS_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -13359,10 +13431,26 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: IDEMPOTENCY_IN_FLIGHT
+          x-error-codes:
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "413":
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -13395,6 +13483,12 @@ paths:
       - in: path
         name: deliveryId
         required: true
+        schema:
+          type: string
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
         schema:
           type: string
       requestBody:
@@ -13598,10 +13692,26 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: IDEMPOTENCY_IN_FLIGHT
+          x-error-codes:
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "413":
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -13629,6 +13739,12 @@ paths:
       - in: path
         name: id
         required: true
+        schema:
+          type: string
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
         schema:
           type: string
       requestBody:
@@ -13700,10 +13816,27 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
+          x-error-codes:
+          - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "413":
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -13733,13 +13866,20 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
           application/json:
             schema:
-              $ref: "#/components/schemas/NoFieldsInput"
-            example: {}
+              $ref: "#/components/schemas/RotationInput"
+            example:
+              expectedSecretVersion: 1
   /api/v1/admin/webhooks/{id}/test:
     post:
       operationId: postAdminWebhooksByIdTest
@@ -13802,10 +13942,26 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: IDEMPOTENCY_IN_FLIGHT
+          x-error-codes:
+          - IDEMPOTENCY_IN_FLIGHT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "413":
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -13833,6 +13989,12 @@ paths:
       - in: path
         name: id
         required: true
+        schema:
+          type: string
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
         schema:
           type: string
       requestBody:

@@ -3080,9 +3080,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -3091,6 +3092,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -3114,6 +3123,13 @@ paths:
       security:
       - bearer:
         - PROMOS_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -3816,9 +3832,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -3827,6 +3844,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -3850,6 +3875,13 @@ paths:
       security:
       - bearer:
         - PROMOS_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -4564,9 +4596,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -4575,6 +4608,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -4598,6 +4639,13 @@ paths:
       security:
       - bearer:
         - PROMOS_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
@@ -5931,9 +5979,10 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: CONFLICT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
           - CONFLICT
+          - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
               schema:
@@ -5942,6 +5991,14 @@ paths:
           description: TOO_LARGE
           x-error-codes:
           - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "422":
+          description: IDEMPOTENCY_MISMATCH
+          x-error-codes:
+          - IDEMPOTENCY_MISMATCH
           content:
             application/json:
               schema:
@@ -5965,6 +6022,13 @@ paths:
       security:
       - bearer:
         - PROMOS_WRITE
+      parameters:
+      - in: header
+        name: Idempotency-Key
+        description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
       requestBody:
         required: true
         content:
