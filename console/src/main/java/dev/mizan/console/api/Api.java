@@ -49,10 +49,14 @@ public class Api {
 
   private Call call(String method, String path, String... ids) {
     return new Call(
-            http, method, (path.startsWith("/pricing/") ? pricingBase : base) + fill(path, ids))
+            http, method, (isThrottledByAddress(path) ? pricingBase : base) + fill(path, ids))
         .header(Visit.REQUEST_ID_HEADER, visit.requestId())
         .header("X-Forwarded-For", visit.forwardedFor())
         .header("Authorization", visit.accessToken().map(token -> "Bearer " + token).orElse(null));
+  }
+
+  private static boolean isThrottledByAddress(String path) {
+    return path.startsWith("/pricing/") || path.equals("/gift-cards/balance");
   }
 
   private static String baseOf(URI url) {

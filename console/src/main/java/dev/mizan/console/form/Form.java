@@ -96,6 +96,10 @@ public final class Form {
     return Objects.requireNonNullElse(whole("version"), 0L);
   }
 
+  public @Nullable String phone(String name) {
+    return read(name, TypedPhone::read);
+  }
+
   public @Nullable LocalDate date(String name) {
     return read(name, TypedDates::date);
   }

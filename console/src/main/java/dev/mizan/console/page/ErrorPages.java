@@ -2,23 +2,28 @@ package dev.mizan.console.page;
 
 import dev.mizan.console.api.Failure;
 import dev.mizan.console.api.Refused;
+import dev.mizan.console.form.Form;
+import dev.mizan.console.form.Forms;
 import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.WebApplicationException;
 import jakarta.ws.rs.core.Response;
+import java.util.Objects;
 import org.jboss.logging.Logger;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
+import org.jspecify.annotations.Nullable;
 
 /** Turns whatever went wrong into a page, or for htmx into a notice on the page that is open. */
 @Singleton
-public record ErrorPages(Visit visit, Pages pages) {
+public record ErrorPages(Visit visit, Pages pages, Forms forms) {
   private static final Logger LOG = Logger.getLogger(ErrorPages.class);
 
   @CheckedTemplate(basePath = "page")
   static class Templates {
-    static native TemplateInstance error(int status, String code, String kind, String explanation);
+    static native TemplateInstance error(
+        int status, String code, String kind, String explanation, @Nullable Form unsent);
 
     static native TemplateInstance errorNotice(int status, String explanation);
   }
@@ -36,7 +41,9 @@ public record ErrorPages(Visit visit, Pages pages) {
           .build();
     }
     return pages
-        .html(status, Templates.error(status, failure.code(), kindOf(status), explanation))
+        .html(
+            status,
+            Templates.error(status, failure.code(), kindOf(status), explanation, unsent(status)))
         .build();
   }
 
@@ -59,6 +66,13 @@ public record ErrorPages(Visit visit, Pages pages) {
     }
     LOG.errorf(fault, "Request %s failed", visit.requestId());
     return show(Failure.of(500, "INTERNAL_ERROR"));
+  }
+
+  /** The form that an outage stopped, for "Try again" to send. A file cannot be handed back. */
+  private @Nullable Form unsent(int status) {
+    String type = Objects.requireNonNullElse(visit.header("Content-Type"), "");
+    boolean plainForm = !visit.isRead() && type.startsWith("application/x-www-form-urlencoded");
+    return plainForm && kindOf(status).equals("unavailable") ? forms.posted() : null;
   }
 
   private static String kindOf(int status) {

@@ -100,11 +100,11 @@ public class Visit {
   }
 
   /**
-   * The page whose form this request sent, if it is one of the admin panel's. The answer takes that
-   * address in the browser's history, so that Back and reload read a page and never send the form.
+   * The page whose form this request sent. The answer takes that address in the browser's history,
+   * so that Back and reload read a page and never send the form.
    */
   public @Nullable String formPage() {
-    return !isRead() && !isPartial() && path().startsWith("/console/") ? here() : null;
+    return !isRead() && !isPartial() ? here() : null;
   }
 
   /**

@@ -12,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 /** A value that one input holds. */
 public enum Scalar implements Control {
   TEXT,
+  /** A text of several lines. */
+  PARAGRAPH,
   /** An id, a code or an address, which is never spell-checked. */
   CODE,
   CURRENCY,
@@ -31,6 +33,7 @@ public enum Scalar implements Control {
   public String widget() {
     return switch (this) {
       case AMOUNT, PERCENT, RATE, DECIMAL, WHOLE -> "number";
+      case PARAGRAPH -> "lines";
       default -> name().toLowerCase(Locale.ROOT);
     };
   }
@@ -52,6 +55,8 @@ public enum Scalar implements Control {
     String name = slot.name();
     return switch (this) {
       case TEXT, CODE -> form.text(name);
+      case PARAGRAPH ->
+          form.text(name) == null ? null : form.value(name).strip().replace("\r\n", "\n");
       case CURRENCY -> currency(form, name);
       case AMOUNT -> form.amount(name, slot.currency());
       case PERCENT -> form.percent(name);
