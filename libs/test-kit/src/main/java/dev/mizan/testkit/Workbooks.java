@@ -4,8 +4,15 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -17,6 +24,28 @@ public final class Workbooks {
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (Workbook workbook = new Workbook(bytes, "Mizan", "1.0")) {
       fill.accept(workbook);
+    } catch (IOException failure) {
+      throw new UncheckedIOException(failure);
+    }
+    return bytes.toByteArray();
+  }
+
+  /** The same workbook with one of its files changed, for what the writer cannot write. */
+  public static byte[] edited(byte[] workbook, String part, UnaryOperator<String> edit) {
+    ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+    try {
+      Path file = Files.write(Files.createTempFile("workbook", ".xlsx"), workbook);
+      try (ZipFile from = new ZipFile(file.toFile(), ZipFile.OPEN_READ | ZipFile.OPEN_DELETE);
+          ZipOutputStream to = new ZipOutputStream(bytes)) {
+        for (ZipEntry entry : from.stream().toList()) {
+          String xml =
+              new String(from.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8);
+          to.putNextEntry(new ZipEntry(entry.getName()));
+          to.write(
+              (entry.getName().equals(part) ? edit.apply(xml) : xml)
+                  .getBytes(StandardCharsets.UTF_8));
+        }
+      }
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }

@@ -6,10 +6,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The columns of one kind of file, as Mizan or as another system writes it.
@@ -20,6 +22,7 @@ import java.util.stream.Stream;
  * @param unread given a file's headings, says why some are not read, by their spelling
  * @param others the layouts that translate into this one
  * @param mayBeBare the file may be a list of the first column, without a header
+ * @param recogniser for a system that translates its headings
  */
 public record CsvLayout(
     String name,
@@ -28,7 +31,8 @@ public record CsvLayout(
     Function<CsvSheet, Translator> translation,
     Function<List<String>, Map<String, String>> unread,
     List<CsvLayout> others,
-    boolean mayBeBare) {
+    boolean mayBeBare,
+    @Nullable Recogniser recogniser) {
   public static final String OWN = "mizan";
 
   /** Turns a row into any number of rows that have Mizan's own columns. */
@@ -36,8 +40,21 @@ public record CsvLayout(
     List<CsvRow> translate(CsvRow row);
   }
 
+  /** Finds a layout's columns by their values and their order. */
+  public interface Recogniser {
+    /** Whether a row has a value that the system writes in any language. */
+    boolean knows(List<String> cells);
+
+    /**
+     * The positions of the columns that leave no doubt.
+     *
+     * @param rows hands each row of the file to an action
+     */
+    Map<CsvColumn, Integer> columns(List<String> headings, Consumer<Consumer<List<String>>> rows);
+  }
+
   public CsvLayout(List<CsvColumn> columns, List<List<CsvColumn>> required) {
-    this(OWN, columns, required, sheet -> List::of, headings -> Map.of(), List.of(), false);
+    this(OWN, columns, required, sheet -> List::of, headings -> Map.of(), List.of(), false, null);
   }
 
   /**
@@ -55,15 +72,21 @@ public record CsvLayout(
         translation,
         headings -> Map.of(),
         List.of(),
-        false);
+        false,
+        null);
   }
 
   public CsvLayout or(CsvLayout... foreign) {
-    return new CsvLayout(name, columns, required, translation, unread, List.of(foreign), mayBeBare);
+    return new CsvLayout(
+        name, columns, required, translation, unread, List.of(foreign), mayBeBare, recogniser);
   }
 
   public CsvLayout orBare() {
-    return new CsvLayout(name, columns, required, translation, unread, others, true);
+    return new CsvLayout(name, columns, required, translation, unread, others, true, recogniser);
+  }
+
+  public CsvLayout orTranslated(Recogniser byValues) {
+    return new CsvLayout(name, columns, required, translation, unread, others, mayBeBare, byValues);
   }
 
   public CsvLayout leaving(String why, String... headings) {
@@ -80,7 +103,7 @@ public record CsvLayout(
           }
           return reasons;
         };
-    return new CsvLayout(name, columns, required, translation, more, others, mayBeBare);
+    return new CsvLayout(name, columns, required, translation, more, others, mayBeBare, recogniser);
   }
 
   /** What a file with these columns still lacks, in words. */

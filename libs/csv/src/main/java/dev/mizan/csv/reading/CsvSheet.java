@@ -2,6 +2,7 @@ package dev.mizan.csv.reading;
 
 import dev.mizan.csv.reading.CsvOptions.DateOrder;
 import dev.mizan.csv.reading.CsvOptions.Decimal;
+import dev.mizan.csv.workbook.CellText;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.csv.writing.FormulaGuard;
 import dev.mizan.web.api.FileSource;
@@ -10,6 +11,7 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
@@ -58,7 +60,7 @@ public final class CsvSheet {
       throw FileMessage.of("EMPTY_FILE", "is empty").refusal("file");
     }
     List<Headings> rows = Headings.in(head);
-    header = Header.find(rows, own, options);
+    header = Header.find(rows, own, options, this::forEachBelow);
     foreign = own.others().contains(header.layout());
     suggested = foreign ? null : Suggestion.further(header, rows, options.mapped());
     Stream.of(own.columns(), header.positions().keySet(), options.mapped().in(own).keySet())
@@ -181,27 +183,55 @@ public final class CsvSheet {
     }
   }
 
-  private long pass(Remarks around, Consumer<CsvRow> action) {
-    AtomicLong rows = new AtomicLong();
-    boolean[] isRead = new boolean[header.headings().texts().size()];
-    header.positions().values().forEach(position -> isRead[position] = true);
+  /** The texts of a table whose columns are not known yet. */
+  private void forEachBelow(Headings headings, Consumer<List<String>> action) {
+    forEachRecord(
+        headings,
+        Map.of(),
+        (number, cells) -> {
+          if (Furniture.of(cells, headings) == null) {
+            action.accept(Stream.of(cells).map(FormulaGuard::takeOff).map(CsvRow::clean).toList());
+          }
+        });
+  }
+
+  private void forEachRecord(
+      Headings headings, Map<CsvColumn, Integer> positions, Records.Visitor visitor) {
+    CsvColumn.Content[] contents = new CsvColumn.Content[headings.texts().size()];
+    Arrays.fill(contents, CsvColumn.Content.TEXT);
+    positions.forEach((column, position) -> contents[position] = column.content());
     try {
       Records.forEach(
           source,
           charset,
-          header.headings(),
+          headings,
           (number, cells) -> {
-            rows.incrementAndGet();
-            FileMessage furniture = Furniture.of(cells, header.headings());
-            if (furniture == null) {
-              action.accept(new CsvRow(this, cells(number, cells, isRead), List.of(cells)));
-            } else {
-              around.add(number, furniture);
+            for (int i = 0; i < Math.min(cells.length, contents.length); i++) {
+              cells[i] = CellText.as(contents[i], cells[i]);
             }
+            visitor.visit(number, cells);
           });
     } catch (IOException failure) {
       throw new UncheckedIOException(failure);
     }
+  }
+
+  private long pass(Remarks around, Consumer<CsvRow> action) {
+    AtomicLong rows = new AtomicLong();
+    boolean[] isRead = new boolean[header.headings().texts().size()];
+    header.positions().values().forEach(position -> isRead[position] = true);
+    forEachRecord(
+        header.headings(),
+        header.positions(),
+        (number, cells) -> {
+          rows.incrementAndGet();
+          FileMessage furniture = Furniture.of(cells, header.headings());
+          if (furniture == null) {
+            action.accept(new CsvRow(this, cells(number, cells, isRead), List.of(cells)));
+          } else {
+            around.add(number, furniture);
+          }
+        });
     if (rows.get() == 0) {
       throw FileMessage.of("NO_ROWS", "has no rows below its header").refusal("file");
     }

@@ -12,6 +12,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,9 +39,16 @@ record Header(
   /** Shorter headings, such as "times" and "tiers", are too often one letter apart. */
   private static final int SHORTEST_MISSPELT = 6;
 
-  static Header find(List<Headings> rows, CsvLayout own, CsvOptions options) {
+  /**
+   * @param below hands each row under a header to an action
+   */
+  static Header find(
+      List<Headings> rows,
+      CsvLayout own,
+      CsvOptions options,
+      BiConsumer<Headings, Consumer<List<String>>> below) {
     Map<CsvColumn, Mapping.Source> mapped = options.mapped().in(own);
-    List<CsvLayout> layouts = allowed(own, options.layout());
+    List<CsvLayout> layouts = having(mapped, own, allowed(own, options.layout()));
     if (own.mayBeBare() && !options.header()) {
       return bare(own);
     }
@@ -53,11 +62,17 @@ record Header(
         }
       }
     }
+    for (CsvLayout layout : layouts) {
+      Header translated = translated(rows, layout, layouts, mapped, below);
+      if (translated != null && FIT.compare(translated, best) > 0) {
+        best = translated;
+      }
+    }
     if (own.mayBeBare() && mapped.isEmpty() && best.positions.isEmpty() && beginsWithValue(rows)) {
       return bare(own);
     }
     if (!best.missing.isEmpty()) {
-      throw Suggestion.refusal(best, rows, options.mapped());
+      throw Suggestion.refusal(best, rows, options.mapped(), mapped);
     }
     if (best.repeated != null) {
       throw RowProblem.of(
@@ -70,6 +85,17 @@ record Header(
   }
 
   static Header of(Headings row, CsvLayout layout, Map<CsvColumn, Mapping.Source> mapped) {
+    return of(row, layout, mapped, Map.of());
+  }
+
+  /**
+   * @param recognised for the columns that neither the mapping nor a heading gives
+   */
+  private static Header of(
+      Headings row,
+      CsvLayout layout,
+      Map<CsvColumn, Mapping.Source> mapped,
+      Map<CsvColumn, Integer> recognised) {
     Map<CsvColumn, Integer> positions = new LinkedHashMap<>();
     Set<CsvColumn> found = new HashSet<>();
     List<String> missing = new ArrayList<>();
@@ -102,6 +128,14 @@ record Header(
         repeated = position == row.spellings().lastIndexOf(spelling) ? repeated : column;
       }
     }
+    recognised.forEach(
+        (column, position) -> {
+          if (!mapped.containsKey(column)
+              && !positions.containsValue(position)
+              && found.add(column)) {
+            positions.put(column, position);
+          }
+        });
     missing.addAll(layout.missing(found));
     return new Header(row, layout, positions, missing, repeated);
   }
@@ -179,6 +213,50 @@ record Header(
                     ? "The column " + label(column) + " is read in its place"
                     : "The mapping leaves it out")
         .orElse("No field is read from it");
+  }
+
+  /** Null where the values are not that layout's, or the headings alone tell one of {@code all}. */
+  private static @Nullable Header translated(
+      List<Headings> rows,
+      CsvLayout layout,
+      List<CsvLayout> all,
+      Map<CsvColumn, Mapping.Source> mapped,
+      BiConsumer<Headings, Consumer<List<String>>> below) {
+    CsvLayout.Recogniser recogniser = layout.recogniser();
+    if (recogniser == null || rows.stream().noneMatch(row -> recogniser.knows(row.texts()))) {
+      return null;
+    }
+    return Headings.aboveTheData(rows).stream()
+        .findFirst()
+        .filter(row -> all.stream().noneMatch(other -> of(row, other, Map.of()).missing.isEmpty()))
+        .map(
+            row ->
+                of(
+                    row,
+                    layout,
+                    mapped,
+                    recogniser.columns(row.texts(), action -> below.accept(row, action))))
+        .orElse(null);
+  }
+
+  /** A mapping that reads a column of one system alone says that the file is that system's. */
+  private static List<CsvLayout> having(
+      Map<CsvColumn, Mapping.Source> mapped, CsvLayout own, List<CsvLayout> layouts) {
+    List<CsvColumn> foreign =
+        mapped.entrySet().stream()
+            .filter(field -> field.getValue().column() != null || field.getValue().value() != null)
+            .map(field -> Mapping.plain(field.getKey()))
+            .filter(column -> !own.columns().contains(column))
+            .toList();
+    List<CsvLayout> having =
+        layouts.stream().filter(layout -> layout.columns().containsAll(foreign)).toList();
+    if (having.isEmpty()) {
+      throw new InvalidInput(
+          "mapping",
+          "names columns that the layout does not have together: "
+              + foreign.stream().map(CsvColumn::name).collect(Collectors.joining(", ")));
+    }
+    return having;
   }
 
   private static List<CsvLayout> allowed(CsvLayout own, @Nullable String named) {

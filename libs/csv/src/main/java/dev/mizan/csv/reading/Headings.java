@@ -4,7 +4,11 @@ import dev.mizan.csv.writing.CsvColumn;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
@@ -19,6 +23,11 @@ import org.apache.commons.csv.CSVRecord;
 record Headings(char delimiter, long offset, long row, List<String> texts, List<String> spellings) {
   private static final List<Character> DELIMITERS = List.of(',', ';', '\t', '|');
   private static final int ROWS_SEARCHED = 100;
+
+  /** As in "Exported on" beside a date. */
+  private static final int WIDEST_TITLE = 2;
+
+  static final Headings NONE = new Headings(',', 0, 0, List.of(), List.of());
 
   /** The first rows under each delimiter. */
   static List<Headings> in(String head) throws IOException {
@@ -50,6 +59,33 @@ record Headings(char delimiter, long offset, long row, List<String> texts, List<
     return all;
   }
 
+  /**
+   * The rows that may be the header of a table whose headings are unknown: those above the first
+   * with a number, a date or an address. The likeliest comes first.
+   */
+  static List<Headings> aboveTheData(List<Headings> rows) {
+    List<Headings> above = new ArrayList<>();
+    Map<Long, List<Headings>> byOffset =
+        rows.stream()
+            .collect(Collectors.groupingBy(Headings::offset, TreeMap::new, Collectors.toList()));
+    for (List<Headings> readings : byOffset.values()) {
+      int width =
+          readings.stream()
+              .filter(Headings::holdsAValue)
+              .mapToInt(row -> (int) row.texts().stream().filter(text -> !text.isEmpty()).count())
+              .max()
+              .orElse(0);
+      if (width == 0) {
+        above.addAll(readings);
+      } else if (width > WIDEST_TITLE
+          || above.stream().anyMatch(row -> row.texts().size() > WIDEST_TITLE)) {
+        break;
+      }
+    }
+    above.sort(Comparator.comparingInt(row -> -row.texts().size()));
+    return above;
+  }
+
   static CSVFormat format(char delimiter) {
     return CSVFormat.RFC4180
         .builder()
@@ -63,5 +99,11 @@ record Headings(char delimiter, long offset, long row, List<String> texts, List<
     String spelling = CsvColumn.spelling(heading);
     int exact = texts.indexOf(heading);
     return exact >= 0 || spelling.isEmpty() ? exact : spellings.indexOf(spelling);
+  }
+
+  private boolean holdsAValue() {
+    return texts.stream()
+        .map(CellKind::of)
+        .anyMatch(kind -> kind != CellKind.EMPTY && kind != CellKind.TEXT);
   }
 }

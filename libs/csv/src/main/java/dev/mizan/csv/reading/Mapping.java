@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -57,7 +58,10 @@ public record Mapping(Map<String, Source> fields) {
     return new Mapping(fields);
   }
 
-  /** The columns that it names, or a refusal of one that the layout lacks. */
+  /**
+   * The columns that it names, or a refusal of one that no layout has. One that only another system
+   * has goes by that system's heading, such as WooCommerce's Parent.
+   */
   Map<CsvColumn, Source> in(CsvLayout own) {
     List<CsvColumn> open =
         own.columns().stream().filter(column -> !column.spellings().isEmpty()).toList();
@@ -67,6 +71,11 @@ public record Mapping(Map<String, Source> fields) {
           CsvColumn named = CsvColumn.number(field);
           int known = open.indexOf(plain(named));
           boolean isPlain = plain(named).equals(named);
+          Optional<CsvColumn> foreign = known < 0 ? foreign(own, field) : Optional.empty();
+          if (foreign.isPresent()) {
+            columns.put(foreign.get(), source);
+            return;
+          }
           if (known < 0
               || !(isPlain
                   || (open.contains(CURRENCY)
@@ -81,6 +90,14 @@ public record Mapping(Map<String, Source> fields) {
           columns.put(isPlain ? open.get(known) : named, source);
         });
     return columns;
+  }
+
+  private static Optional<CsvColumn> foreign(CsvLayout own, String heading) {
+    return own.others().stream()
+        .flatMap(layout -> layout.columns().stream())
+        .filter(column -> !own.columns().contains(column))
+        .filter(column -> column.spellings().contains(CsvColumn.spelling(heading)))
+        .findFirst();
   }
 
   /** {@code price} for {@code price.EUR}. */

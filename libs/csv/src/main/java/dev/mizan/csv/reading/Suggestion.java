@@ -25,6 +25,9 @@ final class Suggestion {
   private static final CsvColumn PRICE = CsvColumn.number("price");
   private static final CsvColumn QUANTITY = CsvColumn.number("Quantity");
 
+  /** A row with so many known headings is the header, whatever else it holds. */
+  private static final int TELLING_HEADINGS = 3;
+
   /** What a shop paid is headed much as what it asks. */
   private static final Pattern COST = Pattern.compile("cost|purchas|buying|supplier|wholesale");
 
@@ -91,20 +94,27 @@ final class Suggestion {
     return fields.equals(given.fields()) ? null : fields;
   }
 
-  static RuntimeException refusal(Header closest, List<Headings> rows, Mapping given) {
+  /** A row of data may have a cell that reads like a heading, and is never shown as the header. */
+  static RuntimeException refusal(
+      Header closest, List<Headings> rows, Mapping given, Map<CsvColumn, Mapping.Source> mapped) {
     CsvLayout layout = closest.layout();
-    Map<CsvColumn, Mapping.Source> mapped =
-        layout.name().equals(CsvLayout.OWN) ? given.in(layout) : Map.of();
+    List<Header> candidates =
+        Stream.concat(
+                Stream.of(closest).filter(header -> header.positions().size() >= TELLING_HEADINGS),
+                Headings.aboveTheData(rows).stream().map(row -> Header.of(row, layout, mapped)))
+            .toList();
     Suggestion best =
-        rows.stream()
-            .map(row -> new Suggestion(Header.of(row, layout, mapped), rows, given))
+        candidates.stream()
+            .map(header -> new Suggestion(header, rows, given))
             .filter(guess -> layout.missing(guess.found).isEmpty())
             .max(Comparator.comparingInt(guess -> guess.found.size()))
             .orElse(null);
-    if (best == null && closest.positions().isEmpty()) {
-      return unrecognised(closest, rows, given);
+    Header likeliest =
+        candidates.isEmpty() ? Header.of(Headings.NONE, layout, mapped) : candidates.get(0);
+    if (best == null && likeliest.positions().isEmpty()) {
+      return unrecognised(likeliest, given);
     }
-    Suggestion shown = best == null ? new Suggestion(closest, rows, given) : best;
+    Suggestion shown = best == null ? new Suggestion(likeliest, rows, given) : best;
     Headings headings = shown.header.headings();
     RowProblem problem =
         RowProblem.of(
@@ -132,16 +142,14 @@ final class Suggestion {
                 shown.fields)));
   }
 
-  /** The widest of the first rows is the likeliest header, and a mapping can start from it. */
-  private static ApiError unrecognised(Header closest, List<Headings> rows, Mapping given) {
+  /** A mapping can start from the likeliest headings. */
+  private static ApiError unrecognised(Header closest, Mapping given) {
     String message =
         "has no header row with the columns it needs: "
             + String.join("; ", closest.missing())
             + (closest.layout().mayBeBare()
                 ? ". For a bare list, send header=false"
                 : ". Name them with the parameter mapping");
-    Headings widest =
-        rows.stream().max(Comparator.comparingInt(row -> row.texts().size())).orElseThrow();
     return new ApiError(
         400,
         "VALIDATION_ERROR",
@@ -152,7 +160,7 @@ final class Suggestion {
                 message,
                 "LACKS_COLUMNS",
                 lacking(closest, given),
-                widest.texts().stream().map(CodePoints::shortened).toList())));
+                closest.headings().texts().stream().map(CodePoints::shortened).toList())));
   }
 
   /** The fields that are needed and not found, each the first of those that would do. */

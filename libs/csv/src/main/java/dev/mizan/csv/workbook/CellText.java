@@ -1,79 +1,107 @@
 package dev.mizan.csv.workbook;
 
+import dev.mizan.csv.writing.CsvColumn;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.time.Duration;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
-import java.time.temporal.ChronoUnit;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.CellType;
 
-/** What a workbook's cell holds, as text that leaves no doubt. */
-final class CellText {
+/**
+ * What a workbook's cell holds, as text that leaves no doubt. A date is a count of days, and only a
+ * format tells it from a number. Where that format may be a slip, the text has both readings, and
+ * the column takes the one that it needs.
+ */
+public final class CellText {
+  /** Between what a cell shows and its other reading. Unicode keeps it out of all text. */
+  private static final char OR = '\uFDD0';
+
   /** A spreadsheet keeps no more digits, and what follows them is noise. */
   private static final MathContext KEPT = new MathContext(15, RoundingMode.HALF_UP);
 
-  private static final Pattern LITERALS =
-      Pattern.compile("\"[^\"]*\"|\\[[^\\]]*\\]|[\\\\_*].|General");
-  private static final Pattern SIGN = Pattern.compile("\\[\\$([^\\]-]+)|(\\p{Sc})");
-  private static final Pattern DATE = Pattern.compile("[dyDY]");
-  private static final Pattern ESCAPED = Pattern.compile("_x(\\p{XDigit}{4})_");
   private static final Pattern PLAIN_NUMBER =
       Pattern.compile("-?\\d{1,40}(\\.\\d{1,40})?([Ee][+-]?\\d{1,2})?");
+  private static final Pattern ISO_DATE =
+      Pattern.compile("(\\d{4}-\\d\\d-\\d\\d)(?:T(\\d\\d:\\d\\d(?::\\d\\d)?)(?:\\.\\d+)?Z?)?");
   private static final DateTimeFormatter TIME =
       DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm:ss", Locale.ROOT);
-  private static final int FIRST_CUSTOM_FORMAT = 164;
+  private static final LocalDateTime ZERO_OF_1900 = LocalDate.of(1899, 12, 30).atStartOfDay();
+  private static final LocalDateTime ZERO_OF_1904 = LocalDate.of(1904, 1, 1).atStartOfDay();
+  private static final BigDecimal SECONDS_A_DAY =
+      BigDecimal.valueOf(Duration.ofDays(1).toSeconds());
+  private static final BigDecimal MOST_DAYS = BigDecimal.valueOf(2_900_000);
+
+  /** A spreadsheet takes a typed 12.50 or 1/5 for a date in these years, and the price is lost. */
+  private static final int FIRST_TYPED_YEAR = 1930;
+
+  private static final int LAST_TYPED_YEAR = 2099;
 
   private CellText() {}
 
-  static String of(Cell cell) {
-    String raw = Objects.requireNonNullElse(cell.getRawValue(), "");
-    boolean numeric = cell.getType() == CellType.NUMBER || cell.getValue() instanceof BigDecimal;
-    if (cell.getType() == CellType.FORMULA && raw.isEmpty() && cell.getValue() == null) {
-      // Never worked out, it must not pass for an empty cell.
-      return "=" + cell.getFormula();
-    } else if (numeric && PLAIN_NUMBER.matcher(raw).matches()) {
-      return number(new BigDecimal(raw).round(KEPT).stripTrailingZeros(), cell);
+  /** The reading that a column of this content takes. Any other text stays as it is. */
+  public static String as(CsvColumn.Content content, String cell) {
+    int or = cell.indexOf(OR);
+    if (or < 0) {
+      return cell;
     }
-    String text = cell.getValue() == null ? raw : cell.getText();
-    return ESCAPED
-        .matcher(text)
-        .replaceAll(
-            escape ->
-                Matcher.quoteReplacement(
-                    Character.toString(Integer.parseInt(escape.group(1), 16))));
+    CsvColumn.Content other =
+        cell.startsWith(Workbook.NUMBER) ? CsvColumn.Content.DATE : CsvColumn.Content.NUMBER;
+    return content == other ? cell.substring(or + 1) : cell.substring(0, or);
   }
 
-  private static String number(BigDecimal value, Cell cell) {
-    String written = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-    int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-    String format = LITERALS.matcher(written).replaceAll("");
-    if (cell.getType() == CellType.NUMBER
-        && ((id >= 14 && id <= 17) || id == 22 || DATE.matcher(format).find())) {
-      LocalDateTime at = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
-      return at.toLocalTime().equals(LocalTime.MIDNIGHT)
-          ? at.toLocalDate().toString()
-          : TIME.format(at);
-    } else if (id == 9 || id == 10 || format.contains("%")) {
+  static String ofNumber(String raw, CellFormat format, boolean from1904) {
+    if (!PLAIN_NUMBER.matcher(raw).matches()) {
+      return raw;
+    }
+    BigDecimal value = new BigDecimal(raw).round(KEPT).stripTrailingZeros();
+    String number = number(value, format);
+    if (!(format.date() || from1904) || value.signum() < 0 || value.compareTo(MOST_DAYS) > 0) {
+      return number;
+    }
+    LocalDateTime at =
+        (from1904 ? ZERO_OF_1904 : ZERO_OF_1900)
+            .plusSeconds(
+                value.multiply(SECONDS_A_DAY).setScale(0, RoundingMode.HALF_UP).longValueExact());
+    boolean likely = at.getYear() >= FIRST_TYPED_YEAR && at.getYear() <= LAST_TYPED_YEAR;
+    if (format.date()) {
+      return likely ? date(at) : date(at) + OR + number;
+    }
+    // A bare count of days would be taken to begin in 1900.
+    return likely ? number + OR + date(at) : number;
+  }
+
+  /** A spreadsheet knows no zones, so the time is on the shop's clock even with a Z. */
+  static String ofIsoDate(String raw) {
+    Matcher parts = ISO_DATE.matcher(raw);
+    if (!parts.matches()) {
+      return raw;
+    }
+    String time = parts.group(2);
+    return time == null || time.matches("[0:]+") ? parts.group(1) : parts.group(1) + " " + time;
+  }
+
+  private static String date(LocalDateTime at) {
+    return at.toLocalTime().equals(LocalTime.MIDNIGHT)
+        ? at.toLocalDate().toString()
+        : TIME.format(at);
+  }
+
+  private static String number(BigDecimal value, CellFormat format) {
+    if (format.percent()) {
       return Workbook.NUMBER + value.movePointRight(2).toPlainString() + "%";
     } else if (value.precision() - value.scale() > KEPT.getPrecision()) {
       return Workbook.NUMBER + String.format(Locale.ROOT, "%.14E", value);
     }
     String digits = value.toPlainString();
-    if (format.matches("0{2,40}") && value.scale() <= 0 && value.signum() >= 0) {
-      digits = "0".repeat(Math.max(0, format.length() - digits.length())) + digits;
+    if (value.scale() <= 0 && value.signum() >= 0) {
+      digits = "0".repeat(Math.max(0, format.digits() - digits.length())) + digits;
     }
-    // A built-in format shows the reader's own currency, and so names none.
-    Matcher sign =
-        SIGN.matcher(id < FIRST_CUSTOM_FORMAT ? "" : written.replaceAll("\\[\\$-[^\\]]*\\]", ""));
-    return Workbook.NUMBER
-        + digits
-        + (sign.find() ? " " + Objects.requireNonNullElse(sign.group(1), sign.group()) : "");
+    return Workbook.NUMBER + digits + (format.sign().isEmpty() ? "" : " " + format.sign());
   }
 }

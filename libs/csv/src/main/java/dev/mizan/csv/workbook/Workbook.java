@@ -3,52 +3,57 @@ package dev.mizan.csv.workbook;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.ApiError;
-import dev.mizan.web.api.BodyLimit;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.Writer;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Iterator;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.regex.Pattern;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import javax.xml.stream.XMLStreamException;
 import org.apache.commons.csv.CSVFormat;
 import org.apache.commons.csv.CSVPrinter;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
-import org.dhatim.fastexcel.reader.Row;
-import org.dhatim.fastexcel.reader.Sheet;
-import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
-/** An .xlsx file, whose sheets are streamed into CSV with their rows' numbers kept. */
+/**
+ * An .xlsx file, whose sheets are streamed into CSV. It is read with the JDK's XML reader, since
+ * the small libraries hold every text of a workbook in memory, and refuse a date in ISO form.
+ */
 public final class Workbook implements Closeable {
   /** Stands unseen before a cell that holds a number, so that 1.234 is in no doubt. */
   public static final String NUMBER = "\u2060";
 
   private static final long MOST_UNPACKED = 500L << 20;
 
-  /** Every part but the sheets is held in memory, at some three times its size. */
-  private static final long MOST_BESIDE_THE_SHEETS = 24L << 20;
+  /** The styles and the list of sheets are kept in memory. */
+  private static final long LARGEST_KEPT = 24L << 20;
 
-  /** One text is held whole too. */
-  private static final int LONGEST_ROW = 4 << 20;
+  /** Of one shared text too. */
+  private static final long LONGEST_ROW = 4 << 20;
 
-  private static final int LAST_ROW = 1 << 20;
-  private static final Pattern SHEET = Pattern.compile("xl/worksheets/[^/]+\\.xml");
-  private static final String MEDIA = "xl/media/";
+  private record Sheet(String part, boolean visible) {}
 
-  private final ReadableWorkbook book;
+  private final ZipFile zip;
+  private final SharedTexts texts;
+  private final Map<String, ZipEntry> parts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+  private final Map<String, Sheet> sheets = new LinkedHashMap<>();
+  private final List<CellFormat> formats = new ArrayList<>();
+  private boolean from1904;
+  private long unpacked;
 
-  private Workbook(ReadableWorkbook book) {
-    this.book = book;
+  private Workbook(Path file) throws IOException {
+    zip = new ZipFile(file.toFile());
+    texts = new SharedTexts();
+    zip.stream().forEach(entry -> parts.put(entry.getName(), entry));
   }
 
   public static boolean isOne(Path file) {
@@ -60,11 +65,13 @@ public final class Workbook implements Closeable {
     }
   }
 
-  public static Workbook open(Path file) {
+  public static Workbook open(Path file) throws IOException {
+    Workbook workbook = new Workbook(file);
     try {
-      measure(file);
-      return new Workbook(new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false)));
-    } catch (IOException | RuntimeException failure) {
+      workbook.load();
+      return workbook;
+    } catch (IOException | XMLStreamException | RuntimeException failure) {
+      workbook.close();
       throw refusal(failure);
     }
   }
@@ -72,92 +79,131 @@ public final class Workbook implements Closeable {
   /** The one that is named, or else all that are not hidden. */
   public List<String> sheets(@Nullable String named) {
     List<String> names =
-        book.getSheets()
+        sheets.entrySet().stream()
             .filter(
                 sheet ->
                     named == null
-                        ? sheet.getVisibility() == SheetVisibility.VISIBLE
-                        : sheet.getName().equalsIgnoreCase(named))
-            .map(Sheet::getName)
+                        ? sheet.getValue().visible()
+                        : sheet.getKey().equalsIgnoreCase(named))
+            .map(Map.Entry::getKey)
             .toList();
     if (names.isEmpty()) {
       throw new InvalidInput(
           "sheet",
           "must be one of "
-              + book.getSheets()
+              + sheets.keySet().stream()
                   .limit(20)
-                  .map(sheet -> CodePoints.shortened(sheet.getName()))
+                  .map(CodePoints::shortened)
                   .collect(Collectors.joining(", ")));
     }
     return names;
   }
 
   public void write(String sheet, Path csv) throws IOException {
-    try (Writer text = Files.newBufferedWriter(csv)) {
+    try (Writer text = Files.newBufferedWriter(csv);
+        XmlPart rows = part(Objects.requireNonNull(sheets.get(sheet)).part(), LONGEST_ROW)) {
       text.write('\uFEFF');
-      CSVPrinter printer = new CSVPrinter(text, CSVFormat.RFC4180);
-      try (Stream<Row> rows = book.findSheet(sheet).orElseThrow().openStream()) {
-        long size = 0;
-        int written = 0;
-        for (Iterator<Row> each = rows.iterator(); each.hasNext(); written++) {
-          Row row = each.next();
-          for (; written + 1 < Math.min(row.getRowNum(), LAST_ROW); written++) {
-            printer.println();
-          }
-          for (Cell cell : row) {
-            String shown = cell == null ? "" : CellText.of(cell);
-            size += shown.length() + 1;
-            if (size > BodyLimit.CSV.bytes()) {
-              throw BodyLimit.CSV.refusal();
-            }
-            printer.print(shown);
-          }
-          printer.println();
-        }
-      } catch (RuntimeException failure) {
-        throw refusal(failure);
-      }
+      new SheetRows(texts, formats, from1904).print(rows, new CSVPrinter(text, CSVFormat.RFC4180));
+    } catch (ZipException | XMLStreamException | RuntimeException failure) {
+      throw refusal(failure);
     }
   }
 
   @Override
   public void close() throws IOException {
-    book.close();
+    try (texts) {
+      zip.close();
+    }
   }
 
-  /** By unpacking it, since the sizes that an archive states may be false. */
-  private static void measure(Path file) throws IOException {
-    long all = 0;
-    long held = 0;
-    byte[] buffer = new byte[1 << 16];
-    try (ZipFile zip = new ZipFile(file.toFile())) {
-      for (ZipEntry entry :
-          zip.stream().filter(part -> !part.getName().startsWith(MEDIA)).toList()) {
-        boolean streamed = SHEET.matcher(entry.getName()).matches();
-        long sinceRow = 0;
-        try (InputStream part = zip.getInputStream(entry)) {
-          for (int read = part.read(buffer); read >= 0; read = part.read(buffer)) {
-            all += read;
-            held += streamed ? 0 : read;
-            sinceRow =
-                !streamed
-                        || new String(buffer, 0, read, StandardCharsets.ISO_8859_1).contains("row>")
-                    ? 0
-                    : sinceRow + read;
-            if (all > MOST_UNPACKED || held > MOST_BESIDE_THE_SHEETS || sinceRow > LONGEST_ROW) {
-              throw ApiError.tooLarge(
-                  "A workbook may unpack to at most "
-                      + (MOST_UNPACKED >> 20)
-                      + " MiB, with "
-                      + (MOST_BESIDE_THE_SHEETS >> 20)
-                      + " MiB of shared texts and styles, and "
-                      + (LONGEST_ROW >> 20)
-                      + " MiB in a row; save it as CSV");
-            }
-          }
+  static ApiError tooLarge() {
+    return ApiError.tooLarge(
+        "A workbook may unpack to at most "
+            + (MOST_UNPACKED >> 20)
+            + " MiB, with "
+            + (LARGEST_KEPT >> 20)
+            + " MiB of styles, and "
+            + (LONGEST_ROW >> 20)
+            + " MiB in a row; save it as CSV");
+  }
+
+  private void load() throws IOException, XMLStreamException {
+    String book = links("").getOrDefault("officeDocument", "xl/workbook.xml");
+    Map<String, String> links = links(book);
+    try (XmlPart part = part(book, LARGEST_KEPT)) {
+      while (part.nextIn("workbook")) {
+        if (part.is("workbookPr")) {
+          from1904 |= SheetRows.isTrue(part.attribute("date1904"));
+        } else if (part.is("sheet")) {
+          sheets.put(
+              part.attribute("name"),
+              new Sheet(
+                  links.getOrDefault(part.attribute("id"), ""),
+                  !part.attribute("state").matches("hidden|veryHidden")));
         }
       }
     }
+    String styles = links.getOrDefault("styles", "xl/styles.xml");
+    if (parts.containsKey(styles)) {
+      loadFormats(styles);
+    }
+    String shared = links.getOrDefault("sharedStrings", "xl/sharedStrings.xml");
+    if (parts.containsKey(shared)) {
+      try (XmlPart part = part(shared, LONGEST_ROW)) {
+        texts.load(part);
+      }
+    }
+  }
+
+  private void loadFormats(String styles) throws IOException, XMLStreamException {
+    Map<Integer, CellFormat> byId = new HashMap<>();
+    boolean ofCells = false;
+    try (XmlPart part = part(styles, LARGEST_KEPT)) {
+      while (part.nextIn("cellXfs")) {
+        int id = SheetRows.index(part.attribute("numFmtId"));
+        ofCells |= part.is("cellXfs");
+        if (part.is("numFmt")) {
+          byId.put(id, CellFormat.of(id, part.attribute("formatCode")));
+        } else if (ofCells && part.is("xf")) {
+          formats.add(byId.computeIfAbsent(id, builtIn -> CellFormat.of(builtIn, "")));
+        }
+      }
+    }
+  }
+
+  /** The parts that one points to, each by its id and by the last word of its type. */
+  private Map<String, String> links(String from) throws IOException, XMLStreamException {
+    String folder = from.substring(0, from.lastIndexOf('/') + 1);
+    String name = folder + "_rels/" + from.substring(folder.length()) + ".rels";
+    Map<String, String> links = new HashMap<>();
+    if (parts.containsKey(name)) {
+      try (XmlPart part = part(name, LONGEST_ROW)) {
+        while (part.nextIn("Relationships")) {
+          String target = part.attribute("Target");
+          String path = target.startsWith("/") ? target.substring(1) : folder + target;
+          String type = part.attribute("Type");
+          links.put(part.attribute("Id"), path);
+          links.put(type.substring(type.lastIndexOf('/') + 1), path);
+        }
+      }
+    }
+    return links;
+  }
+
+  private XmlPart part(String name, long mostHeld) throws IOException, XMLStreamException {
+    ZipEntry entry = parts.get(name);
+    if (entry == null) {
+      throw new ZipException("It has no " + name);
+    }
+    return new XmlPart(
+        zip.getInputStream(entry),
+        mostHeld,
+        bytes -> {
+          unpacked += bytes;
+          if (unpacked > MOST_UNPACKED) {
+            throw tooLarge();
+          }
+        });
   }
 
   private static RuntimeException refusal(Exception failure) {

@@ -3,6 +3,11 @@ package dev.mizan.csv.reading;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.web.api.ApiError;
+import dev.mizan.web.json.Json;
+import java.io.ByteArrayInputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -59,6 +64,29 @@ class MappingTest {
       })
   void aMistakeInItIsNamed(String mapping, String cause) {
     assertThatThrownBy(() -> open("name\nMug", mapping)).hasMessageContaining(cause);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Nom,Genre,Prix/Tasse,label,5/Bol,day,6|Nom Genre Prix",
+        "Export,2026-01-02//Nom;Genre;Prix/Tasse, bleue, grande, large;day;5,50|Nom Genre Prix",
+        "Tasse,day,5/Bol,day,6|''"
+      })
+  void aRefusalNeverGivesARowOfDataAsTheHeadings(String file, String headings) {
+    CsvLayout priced =
+        new CsvLayout(
+            Sheets.LAYOUT.columns(), List.of(List.of(Sheets.NAME), List.of(Sheets.PRICE)));
+    byte[] bytes = file.replace('/', '\n').getBytes(StandardCharsets.UTF_8);
+    assertThatThrownBy(
+            () -> CsvSheet.open(() -> new ByteArrayInputStream(bytes), priced, CsvOptions.NONE))
+        .isInstanceOfSatisfying(
+            ApiError.class,
+            refusal ->
+                assertThat(Json.MAPPER.<JsonNode>valueToTree(refusal.details()).at("/0/headings"))
+                    .map(JsonNode::asText)
+                    .containsExactly(headings.isEmpty() ? new String[0] : headings.split(" ")));
   }
 
   @Test
