@@ -1,7 +1,7 @@
 package dev.mizan.pricing.backtest;
 
 import dev.mizan.csv.invoice.Unusable;
-import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.csv.reading.FileMessage;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -50,9 +50,13 @@ final class Skips {
   void throwIfUnreadable() {
     Count unreadable = counts.get(Unusable.UNREADABLE);
     if (unreadable != null) {
-      throw new InvalidInput(
-          "file",
-          "has no row that can be priced; in " + unreadable.examples.firstEntry().getValue());
+      Map.Entry<Long, String> first = unreadable.examples.firstEntry();
+      throw FileMessage.of(
+              "NOTHING_TO_PRICE",
+              "has no row that can be priced; in {1}",
+              first.getKey(),
+              first.getValue())
+          .refusal("file");
     }
   }
 

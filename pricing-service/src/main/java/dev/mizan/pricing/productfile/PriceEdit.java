@@ -69,6 +69,18 @@ final class PriceEdit {
     sale.hear(row, SALE_PRICE, asked.compareTo(regular) < 0 ? sale(row, asked, zone) : null);
   }
 
+  Optional<ImportPreview.Sale> sale(String variantId) {
+    return Optional.ofNullable(sale.over(null))
+        .map(
+            patch ->
+                new ImportPreview.Sale(
+                    variantId,
+                    currency,
+                    patch.at("/effects/specialPrice").decimalValue(),
+                    instant(patch, "startAt"),
+                    instant(patch, "endAt")));
+  }
+
   /** Empty where the file has no column for a sale, and so leaves the rule alone. */
   Optional<PromotionImport.Edit> saleRule(String variantId) {
     if (!first.mentions(SALE_PRICE) && !first.mentions(COMPARE_AT)) {
@@ -114,6 +126,10 @@ final class PriceEdit {
       patch.put("startAt", Objects.toString(start, null)).put("endAt", Objects.toString(end, null));
     }
     return patch;
+  }
+
+  private static @Nullable Instant instant(ObjectNode patch, String field) {
+    return patch.hasNonNull(field) ? Instant.parse(patch.get(field).asText()) : null;
   }
 
   private @Nullable BigDecimal amount(CsvRow row, CsvColumn column) {

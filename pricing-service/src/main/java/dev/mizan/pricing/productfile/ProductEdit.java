@@ -94,6 +94,12 @@ final class ProductEdit {
     return categories;
   }
 
+  List<ImportPreview.Sale> sales() {
+    return variants.entrySet().stream()
+        .flatMap(variant -> variant.getValue().sales(variant.getKey()))
+        .toList();
+  }
+
   Stream<PromotionImport.Edit> saleRules() {
     return variants.entrySet().stream()
         .flatMap(variant -> variant.getValue().saleRules(variant.getKey()));

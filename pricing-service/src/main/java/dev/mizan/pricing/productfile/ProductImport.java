@@ -174,7 +174,7 @@ public record ProductImport(
                 .filter(categories::containsKey)
                 .forEach(added -> rowOfCategory.merge(added, edit.firstRow(), Math::min));
             edit.saleRules().forEach(rules::rule);
-            first.put(edit.firstRow(), new ImportPreview.Entry(id, after, change));
+            first.put(edit.firstRow(), new ImportPreview.Entry(id, after, change, edit.sales()));
             if (first.size() > ImportPreview.MOST_SHOWN) {
               first.pollLastEntry();
             }

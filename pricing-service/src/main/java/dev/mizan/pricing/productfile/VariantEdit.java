@@ -57,6 +57,10 @@ final class VariantEdit {
     }
   }
 
+  Stream<ImportPreview.Sale> sales(String variantId) {
+    return prices.values().stream().flatMap(price -> price.sale(variantId).stream());
+  }
+
   Stream<PromotionImport.Edit> saleRules(String variantId) {
     return prices.values().stream().flatMap(price -> price.saleRule(variantId).stream());
   }
