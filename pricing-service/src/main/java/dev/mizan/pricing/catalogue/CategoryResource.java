@@ -1,7 +1,6 @@
 package dev.mizan.pricing.catalogue;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.contracts.facts.CatalogueCheck;
 import dev.mizan.contracts.facts.Dependant;
 import dev.mizan.data.admin.Admin;
@@ -47,12 +46,10 @@ public final class CategoryResource extends NamedResource<Category> {
 
   /** A renaming must not take products out of an exclusion. Only a null clears the parent. */
   @Override
-  protected JsonNode completed(String id, JsonNode body) {
-    admin.registry().catchUp();
-    Stored<Category> present = definitions.snapshot().get(id);
-    return present != null && body instanceof ObjectNode fields && !fields.has("parentId")
-        ? fields.put("parentId", present.value().parentId())
-        : body;
+  protected Category replacing(Category present, Category sent, JsonNode body) {
+    return body.has("parentId")
+        ? sent
+        : new Category(sent.name(), sent.nameHe(), sent.nameAr(), present.parentId());
   }
 
   @Override

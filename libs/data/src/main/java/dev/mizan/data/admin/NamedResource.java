@@ -38,26 +38,25 @@ public abstract class NamedResource<T extends Body> extends StoredResource<T, Sh
     String author = authorise();
     Problems problems = new Problems();
     problems.attempt("id", () -> ShopIds.check(id));
-    T value =
-        admin.bind(
-            completed(id, body.json()), definitions.kind().type(), Shown.NoExtras.class, problems);
+    JsonNode json = body.json();
+    T sent = admin.bind(json, definitions.kind().type(), Shown.NoExtras.class, problems);
     problems.throwIfAny();
-    checkAmongOthers(id, value);
+    checkAmongOthers(id, sent);
     Stored<T> saved =
         definitions.save(
             id,
             present -> {
               Versions.check(ifMatch, present == null ? 0 : present.version());
-              return value;
+              return present == null ? sent : replacing(present.value(), sent, json);
             },
             author);
     Shown<T, Shown.NoExtras> shown = show(saved);
     return shown.written(Response.Status.OK, warnings(shown));
   }
 
-  /** A PUT's body, with what it must keep of the present one. */
-  protected JsonNode completed(String id, JsonNode body) {
-    return body;
+  /** What was sent in this body, with what it must keep of the present one. */
+  protected T replacing(T present, T sent, JsonNode body) {
+    return sent;
   }
 
   @Override
