@@ -718,6 +718,10 @@ components:
           - mug-blue
         onHand:
           type: integer
+        expectedOnHand:
+          type: integer
+          description: "The onHand that was read, or 0 for a new gift. Another number\
+            \ gets a 409"
       required:
       - productId
       - variantId
@@ -741,6 +745,10 @@ components:
           type: integer
           minimum: 0
           maximum: 1000000000
+        expectedOnHand:
+          type: integer
+          description: "The onHand that was read, or 0 for a new gift. Another number\
+            \ gets a 409"
       required:
       - productId
       - onHand

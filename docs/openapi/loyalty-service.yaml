@@ -143,6 +143,10 @@ components:
           type: string
           format: duration
           description: In place of the shop's validity
+        expectedAvailable:
+          type: integer
+          description: The available points that were read. Another number gets a
+            409
       required:
       - customerId
       - points
@@ -804,6 +808,11 @@ components:
           format: date-time
           examples:
           - 2026-06-10T09:00:00Z
+        version:
+          type: integer
+          description: Rises with every change and payment. Send it as If-Match
+          examples:
+          - 1
       required:
       - id
       - last4
@@ -817,6 +826,7 @@ components:
       - customerId
       - note
       - createdAt
+      - version
     CardsMade:
       type: object
       properties:
@@ -3848,6 +3858,14 @@ paths:
             application/json:
               schema:
                 $ref: "#/components/schemas/Failure"
+        "409":
+          description: CONFLICT
+          x-error-codes:
+          - CONFLICT
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
         "413":
           description: TOO_LARGE
           x-error-codes:
@@ -3879,6 +3897,13 @@ paths:
       - in: path
         name: id
         required: true
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
+        required: false
         schema:
           type: string
       requestBody:
@@ -3957,8 +3982,9 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: IDEMPOTENCY_IN_FLIGHT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
+          - CONFLICT
           - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:
@@ -4008,6 +4034,13 @@ paths:
       - in: header
         name: Idempotency-Key
         description: "The same key and body get the first answer again, and do nothing."
+        required: false
+        schema:
+          type: string
+      - in: header
+        name: If-Match
+        description: "The version that was read, from its ETag. A stale one gets a\
+          \ 409."
         required: false
         schema:
           type: string
@@ -4284,8 +4317,9 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: IDEMPOTENCY_IN_FLIGHT
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT"
           x-error-codes:
+          - CONFLICT
           - IDEMPOTENCY_IN_FLIGHT
           content:
             application/json:

@@ -1185,6 +1185,31 @@ components:
       - shippingModes
       - paymentMethods
       - maxCodes
+    ClosedCard:
+      type: object
+      properties:
+        last4:
+          type:
+          - string
+          - "null"
+          description: Null for store credit
+        blocked:
+          type: boolean
+          description: "False where it has only ended, and a refund opens it for 30\
+            \ days"
+        amount:
+          type: number
+          examples:
+          - 20
+        amountMinor:
+          type: integer
+          examples:
+          - 2000
+      required:
+      - last4
+      - blocked
+      - amount
+      - amountMinor
     CodeCheck:
       type: object
       properties:
@@ -1793,6 +1818,17 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Attempt"
+        orderId:
+          type:
+          - string
+          - "null"
+          description: "Of the order that the event is about, if any"
+          examples:
+          - 6a291a10c4e1f2337b5d90a1
+        orderNumber:
+          type:
+          - string
+          - "null"
       required:
       - id
       - eventId
@@ -1801,6 +1837,8 @@ components:
       - createdAt
       - nextAttemptAt
       - attempts
+      - orderId
+      - orderNumber
     Discounts:
       type: object
       properties:
@@ -3476,6 +3514,16 @@ components:
           maxLength: 100
           examples:
           - 6a291a10c4e1f2337b5d90a1
+        expectedStatus:
+          type: string
+          enum:
+          - PENDING_PAYMENT
+          - CONFIRMED
+          - DELIVERED
+          - CANCELLED
+          - REFUNDED
+          description: "For a merchant's cancellation, the status that was read. Another\
+            \ gets a 409"
       required:
       - orderId
     OrderView:
@@ -5036,6 +5084,10 @@ components:
         toCredit:
           type: boolean
           description: What would be cash becomes store credit
+        expectedRefundedMinor:
+          type: integer
+          description: The order's refunded.amountMinor when it was read. After another
+            refund the answer is a 409
       required:
       - orderId
     RefundView:
@@ -5104,6 +5156,12 @@ components:
           description: Store credit in place of cash
         creditMinor:
           type: integer
+        closedCards:
+          type: array
+          items:
+            $ref: "#/components/schemas/ClosedCard"
+          description: "In a dry run, the blocked or ended cards that it would pay\
+            \ to. Absent where the loyalty service did not answer"
       required:
       - id
       - orderId
@@ -9945,8 +10003,8 @@ paths:
           type: string
       - in: query
         name: q
-        description: "An order's number, id or externalId, or its recipient's phone\
-          \ or whole words of their name"
+        description: "An order's number, id or externalId, or its buyer's or recipient's\
+          \ phone or whole words of their name, or its buyer's id or email"
         required: false
         schema:
           type: string
@@ -13357,6 +13415,15 @@ paths:
         schema:
           type: string
       - in: query
+        name: status
+        required: false
+        schema:
+          type: string
+          enum:
+          - PENDING
+          - DELIVERED
+          - FAILED
+      - in: query
         name: cursor
         required: false
         schema:
@@ -15890,8 +15957,9 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: "IDEMPOTENCY_IN_FLIGHT, ORDER_STATE"
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT, ORDER_STATE"
           x-error-codes:
+          - CONFLICT
           - IDEMPOTENCY_IN_FLIGHT
           - ORDER_STATE
           content:
@@ -16240,8 +16308,9 @@ paths:
               schema:
                 $ref: "#/components/schemas/Failure"
         "409":
-          description: "IDEMPOTENCY_IN_FLIGHT, ORDER_STATE"
+          description: "CONFLICT, IDEMPOTENCY_IN_FLIGHT, ORDER_STATE"
           x-error-codes:
+          - CONFLICT
           - IDEMPOTENCY_IN_FLIGHT
           - ORDER_STATE
           content:
@@ -16532,8 +16601,8 @@ paths:
           type: string
       - in: query
         name: q
-        description: "An order's number, id or externalId, or its recipient's phone\
-          \ or whole words of their name"
+        description: "An order's number, id or externalId, or its buyer's or recipient's\
+          \ phone or whole words of their name, or its buyer's id or email"
         required: false
         schema:
           type: string

@@ -203,7 +203,7 @@ public final class Programme implements AutoCloseable {
   }
 
   public void give(String customerId, long points, String validity) {
-    adjust("op" + ++ids, new Adjustment(customerId, points, "test", Span.parse(validity)));
+    adjust("op" + ++ids, new Adjustment(customerId, points, "test", Span.parse(validity), null));
   }
 
   public Adjustments.Adjusted adjust(String operationId, Adjustment adjustment) {

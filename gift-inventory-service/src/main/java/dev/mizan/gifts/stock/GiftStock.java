@@ -1,10 +1,12 @@
 package dev.mizan.gifts.stock;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.ShopId;
 import dev.mizan.holds.model.Balance;
 import dev.mizan.holds.store.Supplies;
+import dev.mizan.web.api.ApiError;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import java.time.Instant;
@@ -26,8 +28,24 @@ public record GiftStock(
   static final long MOST = 1_000_000_000;
 
   public record Level(
-      @ShopId String productId, @ShopId @Nullable String variantId, @Min(0) @Max(MOST) long onHand)
-      implements Body {}
+      @ShopId String productId,
+      @ShopId @Nullable String variantId,
+      @Min(0) @Max(MOST) long onHand,
+      @Schema(
+              description =
+                  "The onHand that was read, or 0 for a new gift. Another number gets a 409")
+          @JsonInclude(JsonInclude.Include.NON_NULL)
+          @Nullable Long expectedOnHand)
+      implements Body {
+
+    /** Throws where the stock has moved since it was read, unless to this very level. */
+    long over(long present) {
+      if (expectedOnHand != null && expectedOnHand != present && onHand != present) {
+        throw ApiError.conflict("The stock has changed since it was read: it is now " + present);
+      }
+      return onHand;
+    }
+  }
 
   public record Adjustment(
       @ShopId String productId,

@@ -106,7 +106,7 @@ public class StockResource {
         new GiftKey(level.productId(), level.variantId()),
         UUID.randomUUID().toString(),
         "onHand",
-        onHand -> level.onHand());
+        level::over);
   }
 
   @POST
@@ -175,7 +175,7 @@ public class StockResource {
         change.by(),
         change.revision() == 1
             ? null
-            : new GiftStock.Level(gift.productId(), gift.variantId(), change.before()),
-        new GiftStock.Level(gift.productId(), gift.variantId(), change.after()));
+            : new GiftStock.Level(gift.productId(), gift.variantId(), change.before(), null),
+        new GiftStock.Level(gift.productId(), gift.variantId(), change.after(), null));
   }
 }

@@ -1,5 +1,6 @@
 package dev.mizan.loyalty.activity;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
@@ -19,7 +20,10 @@ public record Adjustment(
         @Max(LoyaltySettings.MAX_POINTS)
         long points,
     @Schema(description = "The customer sees it in their history") @Size(max = 500) String reason,
-    @Schema(description = "In place of the shop's validity") @Nullable Span validity)
+    @Schema(description = "In place of the shop's validity") @Nullable Span validity,
+    @Schema(description = "The available points that were read. Another number gets a 409")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Long expectedAvailable)
     implements Body {
 
   @Override

@@ -38,7 +38,7 @@ public record Adjustments(Wallets wallets, RateBook rates, Shop shop) {
               account
                   .tallies()
                   .of(cause.key())
-                  .orElseGet(() -> move(account, adjustment.points(), validity, cause));
+                  .orElseGet(() -> move(account, adjustment, validity, cause));
           return new Adjusted(
               Entry.id(customerId, sequence),
               customerId,
@@ -49,8 +49,14 @@ public record Adjustments(Wallets wallets, RateBook rates, Shop shop) {
   }
 
   /** Returns the sequence number of the entry. */
-  private long move(Account account, long points, Span validity, Cause cause) {
+  private long move(Account account, Adjustment adjustment, Span validity, Cause cause) {
     Ledger ledger = account.ledger();
+    Long expected = adjustment.expectedAvailable();
+    if (expected != null && expected != ledger.available()) {
+      throw ApiError.conflict(
+          "The wallet has changed since it was read: it now has " + ledger.available() + " points");
+    }
+    long points = adjustment.points();
     if (points > 0) {
       ledger.earn(EntryType.ADJUSTMENT, points, validity.after(ledger.now(), shop.zone()), cause);
     } else if (ledger.available() + points >= 0) {

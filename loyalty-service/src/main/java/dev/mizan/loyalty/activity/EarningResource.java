@@ -54,7 +54,12 @@ public class EarningResource {
   @Path("/adjustments")
   @ResponseStatus(201)
   @Operation(summary = "Give or take points by hand")
-  @Refuses({"400 POINTS_INSUFFICIENT", "409 IDEMPOTENCY_IN_FLIGHT", "422 IDEMPOTENCY_MISMATCH"})
+  @Refuses({
+    "400 POINTS_INSUFFICIENT",
+    "409 CONFLICT",
+    "409 IDEMPOTENCY_IN_FLIGHT",
+    "422 IDEMPOTENCY_MISMATCH"
+  })
   public Written<Adjusted> adjust(
       @RestHeader(KeyedRequest.HEADER) @Nullable String key, Adjustment adjustment) {
     String by = callers.current().sub();

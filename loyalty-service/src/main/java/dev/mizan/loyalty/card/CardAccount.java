@@ -104,6 +104,10 @@ public final class CardAccount {
     return true;
   }
 
+  public boolean wasAdjustedFor(String requestId) {
+    return use(CardUse.Cause.REQUEST, requestId).stage() != CardUse.Stage.NONE;
+  }
+
   /** Does it once for a prize. */
   public void givePrize(String prizeId, long amount, @Nullable String name) {
     CardUse use = use(CardUse.Cause.REQUEST, prizeId);

@@ -25,7 +25,9 @@ public record CardView(
     @Nullable Instant expiresAt,
     @Nullable String customerId,
     @Nullable String note,
-    Instant createdAt) {
+    Instant createdAt,
+    @Schema(description = "Rises with every change and payment. Send it as If-Match")
+        long version) {
 
   static CardView of(Card card) {
     return of(card, null);
@@ -46,6 +48,7 @@ public record CardView(
         terms.expiresAt(),
         terms.customerId(),
         terms.note(),
-        card.createdAt());
+        card.createdAt(),
+        card.entries());
   }
 }

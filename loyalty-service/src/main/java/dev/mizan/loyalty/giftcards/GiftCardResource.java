@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.contracts.cards.CardCode;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.Shown;
+import dev.mizan.data.admin.Versions;
 import dev.mizan.data.idempotency.Idempotency;
 import dev.mizan.data.idempotency.KeyedRequest;
 import dev.mizan.data.idempotency.Replay;
@@ -229,13 +230,15 @@ public final class GiftCardResource {
   @Path("/{id}")
   @Operation(summary = "Switch it on or off, or move its end")
   @BodyOf(CardState.class)
-  @Refuses("404 NOT_FOUND")
-  public Written<CardView> patch(@RestPath String id, RawBody body) {
+  @Refuses({"404 NOT_FOUND", "409 CONFLICT"})
+  public Written<CardView> patch(
+      @RestPath String id, @RestHeader("If-Match") @Nullable String ifMatch, RawBody body) {
     JsonNode patch = body.json();
     String by = admin.caller();
     return changed(
         id,
         account -> {
+          Versions.check(ifMatch, account.card().entries());
           Card.Terms terms = account.card().terms();
           CardState next =
               admin.patch(
@@ -250,10 +253,16 @@ public final class GiftCardResource {
   @POST
   @Path("/{id}/adjust")
   @Operation(summary = "Put money on it, or take some off")
-  @Refuses({"404 NOT_FOUND", "409 IDEMPOTENCY_IN_FLIGHT", "422 IDEMPOTENCY_MISMATCH"})
+  @Refuses({
+    "404 NOT_FOUND",
+    "409 CONFLICT",
+    "409 IDEMPOTENCY_IN_FLIGHT",
+    "422 IDEMPOTENCY_MISMATCH"
+  })
   public Written<CardView> adjust(
       @RestPath String id,
       @RestHeader(KeyedRequest.HEADER) @Nullable String key,
+      @RestHeader("If-Match") @Nullable String ifMatch,
       CardAdjustment adjustment) {
     String by = admin.caller();
     return idempotency.once(
@@ -264,6 +273,9 @@ public final class GiftCardResource {
                 id,
                 account -> {
                   Card card = account.card();
+                  if (!account.wasAdjustedFor(operation.id())) {
+                    Versions.check(ifMatch, card.entries());
+                  }
                   if (!account.adjust(
                       operation.id(),
                       adjustment.minorIn(card.currency()),

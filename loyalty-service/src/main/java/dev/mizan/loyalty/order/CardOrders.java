@@ -20,17 +20,16 @@ public record CardOrders(Cards cards, CardKeys keys, Credits credits, Wallets wa
   void follow(OrderEvent order) {
     if (order.confirmedAt() == null) {
       if (order.status() == OrderStatus.CANCELLED) {
-        claimsOf(order)
+        claimsOf(order.giftCards())
             .forEach(claim -> cards.apply(claim.cardId(), card -> card.release(order.id())));
       }
       return;
     }
-    long left = order.refunded().giftCardsMinor();
-    List<CardClaim> claims = claimsOf(order);
+    List<CardClaim> claims = claimsOf(order.giftCards());
+    long[] shares = sharesOf(order.refunded().giftCardsMinor(), claims);
     for (int i = claims.size() - 1; i >= 0; i--) {
       CardClaim claim = claims.get(i);
-      long returned = Math.min(left, claim.amountMinor());
-      left -= returned;
+      long returned = shares[i];
       cards.apply(claim.cardId(), card -> card.consume(order.id(), claim.amountMinor(), returned));
     }
     if (order.refunded().creditMinor() > 0) {
@@ -41,11 +40,21 @@ public record CardOrders(Cards cards, CardKeys keys, Credits credits, Wallets wa
     }
   }
 
+  /** What each card gets of all that has come back. The one that paid last is paid back first. */
+  static long[] sharesOf(long returned, List<CardClaim> claims) {
+    long[] shares = new long[claims.size()];
+    long left = returned;
+    for (int i = claims.size() - 1; i >= 0; i--) {
+      shares[i] = Math.min(left, claims.get(i).amountMinor());
+      left -= shares[i];
+    }
+    return shares;
+  }
+
   /** An order from before cards had random ids names them by keys, and so may an unread record. */
-  private List<CardClaim> claimsOf(OrderEvent order) {
-    Map<String, String> ids =
-        keys.idsOf(order.giftCards().stream().map(CardClaim::cardId).toList());
-    return order.giftCards().stream()
+  List<CardClaim> claimsOf(List<CardClaim> paid) {
+    Map<String, String> ids = keys.idsOf(paid.stream().map(CardClaim::cardId).toList());
+    return paid.stream()
         .map(
             claim ->
                 new CardClaim(

@@ -215,7 +215,7 @@ class WalletModelTest extends ProgrammeTest {
     int days = 1 + random.nextInt(500);
     String key = "k" + random.nextLong();
     Adjustment adjustment =
-        new Adjustment(customer.id, points, "test", Span.parse("P" + days + "D"));
+        new Adjustment(customer.id, points, "test", Span.parse("P" + days + "D"), null);
     perform(() -> shop.adjust(key, adjustment));
     if (points > 0) {
       Instant expiry = shop.clock.instant().plus(Duration.ofDays(days));

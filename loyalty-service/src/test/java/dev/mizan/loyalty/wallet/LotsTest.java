@@ -99,7 +99,7 @@ class LotsTest extends ProgrammeTest {
 
   @Test
   void anAdjustmentNeverGoesBelowZeroAndIsPostedOnce() {
-    Adjustment gift = new Adjustment(DANA, 30, "sorry", null);
+    Adjustment gift = new Adjustment(DANA, 30, "sorry", null, null);
     assertThat(shop.adjust("a", gift)).isEqualTo(shop.adjust("a", gift));
     assertThatThrownBy(() -> shop.give(DANA, -31)).hasMessageContaining("has 30 points");
     shop.give(DANA, -30);

@@ -5,6 +5,7 @@ import com.github.benmanes.caffeine.cache.Caffeine;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Indexes;
+import com.mongodb.client.model.Projections;
 import com.mongodb.client.model.ReplaceOneModel;
 import com.mongodb.client.model.ReplaceOptions;
 import com.mongodb.client.model.Sorts;
@@ -39,6 +40,7 @@ import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bson.Document;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
 
@@ -86,6 +88,16 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
     return mongoCollection()
         .distinct("_id", Filters.in("_id", ids), String.class)
         .into(new HashSet<>());
+  }
+
+  /** The first 1,000 whom a whole word of a name, a phone or an email finds. */
+  public List<String> idsFoundBy(String match) {
+    return mongoCollection()
+        .find(foundBy(match), Document.class)
+        .projection(Projections.include("_id"))
+        .limit(Listing.MAX_LIMIT)
+        .map(profile -> profile.getString("_id"))
+        .into(new ArrayList<>());
   }
 
   private static List<String> keysOf(CustomerProfile profile) {

@@ -148,7 +148,7 @@ public final class ShopOrderResource {
   @Refuses({"404 NOT_FOUND", "409 ORDER_STATE"})
   @BodyOf(NoFields.class)
   public Ok<OrderView> cancel(@RestPath String externalId, RawBody body) {
-    return moveWhole(externalId, body, moves::cancelAsMerchant);
+    return moveWhole(externalId, body, order -> moves.cancelAsMerchant(order, null));
   }
 
   @POST

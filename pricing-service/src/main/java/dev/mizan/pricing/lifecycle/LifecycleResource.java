@@ -57,7 +57,7 @@ public final class LifecycleResource {
   @BodyOf(OrderReference.class)
   public Ok<OrderView> confirm(
       @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
-    return once(key, "confirm", body, id -> moves.confirm(orders.require(id)));
+    return once(key, "confirm", body, asked -> moves.confirm(orders.require(asked.orderId())));
   }
 
   @POST
@@ -68,14 +68,20 @@ public final class LifecycleResource {
   @BodyOf(OrderReference.class)
   public Ok<OrderView> deliver(
       @RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
-    return once(key, "deliver", body, id -> moves.deliver(orders.require(id)));
+    return once(key, "deliver", body, asked -> moves.deliver(orders.require(asked.orderId())));
   }
 
   @POST
   @Path("/cancel")
   @Authenticated
   @Operation(summary = "Cancel one's own unpaid order, or with ORDERS_WRITE any undelivered one")
-  @Refuses({"403 FORBIDDEN", "404 NOT_FOUND", "409 ORDER_STATE", "503 PAYMENT_UNAVAILABLE"})
+  @Refuses({
+    "403 FORBIDDEN",
+    "404 NOT_FOUND",
+    "409 CONFLICT",
+    "409 ORDER_STATE",
+    "503 PAYMENT_UNAVAILABLE"
+  })
   @BodyOf(OrderReference.class)
   public Ok<OrderView> cancel(@RestHeader(KeyedRequest.HEADER) @Nullable String key, RawBody body) {
     Caller caller = callers.current();
@@ -83,18 +89,17 @@ public final class LifecycleResource {
         key,
         "cancel",
         body,
-        id ->
+        asked ->
             caller.roles().contains(Roles.ORDERS_WRITE)
-                ? moves.cancelAsMerchant(orders.require(id))
-                : moves.cancelAsCustomer(orders.requireOwn(id, caller.sub())));
+                ? moves.cancelAsMerchant(orders.require(asked.orderId()), asked.expectedStatus())
+                : moves.cancelAsCustomer(orders.requireOwn(asked.orderId(), caller.sub())));
   }
 
   private Ok<OrderView> once(
-      @Nullable String key, String verb, RawBody sent, Function<String, Order> move) {
+      @Nullable String key, String verb, RawBody sent, Function<OrderReference, Order> move) {
     OrderReference body = OrderReference.read(sent.json(), binder);
     KeyedRequest request =
         new KeyedRequest(key, callers.current().sub(), "POST /order/" + verb, body);
-    return idempotency.once(
-        request, 200, operation -> Ok.of(OrderView.of(move.apply(body.orderId()))));
+    return idempotency.once(request, 200, operation -> Ok.of(OrderView.of(move.apply(body))));
   }
 }

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.lifecycle;
 
 import dev.mizan.contracts.orders.OrderOutcome;
+import dev.mizan.contracts.orders.OrderStatus;
 import dev.mizan.pricing.order.followup.OrderFollowUps;
 import dev.mizan.pricing.order.lifecycle.DisputeGuard;
 import dev.mizan.pricing.order.lifecycle.Lifecycle;
@@ -13,6 +14,7 @@ import dev.mizan.pricing.stripe.StripeSessions;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
+import org.jspecify.annotations.Nullable;
 
 /** Moves an order, and does what each move needs outside its document. Every method blocks. */
 @Singleton
@@ -28,11 +30,29 @@ public record OrderMoves(
     return orders.change(order, Lifecycle::deliver);
   }
 
-  public Order cancelAsMerchant(Order order) {
+  /**
+   * @param expected the status that its sender saw, since cancelling a paid order refunds it
+   */
+  public Order cancelAsMerchant(Order order, @Nullable OrderStatus expected) {
     if (order.waitsForStripe()) {
+      requireStatus(order, expected);
       return cancelledOrRefused(sessions.close(order, CancelReason.MERCHANT));
     }
-    return refunds.sendPending(followUps.tryToFinish(orders.change(order, DisputeGuard::cancel)));
+    Order cancelled =
+        orders.change(
+            order,
+            (each, now) -> {
+              requireStatus(each, expected);
+              return DisputeGuard.cancel(each, now);
+            });
+    return refunds.sendPending(followUps.tryToFinish(cancelled));
+  }
+
+  private static void requireStatus(Order order, @Nullable OrderStatus expected) {
+    OrderStatus status = order.stage().status();
+    if (expected != null && status != expected && status != OrderStatus.CANCELLED) {
+      throw ApiError.conflict("The order has moved on since it was read: it is now " + status);
+    }
   }
 
   Order cancelAsCustomer(Order order) {

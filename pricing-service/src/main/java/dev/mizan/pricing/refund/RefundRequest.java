@@ -37,7 +37,12 @@ public record RefundRequest(
     // Left out when null, so that the hashes under stored idempotency keys still match.
     @Schema(description = "What would be cash becomes store credit")
         @JsonInclude(JsonInclude.Include.NON_NULL)
-        @Nullable Boolean toCredit)
+        @Nullable Boolean toCredit,
+    @Schema(
+            description =
+                "The order's refunded.amountMinor when it was read. After another refund the answer is a 409")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable Long expectedRefundedMinor)
     implements Body {
 
   /** Also refuses the slips that binding alone would not show. */

@@ -40,6 +40,7 @@ public final class RefundResource {
   private final Callers callers;
   private final Binder binder;
   private final Refunds refunds;
+  private final ClosedCards closedCards;
 
   RefundResource(
       Orders orders,
@@ -47,7 +48,9 @@ public final class RefundResource {
       Idempotency idempotency,
       Callers callers,
       Binder binder,
-      Refunds refunds) {
+      Refunds refunds,
+      ClosedCards closedCards) {
+    this.closedCards = closedCards;
     this.binder = binder;
     this.orders = orders;
     this.stripe = stripe;
@@ -61,6 +64,7 @@ public final class RefundResource {
   @Refuses({
     "400 REFUND_EXCEEDS_ORDER",
     "404 NOT_FOUND",
+    "409 CONFLICT",
     "409 ORDER_STATE",
     "503 PAYMENT_UNAVAILABLE"
   })
@@ -70,7 +74,9 @@ public final class RefundResource {
     RefundRequest request = RefundRequest.read(body.json(), binder);
     if (request.dryRun()) {
       Order order = orders.require(request.orderId());
-      return Ok.of(refunds.tryOut(order, request.askOf(order), RefundTo.of(request.toCredit())));
+      return Ok.of(
+          closedCards.addTo(
+              refunds.tryOut(order, request.askOf(order), RefundTo.of(request.toCredit())), order));
     }
     return idempotency.once(
         new KeyedRequest(key, callers.current().sub(), "POST /order/refund", request),
@@ -79,7 +85,11 @@ public final class RefundResource {
           Order order = orders.require(request.orderId());
           return Ok.of(
               refunds.carryOut(
-                  order, request.askOf(order), RefundTo.of(request.toCredit()), operation.id()));
+                  order,
+                  request.askOf(order),
+                  RefundTo.of(request.toCredit()),
+                  operation.id(),
+                  request.expectedRefundedMinor()));
         });
   }
 

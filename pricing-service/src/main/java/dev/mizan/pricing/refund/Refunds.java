@@ -12,6 +12,7 @@ import dev.mizan.pricing.stripe.StripeRefunds;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import org.jspecify.annotations.Nullable;
 
 /** Makes a refund, or only works it out. It blocks. */
 @Singleton
@@ -26,13 +27,32 @@ public record Refunds(Orders orders, StripeRefunds stripe, Clock clock) {
 
   /** Under an id that the order has already, it does nothing more. */
   public RefundView carryOut(Order seen, RefundAsk ask, RefundTo to, String id) {
+    return carryOut(seen, ask, to, id, null);
+  }
+
+  /**
+   * @param expectedRefunded what its sender believes the order's refunds come to so far
+   */
+  RefundView carryOut(
+      Order seen, RefundAsk ask, RefundTo to, String id, @Nullable Long expectedRefunded) {
     // Stripe itself refuses cash for a disputed payment, and knows nothing of credit.
     Order present =
         to == RefundTo.CREDIT && seen.refund(id).isEmpty()
             ? stripe.withPresentDisputes(seen)
             : seen;
     Order refunded =
-        orders.change(present, (order, now) -> DisputeGuard.refund(order, ask, to, id, now));
+        orders.change(
+            present,
+            (order, now) -> {
+              long soFar = order.state().refunded().amount();
+              if (expectedRefunded != null
+                  && expectedRefunded != soFar
+                  && order.refund(id).isEmpty()) {
+                throw ApiError.conflict(
+                    "The order has had another refund: refunded.amountMinor is now " + soFar);
+              }
+              return DisputeGuard.refund(order, ask, to, id, now);
+            });
     if (!of(refunded, id).answers(ask, to)) {
       throw new ApiError(422, "IDEMPOTENCY_MISMATCH", "This refundId was used for another refund");
     }

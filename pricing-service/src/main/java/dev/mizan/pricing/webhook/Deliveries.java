@@ -1,6 +1,7 @@
 package dev.mizan.pricing.webhook;
 
 import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoCursor;
 import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.FindOneAndUpdateOptions;
@@ -11,11 +12,14 @@ import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
 import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.data.store.StoreSetup;
+import dev.mizan.engine.input.Body;
+import dev.mizan.engine.input.Default;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.Cursor;
 import dev.mizan.web.api.Listing;
-import dev.mizan.web.api.PageQuery;
 import jakarta.inject.Singleton;
+import jakarta.validation.constraints.Max;
+import jakarta.validation.constraints.Min;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,6 +29,7 @@ import java.util.List;
 import java.util.Optional;
 import org.bson.Document;
 import org.bson.conversions.Bson;
+import org.jspecify.annotations.Nullable;
 
 /** The queue of every webhook, which is also its log. Every method blocks. */
 @Singleton
@@ -33,11 +38,20 @@ public final class Deliveries implements StoreSetup {
   private static final String DUE_AT = "dueAt";
   private static final String CREATED_AT = "createdAt";
   private static final String GIVE_UP_AT = "giveUpAt";
+  private static final Bson EVER_TAKEN =
+      Filters.elemMatch(
+          "attempts", Filters.and(Filters.gte("statusCode", 200), Filters.lt("statusCode", 300)));
   private static final Duration KEPT = Duration.ofDays(30);
   private static final int DROPPED_AT_ONCE = 1_000;
 
   /** Longer than an attempt, so only one whose sender died is made again. */
   static final Duration LEASE = WebhookClient.PATIENCE.plusSeconds(5);
+
+  public record DeliveryQuery(
+      EventDelivery.@Nullable DeliveryStatus status,
+      @Nullable String cursor,
+      @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit)
+      implements Body {}
 
   private record After(long createdAt, String id) {}
 
@@ -95,14 +109,14 @@ public final class Deliveries implements StoreSetup {
   /** Queues anew each event but a test that was given up and never taken. Returns how many. */
   long retryFailed(String webhookId) {
     Instant now = clock.instant();
-    Bson taken = Filters.and(Filters.gte("statusCode", 200), Filters.lt("statusCode", 300));
+
     return deliveries
         .updateMany(
             Filters.and(
                 Filters.eq(WEBHOOK, webhookId),
                 Filters.eq(DUE_AT, null),
                 Filters.ne("eventType", EventDelivery.TEST_TYPE),
-                Filters.nor(Filters.elemMatch("attempts", taken))),
+                Filters.nor(EVER_TAKEN)),
             Updates.combine(
                 Updates.set(DUE_AT, now),
                 Updates.set(GIVE_UP_AT, now.plus(RetrySchedule.TRIED_FOR)),
@@ -133,8 +147,11 @@ public final class Deliveries implements StoreSetup {
   }
 
   /** Newest first. */
-  Listing<DeliveryView> page(String webhookId, PageQuery query) {
+  Listing<DeliveryView> page(String webhookId, DeliveryQuery query) {
     Bson filter = Filters.eq(WEBHOOK, webhookId);
+    if (query.status() != null) {
+      filter = Filters.and(filter, mayBe(query.status()));
+    }
     if (query.cursor() != null) {
       After after = Cursor.read(query.cursor(), After.class);
       Instant at = Instant.ofEpochMilli(after.createdAt());
@@ -144,16 +161,34 @@ public final class Deliveries implements StoreSetup {
               Filters.lte(CREATED_AT, at),
               Filters.or(Filters.lt(CREATED_AT, at), Filters.lt("_id", after.id())));
     }
-    return Listing.cut(
+    List<DeliveryView> found = new ArrayList<>();
+    try (MongoCursor<EventDelivery> cursor =
         deliveries
             .find(filter)
             .sort(Sorts.descending(CREATED_AT, "_id"))
-            .limit(query.limit() + 1)
+            .limit(query.status() == null ? query.limit() + 1 : 0)
             .batchSize(100)
-            .map(DeliveryView::of)
-            .into(new ArrayList<>()),
-        query.limit(),
-        last -> new After(last.createdAt().toEpochMilli(), last.id()));
+            .cursor()) {
+      while (found.size() <= query.limit() && cursor.hasNext()) {
+        EventDelivery delivery = cursor.next();
+        if (query.status() == null || query.status() == delivery.status()) {
+          found.add(DeliveryView.of(delivery));
+        }
+      }
+    }
+    return Listing.cut(
+        found, query.limit(), last -> new After(last.createdAt().toEpochMilli(), last.id()));
+  }
+
+  /** The last attempt decides, which a query cannot name, so one with several may be either. */
+  private static Bson mayBe(EventDelivery.DeliveryStatus status) {
+    Bson over = Filters.eq(DUE_AT, null);
+    return switch (status) {
+      case PENDING -> Filters.ne(DUE_AT, null);
+      case DELIVERED -> Filters.and(over, EVER_TAKEN);
+      case FAILED ->
+          Filters.and(over, Filters.or(Filters.nor(EVER_TAKEN), Filters.exists("attempts.1")));
+    };
   }
 
   /** Leaves the deliveries of a deleted webhook to {@link #dropSomeDiscarded}. */

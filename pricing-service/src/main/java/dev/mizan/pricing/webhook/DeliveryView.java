@@ -1,5 +1,6 @@
 package dev.mizan.pricing.webhook;
 
+import dev.mizan.pricing.order.model.Order;
 import java.time.Instant;
 import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
@@ -13,8 +14,11 @@ public record DeliveryView(
     EventDelivery.DeliveryStatus status,
     Instant createdAt,
     @Nullable Instant nextAttemptAt,
-    List<Attempt> attempts) {
+    List<Attempt> attempts,
+    @Schema(description = "Of the order that the event is about, if any") @Nullable String orderId,
+    @Nullable String orderNumber) {
   static DeliveryView of(EventDelivery delivery) {
+    String orderId = delivery.orderId();
     return new DeliveryView(
         delivery.id(),
         delivery.eventId(),
@@ -22,6 +26,8 @@ public record DeliveryView(
         delivery.status(),
         delivery.createdAt(),
         delivery.dueAt(),
-        delivery.attempts());
+        delivery.attempts(),
+        orderId,
+        orderId == null ? null : Order.numberOf(orderId));
   }
 }

@@ -2,7 +2,10 @@ package dev.mizan.pricing.webhook;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.data.store.Formats;
+import dev.mizan.data.store.Gzip;
 import dev.mizan.web.json.Fingerprint;
+import dev.mizan.web.json.Json;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -65,6 +68,15 @@ public record EventDelivery(
         now.plus(RetrySchedule.TRIED_FOR),
         0,
         List.of());
+  }
+
+  @Nullable String orderId() {
+    JsonNode event =
+        Json.read(new String(Gzip.unpack(body.getData()), StandardCharsets.UTF_8), JsonNode.class);
+    return event
+        .path("data")
+        .path(eventType.startsWith("dev.mizan.order.") ? "id" : "orderId")
+        .textValue();
   }
 
   DeliveryStatus status() {

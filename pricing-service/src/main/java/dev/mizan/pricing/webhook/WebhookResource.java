@@ -18,7 +18,6 @@ import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.BodyOf;
 import dev.mizan.web.api.Listing;
 import dev.mizan.web.api.NoFields;
-import dev.mizan.web.api.PageQuery;
 import dev.mizan.web.api.QueryOf;
 import dev.mizan.web.api.RawBody;
 import dev.mizan.web.api.Refuses;
@@ -129,11 +128,12 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
   @Path("/{id}/deliveries")
   @Authenticated
   @Operation(summary = "List the last 30 days' events with their attempts, newest first")
-  @QueryOf(PageQuery.class)
+  @QueryOf(Deliveries.DeliveryQuery.class)
   @Refuses("404 NOT_FOUND")
   public Listing<DeliveryView> deliveries(@RestPath String id, UriInfo uri) {
     authorise();
-    return deliveries.page(definitions.require(id).id(), admin.query(uri, PageQuery.class));
+    return deliveries.page(
+        definitions.require(id).id(), admin.query(uri, Deliveries.DeliveryQuery.class));
   }
 
   @POST

@@ -11,6 +11,7 @@ import dev.mizan.testkit.service.ServiceTest;
 import io.quarkus.test.common.QuarkusTestResource;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -112,6 +113,28 @@ class WebhookRoutesTest extends ServiceTest {
           merchant.post(path + "/test", "{}").data(),
           "{status: 'FAILED', attempts: [{statusCode: 307}]}");
       assertThat(receiver.requests()).isEqualTo(1);
+    }
+  }
+
+  @Test
+  void aKeyCreatesOnceAndNeverOpensALaterSecret() {
+    var keyed = merchant.withHeader("Idempotency-Key", "once-" + UUID.randomUUID());
+    String body = "{url: 'http://127.0.0.1/hook', events: ['dev.mizan.order.'], isActive: false}";
+    JsonNode first = keyed.post(WEBHOOKS, body).data(201);
+    String path = WEBHOOKS + "/" + first.path("id").asText();
+    try {
+      assertThat(first.path("secret").asText()).startsWith("whsec_");
+      assertThat(keyed.post(WEBHOOKS, body).data(201)).isEqualTo(first);
+      assertThat(keyed.post(WEBHOOKS, body.replace("hook", "other")).status()).isEqualTo(422);
+
+      JsonNode rotated = keyed.post(path + "/rotate-secret", "{expectedSecretVersion: 1}").data();
+      assertThat(keyed.post(path + "/rotate-secret", "{expectedSecretVersion: 1}").data())
+          .isEqualTo(rotated);
+      assertThat(keyed.post(WEBHOOKS, body).data(201).has("secret")).isFalse();
+      assertThat(merchant.post(path + "/rotate-secret", "{expectedSecretVersion: 1}").status())
+          .isEqualTo(409);
+    } finally {
+      merchant.delete(path);
     }
   }
 }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mizan.console.visit.Links;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** A gift card, or without {@code last4} a customer's store credit. Only a new one has its code. */
@@ -19,6 +20,11 @@ public record Card(
     @Nullable String customerId,
     @Nullable String note,
     Instant createdAt) {
+  /** A searched text without the dots that a page puts before a card's last four characters. */
+  public static String last4In(String text) {
+    return text.replaceAll("[\\s•*-]", "").toUpperCase(Locale.ROOT);
+  }
+
   public String link() {
     return "/console/gift-card/" + Links.encode(id);
   }

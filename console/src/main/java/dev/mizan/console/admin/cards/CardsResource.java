@@ -4,6 +4,7 @@ import static dev.mizan.console.admin.sheet.Field.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
+import dev.mizan.console.admin.panel.PageSecrets;
 import dev.mizan.console.admin.panel.Retry;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Moment;
@@ -27,7 +28,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.util.List;
-import java.util.Locale;
+import java.util.Objects;
 import org.jboss.resteasy.reactive.RestPath;
 
 /** The list of gift cards and store credit, and the making of new cards. */
@@ -52,8 +53,6 @@ public class CardsResource {
     static native TemplateInstance list(
         Listing<Card> page, List<Totals> totals, Form filter, Sheet sheet);
 
-    static native TemplateInstance issued(Card card);
-
     static native TemplateInstance batch(Job job);
   }
 
@@ -62,8 +61,11 @@ public class CardsResource {
   private final Sheets sheets;
   private final Forms forms;
   private final Pages pages;
+  private final PageSecrets secrets;
 
-  CardsResource(Api api, Customers customers, Sheets sheets, Forms forms, Pages pages) {
+  CardsResource(
+      Api api, Customers customers, Sheets sheets, Forms forms, Pages pages, PageSecrets secrets) {
+    this.secrets = secrets;
     this.api = api;
     this.customers = customers;
     this.sheets = sheets;
@@ -76,10 +78,6 @@ public class CardsResource {
     return pages.show(page(sheets.blank(NEW)));
   }
 
-  /**
-   * The code is in this answer alone. Sending the form again shows it again, and makes no second
-   * card.
-   */
   @POST
   public Response issue() {
     Sheet sheet = sheets.posted(NEW);
@@ -97,12 +95,13 @@ public class CardsResource {
     Answer<Response> answer =
         one
             ? api.post(PATH)
-                .idempotencyKey(form.text("key"))
                 .body(request.without("count"))
                 .as(Card.class)
-                .map(card -> pages.show(Templates.issued(card)))
+                .map(
+                    card ->
+                        secrets.redirect(
+                            card.link() + "/code", Objects.requireNonNull(card.code())))
             : api.post(PATH + "/bulk")
-                .idempotencyKey(form.text("key"))
                 .body(request)
                 .as(Job.class)
                 .map(
@@ -126,7 +125,7 @@ public class CardsResource {
 
   private TemplateInstance page(Sheet sheet) {
     Form filter = forms.query();
-    String last4 = filter.value("last4").strip().toUpperCase(Locale.ROOT);
+    String last4 = Card.last4In(filter.value("q"));
     return Templates.list(
         last4.isEmpty() || last4.length() == 4
             ? api.get(PATH)

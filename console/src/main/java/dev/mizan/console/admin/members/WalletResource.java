@@ -38,6 +38,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/console/wallets")
 public class WalletResource {
   private static final int PAGE = 25;
+  private static final String SEEN = "seen.available";
   private static final Layout ADJUSTMENT =
       Layout.of(
           field("points", Scalar.WHOLE).labelled("adjustment").needed(),
@@ -70,7 +71,7 @@ public class WalletResource {
 
   @CheckedTemplate(basePath = "admin/members")
   static class Templates {
-    static native TemplateInstance search(Form query);
+    static native TemplateInstance search(Form query, boolean mayBeNew);
 
     static native TemplateInstance wallet(
         String customer, Wallet wallet, Listing<Entry> ledger, Sheet sheet, boolean known);
@@ -97,10 +98,13 @@ public class WalletResource {
   @GET
   public Response search() {
     panel.require("LOYALTY_WRITE");
-    String customer = forms.query().text("customer");
-    return customer == null
-        ? pages.show(Templates.search(forms.query()))
-        : pages.redirect(link(customer));
+    Form query = forms.query();
+    String text = query.text("q");
+    List<String> found = text == null ? List.of() : customers.idsFoundBy(text);
+    return found.size() == 1
+        ? pages.redirect(link(found.get(0)))
+        : pages.show(
+            Templates.search(query, text != null && found.isEmpty() && !text.contains("@")));
   }
 
   @GET
@@ -113,22 +117,22 @@ public class WalletResource {
   @Path("/{customer}")
   public Response adjust(@RestPath String customer) {
     Sheet sheet = sheets.posted(ADJUSTMENT);
-    ObjectNode adjustment = sheet.read().put("customerId", customer);
+    ObjectNode adjustment =
+        sheet.read().put("customerId", customer).put("expectedAvailable", sheet.form().whole(SEEN));
     customers.requireKnown(customer, sheet.form(), "newCustomer");
     if (sheet.form().isValid()) {
       Optional<Failure> refusal =
-          api.post("/admin/loyalty/adjustments")
-              .idempotencyKey(sheet.form().text("key"))
-              .body(adjustment)
-              .as(JsonNode.class)
-              .refusal();
+          api.post("/admin/loyalty/adjustments").body(adjustment).as(JsonNode.class).refusal();
+
       if (refusal.isEmpty()) {
         return pages.redirect(link(customer), "members.adjusted");
       }
       if (refusal.get().status() >= 500) {
         return pages.showAgain(Retry.page("members.adjust", sheet, refusal.get()));
       }
-      if (refusal.get().is("POINTS_INSUFFICIENT")) {
+      if (refusal.get().isStale()) {
+        sheet.form().alert("admin.warning.CHANGED_MEANWHILE");
+      } else if (refusal.get().is("POINTS_INSUFFICIENT")) {
         sheet.form().reject("points", "errors.code.POINTS_INSUFFICIENT");
       } else {
         sheet.refuse(refusal.get());
@@ -138,9 +142,11 @@ public class WalletResource {
   }
 
   private TemplateInstance page(String customer, Sheet sheet) {
+    Wallet wallet = api.get("/admin/loyalty/customers/{}", customer).as(Wallet.class).orThrow();
+    sheet.form().set(SEEN, wallet.available());
     return Templates.wallet(
         customer,
-        api.get("/admin/loyalty/customers/{}", customer).as(Wallet.class).orThrow(),
+        wallet,
         api.get("/admin/loyalty/customers/{}/history", customer)
             .query("cursor", forms.query().text("cursor"))
             .query("limit", PAGE)

@@ -2,6 +2,7 @@ package dev.mizan.console.admin.sales;
 
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A refund, or with no id what one would be. */
@@ -15,4 +16,13 @@ public record Refund(
     String status,
     @Nullable String failureReason,
     BigDecimal giftCards,
-    BigDecimal credit) {}
+    BigDecimal credit,
+    @Nullable List<ClosedCard> closedCards) {
+
+  /** A blocked or ended card that would get a part of it. Store credit has no {@code last4}. */
+  public record ClosedCard(@Nullable String last4, boolean blocked, BigDecimal amount) {}
+
+  public boolean areCardsUnchecked() {
+    return closedCards == null;
+  }
+}

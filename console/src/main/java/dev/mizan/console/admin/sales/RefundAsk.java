@@ -18,12 +18,13 @@ public record RefundAsk(
     @Nullable Boolean shipping,
     @Nullable BigDecimal amount,
     boolean dryRun,
-    boolean toCredit) {
+    boolean toCredit,
+    @Nullable Long expectedRefundedMinor) {
 
   /** As a dry run. Everything is only ever asked for by name, never by leaving the form empty. */
   static RefundAsk read(Form form, Sale sale) {
     if (form.holds("what", "everything")) {
-      return new RefundAsk(sale.id(), null, null, null, true, form.checked("toCredit"));
+      return new RefundAsk(sale.id(), null, null, null, true, form.checked("toCredit"), null);
     }
     if (form.holds("what", "amount")) {
       return new RefundAsk(
@@ -32,7 +33,8 @@ public record RefundAsk(
           null,
           form.require("amount").amount("amount", sale.currency()),
           true,
-          form.checked("toCredit"));
+          form.checked("toCredit"),
+          null);
     }
     List<Sale.Returned> items = items(form, sale);
     boolean shipping = form.checked("shipping");
@@ -40,11 +42,17 @@ public record RefundAsk(
       form.alert("sales.refund.nothing");
     }
     return new RefundAsk(
-        sale.id(), items.isEmpty() ? null : items, shipping, null, true, form.checked("toCredit"));
+        sale.id(),
+        items.isEmpty() ? null : items,
+        shipping,
+        null,
+        true,
+        form.checked("toCredit"),
+        null);
   }
 
-  RefundAsk forReal() {
-    return new RefundAsk(orderId, items, shipping, amount, false, toCredit);
+  RefundAsk forReal(long seenRefunded) {
+    return new RefundAsk(orderId, items, shipping, amount, false, toCredit, seenRefunded);
   }
 
   /** Tells whether the form still asks for what was previewed. */

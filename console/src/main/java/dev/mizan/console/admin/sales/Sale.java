@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** An order, as its merchant sees it. */
@@ -52,6 +53,7 @@ public record Sale(
 
   public record Refunded(
       BigDecimal amount,
+      long amountMinor,
       BigDecimal cash,
       long points,
       boolean shipping,
@@ -70,6 +72,18 @@ public record Sale(
 
   public long kept(Pricing.Line line) {
     return line.qty() - returned(line);
+  }
+
+  /** What tells a line from the others of its product: its variant's title, or else its id. */
+  public @Nullable String variantOf(Pricing.Line line) {
+    boolean hasTwin =
+        pricing.items().stream()
+            .anyMatch(
+                other ->
+                    !other.variantId().equals(line.variantId())
+                        && other.title().equals(line.title())
+                        && Objects.equals(other.variantTitle(), line.variantTitle()));
+    return hasTwin ? line.variantId() : line.variantTitle();
   }
 
   public boolean isUnpaid() {

@@ -1,7 +1,9 @@
 package dev.mizan.console.admin.sales;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
+import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Call;
@@ -79,7 +81,11 @@ public class SalesResource {
   @POST
   @Path("/{id}/{move:confirm|deliver|cancel}")
   public Response move(@RestPath String id, @RestPath String move) {
-    return after(id, api.post("/order/{}", move).body(Map.of("orderId", id)), "sales.done." + move);
+    ObjectNode order =
+        Documents.empty()
+            .put("orderId", id)
+            .put("expectedStatus", forms.posted().text("seen.status"));
+    return after(id, api.post("/order/{}", move).body(order), "sales.done." + move);
   }
 
   @POST
@@ -98,7 +104,11 @@ public class SalesResource {
             done -> pages.redirect("/console/orders/" + Links.encode(id), noticeKey),
             failure ->
                 pages.showAgain(
-                    Templates.order(read(id).orThrow(), forms.blank().refuse(failure))));
+                    Templates.order(
+                        read(id).orThrow(),
+                        failure.isStale()
+                            ? forms.blank().alert("admin.warning.CHANGED_MEANWHILE")
+                            : forms.blank().refuse(failure))));
   }
 
   private Answer<Sale> read(String id) {

@@ -21,6 +21,7 @@ import dev.mizan.console.api.Listing;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.visit.Links;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -28,6 +29,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
@@ -90,10 +92,12 @@ public class StockResource {
     Form form = sheet.form();
     ObjectNode change = sheet.read();
     if (form.isValid()) {
-      Call call =
-          change.has("delta")
-              ? api.post(PATH + "/adjust").idempotencyKey(form.text("key"))
-              : api.put(PATH);
+      GiftKey gift =
+          new GiftKey(change.path("productId").asText(), change.path("variantId").textValue());
+      if (change.has("onHand")) {
+        change.put("expectedOnHand", Objects.requireNonNullElse(form.whole(seenOf(gift)), 0L));
+      }
+      Call call = change.has("delta") ? api.post(PATH + "/adjust") : api.put(PATH);
       Optional<Failure> refusal = call.body(change).as(Stock.class).refusal();
       if (refusal.isEmpty()) {
         return pages.redirect("/console/gift-stock", "admin.saved");
@@ -101,7 +105,10 @@ public class StockResource {
       if (refusal.get().status() >= 500) {
         return pages.showAgain(Retry.page("admin.stock.change", sheet, refusal.get()));
       }
-      if (refusal.get().is("CONFLICT")) {
+      if (refusal.get().isStale()) {
+        long onHand = onHandOf(gift);
+        form.set(seenOf(gift), onHand).reject("onHand", "admin.stock.changed", onHand);
+      } else if (refusal.get().is("CONFLICT")) {
         form.reject(form.value("stockChange"), "admin.stock.belowReserved");
       } else {
         sheet.refuse(refusal.get());
@@ -127,6 +134,24 @@ public class StockResource {
         page.items().stream()
             .map(stock -> new Row(stock, names.of(Source.PRODUCT, stock.productId())))
             .toList();
+    page.items().forEach(stock -> sheet.form().set(seenOf(stock.gift()), stock.onHand()));
     return Templates.stock(rows, page.next(), sheet);
+  }
+
+  private long onHandOf(GiftKey gift) {
+    return Listing.all(() -> api.get(PATH).query("productId", gift.productId()), Stock.class)
+        .orThrow()
+        .items()
+        .stream()
+        .filter(stock -> stock.gift().equals(gift))
+        .mapToLong(Stock::onHand)
+        .sum();
+  }
+
+  private static String seenOf(GiftKey gift) {
+    return "seen."
+        + Links.encode(gift.productId())
+        + "/"
+        + Links.encode(Objects.toString(gift.variantId(), ""));
   }
 }

@@ -16,8 +16,9 @@ record CardSearch(Api api, Visit visit) {
   private static final String ROLE = "GIFT_CARDS_WRITE";
   private static final int SHORTEST_CODE = 12;
 
-  /** As Mizan makes them. One with a typing error is still most of a code. */
-  private static final Pattern MADE = Pattern.compile("\\p{Alnum}{3,5}([\\s-]\\p{Alnum}{3,5}){5}");
+  /** As Mizan makes them. One with a typing error is still most of a code. Six words are not. */
+  private static final Pattern MADE =
+      Pattern.compile("(?=.*\\d)\\p{Alnum}{3,5}([\\s-]\\p{Alnum}{3,5}){5}");
 
   /** Empty where the text is no card's code. Otherwise it has the card, if it may be shown. */
   Optional<List<Card>> byCode(String text, Sections sections) {

@@ -61,6 +61,21 @@ public record Customers(Api api, Visit visit) {
                 .isPresent());
   }
 
+  /** The one with exactly this id, or else up to two whom a name, a phone or an email finds. */
+  public List<String> idsFoundBy(String text) {
+    return isKnown(text)
+        ? List.of(text)
+        : ifAllowed(
+                "CUSTOMERS_WRITE",
+                () ->
+                    api.get("/admin/customers")
+                        .query("match", text)
+                        .query("limit", 2)
+                        .listOf(Profile.class))
+            .map(found -> found.items().stream().map(Profile::id).toList())
+            .orElse(List.of());
+  }
+
   /** Marks the field unless the customer is known, or the form says that they are new. */
   public void requireKnown(String id, Form form, String field) {
     if (!form.checked("newCustomer") && !isKnown(id)) {

@@ -10,6 +10,7 @@ import dev.mizan.console.api.ApiJson;
 import dev.mizan.console.api.Call;
 import dev.mizan.console.api.Failure;
 import dev.mizan.console.api.Listing;
+import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
 import dev.mizan.console.page.SaveWarnings;
@@ -32,6 +33,7 @@ import org.jspecify.annotations.Nullable;
 public class WebhookResource {
   private static final String PATH = "/admin/webhooks/{}";
   private static final int PAGE = 25;
+  private static final List<String> STATUSES = List.of("PENDING", "DELIVERED", "FAILED");
 
   public record Delivery(
       String id,
@@ -39,7 +41,9 @@ public class WebhookResource {
       String status,
       Instant createdAt,
       @Nullable Instant nextAttemptAt,
-      List<Attempt> attempts) {
+      List<Attempt> attempts,
+      @Nullable String orderId,
+      @Nullable String orderNumber) {
     public String tone() {
       return switch (status) {
         case "DELIVERED" -> "success";
@@ -57,7 +61,8 @@ public class WebhookResource {
 
   @CheckedTemplate(basePath = "admin/webhooks")
   static class Templates {
-    static native TemplateInstance deliveries(Item webhook, Health health, Listing<Delivery> page);
+    static native TemplateInstance deliveries(
+        Item webhook, Health health, Form filter, List<String> statuses, Listing<Delivery> page);
 
     static native TemplateInstance secret(Item webhook, String secret);
   }
@@ -82,13 +87,17 @@ public class WebhookResource {
 
   @GET
   public Response deliveries(@RestPath String id) {
+    Form filter = forms.query();
     JsonNode webhook = api.get(PATH, id).as(JsonNode.class).orThrow();
     return pages.show(
         Templates.deliveries(
             Item.of(webhook),
             ApiJson.MAPPER.convertValue(webhook, Health.class),
+            filter,
+            STATUSES,
             api.get(PATH + "/deliveries", id)
-                .query("cursor", forms.query().text("cursor"))
+                .query("status", filter.text("status"))
+                .query("cursor", filter.text("cursor"))
                 .query("limit", PAGE)
                 .listOf(Delivery.class)
                 .orThrow()));
@@ -97,19 +106,19 @@ public class WebhookResource {
   @POST
   @Path("/test")
   public Response test(@RestPath String id) {
-    return send(id, api.post(PATH + "/test", id));
+    return send(api.post(PATH + "/test", id), link(id));
   }
 
   @POST
   @Path("/retry/{deliveryId}")
   public Response retry(@RestPath String id, @RestPath String deliveryId) {
-    return send(id, api.post(PATH + "/deliveries/{}/retry", id, deliveryId));
+    return send(api.post(PATH + "/deliveries/{}/retry", id, deliveryId), sentFrom(id));
   }
 
   @POST
   @Path("/retry-failed")
   public Response retryFailed(@RestPath String id) {
-    return send(id, api.post(PATH + "/retry-failed", id));
+    return send(api.post(PATH + "/retry-failed", id), sentFrom(id));
   }
 
   @POST
@@ -141,8 +150,14 @@ public class WebhookResource {
     return "/console/webhooks/" + Links.encode(id);
   }
 
-  private Response send(String id, Call call) {
+  /** The page of the log that the form was on, with its filter. */
+  private String sentFrom(String id) {
+    String page = pages.visit().here();
+    return page.startsWith(link(id)) ? page : link(id);
+  }
+
+  private Response send(Call call, String nextPage) {
     call.as(JsonNode.class).orThrow();
-    return pages.redirect(link(id), "webhooks.sent");
+    return pages.redirect(nextPage, "webhooks.sent");
   }
 }

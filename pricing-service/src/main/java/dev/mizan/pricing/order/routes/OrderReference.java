@@ -1,15 +1,26 @@
 package dev.mizan.pricing.order.routes;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.databind.node.BooleanNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.mizan.contracts.orders.OrderStatus;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.web.binding.Binder;
 import jakarta.validation.constraints.Size;
 import java.util.regex.Pattern;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** A storefront's body, since customers cancel with it too. */
-public record OrderReference(@Size(min = 1, max = 100) String orderId) implements Body.Storefront {
+public record OrderReference(
+    @Size(min = 1, max = 100) String orderId,
+    @Schema(
+            description =
+                "For a merchant's cancellation, the status that was read. Another gets a 409")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable OrderStatus expectedStatus)
+    implements Body.Storefront {
   private static final Pattern NARROWING =
       Pattern.compile(
           "dry[-_]?run|items|lines|amount(minor)?|shipping|quantity", Pattern.CASE_INSENSITIVE);

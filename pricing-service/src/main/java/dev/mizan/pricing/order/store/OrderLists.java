@@ -15,15 +15,18 @@ import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.Sorts;
 import com.mongodb.client.model.Updates;
+import dev.mizan.pricing.customer.Profiles;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.web.api.Cursor;
 import dev.mizan.web.api.Listing;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.bson.conversions.Bson;
@@ -42,8 +45,15 @@ public final class OrderLists {
   private record After(long createdAt, String id) {}
 
   private final MongoCollection<Order> orders;
+  private final Function<String, List<String>> buyersFoundBy;
 
-  OrderLists(MongoDatabase database) {
+  @Inject
+  OrderLists(MongoDatabase database, Profiles profiles) {
+    this(database, profiles::idsFoundBy);
+  }
+
+  OrderLists(MongoDatabase database, Function<String, List<String>> buyersFoundBy) {
+    this.buyersFoundBy = buyersFoundBy;
     orders = OrderCollection.in(database);
   }
 
@@ -97,7 +107,7 @@ public final class OrderLists {
       filters.add(eq(OrderCollection.EXTERNAL_ID, query.externalId()));
     }
     if (query.q() != null && !query.q().isBlank()) {
-      filters.add(OrderSearch.matching(query.q()));
+      filters.add(OrderSearch.matching(query.q(), buyersFoundBy.apply(query.q())));
     }
     if (query.from() != null) {
       filters.add(Filters.gte(CREATED_AT, query.from()));

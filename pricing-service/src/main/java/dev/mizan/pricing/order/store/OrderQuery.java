@@ -28,7 +28,7 @@ public record OrderQuery(
         @Nullable String externalId,
     @Schema(
             description =
-                "An order's number, id or externalId, or its recipient's phone or whole words of their name")
+                "An order's number, id or externalId, or its buyer's or recipient's phone or whole words of their name, or its buyer's id or email")
         @Size(max = 200)
         @Nullable String q)
     implements Body {

@@ -23,6 +23,7 @@ import io.quarkus.scheduler.Scheduled;
 import jakarta.inject.Singleton;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.bson.BsonArray;
 import org.bson.BsonDocument;
 import org.bson.BsonDocumentWrapper;
@@ -53,7 +54,10 @@ final class OrderSearch implements StoreSetup {
     orders.createIndex(Indexes.ascending(RECIPIENT), new IndexOptions().sparse(true));
   }
 
-  static Bson matching(String text) {
+  /**
+   * @param buyers the customers whom the text finds, since a pickup has no recipient
+   */
+  static Bson matching(String text, List<String> buyers) {
     String typed = text.strip();
     String bare = Search.fold(typed).replaceFirst("^#\\s*", "");
     List<Bson> any =
@@ -70,6 +74,9 @@ final class OrderSearch implements StoreSetup {
     if (!keys.isEmpty()) {
       any.add(Filters.all(RECIPIENT, keys));
     }
+    any.add(
+        Filters.in(
+            OrderCollection.CUSTOMER, Stream.concat(buyers.stream(), Stream.of(typed)).toList()));
     return Filters.or(any);
   }
 

@@ -1,11 +1,13 @@
 package dev.mizan.pricing.order.view;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.money.Money;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Refund;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Currency;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -29,7 +31,41 @@ public record RefundView(
     @Schema(description = "Back to the cards that paid") BigDecimal giftCards,
     long giftCardsMinor,
     @Schema(description = "Store credit in place of cash") BigDecimal credit,
-    long creditMinor) {
+    long creditMinor,
+    @Schema(
+            description =
+                "In a dry run, the blocked or ended cards that it would pay to. Absent where the loyalty service did not answer")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable List<ClosedCard> closedCards) {
+
+  public record ClosedCard(
+      @Schema(description = "Null for store credit") @Nullable String last4,
+      @Schema(description = "False where it has only ended, and a refund opens it for 30 days")
+          boolean blocked,
+      BigDecimal amount,
+      long amountMinor) {}
+
+  public RefundView with(List<ClosedCard> closed) {
+    return new RefundView(
+        id,
+        orderId,
+        createdAt,
+        amount,
+        amountMinor,
+        vatAmount,
+        vatAmountMinor,
+        cash,
+        cashMinor,
+        points,
+        status,
+        failureReason,
+        dryRun,
+        giftCards,
+        giftCardsMinor,
+        credit,
+        creditMinor,
+        closed);
+  }
 
   public static RefundView of(Order order, Refund refund, boolean dryRun) {
     Currency currency = order.purchase().currency();
@@ -50,6 +86,7 @@ public record RefundView(
         Money.major(refund.giftCards(), currency),
         refund.giftCards(),
         Money.major(refund.credit(), currency),
-        refund.credit());
+        refund.credit(),
+        null);
   }
 }

@@ -50,7 +50,7 @@ class OrdersTest {
   @RegisterExtension final StoredOrders store = new StoredOrders();
   private final Orders orders = store.orders;
   private final PastOrders past = new PastOrders(store.database);
-  private final OrderLists lists = new OrderLists(store.database);
+  private final OrderLists lists = new OrderLists(store.database, text -> List.of());
 
   @Test
   void anOrderIsReadAsItWasWritten() {

@@ -12,6 +12,7 @@ import java.math.BigDecimal;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.List;
 
 /** Any page of the admin panel. Its forms all share one set of controls. */
 final class AdminPage extends PageObject {
@@ -89,6 +90,32 @@ final class AdminPage extends PageObject {
     page.waitForCondition(() -> find(".htmx-added, .htmx-settling").count() == 0);
     part(testId).click();
     page.waitForLoadState();
+    return this;
+  }
+
+  /**
+   * Sends the button's form twice at once, as a browser that tries again does, and then presses it.
+   */
+  AdminPage pressThrice(String testId) {
+    Object statuses =
+        part(testId)
+            .evaluate(
+                """
+            button => Promise.all([1, 2].map(() => fetch(button.form.action, {
+              method: 'POST', body: new URLSearchParams(new FormData(button.form, button))
+            }).then(answer => answer.redirected ? answer.status : -answer.status)))
+            """);
+    assertThat(statuses).as("where each try led").isEqualTo(List.of(200, 200));
+    return press(testId);
+  }
+
+  /** Uses the search box of the page's own list. */
+  AdminPage searchList(String text) {
+    Locator box = find("main input[name=q]");
+    box.fill(text);
+    page.waitForResponse(
+        answer -> answer.request().isNavigationRequest() && answer.status() == 200,
+        () -> box.press("Enter"));
     return this;
   }
 

@@ -92,11 +92,11 @@ class AgentIT extends AdminTest {
                     .isEqualTo("used"));
     page.search(code.toLowerCase(Locale.ROOT));
     agent.assertAccessible();
-    Assertions.assertThat(agent.page().url()).endsWith("/console/search");
+    Assertions.assertThat(agent.page().url()).matches(".*/console/search/[0-9a-f-]{36}");
     page.part("found-code").locator("button").click();
     assertThat(page.part("code-state")).containsText(used);
     assertThat(page.part("code-use")).containsText(number);
-    Assertions.assertThat(agent.page().url()).endsWith("/console/code");
+    Assertions.assertThat(agent.page().url()).matches(".*/console/code/[0-9a-f-]{36}");
     agent.assertAccessible();
     page.part("code-use").getByText(customer).click();
     assertThat(page.part("order")).containsText(number);
@@ -135,7 +135,7 @@ class AgentIT extends AdminTest {
     String order = checkout.pay().orderId();
 
     assertThat(page.search(code).part("card")).hasCount(1);
-    Assertions.assertThat(staff.page().url()).endsWith("/console/search");
+    Assertions.assertThat(staff.page().url()).matches(".*/console/search/[0-9a-f-]{36}");
     page.search(code.substring(code.length() - 4))
         .part("card")
         .locator(".row-link")
@@ -156,7 +156,7 @@ class AgentIT extends AdminTest {
             () ->
                 Assertions.assertThat(SANDBOX.customer(customer).get("/customer/credit").data())
                     .hasSize(1));
-    page.search(customer + "@EXAMPLE.com").part("found-customer").locator("a").click();
+    page.search(customer + "@EXAMPLE.com").part("found-customer").locator("a").first().click();
     page.assertShows("credit", "70.00");
     assertThat(page.part("profile")).containsText("staff");
     page.press("price-as").assertShows("step-total", "100.00");
