@@ -30,6 +30,9 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -41,6 +44,8 @@ public class CardResource {
   private static final int PAGE = 25;
   private static final String SEEN_ACTIVE = "seen.isActive";
   private static final String SEEN_END = "seen.expiresAt";
+  private static final Pattern WORDED_TERMS =
+      Pattern.compile("(Active|Inactive)(?:, until (\\S+))?");
   private static final Layout TERMS =
       Layout.of(field("isActive", Scalar.FLAG), field("expiresAt", Moment.END));
   private static final Layout ADJUSTMENT =
@@ -55,7 +60,20 @@ public class CardResource {
       @Nullable String orderId,
       @Nullable String note,
       String by,
-      Instant at) {}
+      Instant at) {
+
+    /** The API words a change of terms in English, as "Inactive, until" and an instant. */
+    public @Nullable Terms terms() {
+      Matcher worded = WORDED_TERMS.matcher(Objects.toString(note, ""));
+      return type.equals("CHANGE") && worded.matches()
+          ? new Terms(
+              worded.group(1).equals("Active"),
+              worded.group(2) == null ? null : Instant.parse(worded.group(2)))
+          : null;
+    }
+  }
+
+  public record Terms(boolean active, @Nullable Instant end) {}
 
   @CheckedTemplate(basePath = "admin/cards")
   static class Templates {
