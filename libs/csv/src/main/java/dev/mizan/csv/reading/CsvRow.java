@@ -319,11 +319,17 @@ public final class CsvRow {
   }
 
   public @Nullable BigDecimal decimal(CsvColumn column) {
-    Numeral numeral = numeral(column);
-    if (numeral != null && !numeral.unit().isEmpty()) {
-      throw bad(column, NOT_A_NUMBER);
-    }
-    return numeral == null ? null : value(column, numeral, sheet::decimalsShown);
+    return withoutUnit(column, sheet::decimalsShown);
+  }
+
+  /** Of things that are only ever whole, where 1,200 beside 40 can only be twelve hundred. */
+  public @Nullable BigDecimal count(CsvColumn column) {
+    return withoutUnit(
+        column,
+        () ->
+            sheet.decimalsShown().isEmpty() && sheet.showsBareDigits(column)
+                ? Set.of(Digits.plain(peek(column)).contains(",") ? Decimal.POINT : Decimal.COMMA)
+                : sheet.decimalsShown());
   }
 
   /**
@@ -429,6 +435,14 @@ public final class CsvRow {
     return Character.isSpaceChar(unit)
         || Character.isISOControl(unit)
         || Character.getType(unit) == Character.FORMAT;
+  }
+
+  private @Nullable BigDecimal withoutUnit(CsvColumn column, Supplier<Set<Decimal>> shown) {
+    Numeral numeral = numeral(column);
+    if (numeral != null && !numeral.unit().isEmpty()) {
+      throw bad(column, NOT_A_NUMBER);
+    }
+    return numeral == null ? null : value(column, numeral, shown);
   }
 
   private @Nullable Numeral numeral(CsvColumn column) {

@@ -16,6 +16,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -48,7 +49,8 @@ public final class CsvSheet {
   private @Nullable Habits habits;
 
   /** What the cells that leave no doubt show of the way the file is written. */
-  private record Habits(Set<Decimal> decimals, Set<DateOrder> dateOrders) {}
+  private record Habits(
+      Set<Decimal> decimals, Set<DateOrder> dateOrders, Set<CsvColumn> withBareDigits) {}
 
   private CsvSheet(FileSource source, CsvLayout own, CsvOptions options) throws IOException {
     this.source = source;
@@ -166,6 +168,11 @@ public final class CsvSheet {
     return habits().decimals();
   }
 
+  /** Whether a cell of the column has digits alone, and so no fixed number of decimals. */
+  boolean showsBareDigits(CsvColumn column) {
+    return habits().withBareDigits().contains(column);
+  }
+
   Set<DateOrder> dateOrdersShown() {
     return habits().dateOrders();
   }
@@ -224,9 +231,9 @@ public final class CsvSheet {
         header.headings(),
         header.positions(),
         (number, cells) -> {
-          rows.incrementAndGet();
           FileMessage furniture = Furniture.of(cells, header.headings());
           if (furniture == null) {
+            rows.incrementAndGet();
             action.accept(new CsvRow(this, cells(number, cells, isRead), List.of(cells)));
           } else {
             around.add(number, furniture);
@@ -267,7 +274,9 @@ public final class CsvSheet {
 
   private Habits habits() {
     if (habits == null) {
-      Habits seen = new Habits(EnumSet.noneOf(Decimal.class), EnumSet.noneOf(DateOrder.class));
+      Habits seen =
+          new Habits(
+              EnumSet.noneOf(Decimal.class), EnumSet.noneOf(DateOrder.class), new HashSet<>());
       survey(row -> header.positions().keySet().forEach(column -> learn(row, column, seen)));
       habits = seen;
     }
@@ -277,6 +286,9 @@ public final class CsvSheet {
   private static void learn(CsvRow row, CsvColumn column, Habits seen) {
     if (column.content() == CsvColumn.Content.NUMBER && !row.holdsANumber(column)) {
       Numeral.parse(row.peek(column)).flatMap(Numeral::onlyDecimal).ifPresent(seen.decimals()::add);
+      if (row.has(column) && row.peek(column).chars().allMatch(Character::isDigit)) {
+        seen.withBareDigits().add(column);
+      }
     } else if (column.content() == CsvColumn.Content.DATE) {
       WrittenDate.parse(row.peek(column))
           .flatMap(WrittenDate::onlyOrder)

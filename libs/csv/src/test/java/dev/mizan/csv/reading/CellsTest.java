@@ -36,6 +36,10 @@ class CellsTest {
     return amounts(open(file("unitPrice", cells)), "ILS");
   }
 
+  private static List<Integer> counts(String... cells) {
+    return read(open(file("unitPrice", cells)), row -> row.count(PRICE).intValueExact());
+  }
+
   private static List<String> instants(CsvOptions options, String... cells) {
     return read(
         open(file("day", cells), options),
@@ -207,5 +211,13 @@ class CellsTest {
                 new CsvOptions(null, null, DateOrder.MONTH_FIRST, null, true, null, null, null),
                 "01/02/2024 02:00"))
         .containsExactly("2024-01-02T00:00:00Z");
+  }
+
+  @Test
+  void aCountHasThousandsWhereAnotherShowsThatItsColumnHasNoDecimals() {
+    assertThat(counts("12,500", "40", "1,000")).containsExactly(12_500, 40, 1_000);
+    assertThat(counts("12.500", "40")).containsExactly(12_500, 40);
+    assertThat(counts("520.000", "1200.000")).containsExactly(520, 1_200);
+    assertThatThrownBy(() -> counts("520.000", "40.000")).hasMessageContaining("ambiguous");
   }
 }

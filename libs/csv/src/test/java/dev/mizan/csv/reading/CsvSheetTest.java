@@ -29,6 +29,11 @@ class CsvSheetTest {
   }
 
   @Test
+  void aTotalOrARowOfUnitsIsNotCountedAmongTheRows() {
+    assertThat(open("name,unitPrice\n,-\nMug,5\nTotal,5").forEach(row -> {})).isEqualTo(1);
+  }
+
+  @Test
   void anAliasCountsOnlyWhereTheColumnsOwnNameIsMissing() {
     assertThat(names(open("Label,day\na"))).containsExactly("a");
     assertThat(names(open("Label,name\na,b"))).containsExactly("b");
