@@ -70,6 +70,10 @@ class AgentsDeskIT extends AdminTest {
     page.assertShows("to-credit", "50.00");
     agent.assertAccessible();
     agent.look("refunded-" + locale);
+    Assertions.assertThat(
+            page.part("refund-row")
+                .evaluate("row => row.offsetWidth <= row.closest('.card').clientWidth"))
+        .isEqualTo(true);
   }
 
   @ParameterizedTest
