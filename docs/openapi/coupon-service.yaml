@@ -338,6 +338,18 @@ components:
         issuedOnly:
           type: boolean
           description: "Only its personal and single-use codes work, and not its own"
+        partOf:
+          anyOf:
+          - $ref: "#/components/schemas/PartOf"
+          - type: "null"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - code
       - name
@@ -368,6 +380,8 @@ components:
       - group
       - limits
       - issuedOnly
+      - partOf
+      - generatedName
     CouponInput:
       type: object
       properties:
@@ -506,6 +520,14 @@ components:
           type: boolean
           description: "Only its personal and single-use codes work, and not its own"
           default: false
+        partOf:
+          $ref: "#/components/schemas/PartOfInput"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
+        generatedName:
+          $ref: "#/components/schemas/GeneratedNameInput"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - code
       - type
@@ -693,6 +715,18 @@ components:
           - boolean
           - "null"
           description: "Only its personal and single-use codes work, and not its own"
+        partOf:
+          anyOf:
+          - $ref: "#/components/schemas/PartOfPatch"
+            description: "What it was made to serve. The console lists, switches and\
+              \ deletes the two as one"
+          - type: "null"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedNamePatch"
+            description: "While name equals this text, the console writes the name\
+              \ again when it saves other terms"
+          - type: "null"
     CouponResource:
       type: object
       properties:
@@ -839,6 +873,18 @@ components:
         issuedOnly:
           type: boolean
           description: "Only its personal and single-use codes work, and not its own"
+        partOf:
+          anyOf:
+          - $ref: "#/components/schemas/PartOf"
+          - type: "null"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
         usedCount:
           type: integer
           examples:
@@ -885,6 +931,8 @@ components:
       - group
       - limits
       - issuedOnly
+      - partOf
+      - generatedName
       - usedCount
       - reservedCount
       - spent
@@ -1251,6 +1299,41 @@ components:
       - customerId
       - endsAt
       - uses
+    GeneratedName:
+      type: object
+      properties:
+        text:
+          type: string
+        locale:
+          type: string
+      required:
+      - text
+      - locale
+    GeneratedNameInput:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 200
+        locale:
+          type: string
+          maxLength: 35
+      required:
+      - text
+      - locale
+    GeneratedNamePatch:
+      type: object
+      properties:
+        text:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        locale:
+          type:
+          - string
+          - "null"
+          maxLength: 35
     Job:
       type: object
       properties:
@@ -1364,6 +1447,56 @@ components:
           - "null"
       required:
       - next
+    PartOf:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - offer
+          - gift
+          - coupon
+          - challenge
+        id:
+          type: string
+      required:
+      - kind
+      - id
+    PartOfInput:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - offer
+          - gift
+          - coupon
+          - challenge
+        id:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - kind
+      - id
+    PartOfPatch:
+      type: object
+      properties:
+        kind:
+          anyOf:
+          - type: string
+            enum:
+            - offer
+            - gift
+            - coupon
+            - challenge
+          - type: "null"
+        id:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
     PersonalCodeView:
       type: object
       properties:
@@ -1550,6 +1683,18 @@ components:
         issuedOnly:
           type: boolean
           description: "Only its personal and single-use codes work, and not its own"
+        partOf:
+          anyOf:
+          - $ref: "#/components/schemas/PartOf"
+          - type: "null"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
         change:
           type: string
           enum:
@@ -1586,6 +1731,8 @@ components:
       - group
       - limits
       - issuedOnly
+      - partOf
+      - generatedName
       - change
     RecipientInput:
       type: object
@@ -1825,6 +1972,8 @@ components:
           - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
+          - TIER_FALLS
+          - TIER_EXCEEDS_SPEND
           - RULE_CODE_UNLIMITED
           - PROMOTION_STOPPED
           - NOT_CHECKED

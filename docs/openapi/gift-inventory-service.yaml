@@ -226,6 +226,41 @@ components:
       - ok
       - success
       - error
+    GeneratedName:
+      type: object
+      properties:
+        text:
+          type: string
+        locale:
+          type: string
+      required:
+      - text
+      - locale
+    GeneratedNameInput:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 200
+        locale:
+          type: string
+          maxLength: 35
+      required:
+      - text
+      - locale
+    GeneratedNamePatch:
+      type: object
+      properties:
+        text:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        locale:
+          type:
+          - string
+          - "null"
+          maxLength: 35
     GiftRule:
       type: object
       properties:
@@ -312,6 +347,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        partOf:
+          anyOf:
+          - $ref: "#/components/schemas/PartOf"
+          - type: "null"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - name
       - isActive
@@ -329,6 +376,8 @@ components:
       - couponCode
       - group
       - limits
+      - partOf
+      - generatedName
     GiftRuleInput:
       type: object
       properties:
@@ -412,6 +461,14 @@ components:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
           default: []
+        partOf:
+          $ref: "#/components/schemas/PartOfInput"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
+        generatedName:
+          $ref: "#/components/schemas/GeneratedNameInput"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - giftProductId
     GiftRulePatch:
@@ -526,6 +583,18 @@ components:
           items:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
+        partOf:
+          anyOf:
+          - $ref: "#/components/schemas/PartOfPatch"
+            description: "What it was made to serve. The console lists, switches and\
+              \ deletes the two as one"
+          - type: "null"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedNamePatch"
+            description: "While name equals this text, the console writes the name\
+              \ again when it saves other terms"
+          - type: "null"
     GiftRuleResource:
       type: object
       properties:
@@ -628,6 +697,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        partOf:
+          anyOf:
+          - $ref: "#/components/schemas/PartOf"
+          - type: "null"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
         availableStock:
           type: integer
       required:
@@ -651,6 +732,8 @@ components:
       - couponCode
       - group
       - limits
+      - partOf
+      - generatedName
       - availableStock
     GiftStock:
       type: object
@@ -815,6 +898,56 @@ components:
           - "null"
       required:
       - next
+    PartOf:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - offer
+          - gift
+          - coupon
+          - challenge
+        id:
+          type: string
+      required:
+      - kind
+      - id
+    PartOfInput:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - offer
+          - gift
+          - coupon
+          - challenge
+        id:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - kind
+      - id
+    PartOfPatch:
+      type: object
+      properties:
+        kind:
+          anyOf:
+          - type: string
+            enum:
+            - offer
+            - gift
+            - coupon
+            - challenge
+          - type: "null"
+        id:
+          type:
+          - string
+          - "null"
+          minLength: 1
+          maxLength: 100
     Schedule:
       type: object
       properties:
@@ -920,6 +1053,8 @@ components:
           - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
+          - TIER_FALLS
+          - TIER_EXCEEDS_SPEND
           - RULE_CODE_UNLIMITED
           - PROMOTION_STOPPED
           - NOT_CHECKED

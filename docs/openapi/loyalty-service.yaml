@@ -1232,6 +1232,12 @@ components:
           format: date-time
           examples:
           - 2026-06-10T09:00:00Z
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - name
       - nameHe
@@ -1246,6 +1252,7 @@ components:
       - isActive
       - startAt
       - endAt
+      - generatedName
     ChallengeInput:
       type: object
       properties:
@@ -1309,6 +1316,10 @@ components:
             \ date is the end of that day."
           examples:
           - 2026-06-10T09:00:00Z
+        generatedName:
+          $ref: "#/components/schemas/GeneratedNameInput"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - counts
       - goal
@@ -1399,6 +1410,12 @@ components:
             \ date is the end of that day."
           examples:
           - 2026-06-10T09:00:00Z
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedNamePatch"
+            description: "While name equals this text, the console writes the name\
+              \ again when it saves other terms"
+          - type: "null"
     ChallengeResource:
       type: object
       properties:
@@ -1483,6 +1500,12 @@ components:
           format: date-time
           examples:
           - 2026-06-10T09:00:00Z
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - id
       - createdAt
@@ -1501,6 +1524,7 @@ components:
       - isActive
       - startAt
       - endAt
+      - generatedName
     ChallengeView:
       type: object
       properties:
@@ -1955,6 +1979,41 @@ components:
       - rowsPassedOver
       - warnings
       - suggestedMapping
+    GeneratedName:
+      type: object
+      properties:
+        text:
+          type: string
+        locale:
+          type: string
+      required:
+      - text
+      - locale
+    GeneratedNameInput:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 200
+        locale:
+          type: string
+          maxLength: 35
+      required:
+      - text
+      - locale
+    GeneratedNamePatch:
+      type: object
+      properties:
+        text:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        locale:
+          type:
+          - string
+          - "null"
+          maxLength: 35
     Gives:
       type: object
       properties:
@@ -2848,6 +2907,8 @@ components:
           - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
+          - TIER_FALLS
+          - TIER_EXCEEDS_SPEND
           - RULE_CODE_UNLIMITED
           - PROMOTION_STOPPED
           - NOT_CHECKED

@@ -1514,6 +1514,14 @@ components:
           type: boolean
           description: "Only its personal and single-use codes work, and not its own"
           default: false
+        partOf:
+          $ref: "#/components/schemas/PartOfInput"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
+        generatedName:
+          $ref: "#/components/schemas/GeneratedNameInput"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - code
       - type
@@ -2096,6 +2104,11 @@ components:
           - CREATED
           - UPDATED
           - UNCHANGED
+        sales:
+          type: array
+          items:
+            $ref: "#/components/schemas/ImportedSale"
+          description: "The file's sale prices, which become price rules"
       required:
       - id
       - title
@@ -2110,6 +2123,7 @@ components:
       - categoryIds
       - attributes
       - change
+      - sales
     Erased:
       type: object
       properties:
@@ -2451,6 +2465,18 @@ components:
       - rowsPassedOver
       - warnings
       - suggestedMapping
+    GeneratedNameInput:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 200
+        locale:
+          type: string
+          maxLength: 35
+      required:
+      - text
+      - locale
     GiftCardView:
       type: object
       properties:
@@ -2565,6 +2591,14 @@ components:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
           default: []
+        partOf:
+          $ref: "#/components/schemas/PartOfInput"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
+        generatedName:
+          $ref: "#/components/schemas/GeneratedNameInput"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - giftProductId
     GiftView:
@@ -2870,6 +2904,40 @@ components:
       - file
       - categoriesCreated
       - saleRules
+    ImportedSale:
+      type: object
+      properties:
+        variantId:
+          type: string
+          examples:
+          - mug-blue
+        currency:
+          type: string
+          pattern: "^[A-Z]{3}$"
+          examples:
+          - ILS
+        price:
+          type: number
+        startAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+        endAt:
+          type:
+          - string
+          - "null"
+          format: date-time
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - variantId
+      - currency
+      - price
+      - startAt
+      - endAt
     ItemInput:
       type: object
       properties:
@@ -3387,6 +3455,14 @@ components:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
           default: []
+        freeShippingFrom:
+          type: number
+          description: "For PERCENT_OFF and FIXED_OFF: shipping is free too, once\
+            \ its lines come to this"
+        generatedName:
+          $ref: "#/components/schemas/GeneratedNameInput"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - type
     OfferView:
@@ -3710,6 +3786,23 @@ components:
           - 2
       required:
       - qty
+    PartOfInput:
+      type: object
+      properties:
+        kind:
+          type: string
+          enum:
+          - offer
+          - gift
+          - coupon
+          - challenge
+        id:
+          type: string
+          minLength: 1
+          maxLength: 100
+      required:
+      - kind
+      - id
     PaymentInput:
       type: object
       properties:
@@ -5393,6 +5486,10 @@ components:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
           default: []
+        generatedName:
+          $ref: "#/components/schemas/GeneratedNameInput"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - effects
     Saved:
@@ -6831,6 +6928,8 @@ components:
           - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
+          - TIER_FALLS
+          - TIER_EXCEEDS_SPEND
           - RULE_CODE_UNLIMITED
           - PROMOTION_STOPPED
           - NOT_CHECKED

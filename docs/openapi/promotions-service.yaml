@@ -1268,6 +1268,41 @@ components:
       - ok
       - success
       - error
+    GeneratedName:
+      type: object
+      properties:
+        text:
+          type: string
+        locale:
+          type: string
+      required:
+      - text
+      - locale
+    GeneratedNameInput:
+      type: object
+      properties:
+        text:
+          type: string
+          maxLength: 200
+        locale:
+          type: string
+          maxLength: 35
+      required:
+      - text
+      - locale
+    GeneratedNamePatch:
+      type: object
+      properties:
+        text:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        locale:
+          type:
+          - string
+          - "null"
+          maxLength: 35
     Limit:
       type: object
       properties:
@@ -1509,6 +1544,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        freeShippingFrom:
+          type:
+          - number
+          - "null"
+          description: "For PERCENT_OFF and FIXED_OFF: shipping is free too, once\
+            \ its lines come to this"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - name
       - nameHe
@@ -1548,6 +1595,8 @@ components:
       - couponCode
       - group
       - limits
+      - freeShippingFrom
+      - generatedName
     OfferEffect:
       type: object
       properties:
@@ -1833,6 +1882,14 @@ components:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
           default: []
+        freeShippingFrom:
+          type: number
+          description: "For PERCENT_OFF and FIXED_OFF: shipping is free too, once\
+            \ its lines come to this"
+        generatedName:
+          $ref: "#/components/schemas/GeneratedNameInput"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - type
     OfferPatch:
@@ -2090,6 +2147,18 @@ components:
           items:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
+        freeShippingFrom:
+          type:
+          - number
+          - "null"
+          description: "For PERCENT_OFF and FIXED_OFF: shipping is free too, once\
+            \ its lines come to this"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedNamePatch"
+            description: "While name equals this text, the console writes the name\
+              \ again when it saves other terms"
+          - type: "null"
     OfferResource:
       type: object
       properties:
@@ -2293,6 +2362,18 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        freeShippingFrom:
+          type:
+          - number
+          - "null"
+          description: "For PERCENT_OFF and FIXED_OFF: shipping is free too, once\
+            \ its lines come to this"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
         spent:
           type: number
           description: Given to confirmed orders that were not cancelled
@@ -2342,6 +2423,8 @@ components:
       - couponCode
       - group
       - limits
+      - freeShippingFrom
+      - generatedName
       - spent
       - reserved
     Page:
@@ -2550,6 +2633,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - name
       - active
@@ -2564,6 +2653,7 @@ components:
       - target
       - group
       - limits
+      - generatedName
     RuleInput:
       type: object
       properties:
@@ -2614,6 +2704,10 @@ components:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
           default: []
+        generatedName:
+          $ref: "#/components/schemas/GeneratedNameInput"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
       required:
       - effects
     RulePatch:
@@ -2688,6 +2782,12 @@ components:
           items:
             $ref: "#/components/schemas/LimitInput"
           maxItems: 4
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedNamePatch"
+            description: "While name equals this text, the console writes the name\
+              \ again when it saves other terms"
+          - type: "null"
     RuleResource:
       type: object
       properties:
@@ -2759,6 +2859,12 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/Limit"
+        generatedName:
+          anyOf:
+          - $ref: "#/components/schemas/GeneratedName"
+          - type: "null"
+          description: "While name equals this text, the console writes the name again\
+            \ when it saves other terms"
         usedCount:
           type: integer
           description: Confirmed orders that were not cancelled
@@ -2787,6 +2893,7 @@ components:
       - target
       - group
       - limits
+      - generatedName
       - usedCount
       - reservedCount
     Schedule:
@@ -2923,6 +3030,8 @@ components:
           - UNKNOWN_CUSTOMER
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
+          - TIER_FALLS
+          - TIER_EXCEEDS_SPEND
           - RULE_CODE_UNLIMITED
           - PROMOTION_STOPPED
           - NOT_CHECKED

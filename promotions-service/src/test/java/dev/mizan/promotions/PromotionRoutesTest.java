@@ -12,6 +12,7 @@ import io.quarkus.test.junit.QuarkusTest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -165,10 +166,10 @@ class PromotionRoutesTest extends PromotionOwnerTest {
   }
 
   @Test
-  void atMostTwelveGroupsShutOthersOut() {
+  void atMostTwelveGroupsAreLinkedByShuttingOthersOut() {
     String groups = "/admin/promotion-groups/";
     assertNeedsRole("PROMOS_WRITE", "PUT", groups + "g");
-    for (int i = 0; i < 12; i += 2) {
+    for (int i = 0; i < 11; i++) {
       String path = groups + "g" + i;
       merchant.put(path, "{name: 'Group', notWith: [?]}", "g" + (i + 1)).data();
       afterThisTest(() -> merchant.delete(path).data());
@@ -183,5 +184,45 @@ class PromotionRoutesTest extends PromotionOwnerTest {
   @Test
   void thePastOfTheRulesIsForServicesAlone() {
     assertIsForServicesAlone("POST", "/facts/rule-history");
+  }
+
+  @Test
+  void sixtyPairsOfGroupsMayShutEachOtherOut() {
+    String groups = "/admin/promotion-groups/";
+    for (int i = 0; i < 60; i++) {
+      String path = groups + "pair" + i;
+      afterThisTest(() -> merchant.delete(path));
+      merchant.put(path, "{notWith: [?]}", "rival" + i).data();
+    }
+
+    assertThat(merchant.put(groups + "more", "{notWith: ['rival0']}").invalidFields())
+        .containsExactly("notWith");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          offers    | type: 'FIXED_OFF', tiers: [{minSpend: 400, value: 20}, {minSpend: 200, value: 60}] | TIER_FALLS tiers[0].value
+          offers    | type: 'PERCENT_OFF', value: 10, tiers: [{minUnits: 3, value: 5}]                   | TIER_FALLS tiers[0].value
+          offers    | type: 'FIXED_OFF', tiers: [{minSpend: 20, value: 200}]                             | TIER_EXCEEDS_SPEND tiers[0].value
+          campaigns | type: 'fixed', appliesTo: 'products', value: 50, perSpend: 50                      | TIER_EXCEEDS_SPEND value
+          offers    | type: 'PERCENT_OFF', tiers: [{minSpend: 10, value: 20}, {minSpend: 5, value: 10}]  | ""
+          """)
+  void tiersThatFallOrExceedTheirSpendAreWarnedOf(String kind, String fields, String expected) {
+    Response created = merchant.post("/admin/" + kind, "{productIds: ['nowhere'], " + fields + "}");
+    afterThisTest(() -> merchant.delete("/admin/" + kind + "/" + created.id()));
+
+    assertThat(
+            created
+                .json()
+                .path("warnings")
+                .valueStream()
+                .map(each -> each.path("code").asText() + " " + each.path("field").asText())
+                .filter(each -> each.startsWith("TIER_"))
+                .collect(Collectors.joining(", ")))
+        .isEqualTo(expected);
   }
 }

@@ -3,6 +3,7 @@ package dev.mizan.loyalty.challenge;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mizan.engine.cart.Titles;
 import dev.mizan.engine.condition.Lifetime;
+import dev.mizan.engine.form.GeneratedName;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.EndOfDay;
@@ -39,7 +40,8 @@ public record Challenge(
     Gives gives,
     @Default("true") boolean isActive,
     @Nullable Instant startAt,
-    @EndOfDay @Nullable Instant endAt)
+    @EndOfDay @Nullable Instant endAt,
+    @Schema(description = GeneratedName.DESCRIPTION) @Nullable GeneratedName generatedName)
     implements Body {
 
   public enum RewardAt {

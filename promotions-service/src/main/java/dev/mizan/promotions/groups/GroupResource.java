@@ -11,7 +11,9 @@ import dev.mizan.engine.promotion.Group;
 import dev.mizan.web.access.Roles;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jspecify.annotations.Nullable;
@@ -70,21 +72,31 @@ public class GroupResource extends NamedResource<PromotionGroup> {
       throw new InvalidInput("notWith", "must not name the group itself; give it a max of 1");
     }
     admin.registry().catchUp();
-    long taking =
-        Stream.concat(
-                groups.shuttingOut().stream().filter(other -> !other.id().equals(id)),
-                Stream.of(new Group(id, null, group.notWith())))
-            .flatMap(each -> Stream.concat(Stream.of(each.id()), each.notWith().stream()))
-            .distinct()
-            .count();
-    if (!group.notWith().isEmpty() && taking > PromotionGroup.MOST_IN_NOT_WITH) {
-      throw new InvalidInput(
-          "notWith",
-          "would make "
-              + taking
-              + " groups take part in notWith, and at most "
-              + PromotionGroup.MOST_IN_NOT_WITH
-              + " may");
+    Map<String, Group> taking = new HashMap<>();
+    groups.shuttingOut().forEach(other -> taking.put(other.id(), other));
+    taking.put(id, new Group(id, null, group.notWith()));
+    List.copyOf(taking.values()).stream()
+        .flatMap(each -> each.notWith().stream())
+        .forEach(named -> taking.putIfAbsent(named, new Group(named, null, List.of())));
+    if (!group.notWith().isEmpty() && taking.size() > PromotionGroup.MOST_IN_NOT_WITH) {
+      throw tooMany(taking.size(), "in all", PromotionGroup.MOST_IN_NOT_WITH);
     }
+    for (List<Group> linked : Group.linked(List.copyOf(taking.values()))) {
+      if (linked.size() > Group.MOST_LINKED && linked.contains(taking.get(id))) {
+        throw tooMany(linked.size(), "with one another", Group.MOST_LINKED);
+      }
+    }
+  }
+
+  private static InvalidInput tooMany(int groups, String how, int most) {
+    return new InvalidInput(
+        "notWith",
+        "would make "
+            + groups
+            + " groups take part in notWith "
+            + how
+            + ", and at most "
+            + most
+            + " may");
   }
 }

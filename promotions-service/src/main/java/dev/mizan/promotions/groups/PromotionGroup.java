@@ -3,6 +3,7 @@ package dev.mizan.promotions.groups;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.promotion.Group;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
 import java.util.List;
@@ -15,9 +16,10 @@ public record PromotionGroup(
     @Schema(description = "How many of its members one cart may get") @Min(1) @Nullable Integer max,
     @Schema(description = "Groups that it does not combine with; it works both ways")
         @ShopId
-        @Size(max = MOST_IN_NOT_WITH)
+        @Size(max = Group.MOST_LINKED)
         @Default("[]")
         List<String> notWith)
     implements Body {
-  static final int MOST_IN_NOT_WITH = 12;
+  /** In the whole shop. A quote that touches any group is sent them all. */
+  static final int MOST_IN_NOT_WITH = 120;
 }

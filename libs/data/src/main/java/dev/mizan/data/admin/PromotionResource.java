@@ -37,6 +37,7 @@ public abstract class PromotionResource<P extends PromotionForm<?>, X extends Re
   protected final List<Warning> warnings(Shown<P, X> written) {
     P promotion = written.stored().value();
     return Stream.of(
+            promotion.warnings(),
             writeWarnings.onReferences(promotion.references()),
             writeWarnings.onGroup(promotion.clauses().group(), written.stored().updatedAt()),
             ownWarnings(written))

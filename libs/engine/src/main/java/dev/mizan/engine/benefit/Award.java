@@ -54,6 +54,10 @@ public record Award(
     return new Award(discount, parts, shippingWaived, gift, giftQty, used, shortfall);
   }
 
+  Award waiving(long fee) {
+    return new Award(discount, parts, fee, gift, giftQty, sets, shortfall);
+  }
+
   Award shortOf(@Nullable Verdict more) {
     return more == null
         ? this
@@ -76,7 +80,7 @@ public record Award(
     if (sum == discount) {
       return this;
     }
-    return sum == 0
+    return sum == 0 && shippingWaived == 0
         ? NOTHING.shortOf(Reason.AT_FLOOR.decline())
         : new Award(sum, cut, shippingWaived, gift, giftQty, sets, shortfall);
   }

@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tiers lowest first. The highest that is reached replaces the value
  * @param perSpend the fixed amount is given for each full one of these
+ * @param freeShippingFrom the fee is waived too once its lines come to this, whatever the cap
  */
 public record Discount(
     @Nullable Percent percent,
     long fixed,
     @Nullable Long cap,
     @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Tier> tiers,
-    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long perSpend)
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long perSpend,
+    @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Long freeShippingFrom)
     implements Benefit {
 
   /**
@@ -33,7 +35,11 @@ public record Discount(
   }
 
   public static Discount nothing(@Nullable Long cap) {
-    return new Discount(null, 0, cap, null, null);
+    return new Discount(null, 0, cap, null, null, null);
+  }
+
+  public Discount withFreeShippingFrom(@Nullable Long spend) {
+    return new Discount(percent, fixed, cap, tiers, perSpend, spend);
   }
 
   @Override
@@ -43,6 +49,21 @@ public record Discount(
     for (long amount : amounts) {
       eligible += amount;
     }
+    Award award = offLines(lines, amounts, eligible);
+    if (freeShippingFrom == null || shippingFee == 0) {
+      return award;
+    }
+    long missing = freeShippingFrom - eligible;
+    if (missing <= 0) {
+      return award.waiving(shippingFee);
+    }
+    return award.shortfall() instanceof Verdict.BelowThreshold tier
+            && (tier.inUnits() || tier.missing() <= missing)
+        ? award
+        : award.shortOf(new Verdict.BelowThreshold(missing, true));
+  }
+
+  private Award offLines(Selection lines, long[] amounts, long eligible) {
     long units =
         tiers != null && tiers.get(0).inUnits()
             ? lines.lines().mapToLong(PricedLine::quantity).sum()
@@ -62,10 +83,10 @@ public record Discount(
     if (tiers == null) {
       return this;
     }
-    Discount reached = new Discount(percent, fixed, cap, null, null);
+    Discount reached = new Discount(percent, fixed, cap, null, null, null);
     for (Tier tier : tiers) {
       if (tier.missing(eligible, units) <= 0) {
-        reached = new Discount(tier.percent(), tier.fixed(), cap, null, null);
+        reached = new Discount(tier.percent(), tier.fixed(), cap, null, null, null);
       }
     }
     return reached;

@@ -11,6 +11,7 @@ import dev.mizan.engine.input.Implied;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.promotion.CampaignTerms;
 import dev.mizan.engine.promotion.Clauses;
@@ -102,6 +103,11 @@ public record Campaign(
             excludeCategoryIds,
             excludeDiscounted),
         amounts.minor(budget));
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return valued().warnings();
   }
 
   @Override

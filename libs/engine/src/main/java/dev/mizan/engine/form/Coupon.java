@@ -11,6 +11,7 @@ import dev.mizan.engine.input.Implied;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.promotion.Clauses;
 import dev.mizan.engine.promotion.CouponTerms;
@@ -60,7 +61,9 @@ public record Coupon(
     @Size(max = Limit.MOST) @Default("[]") List<Limit> limits,
     @Schema(description = "Only its personal and single-use codes work, and not its own")
         @Default("false")
-        boolean issuedOnly)
+        boolean issuedOnly,
+    @Schema(description = PartOf.DESCRIPTION) @Nullable PartOf partOf,
+    @Schema(description = GeneratedName.DESCRIPTION) @Nullable GeneratedName generatedName)
     implements PromotionForm<CouponTerms> {
 
   public enum Type {
@@ -117,6 +120,11 @@ public record Coupon(
         firstOrderOnly,
         priority,
         type == Type.UNLOCK);
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    return valued().warnings();
   }
 
   @Override

@@ -21,6 +21,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Currency;
 import java.util.List;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A free item for every cart that meets all of its conditions. */
@@ -40,7 +41,9 @@ public record GiftRule(
     @Nullable Expression when,
     @Nullable CouponCode couponCode,
     @ShopId @Nullable String group,
-    @Size(max = Limit.MOST) @Default("[]") List<Limit> limits)
+    @Size(max = Limit.MOST) @Default("[]") List<Limit> limits,
+    @Schema(description = PartOf.DESCRIPTION) @Nullable PartOf partOf,
+    @Schema(description = GeneratedName.DESCRIPTION) @Nullable GeneratedName generatedName)
     implements PromotionForm<GiftTerms> {
 
   @Override

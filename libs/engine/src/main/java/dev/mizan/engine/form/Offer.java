@@ -14,6 +14,7 @@ import dev.mizan.engine.input.EndOfDay;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.promotion.Clauses;
 import dev.mizan.engine.promotion.Limit;
@@ -80,7 +81,12 @@ public record Offer(
     @Nullable Expression target,
     @Nullable CouponCode couponCode,
     @ShopId @Nullable String group,
-    @Size(max = Limit.MOST) @Default("[]") List<Limit> limits)
+    @Size(max = Limit.MOST) @Default("[]") List<Limit> limits,
+    @Schema(
+            description =
+                "For PERCENT_OFF and FIXED_OFF: shipping is free too, once its lines come to this")
+        @Nullable BigDecimal freeShippingFrom,
+    @Schema(description = GeneratedName.DESCRIPTION) @Nullable GeneratedName generatedName)
     implements PromotionForm<OfferTerms> {
 
   @Override
@@ -96,6 +102,7 @@ public record Offer(
     }
     problems.amount("maxDiscount", maxDiscount, amounts.currency());
     problems.amount("minTotal", minTotal, amounts.currency());
+    problems.amount("freeShippingFrom", freeShippingFrom, amounts.currency());
     problems.amount("budget", budget, amounts.currency());
     Shared.check(this, type == OfferType.DEAL, amounts, problems);
   }
@@ -116,6 +123,7 @@ public record Offer(
             maxDiscount,
             minTotal,
             budget,
+            freeShippingFrom,
             effect == null ? null : effect.amount()),
         nameHe,
         nameAr,
@@ -127,11 +135,19 @@ public record Offer(
             productIds, categoryIds, excludeProductIds, excludeCategoryIds, excludeDiscounted),
         valued == null
             ? Discount.nothing(amounts.minor(maxDiscount))
-            : valued.discount(maxDiscount, amounts),
+            : valued
+                .discount(maxDiscount, amounts)
+                .withFreeShippingFrom(amounts.minor(freeShippingFrom)),
         gift == null ? null : new BuyXGetY(buyProductId, buyVariantId, buyQty, gift, getQty),
         amounts.minor(budget),
         type == OfferType.DEAL ? deal(Objects.requireNonNull(compiled)) : null,
         type == OfferType.SHIPPING_OFF ? compiled : null);
+  }
+
+  @Override
+  public List<Warning> warnings() {
+    Valued valued = valued();
+    return valued == null ? List.of() : valued.warnings();
   }
 
   @Override

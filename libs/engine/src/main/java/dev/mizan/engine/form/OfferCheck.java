@@ -26,6 +26,7 @@ final class OfferCheck {
       refuse.accept("value", offer.value() != null && offer.value().signum() != 0);
       refuse.accept("tiers", !offer.tiers().isEmpty());
       refuse.accept("perSpend", offer.perSpend() != null);
+      refuse.accept("freeShippingFrom", offer.freeShippingFrom() != null);
     } else {
       if (offer.tiers().isEmpty()) {
         problems.require("value", offer.value(), forIt);

@@ -6,6 +6,7 @@ import dev.mizan.engine.condition.Lifetime;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Levelled;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.input.Weighed;
 import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.promotion.Clauses;
@@ -42,6 +43,11 @@ public interface PromotionForm<T extends Terms> extends Body, Weighed, Levelled 
 
   /** The ids of the catalogue that its older fields name. */
   List<Reference> listed();
+
+  /** What its own fields allow, and its author may not have meant. */
+  default List<Warning> warnings() {
+    return List.of();
+  }
 
   /** The code that must be entered for it. */
   default @Nullable CouponCode unlockedBy() {

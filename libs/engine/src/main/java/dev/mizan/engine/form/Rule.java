@@ -24,6 +24,7 @@ import java.util.Currency;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** A price rule: it changes the unit price of the lines that meet all of its conditions. */
@@ -40,7 +41,8 @@ public record Rule(
     @Nullable Expression when,
     @Nullable Expression target,
     @ShopId @Nullable String group,
-    @Size(max = Limit.MOST) @Default("[]") List<Limit> limits)
+    @Size(max = Limit.MOST) @Default("[]") List<Limit> limits,
+    @Schema(description = GeneratedName.DESCRIPTION) @Nullable GeneratedName generatedName)
     implements PromotionForm<RuleTerms> {
 
   public record Effects(
@@ -86,7 +88,8 @@ public record Rule(
         when,
         target,
         group,
-        limits);
+        limits,
+        generatedName);
   }
 
   @Override

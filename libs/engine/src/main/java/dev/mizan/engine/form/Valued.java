@@ -2,6 +2,7 @@ package dev.mizan.engine.form;
 
 import dev.mizan.engine.benefit.Discount;
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.money.Percent;
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -45,6 +46,10 @@ record Valued(
     }
   }
 
+  List<Warning> warnings() {
+    return Tier.warnings(tiers, value, type == DiscountType.FIXED, perSpend);
+  }
+
   boolean isStepped() {
     return !tiers.isEmpty() || perSpend != null;
   }
@@ -74,7 +79,8 @@ record Valued(
         fixed(value, amounts),
         amounts.minor(cap),
         steps.isEmpty() ? null : steps,
-        amounts.minor(perSpend));
+        amounts.minor(perSpend),
+        null);
   }
 
   private @Nullable Percent percent(BigDecimal given) {

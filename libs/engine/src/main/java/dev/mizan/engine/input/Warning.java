@@ -20,6 +20,10 @@ public record Warning(
     UNKNOWN_CUSTOMER,
     DISPLACES_CAMPAIGN,
     DISPLACED_BY_CAMPAIGN,
+    /** A higher tier gives less than a lower one. */
+    TIER_FALLS,
+    /** A fixed amount is as large as the spend that earns it. */
+    TIER_EXCEEDS_SPEND,
     /** Released, and never sent: a promotion that loses its coupon stops. */
     RULE_CODE_UNLIMITED,
     /** A promotion gives nothing, because a coupon or a group that it needs is missing. */

@@ -136,7 +136,9 @@ final class Groups {
   }
 
   private Map<String, Verdict> choose() {
-    List<List<Group>> choices = Combinations.of(List.copyOf(contenders.keySet()));
+    List<List<Group>> choices =
+        Combinations.of(
+            List.copyOf(contenders.keySet()), group -> savingOf(best(group, contendersOf(group))));
     // Between combinations, a member's own saving says the least, so their trials come first.
     long forChoices =
         choices.size() == 1 ? 0 : Math.min(work.forTrials(), choices.size() * work.once());

@@ -55,7 +55,7 @@ public record OfferTerms(
         true,
         0,
         Targets.of(List.of(), List.of(), List.of(), List.of(), false),
-        new Discount(manual.percent(), manual.amount(), null, null, null),
+        new Discount(manual.percent(), manual.amount(), null, null, null, null),
         null,
         null,
         null,

@@ -48,6 +48,20 @@ class GroupsTest {
   }
 
   @Test
+  void ofSixtyPairsInOneCartEachGivesItsBetter() {
+    shop.line("sofa", "900", 1);
+    for (int pair = 0; pair < 60; pair++) {
+      shop.group("a" + pair, null)
+          .group("b" + pair, null, "a" + pair)
+          .offer(OFF.formatted("of a" + pair, 1 + pair % 2, "a" + pair))
+          .offer(OFF.formatted("of b" + pair, 2 - pair % 2, "b" + pair));
+    }
+
+    assertThat(applied()).hasSize(60);
+    assertThat(shop.quote().total()).isEqualTo(88_000);
+  }
+
+  @Test
   void aGiftCountsAtItsPriceWhileItHasStock() {
     shop.product("bag", "30", "")
         .group("one", 1)
