@@ -46,6 +46,9 @@ final class FieldProblems {
           new Known("and length together must not pass " + NUMBER + " characters", "form.tooLong"),
           new Known("must hold printable characters only", "form.notPrintable"),
           new Known("would nest categories more than " + NUMBER + " deep", "form.tooDeep"),
+          new Known(
+              "would make \\d+ groups take part .*, and at most " + NUMBER + " may",
+              "goals.combining.tooMany"),
           new Known("would make the category its own ancestor", "form.ownAncestor"),
           new Known("names .*, which the catalogue lacks; store it first", "form.unknownParent"),
           new Known("must be a whole number", "form.notWhole"));

@@ -125,6 +125,17 @@ public final class Words {
     return moment("yMMMM", day.atStartOfDay(zone).toInstant());
   }
 
+  public String weekday(LocalDate day) {
+    return moment("cccc", day.atStartOfDay(zone).toInstant());
+  }
+
+  /** In one or two letters, for the head of a calendar. */
+  public String weekdayInBrief(LocalDate day) {
+    Instant start = day.atStartOfDay(zone).toInstant();
+    String brief = moment("cccccc", start);
+    return brief.length() <= 2 ? brief : moment("ccccc", start);
+  }
+
   public String date(LocalDate day) {
     return date(day.atStartOfDay(zone).toInstant());
   }

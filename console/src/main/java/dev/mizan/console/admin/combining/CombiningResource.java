@@ -7,6 +7,7 @@ import dev.mizan.console.admin.editor.Shown;
 import dev.mizan.console.admin.editor.Store;
 import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.kind.Kinds;
+import dev.mizan.console.admin.parts.Parts;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Pick;
 import dev.mizan.console.admin.sheet.Sheet;
@@ -36,12 +37,14 @@ public class CombiningResource {
   }
 
   private final Exclusions exclusions;
+  private final Parts parts;
   private final Store store;
   private final Sheets sheets;
   private final Pages pages;
 
-  CombiningResource(Exclusions exclusions, Store store, Sheets sheets, Pages pages) {
+  CombiningResource(Exclusions exclusions, Parts parts, Store store, Sheets sheets, Pages pages) {
     this.exclusions = exclusions;
+    this.parts = parts;
     this.store = store;
     this.sheets = sheets;
     this.pages = pages;
@@ -76,10 +79,10 @@ public class CombiningResource {
     String[] named = sheet.read().path("notWith").asText().split("/", 2);
     if (named.length == 2) {
       Shown other = read(named[0], named[1]);
-      if (Exclusions.groupOf(other).equals(Exclusions.groupOf(promotion))) {
+      // A code that only unlocks has no discount to keep apart.
+      Shown whole = parts.wholeOf(other);
+      if (!exclusions.add(promotion, whole.kind().isPromotion() ? whole : other)) {
         sheet.form().reject("notWith", "admin.combining.same");
-      } else {
-        exclusions.add(promotion, other);
       }
     }
   }

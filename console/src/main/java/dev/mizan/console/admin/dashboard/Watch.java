@@ -45,7 +45,8 @@ record Watch(Api api, Promotions promotions, Lookups lookups) {
             .limit(MOST_LISTED)
             .toList();
     List<Shown> budgets =
-        found.all().stream()
+        found
+            .withParts()
             .filter(shown -> shown.state() != State.ENDED && shown.item().isNearlySpent())
             .sorted(Comparator.comparingInt(shown -> -shown.item().budgetPercent()))
             .limit(MOST_LISTED)
@@ -54,7 +55,7 @@ record Watch(Api api, Promotions promotions, Lookups lookups) {
     List<Warnings.EmptyShelf> shelves = new ArrayList<>();
     Map<GiftKey, Boolean> empty = new HashMap<>();
     int checks = 0;
-    for (Shown each : live) {
+    for (Shown each : found.withParts().filter(shown -> shown.state() == State.LIVE).toList()) {
       if (!givesGift(each.document())) {
         continue;
       }

@@ -6,15 +6,16 @@ import dev.mizan.console.admin.history.Histories;
 import dev.mizan.console.admin.history.Revision;
 import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.panel.PageSecrets;
+import dev.mizan.console.admin.parts.JointWrites;
+import dev.mizan.console.admin.parts.Parts;
+import dev.mizan.console.admin.sentence.GeneratedNames;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.admin.sheet.Sheet;
 import dev.mizan.console.admin.sheet.Sheets;
 import dev.mizan.console.admin.webhooks.WebhookResource;
 import dev.mizan.console.api.Answer;
-import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Failure;
 import dev.mizan.console.api.Written;
-import dev.mizan.console.language.Bidi;
 import dev.mizan.console.page.Pages;
 import dev.mizan.console.page.SaveWarnings;
 import dev.mizan.console.visit.Visit;
@@ -28,9 +29,11 @@ import org.jspecify.annotations.Nullable;
 
 /** Creating, editing and deleting, for any kind. Whatever goes wrong, what was typed stays. */
 @Singleton
-record Editor(
-    Api api,
+public record Editor(
     Store store,
+    Parts parts,
+    JointWrites writes,
+    GeneratedNames names,
     Sheets sheets,
     Histories histories,
     Pages pages,
@@ -48,6 +51,7 @@ record Editor(
         Sheet sheet,
         String action,
         @Nullable Shown stored,
+        @Nullable Shown whole,
         List<Histories.Entry> theirs);
   }
 
@@ -57,21 +61,6 @@ record Editor(
   Response blank(Kind kind, @Nullable String id) {
     return pages.show(
         newPage(kind, sheets.blank(kind.layout()).fill(Documents.empty().put("id", id))));
-  }
-
-  /**
-   * A new form with another's values. It starts switched off, so that two alike do not run by
-   * accident.
-   */
-  Response duplicate(Kind kind, String id) {
-    JsonNode original = store.read(kind, id).orThrow();
-    Sheet sheet = sheets.blank(kind.layout()).fill(original);
-    sheet
-        .form()
-        .set(kind.switchField(), false)
-        .set("code", null)
-        .set("name", Bidi.plain(visit.words().say("admin.copyOf", store.title(kind, original))));
-    return pages.show(newPage(kind, sheet));
   }
 
   Response create(Kind kind) {
@@ -115,7 +104,11 @@ record Editor(
   Response delete(Kind kind, String id) {
     long version = sheets.posted(kind.layout()).form().version();
     Answer<Written<JsonNode>> deleted =
-        api.delete(kind.itemPath(), id).ifMatch(version).written(JsonNode.class);
+        store
+            .read(kind, id)
+            .fold(
+                stored -> writes.delete(store.shown(kind, stored, List.of()), version),
+                Answer.Failed::new);
     if (deleted.refusal().filter(Failure::isStale).isPresent()) {
       JsonNode stored = store.read(kind, id).orThrow();
       Sheet sheet = filled(kind, stored);
@@ -163,8 +156,11 @@ record Editor(
               failure -> unreadable(kind, id, sheet, failure));
     }
     ObjectNode changes = sheet.changesTo(stored);
+    Shown present = store.shown(kind, stored, List.of());
+    wholeAround(present).ifPresent(whole -> refuseWhatItGoverns(whole, changes, sheet));
     if (sheet.form().isValid()) {
-      Answer<Written<JsonNode>> answer = store.patch(kind, id, version, changes);
+      names.follow(kind, stored, changes);
+      Answer<Written<JsonNode>> answer = writes.patch(present, version, changes);
       Optional<Failure> refusal = answer.refusal();
       if (refusal.isEmpty()) {
         warnings.keep(answer.orThrow().warnings());
@@ -180,6 +176,17 @@ record Editor(
       }
     }
     return pages.showAgain(page(kind, id, sheet, stored, List.of()));
+  }
+
+  private Optional<Shown> wholeAround(Shown part) {
+    return Optional.of(parts.wholeOf(part)).filter(whole -> !whole.equals(part));
+  }
+
+  private static void refuseWhatItGoverns(Shown whole, ObjectNode changes, Sheet sheet) {
+    JointWrites.governedBy(whole)
+        .filter(changes::has)
+        .map(field -> field.equals("schedule") ? "hours" : field)
+        .forEach(field -> sheet.form().reject(field, "goals.parts.governed", whole.title()));
   }
 
   /** Whether the form holds just what is stored, as it does when it is sent a second time. */
@@ -200,6 +207,10 @@ record Editor(
       return pages.showAgain(page(kind, id, sheet, stored, List.of()));
     }
     Sheet merged = filled(kind, Documents.patched(stored, mine));
+    // Sent a second time, after a save that also wrote its name again.
+    if (!mine.isEmpty() && holds(filled(kind, Documents.patched(stored, mine)), stored)) {
+      return pages.redirect(kind.link("edit", id), "admin.saved");
+    }
     merged.form().alert("admin.conflict.merged");
     return pages.showAgain(page(kind, id, merged, stored, theirs));
   }
@@ -217,6 +228,7 @@ record Editor(
             sheet,
             kind.link("edit", id),
             null,
+            null,
             List.of()));
   }
 
@@ -230,18 +242,24 @@ record Editor(
       Kind kind, String id, Sheet sheet, JsonNode stored, List<Revision> theirs) {
     List<Histories.Entry> entries =
         theirs.stream().map(revision -> histories.entry(revision, kind.layout())).toList();
+    Shown shown = store.shown(kind, stored, List.of());
     return Templates.edit(
         kind,
         store.title(kind, stored),
         sheet,
         kind.link("edit", id),
-        store.shown(kind, stored, List.of()),
+        shown,
+        wholeAround(shown).orElse(null),
         entries);
   }
 
   private TemplateInstance newPage(Kind kind, Sheet sheet) {
+    return newPage(kind, sheet, kind.link() + "/new");
+  }
+
+  public TemplateInstance newPage(Kind kind, Sheet sheet, String action) {
     sheet.form().set(VERSION, 0);
     return Templates.edit(
-        kind, visit.words().say(kind.key("new")), sheet, kind.link() + "/new", null, List.of());
+        kind, visit.words().say(kind.key("new")), sheet, action, null, null, List.of());
   }
 }

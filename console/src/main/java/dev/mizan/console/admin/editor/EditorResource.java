@@ -30,12 +30,6 @@ public class EditorResource {
     return editor.blank(permitted(slug), id);
   }
 
-  @GET
-  @Path("/duplicate/{id}")
-  public Response duplicate(@RestPath String slug, @RestPath String id) {
-    return editor.duplicate(permitted(slug), id);
-  }
-
   @POST
   @Path("/new")
   public Response create(@RestPath String slug) {

@@ -5,6 +5,8 @@ import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.history.Histories;
 import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.kind.Kinds;
+import dev.mizan.console.admin.parts.JointWrites;
+import dev.mizan.console.admin.parts.Parts;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.admin.sheet.Sheets;
 import dev.mizan.console.api.Answer;
@@ -41,6 +43,8 @@ public class ListResource {
 
   private final Api api;
   private final Store store;
+  private final Parts parts;
+  private final JointWrites writes;
   private final Sheets sheets;
   private final Histories histories;
   private final Forms forms;
@@ -52,6 +56,8 @@ public class ListResource {
   ListResource(
       Api api,
       Store store,
+      Parts parts,
+      JointWrites writes,
       Sheets sheets,
       Histories histories,
       Forms forms,
@@ -61,6 +67,8 @@ public class ListResource {
     this.warnings = warnings;
     this.api = api;
     this.store = store;
+    this.parts = parts;
+    this.writes = writes;
     this.sheets = sheets;
     this.histories = histories;
     this.forms = forms;
@@ -83,7 +91,8 @@ public class ListResource {
             .query("limit", PAGE)
             .listOf(JsonNode.class)
             .orThrow();
-    List<Shown> rows = page.items().stream().map(document -> row(kind, document)).toList();
+    List<Shown> own = page.items().stream().map(document -> row(kind, document)).toList();
+    List<Shown> rows = own.stream().map(parts.wholesIn(own)).distinct().toList();
     boolean filtered = filter.text("q") != null || filter.text("isActive") != null;
     return pages.show(Templates.list(kind, filter, filtered, rows, page.next()));
   }
@@ -96,7 +105,10 @@ public class ListResource {
     Form form = forms.posted();
     boolean on = form.checked("on");
     Answer<Written<JsonNode>> switched =
-        store.patch(kind, id, form.version(), Documents.empty().put(kind.switchField(), on));
+        writes.patch(
+            store.shown(kind, store.read(kind, id).orThrow(), List.of()),
+            form.version(),
+            Documents.empty().put(kind.switchField(), on));
     if (switched.refusal().filter(Failure::isStale).isEmpty()) {
       List<Written.Warning> told = switched.orThrow().warnings();
       warnings.keep(on ? told : List.of());

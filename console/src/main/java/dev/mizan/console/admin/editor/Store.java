@@ -48,7 +48,7 @@ public record Store(Api api, Visit visit, Clock clock) {
     return call.body(document);
   }
 
-  Answer<Written<JsonNode>> patch(Kind kind, String id, long version, JsonNode patch) {
+  public Answer<Written<JsonNode>> patch(Kind kind, String id, long version, JsonNode patch) {
     return api.patch(kind.itemPath(), id).ifMatch(version).body(patch).written(JsonNode.class);
   }
 

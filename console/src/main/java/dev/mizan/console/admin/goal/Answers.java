@@ -35,14 +35,18 @@ public record Answers(ObjectNode all, @Nullable String key) {
     ObjectNode promotion =
         only(names).setAll(only("name", "nameAr", "nameHe", "startAt", "endAt", "when", "budget"));
     if (get("once").asBoolean()) {
-      promotion
-          .putArray("limits")
-          .addObject()
-          .put("counts", "orders")
-          .put("max", 1)
-          .put("perCustomer", true);
+      limit(promotion, "orders", 1, true);
     }
     return promotion;
+  }
+
+  static ObjectNode limit(ObjectNode promotion, String counts, long max, boolean perCustomer) {
+    return promotion
+        .withArrayProperty("limits")
+        .addObject()
+        .put("counts", counts)
+        .put("max", max)
+        .put("perCustomer", perCustomer);
   }
 
   ObjectNode only(String... names) {
@@ -91,8 +95,12 @@ public record Answers(ObjectNode all, @Nullable String key) {
     return Documents.empty().put("fact", fact).set(comparison, ApiJson.MAPPER.valueToTree(value));
   }
 
-  /** For a coupon whose own code nobody is to enter. Every try of one form gets the same. */
   String unusedCode() {
+    return unusedCode(key);
+  }
+
+  /** For a coupon whose own code nobody is to enter. Every try of one form gets the same. */
+  public static String unusedCode(@Nullable String key) {
     UUID random =
         key == null
             ? UUID.randomUUID()

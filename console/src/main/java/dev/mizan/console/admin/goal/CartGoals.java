@@ -29,11 +29,15 @@ final class CartGoals {
                   field("type", Choice.of("fixed", "percent")),
                   tiers("amountTiers", Scalar.AMOUNT, "fixed"),
                   tiers("percentTiers", Scalar.PERCENT, "percent"),
-                  field("minTotal", Scalar.AMOUNT).labelled("freeShippingFrom"),
+                  field("freeShippingFrom", Scalar.AMOUNT),
                   Questions.CATEGORIES),
               Questions.DATES,
               Questions.MORE_OF_AN_OFFER),
-          CartGoals::spendTiers);
+          answers ->
+              Plan.of(
+                  new Plan.Draft(
+                      PromotionKinds.OFFERS,
+                      answers.discountOffer("tiers", "freeShippingFrom", "categoryIds"))));
 
   static final Goal FREE_SHIPPING =
       new Goal(
@@ -131,24 +135,6 @@ final class CartGoals {
         .needed()
         .initially(List.of(Map.of(), Map.of()))
         .when("type", type);
-  }
-
-  /**
-   * The shipping offer comes first, so that its minimum is held against the cart before the tiers
-   * take their part.
-   */
-  private static Plan spendTiers(Answers answers) {
-    Plan.Draft tiers =
-        new Plan.Draft(PromotionKinds.OFFERS, answers.discountOffer("tiers", "categoryIds"));
-    if (!answers.has("minTotal")) {
-      return Plan.of(tiers);
-    }
-    ObjectNode shipping =
-        answers
-            .only("minTotal", "categoryIds", "startAt", "endAt", "when")
-            .put("type", "FREE_SHIPPING")
-            .put("priority", 90);
-    return Plan.of(new Plan.Draft(PromotionKinds.OFFERS, shipping), tiers);
   }
 
   private static ObjectNode coupon(Answers answers) {

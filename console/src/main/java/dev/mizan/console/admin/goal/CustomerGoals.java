@@ -19,9 +19,6 @@ import java.util.List;
 
 /** What some customers get for who they are, or for coming back. */
 final class CustomerGoals {
-  /** Stands for the id of the plan's coupon, until that has been made. */
-  static final String ITS_COUPON = "?";
-
   private static final Layout.Section NAMES =
       Layout.folded("more", CommonFields.NAME_AR, CommonFields.NAME_HE);
 
@@ -89,13 +86,7 @@ final class CustomerGoals {
               NAMES),
           answers -> {
             ObjectNode treat = answers.discountOffer("minTotal");
-            treat
-                .putArray("limits")
-                .addObject()
-                .put("counts", "orders")
-                .put("max", 1)
-                .put("perCustomer", true)
-                .put("every", "year");
+            Answers.limit(treat, "orders", 1, true).put("every", "year");
             return offer(
                 answers,
                 treat,
@@ -142,7 +133,7 @@ final class CustomerGoals {
     if (answers.has("gives")) {
       return Plan.of(challenge);
     }
-    card.putObject("gives").put("couponId", ITS_COUPON);
+    card.putObject("gives").put("couponId", Plan.ITS_COUPON);
     String code = answers.unusedCode();
     ObjectNode coupon =
         answers.only("name", "type", "value").put("code", code).put("issuedOnly", true);

@@ -50,10 +50,12 @@ final class GoodsGoals {
                   SALE_AMOUNT,
                   Questions.CATEGORIES,
                   Questions.PRODUCTS,
-                  field("maxUses", Scalar.WHOLE).labelled("firstOrders")),
+                  field("unitsInAll", Scalar.COUNT),
+                  field("unitsEach", Scalar.COUNT),
+                  field("maxUses", Scalar.COUNT).labelled("firstOrders")),
               Layout.section("timing", CommonFields.START, CommonFields.END.needed()),
               Questions.MORE),
-          GoodsGoals::sale);
+          GoodsGoals::flashSale);
 
   static final Goal BUY_GET =
       new Goal(
@@ -117,6 +119,28 @@ final class GoodsGoals {
         new Plan.Draft(
             PromotionKinds.RULES,
             answers.promotion("effects", "maxUses").set("target", answers.goods())));
+  }
+
+  /**
+   * A price rule reduces a whole line, so a limit of units takes a deal. That one leaves out what
+   * another sale has reduced, since two sales never add up.
+   */
+  private static Plan flashSale(Answers answers) {
+    if (!answers.has("unitsInAll") && !answers.has("unitsEach")) {
+      return sale(answers);
+    }
+    ObjectNode deal = deal(answers, "productIds", "categoryIds").put("excludeDiscounted", true);
+    part(deal.set("effect", answers.get("effects")), "get", 1, null);
+    if (answers.has("unitsInAll")) {
+      Answers.limit(deal, "units", answers.get("unitsInAll").asLong(), false);
+    }
+    if (answers.has("unitsEach")) {
+      Answers.limit(deal, "units", answers.get("unitsEach").asLong(), true);
+    }
+    if (answers.has("maxUses")) {
+      Answers.limit(deal, "orders", answers.get("maxUses").asLong(), false);
+    }
+    return Plan.of(new Plan.Draft(PromotionKinds.OFFERS, deal));
   }
 
   private static Plan buyGet(Answers answers) {

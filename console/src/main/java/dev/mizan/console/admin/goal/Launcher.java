@@ -5,7 +5,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.admin.editor.Shown;
 import dev.mizan.console.admin.editor.Store;
 import dev.mizan.console.admin.kind.PromotionKinds;
-import dev.mizan.console.admin.sentence.Sentences;
+import dev.mizan.console.admin.parts.JointWrites;
+import dev.mizan.console.admin.sentence.GeneratedNames;
 import dev.mizan.console.admin.transfer.Job;
 import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
@@ -20,6 +21,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
+import java.util.function.Consumer;
 
 /**
  * Makes all of a plan, each part once however often its form is sent. Where one part is refused,
@@ -27,9 +29,7 @@ import java.util.UUID;
  * been made too, and the next try finishes the plan.
  */
 @RequestScoped
-class Launcher {
-  private static final int LONGEST_NAME = 200;
-
+public class Launcher {
   /**
    * Added to a form's key when its parts have been deleted, so that the next try makes new ones.
    */
@@ -37,22 +37,31 @@ class Launcher {
 
   private final Api api;
   private final Store store;
-  private final Sentences sentences;
+  private final GeneratedNames names;
+  private final JointWrites writes;
   private final List<Shown> made = new ArrayList<>();
   private final List<Written.Warning> warnings = new ArrayList<>();
 
   /**
    * @param address the page to go on to
    */
-  record Launched(String address, List<Written.Warning> warnings) {}
+  public record Launched(String address, List<Written.Warning> warnings) {}
 
-  Launcher(Api api, Store store, Sentences sentences) {
+  Launcher(Api api, Store store, GeneratedNames names, JointWrites writes) {
     this.api = api;
     this.store = store;
-    this.sentences = sentences;
+    this.names = names;
+    this.writes = writes;
   }
 
-  Answer<Launched> launch(Plan plan, Form form) {
+  public Answer<Launched> launch(Plan plan, Form form) {
+    return launch(plan, form, promotion -> {});
+  }
+
+  /**
+   * @param lastStep is given the promotion, and may refuse it as any part may
+   */
+  public Answer<Launched> launch(Plan plan, Form form, Consumer<Shown> lastStep) {
     String key =
         Objects.requireNonNullElseGet(form.text("key"), () -> UUID.randomUUID().toString());
     try {
@@ -68,8 +77,10 @@ class Launcher {
         }
         create(draft, plan, key + "-" + made.size());
       }
-      return new Answer.Ok<>(
-          new Launched(finish(plan, made.get(made.size() - 1)), List.copyOf(warnings)));
+      Shown promotion = made.get(made.size() - 1);
+      writes.link(made.subList(0, made.size() - 1), promotion);
+      lastStep.accept(promotion);
+      return new Answer.Ok<>(new Launched(finish(plan, promotion), List.copyOf(warnings)));
     } catch (Refused refused) {
       Failure failure = refused.failure();
       if (made.isEmpty() || failure.code().startsWith("IDEMPOTENCY_")) {
@@ -113,19 +124,20 @@ class Launcher {
 
   private void create(Plan.Draft draft, Plan plan, String key) {
     ObjectNode document = draft.document().deepCopy();
-    if (document.at("/gives/couponId").asText().equals(CustomerGoals.ITS_COUPON)) {
+    if (document.at("/gives/couponId").asText().equals(Plan.ITS_COUPON)) {
       document.withObjectProperty("gives").put("couponId", made.get(0).item().id());
     }
-    if (!document.hasNonNull("name")) {
-      Plan.Draft telling =
-          document.path("type").asText().equals("unlock") ? plan.drafts().get(1) : draft;
-      String headline = sentences.headline(telling.kind(), telling.document());
-      document.put(
-          "name",
-          headline.substring(
-              0,
-              headline.offsetByCodePoints(
-                  0, Math.min(LONGEST_NAME / 2, headline.codePointCount(0, headline.length())))));
+    if (!document.hasNonNull("name") && draft.kind().hasSentence()) {
+      boolean unlocks = document.path("type").asText().equals("unlock");
+      if (!unlocks) {
+        document.setAll(names.of(draft.kind(), document));
+      } else if (plan.drafts().size() > 1) {
+        Plan.Draft unlocked = plan.drafts().get(1);
+        document.set("name", names.of(unlocked.kind(), unlocked.document()).get("name"));
+      }
+    }
+    if (!made.isEmpty() && made.size() < plan.drafts().size() - 1) {
+      document.putObject("partOf").put("kind", "coupon").put("id", made.get(0).item().id());
     }
     Written<JsonNode> created =
         store

@@ -15,9 +15,12 @@ import org.jspecify.annotations.Nullable;
  * @param codes a request for single-use codes of its coupon
  */
 public record Plan(List<Draft> drafts, @Nullable ObjectNode stock, @Nullable ObjectNode codes) {
+  /** Stands for the id of the plan's coupon, until that has been made. */
+  public static final String ITS_COUPON = "?";
+
   public record Draft(Kind kind, ObjectNode document) {}
 
-  static Plan of(Draft... drafts) {
+  public static Plan of(Draft... drafts) {
     return new Plan(List.of(drafts), null, null);
   }
 
@@ -36,7 +39,7 @@ public record Plan(List<Draft> drafts, @Nullable ObjectNode stock, @Nullable Obj
     for (Draft draft : drafts) {
       if (draft.kind().isPromotion()) {
         ObjectNode document = draft.document().deepCopy().put(draft.kind().switchField(), true);
-        if (!id.isEmpty()) {
+        if (!id.isEmpty() && !document.has("id")) {
           document.put("id", id);
           if (document.path("issuedOnly").asBoolean()
               && !document.path("type").asText().equals("unlock")) {

@@ -168,6 +168,7 @@ public final class PromotionKinds {
               amountValue(offerTypes(type -> type.value() == OfferType.Value.AMOUNT)),
               perSpend("FIXED_OFF"),
               tiers("PERCENT_OFF", "FIXED_OFF"),
+              field("freeShippingFrom", AMOUNT).when("type", "PERCENT_OFF", "FIXED_OFF"),
               field("buy", PARTS).when("type", DEAL),
               field("get", PARTS).needed().when("type", DEAL),
               Field.oneOf(

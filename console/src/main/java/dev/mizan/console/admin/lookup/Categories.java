@@ -3,6 +3,7 @@ package dev.mizan.console.admin.lookup;
 import dev.mizan.console.admin.sheet.Option;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Listing;
+import dev.mizan.console.language.Words;
 import dev.mizan.console.visit.Visit;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.ArrayList;
@@ -40,8 +41,12 @@ public class Categories {
   }
 
   String name(String id) {
+    return name(id, visit.words());
+  }
+
+  String name(String id, Words words) {
     Category known = all().get(id);
-    return known == null ? id : visit.words().pick(known.name(), known.nameHe(), known.nameAr());
+    return known == null ? id : words.pick(known.name(), known.nameHe(), known.nameAr());
   }
 
   /** Each under its whole path, so that children follow their parents. */

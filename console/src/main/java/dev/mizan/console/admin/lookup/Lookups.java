@@ -9,6 +9,7 @@ import dev.mizan.console.admin.sheet.Source;
 import dev.mizan.console.admin.stock.GiftKey;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Call;
+import dev.mizan.console.language.Words;
 import dev.mizan.console.visit.Visit;
 import jakarta.enterprise.context.RequestScoped;
 import java.util.HashMap;
@@ -75,6 +76,16 @@ public class Lookups implements Names {
       return named.getOrDefault(key, id);
     }
     return named.computeIfAbsent(key, unknown -> lookUp(source, id).orElse(id));
+  }
+
+  /** Names products and categories for a reader of another language than the visitor's. */
+  public Names in(Words words) {
+    return (source, id) ->
+        switch (source) {
+          case CATEGORY -> categories.name(id, words);
+          case PRODUCT -> product(id).map(product -> product.name(words)).orElse(id);
+          default -> of(source, id);
+        };
   }
 
   /**

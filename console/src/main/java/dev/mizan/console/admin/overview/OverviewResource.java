@@ -90,7 +90,8 @@ public class OverviewResource {
             filter,
             kinds,
             STATES,
-            new Promotions.Found(all.stream().skip(from).limit(PAGE).toList(), found.complete()),
+            new Promotions.Found(
+                all.stream().skip(from).limit(PAGE).toList(), List.of(), found.complete()),
             all.size() > from + PAGE ? Integer.toString(from + PAGE) : null));
   }
 

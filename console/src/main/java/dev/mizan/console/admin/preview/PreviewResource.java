@@ -8,6 +8,7 @@ import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.goal.Goal;
 import dev.mizan.console.admin.goal.Goals;
 import dev.mizan.console.admin.goal.Plan;
+import dev.mizan.console.admin.parts.Parts;
 import dev.mizan.console.admin.sales.Pricing;
 import dev.mizan.console.admin.sentence.Sentences;
 import dev.mizan.console.admin.sheet.Layout;
@@ -89,7 +90,10 @@ public class PreviewResource {
   @CheckedTemplate(basePath = "admin/preview")
   static class Templates {
     static native TemplateInstance preview(
-        List<String> sentences, @Nullable Sample sample, @Nullable String obstacle);
+        List<String> sentences,
+        TermNotes notes,
+        @Nullable Sample sample,
+        @Nullable String obstacle);
 
     static native TemplateInstance sampleForm(Sheet sheet);
   }
@@ -97,15 +101,23 @@ public class PreviewResource {
   private final Api api;
   private final Sheets sheets;
   private final Sentences sentences;
+  private final Parts parts;
   private final SampleCarts carts;
   private final Visit visit;
   private final Pages pages;
 
   PreviewResource(
-      Api api, Sheets sheets, Sentences sentences, SampleCarts carts, Visit visit, Pages pages) {
+      Api api,
+      Sheets sheets,
+      Sentences sentences,
+      Parts parts,
+      SampleCarts carts,
+      Visit visit,
+      Pages pages) {
     this.api = api;
     this.sheets = sheets;
     this.sentences = sentences;
+    this.parts = parts;
     this.carts = carts;
     this.visit = visit;
     this.pages = pages;
@@ -123,7 +135,7 @@ public class PreviewResource {
     Sheet sheet = sheets.posted(goal.layout());
     Plan plan = goal.plan(sheet).orElse(null);
     if (plan == null) {
-      return pages.show(Templates.preview(List.of(), null, lacking(sheet)));
+      return pages.show(Templates.preview(List.of(), TermNotes.NONE, null, lacking(sheet)));
     }
     // The promotion itself first. An unlock coupon says nothing that its code does not.
     List<String> said =
@@ -134,9 +146,10 @@ public class PreviewResource {
                     .filter(draft -> !draft.document().path("type").asText().equals("unlock")))
             .map(draft -> sentences.of(draft.kind(), withoutItsOwnCode(draft, goal)))
             .toList();
-    ObjectNode request = plan.trial(id);
+    TermNotes notes = TermNotes.of(plan.main());
+    ObjectNode request = parts.withItsCoupon(plan, id).trial(id);
     if (!request.has("drafts")) {
-      return pages.show(Templates.preview(said, null, null));
+      return pages.show(Templates.preview(said, notes, null, null));
     }
     ObjectNode chosen = sheets.posted(SAMPLE).read();
     chosen
@@ -150,8 +163,11 @@ public class PreviewResource {
             .fold(
                 quote ->
                     Templates.preview(
-                        said, new Sample(quote, ofDrafts(quote, id), plan.stock() != null), null),
-                failure -> refused(sheet, failure, said)));
+                        said,
+                        notes,
+                        new Sample(quote, ofDrafts(quote, id), plan.stock() != null),
+                        null),
+                failure -> refused(sheet, failure, said, notes)));
   }
 
   /** The gift of a stamp card waits behind a code that only its issued codes stand for. */
@@ -169,17 +185,19 @@ public class PreviewResource {
         .toList();
   }
 
-  private TemplateInstance refused(Sheet sheet, Failure failure, List<String> said) {
+  private TemplateInstance refused(
+      Sheet sheet, Failure failure, List<String> said, TermNotes notes) {
     if (failure.problems().stream().noneMatch(Sheet::isOfADraft)) {
       return Templates.preview(
           said,
+          notes,
           null,
           failure.is("CART_EMPTY")
               ? visit.words().say("goals.sample.none")
               : failure.explain(visit.words()));
     }
     sheet.refuse(failure);
-    return Templates.preview(List.of(), null, lacking(sheet));
+    return Templates.preview(List.of(), TermNotes.NONE, null, lacking(sheet));
   }
 
   private String lacking(Sheet sheet) {

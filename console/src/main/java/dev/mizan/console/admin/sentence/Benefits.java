@@ -60,9 +60,27 @@ record Benefits(Wording wording, Goods goods) {
                                   .names(promotion.path("buyProductId"), Source.PRODUCT)
                                   .findFirst())
                       .orElse(on.isEmpty() ? say("sentence.anything") : on)));
-      case "DEAL" -> with(deal(promotion, effect), "sentence.on", on);
-      default -> discount(promotion, on);
+      case "DEAL" ->
+          reducesEachUnit(promotion)
+              ? rule(effect, on.isEmpty() ? say("sentence.everything") : on)
+              : with(deal(promotion, effect), "sentence.on", on);
+      default -> withShipping(discount(promotion, on), promotion.path("freeShippingFrom"));
     };
+  }
+
+  /** Such a deal is a sale whose units are counted. */
+  private static boolean reducesEachUnit(JsonNode deal) {
+    return deal.path("buy").isEmpty()
+        && deal.path("get").size() == 1
+        && deal.at("/get/0/qty").asLong() == 1
+        && !deal.at("/get/0/of").isObject()
+        && (deal.at("/effect/percentOff").isNumber() || deal.at("/effect/amountOff").isNumber());
+  }
+
+  private String withShipping(String discount, JsonNode from) {
+    return from.isNumber()
+        ? discount + say("admin.comma") + " " + say("sentence.andFreeShipping", money(from))
+        : discount;
   }
 
   private String rule(JsonNode effects, String on) {

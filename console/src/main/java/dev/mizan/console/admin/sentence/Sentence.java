@@ -58,7 +58,9 @@ public final class Sentence {
     amount("/minOrderTotal", "sentence.fromOrder");
     amount("/minTotal", "sentence.fromOrder");
     amount("/maxDiscount", "sentence.upTo");
-    if (promotion.path("issuedOnly").asBoolean()) {
+    // The gift of a stamp card waits behind a code that only its issued codes stand for.
+    if (promotion.path("issuedOnly").asBoolean()
+        || promotion.at("/partOf/kind").asText().equals("coupon")) {
       clauses.add(words.say("sentence.withIssuedCode"));
     } else {
       Stream.of("/code", "/couponCode", "/conditions/couponCode")

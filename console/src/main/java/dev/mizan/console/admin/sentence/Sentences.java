@@ -4,7 +4,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.admin.editor.Shown;
 import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.sheet.Sheets;
-import dev.mizan.console.language.Bidi;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 
@@ -18,10 +17,5 @@ public record Sentences(Sheets sheets) {
 
   public String of(Kind kind, JsonNode promotion) {
     return new Sentence(kind, promotion, sheets.wording()).whole();
-  }
-
-  /** What it gives and on what, without the conditions that a shopper must not see. */
-  public String headline(Kind kind, JsonNode promotion) {
-    return Bidi.plain(new Sentence(kind, promotion, sheets.wording()).headline());
   }
 }

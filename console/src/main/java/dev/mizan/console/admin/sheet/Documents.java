@@ -21,7 +21,7 @@ public final class Documents {
   }
 
   /** The merge patch that turns one into the other. */
-  static ObjectNode difference(JsonNode before, JsonNode after) {
+  public static ObjectNode difference(JsonNode before, JsonNode after) {
     ObjectNode patch = empty();
     before.fieldNames().forEachRemaining(patch::putNull);
     for (Map.Entry<String, JsonNode> member : after.properties()) {

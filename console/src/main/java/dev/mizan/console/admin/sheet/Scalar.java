@@ -23,6 +23,8 @@ public enum Scalar implements Control {
   RATE,
   DECIMAL,
   WHOLE,
+  /** A whole number from 1. */
+  COUNT,
   DATE,
   TIME,
   FLAG,
@@ -32,7 +34,7 @@ public enum Scalar implements Control {
   @Override
   public String widget() {
     return switch (this) {
-      case AMOUNT, PERCENT, RATE, DECIMAL, WHOLE -> "number";
+      case AMOUNT, PERCENT, RATE, DECIMAL, WHOLE, COUNT -> "number";
       case PARAGRAPH -> "lines";
       default -> name().toLowerCase(Locale.ROOT);
     };
@@ -64,6 +66,7 @@ public enum Scalar implements Control {
           Optional.ofNullable(form.percent(name)).map(rate -> rate.movePointLeft(2)).orElse(null);
       case DECIMAL -> form.decimal(name);
       case WHOLE -> form.whole(name);
+      case COUNT -> count(form, name);
       case DATE -> form.date(name);
       case TIME -> Objects.toString(form.time(name), null);
       case FLAG -> form.checked(name);
@@ -79,7 +82,7 @@ public enum Scalar implements Control {
       case AMOUNT -> words.money(value.decimalValue(), wording.currency());
       case PERCENT -> words.percent(value.decimalValue());
       case RATE -> words.percent(value.decimalValue().movePointRight(2));
-      case DECIMAL, WHOLE -> words.number(value.decimalValue());
+      case DECIMAL, WHOLE, COUNT -> words.number(value.decimalValue());
       case FLAG -> words.say(value.asBoolean() ? "admin.yes" : "admin.no");
       case LINES ->
           Documents.inBrief(value.valueStream().map(JsonNode::asText), value.size(), words);
@@ -93,6 +96,14 @@ public enum Scalar implements Control {
         .map(Currency::getCurrencyCode)
         .filter(code::equals)
         .findAny();
+  }
+
+  private static @Nullable Long count(Form form, String name) {
+    Long count = form.whole(name);
+    if (count != null && count < 1) {
+      form.reject(name, "form.atLeast", 1);
+    }
+    return count;
   }
 
   private static @Nullable String currency(Form form, String name) {

@@ -76,7 +76,7 @@ public final class Sheet {
           namesByPath.getOrDefault(
               path,
               namesByPath.getOrDefault(
-                  path.replaceFirst("^((?:.+\\.)?(?:when|target|of))\\..*", "$1"), path));
+                  path.replaceFirst("^((?:.+\\.)?(?:when|target|of))\\..*", "$1"), nameLike(path)));
       if (failure.is("CONFLICT") && namesByPath.containsKey(path)) {
         form.reject(name, "admin.taken");
         return;
@@ -113,6 +113,12 @@ public final class Sheet {
               title, section.folded(), widgets.stream().anyMatch(Widget::needsToBeSeen), widgets));
     }
     return parts;
+  }
+
+  /** A goal may send an answer elsewhere than its field says, under the same last name. */
+  private String nameLike(String path) {
+    String last = path.substring(path.lastIndexOf('.') + 1);
+    return !path.contains("[") && namesByPath.containsValue(last) ? last : path;
   }
 
   private ObjectNode read(JsonNode opened) {

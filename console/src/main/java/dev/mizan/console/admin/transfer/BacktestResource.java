@@ -8,6 +8,7 @@ import dev.mizan.console.admin.goal.Goal;
 import dev.mizan.console.admin.goal.Goals;
 import dev.mizan.console.admin.panel.Panel;
 import dev.mizan.console.admin.panel.Period;
+import dev.mizan.console.admin.parts.Parts;
 import dev.mizan.console.admin.sheet.Choice;
 import dev.mizan.console.admin.sheet.Field;
 import dev.mizan.console.admin.sheet.Layout;
@@ -59,12 +60,14 @@ public class BacktestResource {
   }
 
   private final Api api;
+  private final Parts parts;
   private final Sheets sheets;
   private final Panel panel;
   private final Pages pages;
 
-  BacktestResource(Api api, Sheets sheets, Panel panel, Pages pages) {
+  BacktestResource(Api api, Parts parts, Sheets sheets, Panel panel, Pages pages) {
     this.api = api;
+    this.parts = parts;
     this.sheets = sheets;
     this.panel = panel;
     this.pages = pages;
@@ -90,7 +93,7 @@ public class BacktestResource {
     CsvUpload upload = new CsvUpload(sheets.posted(OPTIONS));
     Form form = upload.sheet().form();
     ObjectNode request = upload.sheet().read();
-    goal.plan(draft).ifPresent(plan -> request.setAll(plan.trial(id)));
+    goal.plan(draft).ifPresent(plan -> request.setAll(parts.withItsCoupon(plan, id).trial(id)));
     FileUpload invoices = form.holds("past", "invoices") ? upload.required(file) : null;
     Job job = null;
     if (form.isValid() && draft.form().isValid()) {

@@ -4,7 +4,9 @@ import static dev.mizan.console.admin.sheet.Field.field;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
-import dev.mizan.console.admin.kind.Item;
+import dev.mizan.console.admin.editor.Shown;
+import dev.mizan.console.admin.editor.Store;
+import dev.mizan.console.admin.kind.PromotionKinds;
 import dev.mizan.console.admin.sheet.Field;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Scalar;
@@ -24,6 +26,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.util.List;
 import org.jboss.resteasy.reactive.RestForm;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
@@ -60,23 +63,25 @@ public class CodesResource {
   @CheckedTemplate(basePath = "admin/transfer")
   static class Templates {
     static native TemplateInstance codes(
-        Item coupon,
+        Shown coupon,
         Listing<Code> page,
         Sheet sheet,
         CsvUpload upload,
         @Nullable Job job,
         @Nullable Added added);
 
-    static native TemplateInstance redemptions(Item coupon, Listing<Redemption> page);
+    static native TemplateInstance redemptions(Shown coupon, Listing<Redemption> page);
   }
 
   private final Api api;
+  private final Store store;
   private final Sheets sheets;
   private final Forms forms;
   private final Pages pages;
 
-  CodesResource(Api api, Sheets sheets, Forms forms, Pages pages) {
+  CodesResource(Api api, Store store, Sheets sheets, Forms forms, Pages pages) {
     this.api = api;
+    this.store = store;
     this.sheets = sheets;
     this.forms = forms;
     this.pages = pages;
@@ -146,7 +151,8 @@ public class CodesResource {
         .orThrow();
   }
 
-  private Item coupon(String id) {
-    return api.get("/admin/coupons/{}", id).as(Item.class).orThrow();
+  private Shown coupon(String id) {
+    return store.shown(
+        PromotionKinds.COUPONS, store.read(PromotionKinds.COUPONS, id).orThrow(), List.of());
   }
 }

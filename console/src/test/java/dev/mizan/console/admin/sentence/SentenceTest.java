@@ -27,6 +27,8 @@ class SentenceTest {
       coupons | {'code': 'SECRET', 'type': 'fixed', 'value': 5, 'issuedOnly': true} | ₪5.00 off the order, with a single-use code.
       offers | {'type': 'DEAL', 'categoryIds': ['Soap'], 'buy': [{'qty': 2}], 'get': [{'qty': 1}], 'effect': {'percentOff': 100}} | Buy 2 and get 1 free on Soap.
       offers | {'type': 'FIXED_OFF', 'tiers': [{'minSpend': 200, 'value': 20}, {'minSpend': 400, 'value': 60}]} | ₪20.00 off from ₪200.00 or ₪60.00 off from ₪400.00.
+      offers | {'type': 'PERCENT_OFF', 'tiers': [{'minSpend': 200, 'value': 5}], 'freeShippingFrom': 300} | 5% off from ₪200.00, and free shipping from ₪300.00.
+      offers | {'type': 'DEAL', 'productIds': ['Mug'], 'get': [{'qty': 1}], 'effect': {'percentOff': 40}, 'limits': [{'counts': 'units', 'max': 5}]} | 40% off Mug, for at most 5 of the units in all.
       offers | {'type': 'FREE_SHIPPING', 'when': {'all': [{'not': {'fact': 'order.city', 'in': ['Eilat']}}, {'fact': 'customer.isGuest', 'in': [false]}]}} | Free shipping, when the city is not Eilat and the shopper is signed in.
       offers | {'type': 'BUY_X_GET_Y', 'buyProductId': 'Oil', 'buyQty': 2, 'getProductId': 'Thyme'} | Thyme as a gift with every 2 × Oil.
       gifts | {'giftProductId': 'Bag', 'minOrderTotal': 300, 'limits': [{'counts': 'orders', 'max': 1, 'perCustomer': true, 'every': 'month'}]} | Bag as a gift, on orders from ₪300.00, at most 1× for each customer a month.

@@ -56,7 +56,7 @@ class GoalsIT extends AdminTest {
             .type("amountTiers[0].value", "20")
             .type("amountTiers[1].minSpend", high)
             .type("amountTiers[1].value", "150")
-            .type("minTotal", low)
+            .type("freeShippingFrom", low)
             .pick("categoryIds", category));
     Visitor visitor = visitor(locale).signIn(customer);
 
