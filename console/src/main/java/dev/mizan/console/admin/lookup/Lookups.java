@@ -41,7 +41,8 @@ public class Lookups implements Names {
       @Nullable String name,
       @Nullable String nameHe,
       @Nullable String nameAr,
-      @Nullable String code) {}
+      @Nullable String code,
+      boolean issuedOnly) {}
 
   public record Shipping(List<Labelled> deliveryAreas, List<Labelled> pickupPoints) {}
 
@@ -233,6 +234,9 @@ public class Lookups implements Names {
   private Option option(Labelled found) {
     String code = found.code();
     String name = visit.words().pick(found.name(), found.nameHe(), found.nameAr());
+    if (code != null && found.issuedOnly() && !name.isEmpty()) {
+      return new Option(code, name);
+    }
     return code == null
         ? new Option(found.id(), name.isEmpty() ? found.id() : name)
         : new Option(code, name.isEmpty() ? code : code + " · " + name);

@@ -9,6 +9,7 @@ import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.kind.Kinds;
 import dev.mizan.console.admin.kind.LoyaltyKinds;
 import dev.mizan.console.admin.kind.PromotionKinds;
+import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Listing;
@@ -77,7 +78,8 @@ public record Parts(Api api, Store store, Visit visit) {
         .findFirst()
         .map(
             coupon -> {
-              ObjectNode draft = coupon.document().deepCopy();
+              // Without its nulls, as a form would send it.
+              ObjectNode draft = Documents.patched(Documents.empty(), coupon.document());
               draft.remove(JointWrites.TIMING).set("code", code);
               return Plan.of(new Plan.Draft(coupon.kind(), draft), plan.main());
             })

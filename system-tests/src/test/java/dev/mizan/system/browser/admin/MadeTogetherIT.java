@@ -6,7 +6,6 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
 import dev.mizan.system.browser.Visitor;
 import java.util.List;
-import java.util.regex.Pattern;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -28,7 +27,7 @@ class MadeTogetherIT extends AdminTest {
   /** Every name in these tests holds the category's id. */
   @AfterEach
   void deleteWhatWasMade() {
-    for (String path : List.of(CARDS, OFFERS, GIFTS, COUPONS, "/admin/promotions/rules", GROUPS)) {
+    for (String path : List.of(CARDS, OFFERS, GIFTS, COUPONS, "/admin/banners", GROUPS)) {
       all(path).forEach(each -> merchant.delete(path + "/" + each.path("id").asText()));
     }
   }
@@ -69,6 +68,33 @@ class MadeTogetherIT extends AdminTest {
     form.type("tiers[1].value", "40").press("save");
     Assertions.assertThat(only(OFFERS).path("name").asText()).isEqualTo("50 off " + category);
     Assertions.assertThat(only(OFFERS).at("/tiers/1/value").asInt()).isEqualTo(40);
+  }
+
+  @Test
+  void aCopyOfAWrittenNameFollowsItsOwnTerms() {
+    tiers(staff("en")).press("save").press("duplicate").type("tiers[1].value", "70").press("save");
+
+    Assertions.assertThat(all(OFFERS).findValuesAsText("name"))
+        .satisfiesExactly(
+            copy -> Assertions.assertThat(copy).contains("70.00").doesNotContain("60.00"),
+            original -> Assertions.assertThat(original).contains("60.00"));
+  }
+
+  @Test
+  void whatIsNoPromotionIsCopiedToo() {
+    JsonNode banner =
+        merchant
+            .post(
+                "/admin/banners",
+                "{title: ?, offerId: ?}",
+                category,
+                offer("Ten", 10, null).get("id"))
+            .data();
+
+    edit(staff("en"), "banners", banner).press("duplicate").press("save");
+
+    Assertions.assertThat(all("/admin/banners").findValuesAsText("isActive"))
+        .containsExactlyInAnyOrder("true", "false");
   }
 
   @Test
@@ -184,7 +210,7 @@ class MadeTogetherIT extends AdminTest {
             .type("name", category)
             .press("save");
     assertThat(page.part("part")).containsText("Mug");
-    assertThat(page.part("part")).not().containsText("ISSUED");
+    assertThat(page.find("#main")).not().containsText("ISSUED");
     staff.look("stamp-card-" + locale);
     JsonNode original = only(CARDS);
 
@@ -355,7 +381,7 @@ class MadeTogetherIT extends AdminTest {
   }
 
   private static Locator named(Locator rows, String text) {
-    return rows.filter(new Locator.FilterOptions().setHasText(Pattern.compile(text)));
+    return rows.filter(new Locator.FilterOptions().setHasText(text));
   }
 
   private JsonNode offer(String name, int percent, String group) {
