@@ -94,9 +94,13 @@ class AdminFormsTest {
                     "/backtests",
                     "/import",
                     "/products/bulk",
+                    "/customers/bulk",
+                    "/audit",
+                    "/preview",
                     "/erase",
                     "/republish")))
-        .isEmpty();
+        // The console never flips a switch: it sets one.
+        .containsExactly("/api/v1/admin/promotions/rules/{id}/toggle");
   }
 
   private static Predicate<String> isNoneOf(List<String> parts) {

@@ -195,7 +195,8 @@ public record Editor(
   }
 
   private static boolean holds(Sheet sheet, JsonNode stored) {
-    return sheet.changesTo(stored).isEmpty() && sheet.form().isValid();
+    // Only a new form has the id, by which it was found.
+    return sheet.changesTo(stored).without("id").isEmpty() && sheet.form().isValid();
   }
 
   /** Saves nothing: lays this user's changes over the others', and shows the result for review. */
