@@ -75,7 +75,7 @@ final class ProductSearch {
       Search search, @Nullable Set<String> categories, String afterId, int limit) {
     lock.readLock().lock();
     try {
-      return candidates(search.wanted(), categories, afterId)
+      return candidates(search.stems(), categories, afterId)
           .map(Entry::product)
           .filter(
               stored ->
@@ -102,9 +102,9 @@ final class ProductSearch {
   }
 
   private Stream<Entry> candidates(
-      String wanted, @Nullable Set<String> categories, String afterId) {
+      List<String> stems, @Nullable Set<String> categories, String afterId) {
     Set<Integer> needed = new HashSet<>();
-    forEachRun(wanted, Math.min(RUN, Math.max(1, wanted.length())), needed::add);
+    stems.forEach(stem -> forEachRun(stem, Math.min(RUN, stem.length()), needed::add));
     Stream<RoaringBitmap> inAnyCategory =
         Stream.ofNullable(categories)
             .map(

@@ -37,7 +37,8 @@ import org.jspecify.annotations.Nullable;
 public final class PublicProductResource {
 
   public record Query(
-      @Schema(description = "A part of a title, an id or a SKU") @Nullable String q,
+      @Schema(description = "Words of a title, an id or a SKU, or parts of them, in any order")
+          @Nullable String q,
       @Nullable String categoryId,
       @Nullable String cursor,
       @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit)

@@ -129,11 +129,15 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
     Bson after = Filters.gt("_id", cursor == null ? "" : Cursor.read(cursor, Position.class).id());
     // MongoDB refuses a NUL in a pattern, and no profile has one.
     Bson wanted =
-        search.wanted().isEmpty()
-            ? after
-            : Filters.and(
-                after,
-                Filters.regex("search", Pattern.quote(search.wanted().replace('\0', '\uFFFF'))));
+        Filters.and(
+            Stream.concat(
+                    Stream.of(after),
+                    search.words().stream()
+                        .map(
+                            word ->
+                                Filters.regex(
+                                    "search", Pattern.quote(word.replace('\0', '\uFFFF')))))
+                .toList());
     return Listing.cut(
         mongoCollection()
             .find(match == null ? wanted : Filters.and(wanted, foundBy(match)))

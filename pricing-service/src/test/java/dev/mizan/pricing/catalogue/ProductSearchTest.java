@@ -36,7 +36,15 @@ class ProductSearchTest {
         "قهوة|قهــوه",
         "حلوى|حلوي",
         "طقم ٦ أكواب|6 اكواب",
-        "Crème|CREME"
+        "Crème|CREME",
+        "Extra virgin olive oil|oil  olive",
+        "زيت زيتون بكر|الزيتون الزيت",
+        "قهوة بالهيل|القهوة والهيل",
+        "كوب للشاي|الشاي",
+        "ألعاب خشبية|الألعاب",
+        "קפה עם הל|הל הקפה",
+        "מגבת מטבח|למטבח",
+        "כוס לקפה|והקפה"
       })
   void aTitleIsFoundHoweverItWasTyped(String title, String typed) {
     put("x", title, null, true);
@@ -45,6 +53,22 @@ class ProductSearchTest {
     assertThat(index.find(new Search(typed), null, "", 10))
         .extracting(Stored::id)
         .containsExactly("x");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "Olive oil, olive soap",
+    "طعام حيوانات, ألوان",
+    "חולצה, כחול",
+    "שמים, לשמי",
+    "בן, לבן",
+    "מנורה, שמן"
+  })
+  void everyWordIsNeededAndLettersThatOnlyLookLikeAPrefixFindNothingElse(
+      String title, String typed) {
+    put("x", title, null, true);
+
+    assertThat(index.find(new Search(typed), null, "", 10)).isEmpty();
   }
 
   @Test
@@ -79,8 +103,8 @@ class ProductSearchTest {
 
   private static String word(Random random, int length) {
     return random
-        .ints(length, 0, 6)
-        .mapToObj(i -> "abAשق1".substring(i, i + 1))
+        .ints(length, 0, 10)
+        .mapToObj(i -> "abAשق1 הال".substring(i, i + 1))
         .collect(Collectors.joining());
   }
 

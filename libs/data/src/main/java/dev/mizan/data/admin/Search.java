@@ -1,31 +1,51 @@
 package dev.mizan.data.admin;
 
 import java.text.Normalizer;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code q} of a list: plain text to find, whatever its letter case, accents or vowel marks.
+ * The {@code q} of a list: words to find in any order, whatever their letter case, accents or vowel
+ * marks.
  */
 public final class Search {
   /** U+0640 is the tatweel, which only stretches an Arabic word. */
   private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}\\x{640}]");
 
-  private final String wanted;
+  private final List<SearchWord> words;
 
   public Search(@Nullable String q) {
-    wanted = q == null ? "" : fold(q).strip();
+    words =
+        Arrays.stream(fold(q == null ? "" : q).strip().split("\\s+"))
+            .filter(word -> !word.isEmpty())
+            .distinct()
+            .map(SearchWord::of)
+            .toList();
   }
 
+  /** Whether each word is in one of the texts. */
   public boolean finds(Stream<@Nullable String> texts) {
-    return wanted.isEmpty() || texts.anyMatch(text -> text != null && fold(text).contains(wanted));
+    if (words.isEmpty()) {
+      return true;
+    }
+    String folded =
+        texts.map(text -> text == null ? "" : fold(text)).collect(Collectors.joining(" "));
+    return words.stream().allMatch(word -> word.isIn(folded));
   }
 
-  /** What is looked for, as {@link #fold} leaves it. It is empty where anything will do. */
-  public String wanted() {
-    return wanted;
+  /** For an index: whatever is found holds all of these, once it is folded. */
+  public List<String> stems() {
+    return words.stream().map(SearchWord::stem).toList();
+  }
+
+  /** As they were typed, and folded. There are none where anything will do. */
+  public List<String> words() {
+    return words.stream().map(SearchWord::typed).toList();
   }
 
   /** The one spelling in which texts are compared. */
