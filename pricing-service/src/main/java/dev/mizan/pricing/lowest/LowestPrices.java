@@ -6,6 +6,7 @@ import dev.mizan.contracts.facts.RuleHistory;
 import dev.mizan.data.definition.Setting;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.data.definition.VersionInterval;
+import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.facts.Policy;
@@ -57,6 +58,7 @@ public final class LowestPrices {
   private record Question(
       String variantId,
       Currency currency,
+      AccountType account,
       long productVersion,
       long settingsVersion,
       long unitPrice) {}
@@ -89,9 +91,10 @@ public final class LowestPrices {
   /**
    * In minor units for each line, and empty only where a variant has just been taken off sale.
    *
+   * @param account a wholesale price is compared with earlier wholesale prices
    * @param revision of the promotions that gave the quote
    */
-  public Uni<List<OptionalLong>> of(Quote quote, long revision, Instant now) {
+  public Uni<List<OptionalLong>> of(Quote quote, AccountType account, long revision, Instant now) {
     OptionalLong[] lowest = new OptionalLong[quote.lines().size()];
     AtomicLong spent = new AtomicLong();
     return Multi.createFrom()
@@ -99,7 +102,7 @@ public final class LowestPrices {
         .onItem()
         .transformToUni(
             i ->
-                of(quote.lines().get(i), quote.currency(), revision, now, spent)
+                of(quote.lines().get(i), quote.currency(), account, revision, now, spent)
                     .invoke(found -> lowest[i] = found))
         .merge(LINES_AT_ONCE)
         .collect()
@@ -108,7 +111,12 @@ public final class LowestPrices {
   }
 
   private Uni<OptionalLong> of(
-      QuotedLine line, Currency currency, long revision, Instant now, AtomicLong spent) {
+      QuotedLine line,
+      Currency currency,
+      AccountType account,
+      long revision,
+      Instant now,
+      AtomicLong spent) {
     Article article = line.article();
     Stored<Product> product = catalogue.products().snapshot().get(article.productId());
     if (product == null) {
@@ -118,6 +126,7 @@ public final class LowestPrices {
         new Question(
             article.variantId(),
             currency,
+            account,
             product.version(),
             settings.setting().current().version(),
             line.unitPrice());
@@ -131,14 +140,18 @@ public final class LowestPrices {
               ApiError.tooLarge(
                   "The prior prices of so many items take too long to work out; send fewer items"));
     }
-    return workOut(article, currency, product, now)
+    return workOut(article, currency, account, product, now)
         .invoke(answer -> spent.addAndGet(answer.steps()))
         .invoke(answer -> answers.put(question, answer))
         .map(Answer::lowest);
   }
 
   private Uni<Answer> workOut(
-      Article article, Currency currency, Stored<Product> stored, Instant now) {
+      Article article,
+      Currency currency,
+      AccountType account,
+      Stored<Product> stored,
+      Instant now) {
     return Blocking.call(
             () -> catalogue.products().intervals(stored.id(), now.minus(RuleHistory.REACH)))
         .chain(
@@ -154,6 +167,7 @@ public final class LowestPrices {
                                       new PriceTimeline(
                                           article,
                                           currency,
+                                          account,
                                           product,
                                           history,
                                           policies(now),

@@ -2,6 +2,7 @@ package dev.mizan.pricing.lowest;
 
 import dev.mizan.contracts.facts.RuleHistory;
 import dev.mizan.data.definition.VersionInterval;
+import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.condition.Lifetime;
@@ -31,13 +32,14 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 
-/** The public retail price of one unit at any past instant, as the quote would have given it. */
+/** The public price of one unit at any past instant, as the quote would have given it. */
 final class PriceTimeline {
   /** What one version of a promotion costs to fetch, or to test at one instant. */
   private static final int STEPS_A_VERSION = 25;
 
   private final String variantId;
   private final Currency currency;
+  private final AccountType account;
   private final ZoneId zone;
   private final NavigableMap<Instant, Optional<Article>> articles = new TreeMap<>();
   private final NavigableMap<Instant, Policy> policies;
@@ -54,6 +56,7 @@ final class PriceTimeline {
   PriceTimeline(
       Article article,
       Currency currency,
+      AccountType account,
       List<VersionInterval<Product>> product,
       RuleHistory promotions,
       NavigableMap<Instant, Policy> policies,
@@ -61,6 +64,7 @@ final class PriceTimeline {
       Shop shop) {
     this.variantId = article.variantId();
     this.currency = currency;
+    this.account = account;
     this.zone = shop.zone();
     this.promotions = promotions;
     this.policies = policies;
@@ -124,6 +128,7 @@ final class PriceTimeline {
     return PublicPrice.of(
         article,
         currency,
+        account,
         new PromotionFacts(
             savedAt(instant, promotions.versions()),
             savedAt(instant, promotions.campaigns()),

@@ -16,7 +16,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * What any visitor pays for one unit alone: after the price rules, the campaign and the offers.
+ * What any visitor with one type of account pays for one unit alone: after the price rules, the
+ * campaign and the offers.
  *
  * @param promoted it is below the list price
  */
@@ -29,17 +30,18 @@ record PublicPrice(long amount, boolean promoted) {
   static PublicPrice of(
       Article article,
       Currency currency,
+      AccountType account,
       PromotionFacts promotions,
       Articles catalogue,
       Policy policy,
       Instant at) {
-    long listed = Objects.requireNonNull(article.prices().get(currency)).amount();
+    long listed = Objects.requireNonNull(article.prices().get(currency)).forAccount(account);
     Cart cart =
         Cart.bare(
             currency,
             List.of(Line.of(article.withAncestors(catalogue::parentOf), listed, 1, currency)),
             null,
-            AccountType.RETAIL,
+            account,
             null);
     QuotedLine line =
         Pipeline.quote(cart, Facts.of(promotions, catalogue, policy), at).lines().get(0);

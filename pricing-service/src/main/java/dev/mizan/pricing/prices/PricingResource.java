@@ -183,7 +183,7 @@ public final class PricingResource {
         .chain(
             listed ->
                 lowestPrices
-                    .of(listed.quote(), facts.promotions().revision(), at)
+                    .of(listed.quote(), cart.accountType(), facts.promotions().revision(), at)
                     .map(
                         lowest ->
                             CartPrices.of(listed.quote(), lowest, listed.deals(), answer.code())));

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record Reduction(
     @Schema(
             description =
-                "The lowest public retail price in the 30 days before the present reduction")
+                "The lowest public price for this type of account in the 30 days before the present reduction")
         @Nullable BigDecimal lowestPrice30d,
     @Nullable Long lowestPrice30dMinor,
     @Schema(

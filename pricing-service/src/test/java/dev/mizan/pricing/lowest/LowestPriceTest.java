@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mizan.contracts.facts.RuleHistory;
 import dev.mizan.data.definition.VersionInterval;
 import dev.mizan.engine.TestShop;
+import dev.mizan.engine.cart.AccountType;
 import dev.mizan.engine.form.Campaign;
 import dev.mizan.engine.form.Offer;
 import dev.mizan.engine.form.Rule;
@@ -218,6 +219,7 @@ class LowestPriceTest {
     return new PriceTimeline(
         product.get(0).value().articles("p", SHOP).get(0),
         SHOP.currency(),
+        AccountType.RETAIL,
         product,
         new RuleHistory(rules, campaigns, offers, 0),
         new TreeMap<>(Map.of(Instant.MIN, shop.facts().policy())),

@@ -102,7 +102,8 @@ class PublicPricingIT extends ShopTest {
 
     changeSettings(Json.of("{publicWholesalePrices: true}"));
 
-    assertHas(anonymous.get(path).data(), "{finalPrice: 15, lowestPrice30d: 20}");
+    assertHas(
+        anonymous.get(path).data(), "{finalPrice: 15, lowestPrice30d: 15, reductionPercentage: 0}");
   }
 
   @Test
