@@ -405,6 +405,23 @@ components:
           description: "For a shop's server: unknown codes are counted against it"
       required:
       - code
+    BankTransfer:
+      type: object
+      properties:
+        instructions:
+          type: string
+        instructionsHe:
+          type: string
+        instructionsAr:
+          type: string
+        days:
+          type: integer
+          description: How many days a new order waits for the money
+      required:
+      - instructions
+      - instructionsHe
+      - instructionsAr
+      - days
     BulkInput:
       type: object
       properties:
@@ -1179,12 +1196,18 @@ components:
         maxCodes:
           type: integer
           description: How many codes an order may have
+        bankTransfer:
+          anyOf:
+          - $ref: "#/components/schemas/BankTransfer"
+          - type: "null"
+          description: Null until the settings say where to pay
       required:
       - deliveryAreas
       - pickupPoints
       - shippingModes
       - paymentMethods
       - maxCodes
+<<<<<<< ours
     ClosedCard:
       type: object
       properties:
@@ -1210,6 +1233,9 @@ components:
       - blocked
       - amount
       - amountMinor
+=======
+      - bankTransfer
+>>>>>>> theirs
     CodeCheck:
       type: object
       properties:
@@ -4152,8 +4178,8 @@ components:
           type:
           - number
           - "null"
-          description: The lowest public retail price in the 30 days before the present
-            reduction
+          description: The lowest public price for this type of account in the 30
+            days before the present reduction
         lowestPrice30dMinor:
           type:
           - integer
@@ -5532,6 +5558,13 @@ components:
           type: string
           pattern: ^\d\d:\d\d$
           default: 00:00
+    SessionState:
+      type: object
+      properties:
+        ended:
+          type: boolean
+      required:
+      - ended
     Shares:
       type: object
       properties:
@@ -6170,6 +6203,25 @@ components:
           - SAT
           - SUN
           description: For limits that count by the week
+        transferInstructions:
+          type:
+          - string
+          - "null"
+          description: "Where to pay for an order by external, such as a bank account"
+        transferInstructionsHe:
+          type:
+          - string
+          - "null"
+        transferInstructionsAr:
+          type:
+          - string
+          - "null"
+        transferDays:
+          type:
+          - integer
+          - "null"
+          description: "How many days an order by external waits. Null means 3 where\
+            \ there are instructions, and otherwise holdTtl"
       required:
       - vatRate
       - vatIncludedInPrices
@@ -6184,6 +6236,10 @@ components:
       - maxGiftQuantity
       - maxCodes
       - weekStartsOn
+      - transferInstructions
+      - transferInstructionsHe
+      - transferInstructionsAr
+      - transferDays
     ShopSettingsPatch:
       type: object
       properties:
@@ -6291,6 +6347,30 @@ components:
             - SUN
             description: For limits that count by the week
           - type: "null"
+        transferInstructions:
+          type:
+          - string
+          - "null"
+          maxLength: 1000
+          description: "Where to pay for an order by external, such as a bank account"
+        transferInstructionsHe:
+          type:
+          - string
+          - "null"
+          maxLength: 1000
+        transferInstructionsAr:
+          type:
+          - string
+          - "null"
+          maxLength: 1000
+        transferDays:
+          type:
+          - integer
+          - "null"
+          minimum: 1
+          maximum: 60
+          description: "How many days an order by external waits. Null means 3 where\
+            \ there are instructions, and otherwise holdTtl"
     ShopSettingsResource:
       type: object
       properties:
@@ -6382,6 +6462,25 @@ components:
           - SAT
           - SUN
           description: For limits that count by the week
+        transferInstructions:
+          type:
+          - string
+          - "null"
+          description: "Where to pay for an order by external, such as a bank account"
+        transferInstructionsHe:
+          type:
+          - string
+          - "null"
+        transferInstructionsAr:
+          type:
+          - string
+          - "null"
+        transferDays:
+          type:
+          - integer
+          - "null"
+          description: "How many days an order by external waits. Null means 3 where\
+            \ there are instructions, and otherwise holdTtl"
         currency:
           type: string
           pattern: "^[A-Z]{3}$"
@@ -6407,6 +6506,10 @@ components:
       - maxGiftQuantity
       - maxCodes
       - weekStartsOn
+      - transferInstructions
+      - transferInstructionsHe
+      - transferInstructionsAr
+      - transferDays
       - currency
       - timeZone
     ShopShippingInput:
@@ -6876,8 +6979,8 @@ components:
           type:
           - number
           - "null"
-          description: The lowest public retail price in the 30 days before the present
-            reduction
+          description: The lowest public price for this type of account in the 30
+            days before the present reduction
         lowestPrice30dMinor:
           type:
           - integer
@@ -15997,6 +16100,119 @@ paths:
                 $ref: "#/components/schemas/Failure"
       security:
       - bearer: []
+  /api/v1/me/sessions/{id}:
+    delete:
+      operationId: deleteMeSessionsById
+      tags:
+      - Account
+      summary: Remember for 31 days that the caller signed out. The token stays valid
+      description: Needs a customer's token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/SessionState"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer: []
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
+    get:
+      operationId: getMeSessionsById
+      tags:
+      - Account
+      summary: Tell whether the caller has signed out of a storefront's session
+      description: Needs a customer's token.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/SessionState"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer: []
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
   /api/v1/order/cancel:
     post:
       operationId: postOrderCancel
@@ -17360,7 +17576,7 @@ paths:
       parameters:
       - in: query
         name: q
-        description: "A part of a title, an id or a SKU"
+        description: "Words of a title, an id or a SKU, or parts of them, in any order"
         required: false
         schema:
           type: string

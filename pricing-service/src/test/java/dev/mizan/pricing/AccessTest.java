@@ -20,6 +20,8 @@ class AccessTest extends ServiceTest {
   @ParameterizedTest
   @CsvSource({
     "GET, /me",
+    "GET, /me/sessions/s",
+    "DELETE, /me/sessions/s",
     "GET, /cart",
     "PUT, /cart",
     "DELETE, /cart",

@@ -48,11 +48,11 @@ record OrderDrafts(Settings settings, StripeSessions stripe, Shop shop, Clock cl
   }
 
   private @Nullable Instant expiry(PaymentMethod method, Instant now) {
-    Instant wanted = settings.current().holdTtl().after(now, shop.zone());
+    ShopSettings current = settings.current();
     return switch (method) {
       case COD -> null;
-      case EXTERNAL -> wanted;
-      case STRIPE -> StripeSessions.expiry(now, wanted);
+      case EXTERNAL -> current.externalTtl().after(now, shop.zone());
+      case STRIPE -> StripeSessions.expiry(now, current.holdTtl().after(now, shop.zone()));
     };
   }
 }

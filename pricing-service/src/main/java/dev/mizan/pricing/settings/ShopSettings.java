@@ -1,6 +1,7 @@
 package dev.mizan.pricing.settings;
 
 import dev.mizan.engine.cart.AccountType;
+import dev.mizan.engine.cart.Titles;
 import dev.mizan.engine.condition.Schedule;
 import dev.mizan.engine.facts.Policy;
 import dev.mizan.engine.facts.RuleSelection;
@@ -19,7 +20,9 @@ import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
+import java.time.Duration;
 import java.time.Instant;
+import java.time.Period;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -65,10 +68,24 @@ public record ShopSettings(
     @Schema(description = "How many codes one cart may have") @Min(1) @Max(10) @Default("1")
         int maxCodes,
     @Schema(description = "For limits that count by the week") @Default("\"SUN\"")
-        Schedule.Day weekStartsOn)
+        Schedule.Day weekStartsOn,
+    @Schema(description = "Where to pay for an order by external, such as a bank account")
+        @Size(max = LONGEST_INSTRUCTIONS)
+        @Nullable String transferInstructions,
+    @Size(max = LONGEST_INSTRUCTIONS) @Nullable String transferInstructionsHe,
+    @Size(max = LONGEST_INSTRUCTIONS) @Nullable String transferInstructionsAr,
+    @Schema(
+            description =
+                "How many days an order by external waits. Null means 3 where there are instructions, and otherwise holdTtl")
+        @Min(1)
+        @Max(60)
+        @Nullable Integer transferDays)
     implements Body {
 
   static final int MOST_ORDERS = 1_000;
+  static final int LONGEST_INSTRUCTIONS = 1_000;
+
+  private static final int USUAL_TRANSFER_DAYS = 3;
 
   @Override
   public void check(Problems problems, Shop shop) {
@@ -82,6 +99,29 @@ public record ShopSettings(
   /** The released API types the field as nullable, and null stands for its default. */
   public int mostUndeliveredCodOrders() {
     return Objects.requireNonNull(maxUndeliveredCodOrders);
+  }
+
+  /** Null until the shop says where to pay, since {@code external} may be a gateway of its own. */
+  public @Nullable BankTransfer bankTransfer() {
+    Titles text =
+        Titles.of(transferInstructions, transferInstructionsHe, transferInstructionsAr, "");
+    return text.title().isBlank()
+        ? null
+        : new BankTransfer(
+            text.title(),
+            text.titleHe(),
+            text.titleAr(),
+            Objects.requireNonNullElse(transferDays, USUAL_TRANSFER_DAYS));
+  }
+
+  /** How long an order by {@code external} waits for its money. */
+  public Span externalTtl() {
+    if (transferDays == null && bankTransfer() == null) {
+      return holdTtl;
+    }
+    return new Span(
+        Period.ofDays(Objects.requireNonNullElse(transferDays, USUAL_TRANSFER_DAYS)),
+        Duration.ZERO);
   }
 
   public Policy policy(Shop shop) {

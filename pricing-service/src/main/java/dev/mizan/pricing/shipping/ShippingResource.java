@@ -6,6 +6,7 @@ import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.cart.Titles;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.money.Money;
+import dev.mizan.pricing.settings.BankTransfer;
 import dev.mizan.pricing.settings.PaymentMethod;
 import dev.mizan.pricing.settings.Settings;
 import dev.mizan.pricing.settings.ShippingMode;
@@ -25,6 +26,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
+import org.jspecify.annotations.Nullable;
 
 @Path("/api/v1/shipping")
 @Tag(name = "Shipping")
@@ -45,7 +47,9 @@ public final class ShippingResource {
       List<Choice> pickupPoints,
       List<ShippingMode> shippingModes,
       List<PaymentMethod> paymentMethods,
-      @Schema(description = "How many codes an order may have") int maxCodes) {}
+      @Schema(description = "How many codes an order may have") int maxCodes,
+      @Schema(description = "Null until the settings say where to pay")
+          @Nullable BankTransfer bankTransfer) {}
 
   private record Sorted(Map<String, Stored<ShippingOption>> of, List<Choice> choices) {}
 
@@ -77,7 +81,8 @@ public final class ShippingResource {
                         choices(ShippingMode.PICKUP_POINT, options.points(), offered),
                         offered.shippingModes(),
                         offered.paymentMethods(),
-                        offered.maxCodes())));
+                        offered.maxCodes(),
+                        offered.bankTransfer())));
   }
 
   // A snapshot is replaced by every change and by nothing else, so its identity is its version.

@@ -13,6 +13,7 @@ import static dev.mizan.console.admin.sheet.Layout.section;
 import static dev.mizan.console.admin.sheet.Scalar.AMOUNT;
 import static dev.mizan.console.admin.sheet.Scalar.CODE;
 import static dev.mizan.console.admin.sheet.Scalar.FLAG;
+import static dev.mizan.console.admin.sheet.Scalar.PARAGRAPH;
 import static dev.mizan.console.admin.sheet.Scalar.RATE;
 import static dev.mizan.console.admin.sheet.Scalar.WHOLE;
 
@@ -168,6 +169,12 @@ public final class ShopKinds {
                   field("paymentMethods", Several.of("cod", "stripe", "external")).needed(),
                   field("shippingModes", Several.of("DELIVERY", "PICKUP_POINT", "STORE_PICKUP"))
                       .needed()),
+              section(
+                  "transfer",
+                  field("transferInstructions", PARAGRAPH),
+                  field("transferInstructionsHe", PARAGRAPH),
+                  field("transferInstructionsAr", PARAGRAPH),
+                  field("transferDays", WHOLE)),
               section(
                   "limits",
                   field("maxOpenOrders", WHOLE).needed(),

@@ -20,11 +20,7 @@ public record Product(
     List<String> categoryIds) {
 
   public record Variant(
-      String id, @Nullable String sku, @Nullable String title, List<Item.Price> prices) {
-    public String label() {
-      return Objects.requireNonNullElse(title, Objects.requireNonNullElse(sku, id));
-    }
-  }
+      String id, @Nullable String sku, @Nullable String title, List<Item.Price> prices) {}
 
   public Stream<String> categories() {
     return Stream.concat(Stream.ofNullable(categoryId), categoryIds.stream());
@@ -35,6 +31,11 @@ public record Product(
   }
 
   String name(Variant variant, Words words) {
-    return variants.size() == 1 ? name(words) : name(words) + " · " + variant.label();
+    return variants.size() == 1
+        ? name(words)
+        : name(words)
+            + " · "
+            + Objects.requireNonNullElse(
+                variant.title(), Objects.requireNonNullElse(variant.sku(), variant.id()));
   }
 }

@@ -4,6 +4,7 @@ import static dev.mizan.console.admin.sheet.Field.field;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.access.StaffOnly;
+import dev.mizan.console.admin.sheet.Choice;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Scalar;
 import dev.mizan.console.admin.sheet.Sheets;
@@ -42,9 +43,9 @@ public class ImportResource {
               "reading",
               CsvUpload.ENCODING,
               CsvUpload.DECIMAL,
-              CsvUpload.DATE_ORDER,
+              field("dateOrder", Choice.of(Choice.ANY, "dmy", "mdy")),
               field("currency", Scalar.CURRENCY).labelled("priceCurrency"),
-              CsvUpload.SHEET));
+              field("sheet", Scalar.TEXT)));
 
   @CheckedTemplate(basePath = "admin/transfer")
   static class Templates {

@@ -25,6 +25,7 @@ public record Job(
     return error == null
         ? List.of()
         : FileProblem.of(
-            error.code(), Objects.requireNonNullElse(error.details(), MissingNode.getInstance()));
+            error.message(),
+            Objects.requireNonNullElse(error.details(), MissingNode.getInstance()));
   }
 }
