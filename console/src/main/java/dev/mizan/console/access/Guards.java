@@ -10,6 +10,7 @@ import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.AuthenticationCompletionException;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
@@ -24,7 +25,9 @@ import org.jboss.resteasy.reactive.server.WithFormRead;
 
 /** What a request must pass before its route runs. */
 @Singleton
-public record Guards(Visit visit, Forms forms, Pages pages, ErrorPages errors) {
+public record Guards(Visit visit, Forms forms, Pages pages, ErrorPages errors, Sessions sessions) {
+
+  private static final String SESSION_UNCHECKED = "mizan-session-unchecked";
 
   @CheckedTemplate(basePath = "page")
   static class Templates {
@@ -46,6 +49,19 @@ public record Guards(Visit visit, Forms forms, Pages pages, ErrorPages errors) {
       response.getHeaders().putAll(page.getHeaders());
       response.setEntity(page.getEntity());
     }
+  }
+
+  /** It reads no form, and so runs before every guard that does. */
+  @ServerRequestFilter
+  void dropEndedSession(RoutingContext exchange) {
+    sessions.dropEnded(exchange).ifPresent(outage -> exchange.put(SESSION_UNCHECKED, outage));
+  }
+
+  /** After the form is read, so that the error page can offer to send it again. */
+  @WithFormRead
+  @ServerRequestFilter
+  Optional<Response> refuseUncheckedSession(RoutingContext exchange) {
+    return Optional.ofNullable(exchange.<Failure>get(SESSION_UNCHECKED)).map(errors::show);
   }
 
   /** A form that comes after its sign-in has ended is handed back, to be sent again. */

@@ -3,6 +3,7 @@ package dev.mizan.console.access;
 import dev.mizan.console.api.Failure;
 import dev.mizan.console.page.ErrorPages;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.visit.Account;
 import dev.mizan.console.visit.Links;
 import dev.mizan.console.visit.Visit;
 import io.quarkus.oidc.OidcConfigurationMetadata;
@@ -26,6 +27,7 @@ public class SessionResource {
   private final Pages pages;
   private final ErrorPages errors;
   private final OidcSession session;
+  private final Sessions sessions;
   private final OidcConfigurationMetadata issuer;
   private final String clientId;
 
@@ -34,12 +36,14 @@ public class SessionResource {
       Pages pages,
       ErrorPages errors,
       OidcSession session,
+      Sessions sessions,
       OidcConfigurationMetadata issuer,
       @ConfigProperty(name = "quarkus.oidc.client-id") String clientId) {
     this.visit = visit;
     this.pages = pages;
     this.errors = errors;
     this.session = session;
+    this.sessions = sessions;
     this.issuer = issuer;
     this.clientId = clientId;
   }
@@ -78,7 +82,8 @@ public class SessionResource {
     }
     String idToken = session.getIdToken().getRawToken();
     String endSession = issuer.getEndSessionUri();
-    session.logout().await().indefinitely();
+    sessions.end();
+    visit.cookies().remove(Account.CODES_COOKIE);
     if (endSession == null) {
       return pages.redirect("/");
     }

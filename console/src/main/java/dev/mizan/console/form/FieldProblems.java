@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Translates the API's common complaints about a field, which it makes in English. */
-public final class FieldProblems {
+final class FieldProblems {
   private record Known(Pattern complaint, String key) {
     Known(String complaint, String key) {
       this(Pattern.compile(complaint), key);
@@ -58,7 +58,7 @@ public final class FieldProblems {
 
   private FieldProblems() {}
 
-  public static String translate(String complaint, Words words) {
+  static String translate(String complaint, Words words) {
     for (Known known : KNOWN) {
       Matcher matched = known.complaint().matcher(complaint);
       if (matched.matches()) {

@@ -5,6 +5,9 @@ import java.util.Set;
 
 /** Who is signed in. Roles only decide what is offered; the API decides what is allowed. */
 public record Account(String id, String name, Set<String> roles) {
+  /** Holds the codes in the cart, which may be personal, so signing out removes it. */
+  public static final String CODES_COOKIE = "mizan-codes";
+
   private static final Set<String> STAFF_ROLES =
       Set.of(
           "PROMOS_WRITE",

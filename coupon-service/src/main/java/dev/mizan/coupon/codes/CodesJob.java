@@ -3,8 +3,6 @@ package dev.mizan.coupon.codes;
 import dev.mizan.coupon.definition.OwnCodes;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvSheet;
-import dev.mizan.csv.reading.EndColumn;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;
@@ -12,6 +10,7 @@ import dev.mizan.data.definition.Lots;
 import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.HashMap;
@@ -151,7 +150,6 @@ public record CodesJob(BulkCodes codes, CodeEnds ends, OwnCodes ownCodes, Shop s
 
   /** Refuses a file unless every code is sound, and is free or this coupon's already. */
   private Reached check(String couponId, CsvSheet sheet, Instant now, Runnable onBatch) {
-    EndColumn.refuseUnread(sheet, CodeColumns.END);
     RowProblems problems = new RowProblems();
     AtomicLong free = new AtomicLong();
     long count =
@@ -167,12 +165,10 @@ public record CodesJob(BulkCodes codes, CodeEnds ends, OwnCodes ownCodes, Shop s
                   (code, holder) -> {
                     if (holder.lot() == null || !holder.owner().equals(couponId)) {
                       problems.add(
-                          RowProblem.ofCell(
+                          RowProblem.of(
                               Objects.requireNonNull(rows.get(code)).number(),
                               CodeColumns.CODE.name(),
-                              code,
-                              FileMessage.of(
-                                  "CODE_TAKEN", "is taken by the coupon {0}", holder.owner())));
+                              "\"" + code + "\" is taken by the coupon " + holder.owner()));
                     }
                   });
             });
@@ -192,8 +188,7 @@ public record CodesJob(BulkCodes codes, CodeEnds ends, OwnCodes ownCodes, Shop s
             return;
           }
           if (seen.incrementAndGet() > CodesRequest.MOST) {
-            throw FileMessage.of("TOO_MANY_CODES", "A file may have at most 1,000,000 codes")
-                .tooLarge();
+            throw ApiError.tooLarge("A file may have at most 1,000,000 codes");
           }
           batch.putIfAbsent(code.code().value(), new Row(row.number(), code.endsAt()));
           if (batch.size() == CodeBatch.SIZE) {

@@ -8,7 +8,6 @@ import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;
@@ -28,6 +27,7 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.text.CouponCode;
+import dev.mizan.web.api.ApiError;
 import dev.mizan.web.binding.Binder;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -104,8 +104,7 @@ public record CouponImport(
     registry.catchUp();
     AtomicLong done = new AtomicLong();
     Map<String, CsvRow> batch = new HashMap<>();
-    UnknownExclusions unknown = new UnknownExclusions(writeWarnings);
-    UnreadTerms unread = new UnreadTerms(sheet);
+    UnknownCategories unknown = new UnknownCategories(writeWarnings);
     sheet.forEach(
         row -> {
           run.progress(done.incrementAndGet(), read.rows());
@@ -113,7 +112,7 @@ public record CouponImport(
           Stored<Coupon> present = withCode(code);
           batch.put(
               present == null ? ImportedPromotions.idOf(run.id(), code.value()) : present.id(),
-              unread.guarded(row));
+              row);
           if (batch.size() == ROWS_A_WRITE) {
             write(batch, options, run, unknown);
           }
@@ -128,7 +127,7 @@ public record CouponImport(
 
   /** The offers come last, since without its coupon a code would have no limit. */
   private void write(
-      Map<String, CsvRow> batch, CsvOptions options, JobRun run, UnknownExclusions unknown) {
+      Map<String, CsvRow> batch, CsvOptions options, JobRun run, UnknownCategories unknown) {
     Map<String, PromotionImport.Edit> shipping = new HashMap<>();
     try {
       coupons
@@ -169,8 +168,7 @@ public record CouponImport(
     List<Previewed> first = new ArrayList<>();
     Map<String, Reference> references = new TreeMap<>();
     AtomicLong growth = new AtomicLong();
-    UnknownExclusions unknown = new UnknownExclusions(writeWarnings);
-    UnreadTerms unread = new UnreadTerms(sheet);
+    UnknownCategories unknown = new UnknownCategories(writeWarnings);
     Kind<Coupon> kind = coupons.definitions().kind();
     ImportedPromotions offers = new ImportedPromotions(promotions, null);
     long rows =
@@ -183,7 +181,7 @@ public record CouponImport(
                       Coupon before = stored == null ? null : stored.value();
                       CouponRow read =
                           CouponRow.of(
-                              unread.guarded(row),
+                              row,
                               stored == null ? null : stored.id(),
                               before,
                               options.currency(),
@@ -220,15 +218,13 @@ public record CouponImport(
 
   private static CouponCode unique(CsvRow row, Map<String, Long> rowOfCode) {
     if (rowOfCode.size() == MOST) {
-      throw FileMessage.of(
-              "TOO_MANY_COUPONS",
-              "A file may have at most 300,000 coupons. Codes with the same terms are one coupon's single-use codes")
-          .tooLarge();
+      throw ApiError.tooLarge(
+          "A file may have at most 300,000 coupons. Codes with the same terms are one coupon's single-use codes");
     }
     CouponCode code = CouponRow.codeOf(row);
     Long earlier = rowOfCode.putIfAbsent(code.value(), row.number());
     if (earlier != null) {
-      throw row.bad(CouponColumns.CODE, FileMessage.repeats(earlier));
+      throw row.bad(CouponColumns.CODE, "is in row " + earlier + " too");
     }
     return code;
   }
@@ -245,14 +241,10 @@ public record CouponImport(
               (code, holder) -> {
                 if (holder.lot() != null) {
                   problems.add(
-                      RowProblem.ofCell(
+                      RowProblem.of(
                           Objects.requireNonNull(rowOfCode.get(code)),
                           CouponColumns.CODE.name(),
-                          code,
-                          FileMessage.of(
-                              "SINGLE_USE_CODE",
-                              "is a single-use code of the coupon {0}",
-                              holder.owner())));
+                          "\"" + code + "\" is a single-use code of the coupon " + holder.owner()));
                 }
               });
     }

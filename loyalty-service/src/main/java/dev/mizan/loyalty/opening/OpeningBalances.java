@@ -4,8 +4,6 @@ import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
-import dev.mizan.csv.reading.EndColumn;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;
 import dev.mizan.csv.writing.CsvColumn;
@@ -13,13 +11,12 @@ import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.time.Span;
-import dev.mizan.loyalty.customerfile.FileCustomers;
 import dev.mizan.loyalty.ledger.Cause;
 import dev.mizan.loyalty.ledger.EntryType;
 import dev.mizan.loyalty.rates.LoyaltySettings;
 import dev.mizan.loyalty.settings.RateBook;
 import dev.mizan.loyalty.wallet.Wallets;
-import dev.mizan.web.client.ServiceClients;
+import dev.mizan.web.api.ApiError;
 import dev.mizan.web.json.Fingerprint;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -40,14 +37,16 @@ import org.jspecify.annotations.Nullable;
  * the whole file first.
  */
 @Singleton
-public record OpeningBalances(Wallets wallets, RateBook rates, ServiceClients services, Shop shop)
+public record OpeningBalances(Wallets wallets, RateBook rates, Shop shop)
     implements JobKind<CsvOptions, OpeningBalances.BalancesRead> {
   private static final CsvColumn CUSTOMER =
       CsvColumn.text("customerId", "customer", "id", "email")
           .orPerhaps("User", "User id", "Member id", "Customer email");
   private static final CsvColumn POINTS =
       CsvColumn.number("points", "Points balance", "balance").orPerhaps("Available points");
-  private static final CsvColumn EXPIRES = EndColumn.named("expiresAt");
+  private static final CsvColumn EXPIRES =
+      CsvColumn.date(
+          "expiresAt", "expires", "expiry", "Expiry date", "Expiration Date", "Points expire at");
 
   static final CsvLayout LAYOUT =
       new CsvLayout(
@@ -86,14 +85,12 @@ public record OpeningBalances(Wallets wallets, RateBook rates, ServiceClients se
   @Override
   public BalancesRead run(CsvOptions options, JobRun run) {
     CsvSheet sheet = CsvSheet.open(run.file(), LAYOUT, options);
-    FileCustomers customers = new FileCustomers(sheet, CUSTOMER, MOST, services, run::breathe);
-    long rows = check(sheet, customers, run.submittedAt(), run::breathe);
+    long rows = check(sheet, run.submittedAt(), run::breathe);
     long mark = Long.parseLong(Fingerprint.of(run.id()).substring(0, 12), 16);
     Span validity = rates.current().validity();
     AtomicLong done = new AtomicLong();
     return tally(
         sheet,
-        customers,
         run.submittedAt(),
         opening -> {
           run.progress(done.incrementAndGet(), rows);
@@ -118,18 +115,15 @@ public record OpeningBalances(Wallets wallets, RateBook rates, ServiceClients se
   }
 
   BalancesRead preview(CsvSheet sheet, Instant now) {
-    FileCustomers customers = new FileCustomers(sheet, CUSTOMER, MOST, services, () -> {});
-    check(sheet, customers, now, () -> {});
+    check(sheet, now, () -> {});
     return tally(
         sheet,
-        customers,
         now,
         opening ->
             wallets.look(opening.customerId(), account -> account.tallies().of(KEY).isEmpty()));
   }
 
-  private long check(CsvSheet sheet, FileCustomers customers, Instant now, Runnable onRow) {
-    EndColumn.refuseUnread(sheet, EXPIRES);
+  private long check(CsvSheet sheet, Instant now, Runnable onRow) {
     RowProblems problems = new RowProblems();
     Map<String, Long> rowOf = new HashMap<>();
     long rows =
@@ -138,7 +132,7 @@ public record OpeningBalances(Wallets wallets, RateBook rates, ServiceClients se
                 problems.passes(
                     () -> {
                       onRow.run();
-                      Opening opening = read(row, customers, now);
+                      Opening opening = read(row, now);
                       Long earlier =
                           opening == null
                               ? null
@@ -146,36 +140,30 @@ public record OpeningBalances(Wallets wallets, RateBook rates, ServiceClients se
                       if (earlier != null) {
                         throw row.bad(
                             CUSTOMER,
-                            FileMessage.of(
-                                "SECOND_BALANCE",
-                                "is in row {0} too, and a customer has one opening balance",
-                                earlier));
+                            "is in row "
+                                + earlier
+                                + " too, and a customer has one opening balance");
                       }
                       if (rowOf.size() > MOST) {
-                        throw FileMessage.of(
-                                "TOO_MANY_BALANCES", "A file may have at most 300,000 balances")
-                            .tooLarge();
+                        throw ApiError.tooLarge("A file may have at most 300,000 balances");
                       }
                     }));
     problems.throwIfAny();
     return rows;
   }
 
-  private BalancesRead tally(
-      CsvSheet sheet, FileCustomers customers, Instant now, Predicate<Opening> isCredited) {
+  private BalancesRead tally(CsvSheet sheet, Instant now, Predicate<Opening> isCredited) {
     LongSummaryStatistics credited = new LongSummaryStatistics();
     AtomicLong passedOver = new AtomicLong();
     List<String> named = new ArrayList<>();
     long rows =
         sheet.forEach(
             row -> {
-              Opening opening = read(row, customers, now);
+              Opening opening = read(row, now);
               if (opening != null && isCredited.test(opening)) {
                 credited.accept(opening.points());
               } else if (opening != null) {
-                row.passOver(
-                    FileMessage.of(
-                        "HAS_OPENING_BALANCE", "The customer has had an opening balance already"));
+                row.passOver("The customer has had an opening balance already");
                 if (passedOver.incrementAndGet() <= MOST_NAMED) {
                   named.add(opening.customerId());
                 }
@@ -186,25 +174,26 @@ public record OpeningBalances(Wallets wallets, RateBook rates, ServiceClients se
   }
 
   /** Null for a row that is passed over. */
-  private @Nullable Opening read(CsvRow row, FileCustomers customers, Instant now) {
+  private @Nullable Opening read(CsvRow row, Instant now) {
+    String customerId = row.require(CUSTOMER, row.unrounded(CUSTOMER));
     BigDecimal points = row.require(POINTS, row.decimal(POINTS));
     Instant expiry = row.end(EXPIRES, shop.zone());
+    if (customerId.length() > 255 || customerId.chars().anyMatch(Character::isISOControl)) {
+      throw row.bad(CUSTOMER, "must have at most 255 printable characters");
+    }
     if (points.scale() > 0
         || points.signum() < 0
         || points.compareTo(BigDecimal.valueOf(LoyaltySettings.MAX_POINTS)) > 0) {
-      throw row.bad(
-          POINTS,
-          FileMessage.of(
-              "NOT_POINTS", "must be a whole number from 0 to {0}", LoyaltySettings.MAX_POINTS));
+      throw row.bad(POINTS, "must be a whole number from 0 to " + LoyaltySettings.MAX_POINTS);
     }
     if (points.signum() == 0 || (expiry != null && !expiry.isAfter(now))) {
-      row.passOver(
-          points.signum() == 0
-              ? FileMessage.of("NO_POINTS", "It has no points")
-              : FileMessage.of("POINTS_EXPIRED", "Its points have expired"));
+      row.passOver(points.signum() == 0 ? "It has no points" : "Its points have expired");
       return null;
     }
-    String customerId = customers.idIn(row);
-    return customerId == null ? null : new Opening(customerId, points.longValueExact(), expiry);
+    if (customerId.contains("@")) {
+      row.warn(
+          "An email address is taken as the customer's id, which must be the sub of their token or the id that your server sends");
+    }
+    return new Opening(customerId, points.longValueExact(), expiry);
   }
 }

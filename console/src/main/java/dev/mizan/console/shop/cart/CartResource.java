@@ -15,6 +15,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
+import java.util.Objects;
 
 @Path("/shop/cart")
 public class CartResource {
@@ -54,17 +55,24 @@ public class CartResource {
     return visit.isPartial() ? pages.show(Templates.added()) : pages.redirect("/shop/cart");
   }
 
-  /** The buttons of a line send "set", and its field sends "quantity". */
+  /**
+   * A line sends its field, and as "step" the taps on + and − since the field was filled. So the
+   * same form sets the same quantity however often it is sent.
+   */
   @POST
   public Response change() {
     Form form = forms.posted();
-    String variantId = variantOf(form);
-    String field = form.text("set") == null ? "quantity" : "set";
-    Long quantity = form.require(field).whole(field);
-    if (quantity == null || quantity < 0 || quantity > Item.MOST) {
-      return pages.showAgain(page(form.reject("quantity", "shop.cart.badQuantity", Item.MOST)));
+    if (form.checked("remove")) {
+      form.all("variantId").forEach(id -> cart.set(new Item(checked(id), 0)));
+    } else {
+      String variantId = variantOf(form);
+      Long typed = form.require("quantity").whole("quantity");
+      long step = Objects.requireNonNullElse(form.whole("step"), 0L);
+      if (typed == null || typed < 0 || typed > Item.MOST) {
+        return pages.showAgain(page(form.reject("quantity", "shop.cart.badQuantity", Item.MOST)));
+      }
+      cart.set(new Item(variantId, Math.max(0, Math.min(typed + step, Item.MOST))));
     }
-    cart.set(new Item(variantId, quantity));
     return visit.isPartial() ? show() : pages.redirect("/shop/cart");
   }
 
@@ -105,7 +113,10 @@ public class CartResource {
   }
 
   private static String variantOf(Form form) {
-    String variantId = form.value("variantId");
+    return checked(form.value("variantId"));
+  }
+
+  private static String checked(String variantId) {
     if (!Item.isVariantId(variantId)) {
       throw new Refused(Failure.of(400, "BAD_REQUEST"));
     }

@@ -1,6 +1,7 @@
 package dev.mizan.console.shop.cart;
 
 import dev.mizan.console.form.Form;
+import dev.mizan.console.visit.Account;
 import dev.mizan.console.visit.Links;
 import dev.mizan.console.visit.Visit;
 import dev.mizan.engine.text.CouponCode;
@@ -12,19 +13,24 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The codes that a visitor has entered. A cookie carries them from the cart to the checkout. */
+/**
+ * The codes that a visitor has entered. A cookie carries them from the cart to the checkout. It
+ * names their account, so that the next person at this browser does not get them when a sign-in
+ * runs out.
+ */
 @Singleton
 public record Codes(Visit visit) {
-  private static final String COOKIE = "mizan-codes";
+  private static final String COOKIE = Account.CODES_COOKIE;
+  private static final String GUEST = ":";
   private static final int MOST = 10;
 
   public List<String> kept() {
     String cookie = visit.cookies().read(COOKIE);
-    if (cookie == null) {
+    if (cookie == null || !(cookie.startsWith(GUEST) || cookie.startsWith(owner()))) {
       return List.of();
     }
     try {
-      return Arrays.stream(cookie.split("\\|"))
+      return Arrays.stream(cookie.substring(cookie.indexOf(':') + 1).split("\\|"))
           .limit(MOST)
           .map(code -> new CouponCode(URLDecoder.decode(code, StandardCharsets.UTF_8)).value())
           .toList();
@@ -39,7 +45,8 @@ public record Codes(Visit visit) {
     } else {
       visit
           .cookies()
-          .write(COOKIE, codes.stream().map(Links::encode).collect(Collectors.joining("|")));
+          .write(
+              COOKIE, owner() + codes.stream().map(Links::encode).collect(Collectors.joining("|")));
     }
   }
 
@@ -65,5 +72,10 @@ public record Codes(Visit visit) {
       form.reject("couponCode", "shop.coupon.reason.not_found");
     }
     return codes;
+  }
+
+  private String owner() {
+    Account account = visit.account();
+    return account == null ? GUEST : Links.encode(account.id()) + ":";
   }
 }

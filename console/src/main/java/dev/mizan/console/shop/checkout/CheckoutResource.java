@@ -13,6 +13,7 @@ import dev.mizan.console.shop.cart.Cart;
 import dev.mizan.console.shop.cart.Codes;
 import dev.mizan.console.shop.orders.Order;
 import dev.mizan.console.shop.quote.Quote;
+import dev.mizan.console.shop.quote.Shipping;
 import dev.mizan.console.shop.wallet.Wallet;
 import dev.mizan.console.visit.Links;
 import dev.mizan.console.visit.Visit;

@@ -3,6 +3,7 @@ package dev.mizan.console.shop.checkout;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.shop.cart.Codes;
 import dev.mizan.console.shop.quote.Address;
+import dev.mizan.console.shop.quote.Shipping;
 import dev.mizan.console.shop.quote.ShippingMode;
 import dev.mizan.engine.cart.DeclineGifts;
 import java.util.Arrays;
@@ -96,9 +97,15 @@ record Choices(
   }
 
   private static Address typedAddress(Form form) {
+    String phone = null;
+    // The fields are sent with a pickup too, but are hidden then.
+    if (form.holds("shippingMode", ShippingMode.DELIVERY)) {
+      form.require("address.fullName", "address.phone", "address.city", "address.street");
+      phone = form.phone("address.phone");
+    }
     return new Address(
         form.text("address.fullName"),
-        form.text("address.phone"),
+        phone,
         form.text("address.city"),
         form.text("address.street"),
         form.text("address.building"),

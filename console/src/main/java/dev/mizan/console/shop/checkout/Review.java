@@ -3,6 +3,7 @@ package dev.mizan.console.shop.checkout;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.perks.Credit;
 import dev.mizan.console.shop.quote.Quote;
+import dev.mizan.console.shop.quote.Shipping;
 import dev.mizan.console.shop.wallet.Wallet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

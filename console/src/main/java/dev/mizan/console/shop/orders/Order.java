@@ -15,6 +15,7 @@ public record Order(
     @Nullable String cancelReason,
     Instant createdAt,
     @Nullable Instant expiresAt,
+    @Nullable Instant deliveredAt,
     Quote pricing,
     Delivery shipping,
     Payment payment,
@@ -25,12 +26,7 @@ public record Order(
     String number,
     BigDecimal giftCardsValue) {
 
-  public record Delivery(
-      ShippingMode mode,
-      @Nullable String name,
-      @Nullable String nameHe,
-      @Nullable String nameAr,
-      @Nullable Address address) {}
+  public record Delivery(ShippingMode mode, @Nullable String name, @Nullable Address address) {}
 
   public record Payment(String method, String status, @Nullable String checkoutUrl) {}
 
@@ -47,12 +43,44 @@ public record Order(
     return status.equals("PENDING_PAYMENT");
   }
 
-  /** The last part of the key of the label beside {@link #amountDue}. */
-  public String dueAs() {
-    if (payment.status().equals("PAID")) {
+  public boolean isCancelled() {
+    return status.equals("CANCELLED");
+  }
+
+  public boolean awaitsTransfer() {
+    return awaitsPayment() && payment.method().equals("external");
+  }
+
+  /** The last part of the key of the label beside {@link #cash}. Null where none changes hands. */
+  public @Nullable String dueAs() {
+    if (isPaid()) {
       return "paid";
     }
-    return payment.method().equals("cod") && status.equals("CONFIRMED") ? "onDelivery" : "due";
+    return switch (status) {
+      case "PENDING_PAYMENT" -> "due";
+      case "CONFIRMED" -> payment.method().equals("cod") ? "onDelivery" : "due";
+      default -> null;
+    };
+  }
+
+  /** What the customer has paid or is to pay, beside points and cards. */
+  public BigDecimal cash() {
+    return refunds.stream()
+        .filter(this::cameBeforePayment)
+        .map(Refund::cash)
+        .reduce(amountDue, BigDecimal::subtract);
+  }
+
+  /** Such a refund returns no money, and lowers what is to be paid. */
+  public boolean cameBeforePayment(Refund refund) {
+    return !isPaid()
+        || (payment.method().equals("cod")
+            && deliveredAt != null
+            && refund.createdAt().isBefore(deliveredAt));
+  }
+
+  private boolean isPaid() {
+    return payment.status().equals("PAID");
   }
 
   public String badgeKind() {

@@ -1,12 +1,13 @@
 package dev.mizan.console.shop.orders;
 
 import dev.mizan.console.access.SignedIn;
+import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
-import dev.mizan.console.api.Failure;
 import dev.mizan.console.api.Listing;
-import dev.mizan.console.api.Refused;
+import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.shop.quote.Shipping;
 import dev.mizan.console.visit.Links;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -30,7 +31,7 @@ public class OrdersResource {
   static class Templates {
     static native TemplateInstance orders(Listing<Order> orders);
 
-    static native TemplateInstance order(Order order, boolean justPlaced);
+    static native TemplateInstance order(Order order, Shipping shipping, Form query);
   }
 
   private final Api api;
@@ -57,19 +58,27 @@ public class OrdersResource {
   @GET
   @Path("/{id}")
   public Response show(@RestPath String id) {
-    return pages.show(Templates.order(read(id), forms.query().checked("placed")));
+    return pages.show(
+        Templates.order(
+            read(id), api.get("/shipping").as(Shipping.class).orThrow(), forms.query()));
   }
 
   @POST
   @Path("/{id}/cancel")
   public Response cancel(@RestPath String id) {
+    String page = "/shop/orders/" + Links.encode(id);
+    Order order = read(id);
     // With a merchant's role the same call would cancel and refund an order that was paid
     // meanwhile.
-    if (!read(id).awaitsPayment()) {
-      throw new Refused(Failure.of(409, "ORDER_STATE"));
+    if (order.awaitsPayment()) {
+      Answer<Order> answer = api.post("/order/cancel").body(new Named(id)).as(Order.class);
+      boolean overtaken =
+          answer.refusal().filter(it -> it.is("ORDER_STATE") || it.is("FORBIDDEN")).isPresent();
+      order = overtaken ? order : answer.orThrow();
     }
-    api.post("/order/cancel").body(new Named(id)).as(Order.class).orThrow();
-    return pages.redirect("/shop/orders/" + Links.encode(id), "shop.order.cancelled");
+    return order.isCancelled()
+        ? pages.redirect(page, "shop.order.cancelled")
+        : pages.redirect(page + "?tooLate=true");
   }
 
   private Order read(String id) {

@@ -68,6 +68,11 @@ public class RewardsResource {
   @POST
   public Response redeem() {
     Form form = forms.posted();
+    for (Reward reward : mine("rewards", Reward.class)) {
+      if (form.holds("reward", reward.id()) && !form.holds("points", reward.points())) {
+        return pages.showAgain(page(form.alert("shop.rewards.repriced", reward.points())));
+      }
+    }
     return api.post("/customer/rewards/{}/redeem", form.value("reward"))
         .idempotencyKey(form.text("key"))
         .body(Map.of())

@@ -6,6 +6,7 @@ import dev.mizan.console.api.Listing;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -13,6 +14,9 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.time.Instant;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
@@ -22,23 +26,38 @@ public class WalletResource {
   private static final int PAGE_SIZE = 20;
 
   public record Entry(
-      String type, long points, @Nullable String orderId, @Nullable String note, Instant at) {}
+      String type, long points, @Nullable String orderId, @Nullable String note, Instant at) {
+
+    /** The last part of its label's key. Points that move without an order bought a reward. */
+    public String kind() {
+      if (orderId == null && (type.equals("REDEEM") || type.equals("RELEASE"))) {
+        return "REWARD_" + type;
+      }
+      return type.equals("ADJUSTMENT") && "Opening balance".equals(note) ? "OPENING" : type;
+    }
+  }
+
+  /** A reward or a challenge. An entry's note has its name in one language. */
+  record Prize(String name, String nameHe, String nameAr) {}
 
   record Referral(String code) {}
 
   @CheckedTemplate(basePath = "shop")
   static class Templates {
-    static native TemplateInstance wallet(Wallet wallet, Listing<Entry> history, Form form);
+    static native TemplateInstance wallet(
+        Wallet wallet, Listing<Entry> history, Map<String, String> names, Form form);
   }
 
   private final Api api;
   private final Pages pages;
   private final Forms forms;
+  private final Visit visit;
 
-  WalletResource(Api api, Pages pages, Forms forms) {
+  WalletResource(Api api, Pages pages, Forms forms, Visit visit) {
     this.api = api;
     this.pages = pages;
     this.forms = forms;
+    this.visit = visit;
   }
 
   @GET
@@ -62,13 +81,28 @@ public class WalletResource {
   }
 
   private TemplateInstance page(@Nullable String cursor, Form form) {
-    return Templates.wallet(
-        api.get("/customer/points").as(Wallet.class).orThrow(),
+    Listing<Entry> history =
         api.get("/customer/points/history")
             .query("cursor", cursor)
             .query("limit", PAGE_SIZE)
             .listOf(Entry.class)
-            .orThrow(),
+            .orThrow();
+    boolean hasNotes = history.items().stream().anyMatch(entry -> entry.note() != null);
+    return Templates.wallet(
+        api.get("/customer/points").as(Wallet.class).orThrow(),
+        history,
+        hasNotes ? translatedNames() : Map.of(),
         form);
+  }
+
+  private Map<String, String> translatedNames() {
+    return Stream.of("rewards", "challenges")
+        .flatMap(what -> api.get("/customer/{}", what).listOf(Prize.class).optional().stream())
+        .flatMap(listing -> listing.items().stream())
+        .collect(
+            Collectors.toMap(
+                Prize::name,
+                prize -> visit.words().pick(prize.name(), prize.nameHe(), prize.nameAr()),
+                (first, second) -> first));
   }
 }

@@ -135,7 +135,7 @@ class BrowsingIT extends StorefrontTest {
     assertShownAsText(visitor.page());
 
     Stream.of("phone", "city", "street")
-        .forEach(name -> checkout.field("address." + name).fill("1"));
+        .forEach(name -> checkout.field("address." + name).fill("0501234567"));
     assertThat(checkout.pay().part("delivery")).containsText(MARKUP);
     assertShownAsText(visitor.page());
   }

@@ -4,10 +4,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
-import com.microsoft.playwright.APIResponse;
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Request;
-import com.microsoft.playwright.options.RequestOptions;
 import dev.mizan.system.browser.PageObject;
 import java.util.List;
 import java.util.Locale;
@@ -83,7 +81,7 @@ class CheckoutIT extends StorefrontTest {
     giftWithTheLamp("Bulb", 3, 2);
 
     CheckoutPage checkout = checkout("en", 1).enterCoupon(code);
-    assertThat(checkout.part("coupon-warning")).containsText("at its limit");
+    assertThat(checkout.part("coupon-warning")).containsText("used up");
     assertThat(checkout.part("gift-warning")).containsText("you get 2 of 3");
 
     checkout.submit();
@@ -129,18 +127,19 @@ class CheckoutIT extends StorefrontTest {
     Request sent = page.waitForRequest("**/shop/checkout", checkout::pay);
     shopper.put("/cart/items/" + lamp, "{quantity: 1}").data();
 
-    assertThat(resend(page, sent.postData()).url()).isEqualTo(page.url());
+    assertThat(resend(page, "/shop/checkout", sent.postData()).url()).isEqualTo(page.url());
     String forged =
         sent.postData()
             .replaceFirst("csrf=[^&]*", "")
             .replace("idempotencyKey=", "idempotencyKey=x");
-    assertThat(resend(page, forged).status()).isEqualTo(403);
+    assertThat(resend(page, "/shop/checkout", forged).status()).isEqualTo(403);
     assertThat(orders()).hasSize(1);
   }
 
   @Test
   void pointsThatCannotBeUsedAreExplainedAndThoseOfACancelledOrderComeBack() {
     givePoints(900, "Goodwill");
+    offerBankTransfer();
     CheckoutPage checkout = checkout("en", 1);
 
     assertThat(checkout.usePoints("lots").errorOf("points")).hasText("Enter a whole number.");
@@ -170,14 +169,5 @@ class CheckoutIT extends StorefrontTest {
     assertThat(wallet.errorOf("code")).containsText("cannot be used");
     wallet.enterReferral(friends);
     assertThat(wallet.notice()).containsText("saved");
-  }
-
-  private static APIResponse resend(Page page, String form) {
-    return page.request()
-        .post(
-            "/shop/checkout",
-            RequestOptions.create()
-                .setHeader("Content-Type", "application/x-www-form-urlencoded")
-                .setData(form));
   }
 }

@@ -3,6 +3,9 @@ package dev.mizan.system.browser.shop;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.microsoft.playwright.APIResponse;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.RequestOptions;
 import dev.mizan.system.browser.BrowserTest;
 import dev.mizan.testkit.http.Api;
 import dev.mizan.testkit.http.Response;
@@ -61,10 +64,37 @@ abstract class StorefrontTest extends BrowserTest {
     assertThat(given.status()).isBetween(200, 201);
   }
 
+  void offerBankTransfer() {
+    setForThisTest(
+        "/admin/settings",
+        "{transferInstructions: 'Example Bank\\nIBAN IL00 0000 1234', transferInstructionsAr: 'بنك المثال\\nIL00 0000 1234'}");
+  }
+
   /** The checkout of a cart of lamps, to be collected from the store. */
   CheckoutPage checkout(String locale, int lamps) {
     shopper.put("/cart/items/" + lamp, "{quantity: ?}", lamps).data();
     return CheckoutPage.open(visitor(locale).signIn(customer)).collectFromStore();
+  }
+
+  /** Orders a lamp through the API, and returns the order's id. */
+  String place(String method) {
+    return shopper
+        .post(
+            "/checkout/" + method,
+            "{shippingMode: 'STORE_PICKUP', items: [{variantId: ?, qty: 1}]}",
+            lamp)
+        .data(201)
+        .get("id")
+        .asText();
+  }
+
+  static APIResponse resend(Page page, String path, String form) {
+    return page.request()
+        .post(
+            path,
+            RequestOptions.create()
+                .setHeader("Content-Type", "application/x-www-form-urlencoded")
+                .setData(form));
   }
 
   JsonNode orders() {

@@ -12,8 +12,8 @@ import jakarta.inject.Singleton;
  * has the browser send the form again without the session, and {@link Guards} then keeps it.
  */
 @Singleton
-final class EndedSessions {
-  private static final int BEFORE_AUTHENTICATION = 1_000;
+final class LapsedSessions {
+  static final int BEFORE_AUTHENTICATION = 1_000;
 
   void register(@Observes Filters filters) {
     filters.register(
@@ -28,9 +28,9 @@ final class EndedSessions {
         BEFORE_AUTHENTICATION);
   }
 
-  private static boolean hasSession(RoutingContext exchange) {
+  static boolean hasSession(RoutingContext exchange) {
     return exchange.request().cookies().stream()
-        .anyMatch(cookie -> cookie.getName().startsWith("q_session"));
+        .anyMatch(cookie -> cookie.getName().matches("q_session(_chunk.*)?"));
   }
 
   /** The console's own redirects are all 303. */

@@ -1,11 +1,11 @@
-package dev.mizan.console.shop.checkout;
+package dev.mizan.console.shop.quote;
 
 import dev.mizan.console.form.Form;
 import dev.mizan.console.settings.Settings;
-import dev.mizan.console.shop.quote.ShippingMode;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to ship and to pay that the shop offers now. */
@@ -14,7 +14,12 @@ public record Shipping(
     List<Option> pickupPoints,
     List<ShippingMode> shippingModes,
     List<String> paymentMethods,
-    int maxCodes) {
+    int maxCodes,
+    @Nullable BankTransfer bankTransfer) {
+
+  public record BankTransfer(
+      String instructions, String instructionsHe, String instructionsAr, int days) {}
+
   public record Option(
       String id,
       String name,
@@ -23,14 +28,26 @@ public record Shipping(
       BigDecimal fee,
       String currency) {}
 
-  /** Only what this storefront offers too. */
-  Shipping within(Settings storefront) {
+  /** Only what this storefront offers too. A bank transfer needs a text that says where to pay. */
+  public Shipping within(Settings storefront) {
     return new Shipping(
         in(storefront.currency(), deliveryAreas),
         in(storefront.currency(), pickupPoints),
         shippingModes,
-        storefront.paymentMethods().stream().filter(paymentMethods::contains).toList(),
-        maxCodes);
+        storefront.paymentMethods().stream()
+            .filter(paymentMethods::contains)
+            .filter(method -> bankTransfer != null || !method.equals("external"))
+            .toList(),
+        maxCodes,
+        bankTransfer);
+  }
+
+  /** An order keeps its area's or its point's name in one language, and this has all three. */
+  public @Nullable Option placeNamed(@Nullable String name) {
+    return Stream.concat(deliveryAreas.stream(), pickupPoints.stream())
+        .filter(place -> place.name().equals(name))
+        .findFirst()
+        .orElse(null);
   }
 
   public boolean offersStorePickup() {
@@ -38,7 +55,7 @@ public record Shipping(
   }
 
   /** Makes the form's choices ones that are offered, so that the page and its quote agree. */
-  void settle(Form form) {
+  public void settle(Form form) {
     List<ShippingMode> modes = new ArrayList<>();
     if (!deliveryAreas.isEmpty()) {
       modes.add(ShippingMode.DELIVERY);
