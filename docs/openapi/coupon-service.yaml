@@ -82,6 +82,21 @@ components:
             \ digits do not count."
       required:
       - code
+    CodeOwners:
+      type: object
+      properties:
+        coupons:
+          type: array
+          items:
+            $ref: "#/components/schemas/CouponResource"
+        freed:
+          type: array
+          items:
+            $ref: "#/components/schemas/FreedCode"
+          description: Those that a coupon has given up
+      required:
+      - coupons
+      - freed
     CodeTerms:
       type: object
       properties:
@@ -897,6 +912,10 @@ components:
           type: number
         reserved:
           type: number
+        limitUsage:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitUse"
       required:
       - id
       - createdAt
@@ -1299,6 +1318,20 @@ components:
       - customerId
       - endsAt
       - uses
+    FreedCode:
+      type: object
+      properties:
+        code:
+          type: string
+        at:
+          type: string
+          format: date-time
+          description: It unlocks nothing that was made before this
+          examples:
+          - 2026-06-10T09:00:00Z
+      required:
+      - code
+      - at
     GeneratedName:
       type: object
       properties:
@@ -1438,6 +1471,45 @@ components:
       required:
       - counts
       - max
+    LimitUse:
+      type: object
+      properties:
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+        every:
+          anyOf:
+          - type: string
+            enum:
+            - day
+            - week
+            - month
+            - year
+          - type: "null"
+        max:
+          type: integer
+        taken:
+          type: integer
+          description: "By confirmed and unpaid orders, in the present period"
+      required:
+      - counts
+      - every
+      - max
+      - taken
+    OwnCodesInput:
+      type: object
+      properties:
+        codes:
+          type: array
+          items:
+            type: string
+            description: "1 to 40 characters. Letter case, spaces and the script of\
+              \ digits do not count."
+          maxItems: 1000
+      required:
+      - codes
     Page:
       type: object
       properties:
@@ -1982,6 +2054,11 @@ components:
           description: Its path in the request's body
         message:
           type: string
+        names:
+          type: array
+          items:
+            type: string
+          description: "The promotions, or the unknown values, that it is about"
       required:
       - code
       - field
@@ -2197,6 +2274,92 @@ paths:
               minOrderTotal: 100
               usageLimit: 500
               usagePerUser: 1
+  /api/v1/admin/coupons/by-code:
+    post:
+      operationId: postAdminCouponsByCode
+      tags:
+      - Coupons
+      summary: Read the coupons that have these as their own codes
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CodeOwners"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OwnCodesInput"
+            example:
+              codes:
+              - SAVE15
+              - FREESHIP
   /api/v1/admin/coupons/import:
     post:
       operationId: postAdminCouponsImport

@@ -711,6 +711,10 @@ components:
             \ when it saves other terms"
         availableStock:
           type: integer
+        limitUsage:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitUse"
       required:
       - id
       - createdAt
@@ -889,6 +893,33 @@ components:
       required:
       - counts
       - max
+    LimitUse:
+      type: object
+      properties:
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+        every:
+          anyOf:
+          - type: string
+            enum:
+            - day
+            - week
+            - month
+            - year
+          - type: "null"
+        max:
+          type: integer
+        taken:
+          type: integer
+          description: "By confirmed and unpaid orders, in the present period"
+      required:
+      - counts
+      - every
+      - max
+      - taken
     Page:
       type: object
       properties:
@@ -1063,6 +1094,11 @@ components:
           description: Its path in the request's body
         message:
           type: string
+        names:
+          type: array
+          items:
+            type: string
+          description: "The promotions, or the unknown values, that it is about"
       required:
       - code
       - field

@@ -2917,6 +2917,11 @@ components:
           description: Its path in the request's body
         message:
           type: string
+        names:
+          type: array
+          items:
+            type: string
+          description: "The promotions, or the unknown values, that it is about"
       required:
       - code
       - field

@@ -262,6 +262,14 @@ components:
           - string
           - "null"
           description: Why there was none
+        errorCode:
+          type: string
+          enum:
+          - UNKNOWN_HOST
+          - ADDRESS_REFUSED
+          - TIMEOUT
+          - TLS
+          - NO_ANSWER
         durationMs:
           type: integer
       required:
@@ -7041,6 +7049,11 @@ components:
           description: Its path in the request's body
         message:
           type: string
+        names:
+          type: array
+          items:
+            type: string
+          description: "The promotions, or the unknown values, that it is about"
       required:
       - code
       - field

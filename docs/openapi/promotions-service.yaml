@@ -793,6 +793,10 @@ components:
         reserved:
           type: number
           description: Promised to unpaid orders
+        limitUsage:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitUse"
       required:
       - id
       - createdAt
@@ -1357,6 +1361,33 @@ components:
       required:
       - counts
       - max
+    LimitUse:
+      type: object
+      properties:
+        counts:
+          type: string
+          enum:
+          - orders
+          - units
+        every:
+          anyOf:
+          - type: string
+            enum:
+            - day
+            - week
+            - month
+            - year
+          - type: "null"
+        max:
+          type: integer
+        taken:
+          type: integer
+          description: "By confirmed and unpaid orders, in the present period"
+      required:
+      - counts
+      - every
+      - max
+      - taken
     Offer:
       type: object
       properties:
@@ -2380,6 +2411,10 @@ components:
         reserved:
           type: number
           description: Promised to unpaid orders
+        limitUsage:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitUse"
       required:
       - id
       - createdAt
@@ -2875,6 +2910,10 @@ components:
           description: Unpaid orders
           examples:
           - 3
+        limitUsage:
+          type: array
+          items:
+            $ref: "#/components/schemas/LimitUse"
       required:
       - id
       - createdAt
@@ -3040,6 +3079,11 @@ components:
           description: Its path in the request's body
         message:
           type: string
+        names:
+          type: array
+          items:
+            type: string
+          description: "The promotions, or the unknown values, that it is about"
       required:
       - code
       - field

@@ -4,6 +4,8 @@ import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CouponCode;
 import java.text.Normalizer;
 import java.time.Instant;
@@ -127,7 +129,7 @@ final class CodeColumns {
   private static CouponCode codeIn(String cell) {
     CouponCode code = new CouponCode(cell);
     if (code.value().codePoints().noneMatch(Character::isLetterOrDigit)) {
-      throw new IllegalArgumentException("must have a letter or a digit");
+      throw new InvalidValue(ProblemCode.NO_LETTER_OR_DIGIT.of("must have a letter or a digit"));
     }
     return code;
   }

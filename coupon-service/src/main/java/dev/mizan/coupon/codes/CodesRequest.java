@@ -5,6 +5,8 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.engine.text.CouponCode;
 import jakarta.validation.constraints.Max;
@@ -33,8 +35,10 @@ public record CodesRequest(
         "prefix",
         () -> {
           if (CodePoints.count(shape().prefix()) + length > CouponCode.MAX_LENGTH) {
-            throw new IllegalArgumentException(
-                "and length together must not pass " + CouponCode.MAX_LENGTH + " characters");
+            throw new InvalidValue(
+                ProblemCode.TOO_LONG.of(
+                    "and length together must not pass " + CouponCode.MAX_LENGTH + " characters",
+                    CouponCode.MAX_LENGTH));
           }
         });
   }

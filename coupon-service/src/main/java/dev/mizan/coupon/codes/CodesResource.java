@@ -15,6 +15,7 @@ import dev.mizan.engine.form.Coupon;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.CsvFile;
 import dev.mizan.web.api.FileSource;
@@ -121,9 +122,11 @@ public final class CodesResource {
     if (request.length() < shortest) {
       throw new InvalidInput(
           "length",
-          "must be at least "
-              + shortest
-              + " for so many codes, or a guess would hit more than once in a million");
+          ProblemCode.GUESSABLE.of(
+              "must be at least "
+                  + shortest
+                  + " for so many codes, or a guess would hit more than once in a million",
+              shortest));
     }
   }
 

@@ -22,7 +22,7 @@ final class CouponExport {
       Stream.of(
               Stream.of("id"),
               fields(Coupon.class).filter(name -> !LAST.contains(name)),
-              fields(CouponUsage.class),
+              Stream.of("usedCount", "reservedCount", "spent", "reserved"),
               Stream.of("createdAt", "updatedAt"),
               LAST.stream())
           .flatMap(names -> names)

@@ -17,6 +17,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 @Singleton
@@ -78,6 +79,15 @@ public final class Coupons {
           }
         });
     return newest.isEmpty() ? CouponFacts.Opened.NOTHING : newest.get(0);
+  }
+
+  /** When the last coupon that had this as its own code gave it up. It blocks. */
+  Optional<Instant> freedAt(CouponCode code) {
+    return definitions
+        .lots(CODES)
+        .lastHolderOf(code.value())
+        .filter(holder -> holder.lot() == null)
+        .map(holder -> formerly(code, holder.owner()).usage().freedAt());
   }
 
   public List<CouponTerms> withIds(Collection<String> ids) {

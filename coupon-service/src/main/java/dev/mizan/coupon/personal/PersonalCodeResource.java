@@ -10,6 +10,7 @@ import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.time.Span;
 import dev.mizan.web.access.Callers;
 import dev.mizan.web.access.Roles;
@@ -47,7 +48,7 @@ public final class PersonalCodeResource {
     @Override
     public void check(Problems problems, Shop shop) {
       if (validity != null && validity.isZero()) {
-        problems.add("validity", "must be longer than zero");
+        problems.add("validity", ProblemCode.NOT_POSITIVE.of("must be longer than zero"));
       }
     }
   }
@@ -97,7 +98,9 @@ public final class PersonalCodeResource {
                   author);
           if (code.code() == null) {
             throw issuable.shutsOut(id, recipient.customerId())
-                ? new InvalidInput("customerId", "is not among the coupon's customerIds")
+                ? new InvalidInput(
+                    "customerId",
+                    ProblemCode.OTHER_CUSTOMER.of("is not among the coupon's customerIds"))
                 : ApiError.notFound("coupon", id);
           }
           return Written.of(list.show(List.of(code)).get(0));

@@ -8,11 +8,14 @@ import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Coupon;
 import dev.mizan.engine.input.Body;
+import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.holds.ledger.Holds;
 import dev.mizan.holds.model.Hold;
+import dev.mizan.holds.usage.LimitUse;
+import dev.mizan.holds.usage.Spending;
 import dev.mizan.holds.usage.Uses;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.ApiError;
@@ -102,6 +105,7 @@ public final class CodeLookupResource {
   private final PersonalCodes codes;
   private final Holds holds;
   private final Binder binder;
+  private final Shop shop;
   private final Clock clock;
 
   CodeLookupResource(
@@ -110,12 +114,14 @@ public final class CodeLookupResource {
       PersonalCodes codes,
       Holds holds,
       Binder binder,
+      Shop shop,
       Clock clock) {
     this.registry = registry;
     this.coupons = coupons;
     this.codes = codes;
     this.holds = holds;
     this.binder = binder;
+    this.shop = shop;
     this.clock = clock;
   }
 
@@ -188,7 +194,13 @@ public final class CodeLookupResource {
       return CodeStanding.NOT_STARTED;
     }
     Uses taken = Uses.of(List.of(stored), holds).apply(stored);
-    return taken.reach(coupon.usageLimit()) ? CodeStanding.LIMIT_REACHED : CodeStanding.AVAILABLE;
+    Spending money = Spending.of(List.of(stored), Coupon::currency, holds, shop).apply(stored);
+    boolean usedUp =
+        taken.reach(coupon.usageLimit())
+            || (coupon.budget() != null
+                && money.spent().add(money.reserved()).compareTo(coupon.budget()) >= 0)
+            || LimitUse.anyReached(LimitUse.of(List.of(stored), holds, shop, now).apply(stored));
+    return usedUp ? CodeStanding.LIMIT_REACHED : CodeStanding.AVAILABLE;
   }
 
   /** A deleted coupon may have had the same code, and its uses are not this one's. */

@@ -12,6 +12,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.holds.store.Supplies;
 import dev.mizan.web.access.Callers;
@@ -148,10 +149,11 @@ public class StockResource {
     if (outcome instanceof Supplies.BelowReserved refusal) {
       throw ApiError.conflict(
           field,
-          "That would leave "
-              + refusal.wanted()
-              + " on hand, and unpaid orders have reserved "
-              + refusal.reserved());
+          ProblemCode.BELOW_RESERVED.of(
+              "That would leave "
+                  + refusal.wanted()
+                  + " on hand, and unpaid orders have reserved "
+                  + refusal.reserved()));
     }
     return Written.of(
         GiftStock.of(((Supplies.Done) outcome).supply()),
@@ -163,7 +165,8 @@ public class StockResource {
 
   private static long adjusted(long onHand, long delta) {
     if (delta > 0 && onHand + delta > GiftStock.MOST) {
-      throw new InvalidInput("delta", "would leave more than " + GiftStock.MOST + " on hand");
+      throw new InvalidInput(
+          "delta", ProblemCode.TOO_BIG.of("would leave more than " + GiftStock.MOST + " on hand"));
     }
     return onHand + delta;
   }

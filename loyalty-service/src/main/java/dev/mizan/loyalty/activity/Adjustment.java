@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.time.Span;
 import dev.mizan.loyalty.rates.LoyaltySettings;
 import jakarta.validation.constraints.Max;
@@ -29,7 +30,7 @@ public record Adjustment(
   @Override
   public void check(Problems problems, Shop shop) {
     if (points == 0) {
-      problems.add("points", "must not be 0");
+      problems.add("points", ProblemCode.ZERO.of("must not be 0"));
     }
     LoyaltySettings.checkValidity(validity, problems);
   }

@@ -13,6 +13,7 @@ import dev.mizan.engine.language.ExpressionCheck;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.points.Bonus;
 import dev.mizan.engine.points.Gives;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.loyalty.rates.LoyaltySettings;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -54,37 +55,48 @@ public record BonusCampaign(
   @Override
   public void check(Problems problems, Shop shop) {
     if (points != null && multiplier != null) {
-      problems.add("multiplier", "cannot be given together with points");
+      problems.add(
+          "multiplier", ProblemCode.NOT_FOR_THIS_TYPE.of("cannot be given together with points"));
     } else if (gives != null && (points != null || multiplier != null)) {
-      problems.add("gives", "cannot be given together with points or a multiplier");
+      problems.add(
+          "gives",
+          ProblemCode.NOT_FOR_THIS_TYPE.of("cannot be given together with points or a multiplier"));
     } else if (points == null
         && multiplier == null
         && gives == null
         && problems.isSound("multiplier")
         && problems.isSound("gives")) {
-      problems.add("points", "is required, unless there is a multiplier or gives");
+      problems.add(
+          "points",
+          ProblemCode.CHOOSE_ONE.of("is required, unless there is a multiplier or gives"));
     }
     if (tier != null && !trigger.equals(TIER_REACHED)) {
-      problems.add("tier", "needs the trigger " + TIER_REACHED);
+      problems.add("tier", ProblemCode.NOT_FOR_THIS_TYPE.of("needs the trigger " + TIER_REACHED));
     }
     if (when != null && !trigger.equals(ORDER)) {
-      problems.add("when", "needs the trigger ORDER");
+      problems.add("when", ProblemCode.ONLY_FOR_ORDERS.of("needs the trigger ORDER"));
     }
     if (target != null && multiplier == null) {
-      problems.add("target", "needs a multiplier; to ask for certain goods, use when");
+      problems.add(
+          "target",
+          ProblemCode.ONLY_FOR_ORDERS.of("needs a multiplier; to ask for certain goods, use when"));
     }
     ExpressionCheck.onCart(when, shop.currency(), problems.in("when"));
     ExpressionCheck.onLine(target, shop.currency(), problems.in("target"));
     if (multiplier != null && multiplier.scale() > 4) {
-      problems.add("multiplier", "must have at most 4 decimals");
+      problems.add(
+          "multiplier", ProblemCode.TOO_MANY_DECIMALS.of("must have at most 4 decimals", 4));
     }
     problems.amount("minOrderTotal", minOrderTotal, shop.currency());
     if (problems.isSound("trigger") && !trigger.equals(ORDER)) {
       if (multiplier != null) {
-        problems.add("multiplier", "needs the trigger ORDER, since it multiplies cashback");
+        problems.add(
+            "multiplier",
+            ProblemCode.ONLY_FOR_ORDERS.of(
+                "needs the trigger ORDER, since it multiplies cashback"));
       }
       if (minOrderTotal != null && minOrderTotal.signum() > 0) {
-        problems.add("minOrderTotal", "needs the trigger ORDER");
+        problems.add("minOrderTotal", ProblemCode.ONLY_FOR_ORDERS.of("needs the trigger ORDER"));
       }
     }
     lifetime().check(problems);

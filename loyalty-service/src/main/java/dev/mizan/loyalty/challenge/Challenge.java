@@ -14,6 +14,7 @@ import dev.mizan.engine.language.ExpressionCheck;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.points.ChallengeTerms;
 import dev.mizan.engine.points.Gives;
+import dev.mizan.engine.problem.ProblemCode;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
@@ -54,11 +55,11 @@ public record Challenge(
   @Override
   public void check(Problems problems, Shop shop) {
     if (problems.isSound("goal") && goal.signum() <= 0) {
-      problems.add("goal", "must be above 0");
+      problems.add("goal", ProblemCode.NOT_POSITIVE.of("must be above 0"));
     } else if (counts == ChallengeTerms.Counted.SPEND) {
       problems.amount("goal", goal, shop.currency());
     } else if (problems.isSound("counts") && goal.scale() > 0) {
-      problems.add("goal", "must be a whole number");
+      problems.add("goal", ProblemCode.NOT_WHOLE.of("must be a whole number"));
     }
     problems.amount("minOrderTotal", minOrderTotal, shop.currency());
     ExpressionCheck.onLine(of, shop.currency(), problems.in("of"));

@@ -11,6 +11,7 @@ import dev.mizan.engine.form.Exclusion;
 import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.loyalty.issuing.CodeIssuer;
 import dev.mizan.loyalty.issuing.GivesWarnings;
 import dev.mizan.web.access.Roles;
@@ -75,7 +76,9 @@ public class ChallengeResource extends AdminResource<Challenge, Shown.NoExtras> 
     Challenge before = id.isEmpty() ? null : definitions.require(id).value();
     if (before != null && before.counts() != challenge.counts()) {
       throw new InvalidInput(
-          "counts", "cannot change, since customers' progress is kept in it; make a new challenge");
+          "counts",
+          ProblemCode.CANNOT_CHANGE.of(
+              "cannot change, since customers' progress is kept in it; make a new challenge"));
     }
     new MisspeltExclusions(
             fact -> Exclusion.of("of", before == null ? null : before.of(), fact),

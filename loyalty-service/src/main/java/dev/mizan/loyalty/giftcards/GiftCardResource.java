@@ -16,6 +16,7 @@ import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.loyalty.card.Card;
 import dev.mizan.loyalty.card.CardAccount;
 import dev.mizan.loyalty.card.CardArchive;
@@ -81,7 +82,7 @@ public final class GiftCardResource {
       Problems problems = new Problems();
       problems.amount("delta", delta.abs(), currency);
       if (delta.signum() == 0) {
-        problems.add("delta", "must not be 0");
+        problems.add("delta", ProblemCode.ZERO.of("must not be 0"));
       }
       problems.throwIfAny();
       return delta.signum() * Money.ofMajor(delta.abs(), currency).minor();
@@ -283,9 +284,10 @@ public final class GiftCardResource {
                       by)) {
                     throw new InvalidInput(
                         "delta",
-                        "would take the balance of "
-                            + Money.major(card.balance(), card.currency()).toPlainString()
-                            + " below zero");
+                        ProblemCode.BELOW_ZERO.of(
+                            "would take the balance of "
+                                + Money.major(card.balance(), card.currency()).toPlainString()
+                                + " below zero"));
                   }
                 }));
   }
@@ -293,7 +295,7 @@ public final class GiftCardResource {
   private Card make(Cards.Draft draft) {
     Card card = keys.issue(List.of(draft), admin.caller()).iterator().next();
     if (!card.origin().equals(draft.card().origin())) {
-      throw ApiError.conflict("code", "Another gift card has this code");
+      throw ApiError.conflict("code", ProblemCode.TAKEN.of("Another gift card has this code"));
     }
     return card;
   }

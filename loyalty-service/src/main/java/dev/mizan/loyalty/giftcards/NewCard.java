@@ -7,6 +7,8 @@ import dev.mizan.engine.input.EndOfDay;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.loyalty.card.Card;
@@ -41,23 +43,28 @@ public record NewCard(
   public void check(Problems problems, Shop shop) {
     problems.amount("amount", amount, currencyIn(shop));
     if (amount.signum() == 0 && problems.isSound("amount")) {
-      problems.add("amount", "must be above 0");
+      problems.add("amount", ProblemCode.NOT_POSITIVE.of("must be above 0"));
     }
     if (code != null) {
       problems.attempt(
           "code",
           () -> {
             if (CodePoints.count(CardCode.plain(code)) < SHORTEST_CODE) {
-              throw new IllegalArgumentException(
-                  "must have at least "
-                      + SHORTEST_CODE
-                      + " characters beside its dashes and spaces");
+              throw new InvalidValue(
+                  ProblemCode.TOO_SHORT.of(
+                      "must have at least "
+                          + SHORTEST_CODE
+                          + " characters beside its dashes and spaces",
+                      SHORTEST_CODE));
             }
           });
       if (note != null
           && problems.isSound("code")
           && new CouponCode(CardCode.plain(code)).appearsIn(note.replaceAll("\\p{Pd}", ""))) {
-        problems.add("note", "must not hold the code, since a note is stored as it is");
+        problems.add(
+            "note",
+            ProblemCode.HOLDS_THE_CODE.of(
+                "must not hold the code, since a note is stored as it is"));
       }
     }
   }

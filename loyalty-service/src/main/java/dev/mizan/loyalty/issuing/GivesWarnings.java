@@ -46,7 +46,8 @@ public record GivesWarnings(CodeIssuer codes, RateBook rates) {
         .filter(name -> !known.contains(name))
         .map(
             name ->
-                new Warning(Warning.Code.UNKNOWN_TIER, field, "The settings have no tier " + name))
+                new Warning(Warning.Code.UNKNOWN_TIER, field, "The settings have no tier " + name)
+                    .naming(name))
         .toList();
   }
 }

@@ -10,6 +10,7 @@ import dev.mizan.engine.money.Money;
 import dev.mizan.engine.money.Percent;
 import dev.mizan.engine.points.PayingTerms;
 import dev.mizan.engine.points.PointValue;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.time.Span;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -101,7 +102,7 @@ public record LoyaltySettings(
 
   public static void checkValidity(@Nullable Span validity, Problems problems) {
     if (validity != null && validity.isZero()) {
-      problems.add("validity", "must be longer than zero");
+      problems.add("validity", ProblemCode.NOT_POSITIVE.of("must be longer than zero"));
     }
   }
 
@@ -154,10 +155,10 @@ public record LoyaltySettings(
     Set<BigDecimal> thresholds = new TreeSet<>();
     for (int i = 0; i < tiers.size(); i++) {
       if (!names.add(tiers.get(i).name())) {
-        problems.at(i).add("name", "is that of an earlier tier");
+        problems.at(i).add("name", ProblemCode.REPEATED_ENTRY.of("is that of an earlier tier"));
       }
       if (!thresholds.add(tiers.get(i).minSpend())) {
-        problems.at(i).add("minSpend", "is that of an earlier tier");
+        problems.at(i).add("minSpend", ProblemCode.REPEATED_ENTRY.of("is that of an earlier tier"));
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.EndOfDay;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +15,7 @@ public record Range(@Nullable Instant from, @EndOfDay @Nullable Instant to) impl
   @Override
   public void check(Problems problems, Shop shop) {
     if (from != null && to != null && to.isBefore(from)) {
-      problems.add("to", "must not be before from");
+      problems.add("to", ProblemCode.BEFORE_START.of("must not be before from"));
     }
   }
 

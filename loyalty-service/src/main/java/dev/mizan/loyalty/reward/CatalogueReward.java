@@ -8,6 +8,7 @@ import dev.mizan.engine.input.EndOfDay;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.points.Gives;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.loyalty.rates.LoyaltySettings;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -36,7 +37,12 @@ public record CatalogueReward(
   @Override
   public void check(Problems problems, Shop shop) {
     if (gives.points() != null) {
-      problems.in("gives").add("points", "cannot be bought with points; give a couponId or credit");
+      problems
+          .in("gives")
+          .add(
+              "points",
+              ProblemCode.NOT_FOR_THIS_TYPE.of(
+                  "cannot be bought with points; give a couponId or credit"));
     }
     lifetime().check(problems);
   }

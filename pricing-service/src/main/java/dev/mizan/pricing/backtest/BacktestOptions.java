@@ -8,6 +8,7 @@ import dev.mizan.engine.input.EndOfDay;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.simulation.DraftBodies;
 import dev.mizan.pricing.simulation.DraftReader;
@@ -35,7 +36,7 @@ public record BacktestOptions(
   @Override
   public void check(Problems problems, Shop shop) {
     if (from != null && to != null && to.isBefore(from)) {
-      problems.add("to", "must not be before from");
+      problems.add("to", ProblemCode.BEFORE_START.of("must not be before from"));
     }
   }
 

@@ -9,6 +9,7 @@ import com.mongodb.client.model.UpdateOptions;
 import com.mongodb.client.model.Updates;
 import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.problem.ProblemCode;
 import io.quarkus.mongodb.panache.PanacheMongoRepositoryBase;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -52,7 +53,10 @@ public record Carts(Clock clock) implements PanacheMongoRepositoryBase<CartDocum
       Map<String, Integer> quantities = cart.quantities();
       quantities.compute(variantId, (same, before) -> quantity == 0 ? null : quantity);
       if (quantities.size() > Item.MAX_LINES) {
-        throw new InvalidInput("variantId", "would be past a cart's " + Item.MAX_LINES + " lines");
+        throw new InvalidInput(
+            "variantId",
+            ProblemCode.TOO_MANY.of(
+                "would be past a cart's " + Item.MAX_LINES + " lines", Item.MAX_LINES));
       }
       Bson unchanged =
           Filters.and(Filters.eq(customerId), Filters.not(Filters.gt("revision", cart.revision())));

@@ -6,6 +6,7 @@ import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.Line;
 import dev.mizan.engine.cart.Lines;
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.api.ApiError;
 import java.util.ArrayList;
 import java.util.Currency;
@@ -65,7 +66,10 @@ public final class Items {
   private static void checkMerged(String variantId, long quantity) {
     if (quantity > Item.MAX_QUANTITY) {
       throw new InvalidInput(
-          "items", "may hold at most " + Item.MAX_QUANTITY + " of one variant, " + variantId);
+          "items",
+          ProblemCode.AT_MOST.of(
+              "may hold at most " + Item.MAX_QUANTITY + " of one variant, " + variantId,
+              Item.MAX_QUANTITY));
     }
   }
 

@@ -11,6 +11,8 @@ import dev.mizan.data.admin.NamedResource;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Exclusion;
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.problem.Problem;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.Lookalikes;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Refuses;
@@ -61,7 +63,7 @@ public final class CategoryResource extends NamedResource<Category> {
     if (parentId == null || parentId.equals(former)) {
       return;
     }
-    String fault = catalogue.tree().faultOfPlacing(id, parentId, Map.of());
+    Problem fault = catalogue.tree().faultOfPlacing(id, parentId, Map.of());
     if (fault == null && !definitions.snapshot().containsKey(parentId)) {
       fault = faultOfUnstored(id, parentId, former != null);
     }
@@ -71,7 +73,7 @@ public final class CategoryResource extends NamedResource<Category> {
   }
 
   /** A parent need not be stored, but a misspelt one would take products out of an exclusion. */
-  private @Nullable String faultOfUnstored(String id, String parentId, boolean moves) {
+  private @Nullable Problem faultOfUnstored(String id, String parentId, boolean moves) {
     if (!catalogue.tree().childrenOf(parentId).isEmpty()) {
       return null;
     }
@@ -84,7 +86,10 @@ public final class CategoryResource extends NamedResource<Category> {
     if (lookalike != null) {
       return CatalogueCheck.misspelt(parentId, lookalike);
     }
-    return moves ? "names " + parentId + ", which the catalogue lacks; store it first" : null;
+    return moves
+        ? ProblemCode.UNKNOWN_PARENT.of(
+            "names " + parentId + ", which the catalogue lacks; store it first")
+        : null;
   }
 
   /** A deletion only cuts the link to the parent, so without a parent it changes no price. */

@@ -2,6 +2,8 @@ package dev.mizan.pricing.catalogue;
 
 import dev.mizan.data.definition.Index;
 import dev.mizan.data.definition.Stored;
+import dev.mizan.engine.problem.Problem;
+import dev.mizan.engine.problem.ProblemCode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -44,14 +46,15 @@ public final class CategoryTree {
    *
    * @param added the categories that are stored together with it
    */
-  public @Nullable String faultOfPlacing(
+  public @Nullable Problem faultOfPlacing(
       String id, @Nullable String parentId, Map<String, Category> added) {
     Set<String> above = upFrom(parentId, added);
     if (above.contains(id)) {
-      return "would make the category its own ancestor";
+      return ProblemCode.OWN_ANCESTOR.of("would make the category its own ancestor");
     }
     return above.size() > ancestorsOf(id).size() && above.size() + levelsFrom(id).size() > MAX_DEPTH
-        ? "would nest categories more than " + MAX_DEPTH + " deep"
+        ? ProblemCode.TOO_DEEP.of(
+            "would nest categories more than " + MAX_DEPTH + " deep", MAX_DEPTH)
         : null;
   }
 

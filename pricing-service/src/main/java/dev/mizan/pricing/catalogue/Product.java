@@ -12,6 +12,7 @@ import dev.mizan.engine.input.Value;
 import dev.mizan.engine.input.Weighed;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.money.VatRate;
+import dev.mizan.engine.problem.ProblemCode;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.Currency;
@@ -72,7 +73,11 @@ public record Product(
       Set<Currency> seen = new HashSet<>();
       for (int i = 0; i < prices.size(); i++) {
         if (!seen.add(prices.get(i).currencyIn(shop))) {
-          problems.in("prices").at(i).add("currency", "has a price already in this variant");
+          problems
+              .in("prices")
+              .at(i)
+              .add(
+                  "currency", ProblemCode.REPEATED_ENTRY.of("has a price already in this variant"));
         }
       }
     }
@@ -111,7 +116,9 @@ public record Product(
   @Override
   public void check(Problems problems, Shop shop) {
     if (titles().title().isEmpty()) {
-      problems.add("title", "is required, unless there is a titleHe or a titleAr");
+      problems.add(
+          "title",
+          ProblemCode.TITLE_REQUIRED.of("is required, unless there is a titleHe or a titleAr"));
     }
     if (vatRate != null) {
       problems.attempt("vatRate", () -> VatRate.of(vatRate));
@@ -121,10 +128,16 @@ public record Product(
     for (int i = 0; i < variants.size(); i++) {
       Variant variant = variants.get(i);
       if (!ids.add(variant.id())) {
-        problems.in("variants").at(i).add("id", "is there twice in this product");
+        problems
+            .in("variants")
+            .at(i)
+            .add("id", ProblemCode.REPEATED_ENTRY.of("is there twice in this product"));
       }
       if (variant.sku() != null && !skus.add(variant.sku())) {
-        problems.in("variants").at(i).add("sku", "is there twice in this product");
+        problems
+            .in("variants")
+            .at(i)
+            .add("sku", ProblemCode.REPEATED_ENTRY.of("is there twice in this product"));
       }
     }
   }

@@ -9,6 +9,7 @@ import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.BodyOf;
 import dev.mizan.web.api.Refuses;
@@ -66,7 +67,7 @@ public final class ProductResource extends NamedResource<Product> {
       Problems problems = all.in("products").at(i);
       String id = binder.bind(sent, Identified.class, problems).id();
       if (byId.put(id, admin.bind(sent, Product.class, Shown.NoExtras.class, problems)) != null) {
-        problems.add("id", "is there twice in this call");
+        problems.add("id", ProblemCode.REPEATED_ENTRY.of("is there twice in this call"));
       }
     }
     all.throwIfAny();

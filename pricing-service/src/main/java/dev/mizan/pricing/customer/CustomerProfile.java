@@ -7,6 +7,8 @@ import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
 import dev.mizan.engine.input.Value;
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -55,7 +57,8 @@ public record CustomerProfile(
         || CodePoints.count(id) > MAX_ID
         || !CodePoints.isWellFormed(id)
         || id.chars().anyMatch(Character::isISOControl)) {
-      throw new IllegalArgumentException("must have 1 to " + MAX_ID + " printable characters");
+      throw new InvalidValue(
+          ProblemCode.TOO_LONG.of("must have 1 to " + MAX_ID + " printable characters", MAX_ID));
     }
     return id;
   }

@@ -10,6 +10,7 @@ import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.BodyOf;
@@ -153,7 +154,7 @@ public final class CustomerResource {
       Problems problems = all.in("customers").at(i);
       String id = Objects.requireNonNullElse(sent.path("id").textValue(), "");
       if (byId.put(id, bind(id, sent, problems)) != null) {
-        problems.add("id", "is there twice in this call");
+        problems.add("id", ProblemCode.REPEATED_ENTRY.of("is there twice in this call"));
       }
     }
     all.throwIfAny();

@@ -15,6 +15,7 @@ import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Value;
 import dev.mizan.engine.money.VatRate;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.cart.Item;
 import dev.mizan.pricing.cart.Items;
@@ -88,10 +89,13 @@ public record ShopCart(
     }
     CardCode.check(giftCards, problems);
     if (Boolean.TRUE.equals(useCredit) && customer.id() == null) {
-      problems.add("useCredit", "needs a customer.id, since a guest has none");
+      problems.add(
+          "useCredit",
+          ProblemCode.NEEDS_A_CUSTOMER.of("needs a customer.id, since a guest has none"));
     }
     if (points > 0 && customer.id() == null) {
-      problems.add("points", "needs a customer.id, since a guest has none");
+      problems.add(
+          "points", ProblemCode.NEEDS_A_CUSTOMER.of("needs a customer.id, since a guest has none"));
     }
   }
 

@@ -5,6 +5,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.money.Percent;
+import dev.mizan.engine.problem.ProblemCode;
 import jakarta.validation.constraints.Size;
 import java.math.BigDecimal;
 import java.util.Currency;
@@ -19,7 +20,7 @@ public record StaffDiscount(
 
   void check(Problems problems, Currency currency) {
     if ((percentOff == null) == (amountOff == null) && problems.isSoundInside()) {
-      problems.reject("needs exactly one of percentOff and amountOff");
+      problems.reject(ProblemCode.CHOOSE_ONE.of("needs exactly one of percentOff and amountOff"));
     }
     problems.percent("percentOff", percentOff);
     problems.amount("amountOff", amountOff, currency);

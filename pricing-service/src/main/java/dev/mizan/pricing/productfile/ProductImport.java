@@ -16,6 +16,7 @@ import dev.mizan.data.store.Batches;
 import dev.mizan.engine.input.FieldProblem;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.Problem;
 import dev.mizan.pricing.catalogue.Catalogue;
 import dev.mizan.pricing.catalogue.Category;
 import dev.mizan.pricing.catalogue.CategoryTree;
@@ -201,13 +202,13 @@ public record ProductImport(
     CategoryTree tree = catalogue.tree();
     added.forEach(
         (id, category) -> {
-          String fault = tree.faultOfPlacing(id, category.parentId(), added);
+          Problem fault = tree.faultOfPlacing(id, category.parentId(), added);
           if (fault != null) {
             problems.add(
                 RowProblem.of(
                     Objects.requireNonNull(rows.get(id)),
                     ProductColumns.CATEGORY_PATHS.name(),
-                    id + " " + fault));
+                    id + " " + fault.message()));
           }
         });
   }

@@ -6,6 +6,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.cart.Item;
 import dev.mizan.pricing.settings.PaymentMethod;
@@ -44,7 +45,8 @@ public record GuestQuoteRequest(
     asQuote().checkShippingOption(problems);
     CardCode.check(giftCards, problems);
     if (useCredit) {
-      problems.add("useCredit", "needs a customer, since a guest has none");
+      problems.add(
+          "useCredit", ProblemCode.NEEDS_A_CUSTOMER.of("needs a customer, since a guest has none"));
     }
   }
 

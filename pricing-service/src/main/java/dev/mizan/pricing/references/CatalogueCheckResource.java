@@ -109,6 +109,7 @@ public final class CatalogueCheckResource {
 
   private static Warning unknown(Reference reference, Set<String> lacking) {
     String type = reference.type().name();
+    List<String> named = lacking.stream().limit(MOST_NAMED).toList();
     int unnamed = lacking.size() - MOST_NAMED;
     String opening =
         reference.type() == Reference.Type.CUSTOMER
@@ -117,10 +118,7 @@ public final class CatalogueCheckResource {
     return new Warning(
         Warning.Code.valueOf("UNKNOWN_" + type),
         reference.field(),
-        lacking.stream()
-            .limit(MOST_NAMED)
-            .collect(
-                Collectors.joining(
-                    ", ", opening, unnamed > 0 ? ", nor " + unnamed + " more" : "")));
+        opening + String.join(", ", named) + (unnamed > 0 ? ", nor " + unnamed + " more" : ""),
+        named);
   }
 }

@@ -8,6 +8,7 @@ import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.pricing.cart.Item;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.Purchase;
@@ -96,10 +97,11 @@ public record RefundRequest(
     }
     throw new InvalidInput(
         "items",
-        "cannot name "
-            + variantId
-            + ", which stands on "
-            + lines.size()
-            + " lines; refund it by the line's id, under the order's externalId");
+        ProblemCode.ON_SEVERAL_LINES.of(
+            "cannot name "
+                + variantId
+                + ", which stands on "
+                + lines.size()
+                + " lines; refund it by the line's id, under the order's externalId"));
   }
 }

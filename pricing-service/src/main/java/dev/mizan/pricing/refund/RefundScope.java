@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.problem.Problem;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.pricing.order.lifecycle.Decision;
 import dev.mizan.pricing.order.model.Order;
 import dev.mizan.pricing.order.model.RefundAsk;
@@ -45,14 +47,15 @@ public record RefundScope<G>(
   public void check(Problems problems) {
     if (amount != null) {
       if (amount.signum() <= 0) {
-        problems.add("amount", "must be above 0");
+        problems.add("amount", ProblemCode.NOT_POSITIVE.of("must be above 0"));
       } else if (returnsSomething()) {
         problems.add("amount", "cannot be sent with " + field + " or shipping");
       }
     } else if (!returnsSomething() && (goods != null || shipping != null)) {
       problems.add(
           goods != null ? field : "shipping",
-          "names nothing to refund; leave it out to refund all that is left");
+          ProblemCode.REQUIRED.of(
+              "names nothing to refund; leave it out to refund all that is left"));
     }
   }
 
@@ -64,7 +67,7 @@ public record RefundScope<G>(
       try {
         return new RefundAsk.Amount(Money.ofMajor(amount, order.purchase().currency()).minor());
       } catch (IllegalArgumentException refusal) {
-        throw new InvalidInput("amount", String.valueOf(refusal.getMessage()));
+        throw new InvalidInput("amount", Problem.of(refusal));
       }
     }
     if (!returnsSomething()) {

@@ -5,6 +5,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.EndOfDay;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.pricing.order.store.PastOrders;
 import dev.mizan.pricing.report.PromotionsReport.DayFigures;
 import dev.mizan.pricing.report.PromotionsReport.PromotionFigures;
@@ -123,7 +124,7 @@ public final class ReportResource {
     Instant from =
         Objects.requireNonNullElse(query.from(), firstDay.atStartOfDay(shop.zone()).toInstant());
     if (query.to() != null && to.isBefore(from)) {
-      throw new InvalidInput("to", "must not be before from");
+      throw new InvalidInput("to", ProblemCode.BEFORE_START.of("must not be before from"));
     }
     Tally tally =
         new Tally(Objects.requireNonNullElse(query.currency(), shop.currency()), shop.zone());

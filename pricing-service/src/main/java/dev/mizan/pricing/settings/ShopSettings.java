@@ -12,6 +12,7 @@ import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.money.VatRate;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.engine.time.Span;
 import dev.mizan.web.access.Caller;
@@ -92,7 +93,7 @@ public record ShopSettings(
     problems.amount("maxCodAmount", maxCodAmount, shop.currency());
     problems.attempt("vatRate", () -> VatRate.of(vatRate));
     if (holdTtl.after(Instant.EPOCH, shop.zone()).getEpochSecond() < 1) {
-      problems.add("holdTtl", "must be at least one second");
+      problems.add("holdTtl", ProblemCode.NOT_POSITIVE.of("must be at least one second"));
     }
   }
 
@@ -138,10 +139,12 @@ public record ShopSettings(
     if (codes.size() > maxCodes) {
       throw new InvalidInput(
           "couponCodes",
-          "may hold at most "
-              + maxCodes
-              + (maxCodes == 1 ? " code" : " codes")
-              + " in this shop, couponCode included");
+          ProblemCode.TOO_MANY.of(
+              "may hold at most "
+                  + maxCodes
+                  + (maxCodes == 1 ? " code" : " codes")
+                  + " in this shop, couponCode included",
+              maxCodes));
     }
   }
 

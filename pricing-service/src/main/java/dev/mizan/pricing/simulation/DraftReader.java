@@ -11,6 +11,7 @@ import dev.mizan.engine.form.Rule;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.binding.Binder;
 import jakarta.inject.Singleton;
 import jakarta.validation.constraints.Size;
@@ -67,7 +68,7 @@ public record DraftReader(Admin admin, Binder binder, Shop shop, Clock clock) {
       Problems problems = all.in(kind + "s").at(i);
       String id = idOf(bodies.get(i), "draft-" + kind + "-" + (i + 1), problems);
       if (byId.put(id, admin.bind(bodies.get(i), type, ReadOnly.class, problems)) != null) {
-        problems.add("id", "is there twice among the drafts");
+        problems.add("id", ProblemCode.REPEATED_ENTRY.of("is there twice among the drafts"));
       }
     }
   }

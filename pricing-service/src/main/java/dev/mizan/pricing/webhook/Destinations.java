@@ -1,5 +1,7 @@
 package dev.mizan.pricing.webhook;
 
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import io.netty.handler.ipfilter.IpFilterRuleType;
 import io.netty.handler.ipfilter.IpSubnetFilterRule;
 import io.netty.util.NetUtil;
@@ -54,16 +56,18 @@ record Destinations(Set<String> allowedHosts, Resolver resolver) {
     try {
       uri = new URI(url);
     } catch (URISyntaxException malformed) {
-      throw new IllegalArgumentException("is not a URL", malformed);
+      throw new InvalidValue(ProblemCode.NOT_A_URL.of("is not a URL"), malformed);
     }
     if (uri.getHost() == null
         || !Set.of("http", "https").contains(String.valueOf(uri.getScheme()))
         || uri.getPort() == 0
         || uri.getPort() > 65_535) {
-      throw new IllegalArgumentException("must be like https://shop.example.com/hooks");
+      throw new InvalidValue(
+          ProblemCode.NOT_A_URL.of("must be like https://shop.example.com/hooks"));
     }
     if (uri.getRawUserInfo() != null) {
-      throw new IllegalArgumentException("must have no user or password; each request is signed");
+      throw new InvalidValue(
+          ProblemCode.URL_HAS_PASSWORD.of("must have no user or password; each request is signed"));
     }
     return uri;
   }
@@ -74,8 +78,9 @@ record Destinations(Set<String> allowedHosts, Resolver resolver) {
       return;
     }
     if (!url.getScheme().equals("https")) {
-      throw new IllegalArgumentException(
-          "must be https, unless its host is in MIZAN_WEBHOOK_ALLOWED_HOSTS");
+      throw new InvalidValue(
+          ProblemCode.URL_NOT_HTTPS.of(
+              "must be https, unless its host is in MIZAN_WEBHOOK_ALLOWED_HOSTS"));
     }
     InetAddress literal = NetUtil.createInetAddressFromIpAddressString(url.getHost());
     if (literal != null) {
@@ -103,8 +108,9 @@ record Destinations(Set<String> allowedHosts, Resolver resolver) {
     boolean global = address instanceof Inet4Address || (address.getAddress()[0] & 0xE0) == 0x20;
     if (!global
         || RESERVED.stream().anyMatch(block -> block.matches(new InetSocketAddress(address, 0)))) {
-      throw new IllegalArgumentException(
-          "must lead to a public address, unless its host is in MIZAN_WEBHOOK_ALLOWED_HOSTS");
+      throw new InvalidValue(
+          ProblemCode.URL_NOT_PUBLIC.of(
+              "must lead to a public address, unless its host is in MIZAN_WEBHOOK_ALLOWED_HOSTS"));
     }
   }
 }

@@ -6,6 +6,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import jakarta.validation.constraints.Size;
 import java.util.Arrays;
 import java.util.List;
@@ -38,9 +39,10 @@ public record Webhook(
             .in("events")
             .at(i)
             .reject(
-                "must be one of "
-                    + String.join(", ", TYPES)
-                    + ", or the beginning of one up to a dot");
+                ProblemCode.NOT_A_CHOICE.of(
+                    "must be one of "
+                        + String.join(", ", TYPES)
+                        + ", or the beginning of one up to a dot"));
       }
     }
   }

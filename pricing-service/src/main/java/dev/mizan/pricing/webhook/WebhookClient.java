@@ -4,6 +4,7 @@ import com.standardwebhooks.exceptions.EmptyWebhookSecretException;
 import com.standardwebhooks.exceptions.WebhookSigningException;
 import dev.mizan.data.store.Gzip;
 import dev.mizan.engine.text.CodePoints;
+import dev.mizan.pricing.webhook.Attempt.AttemptError;
 import io.vertx.core.Vertx;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpClient;
@@ -32,6 +33,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import javax.net.ssl.SSLException;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jspecify.annotations.Nullable;
 
@@ -78,6 +80,7 @@ final class WebhookClient {
     Instant at = clock.instant();
     Integer status = null;
     String error = null;
+    AttemptError code = null;
     String retryAfter = null;
     try {
       byte[] body = Gzip.unpack(delivery.body().getData());
@@ -94,18 +97,23 @@ final class WebhookClient {
       retryAfter = response.getHeader("Retry-After");
     } catch (UnknownHostException unknown) {
       error = "The host is not known";
+      code = AttemptError.UNKNOWN_HOST;
     } catch (IllegalArgumentException refused) {
       error = "The URL " + refused.getMessage();
+      code = AttemptError.ADDRESS_REFUSED;
     } catch (CompletionException failure) {
       Throwable cause = Objects.requireNonNullElse(failure.getCause(), failure);
-      error =
-          cause instanceof TimeoutException
-              ? "No answer within " + PATIENCE.toSeconds() + " s"
-              : CodePoints.shortened(String.valueOf(cause.getMessage()));
+      if (cause instanceof TimeoutException) {
+        error = "No answer within " + PATIENCE.toSeconds() + " s";
+        code = AttemptError.TIMEOUT;
+      } else {
+        error = CodePoints.shortened(String.valueOf(cause.getMessage()));
+        code = cause instanceof SSLException ? AttemptError.TLS : AttemptError.NO_ANSWER;
+      }
     }
     Instant now = clock.instant();
     return new Answer(
-        new Attempt(at, status, error, Duration.between(at, now).toMillis()),
+        new Attempt(at, status, error, code, Duration.between(at, now).toMillis()),
         RetrySchedule.retryAfter(retryAfter, now));
   }
 

@@ -13,6 +13,7 @@ import dev.mizan.data.idempotency.KeyedRequest;
 import dev.mizan.data.idempotency.Replay;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.BodyOf;
@@ -240,7 +241,8 @@ public final class WebhookResource extends AdminResource<Webhook, WebhookResourc
     problems.throwIfAny();
     admin.registry().catchUp();
     if (definitions.snapshot().size() >= MOST && !definitions.snapshot().containsKey(id)) {
-      throw ApiError.tooLarge("A shop may have " + MOST + " webhooks");
+      throw ApiError.tooLarge(
+          ProblemCode.TOO_MANY.of("A shop may have " + MOST + " webhooks", MOST));
     }
   }
 

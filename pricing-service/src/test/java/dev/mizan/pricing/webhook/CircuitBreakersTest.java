@@ -58,6 +58,7 @@ class CircuitBreakersTest {
 
   private void answer(CircuitBreakers replica, int status, Instant retryAfter) {
     replica.note(
-        HOOK, new WebhookClient.Answer(new Attempt(clock.instant(), status, null, 1), retryAfter));
+        HOOK,
+        new WebhookClient.Answer(new Attempt(clock.instant(), status, null, null, 1), retryAfter));
   }
 }

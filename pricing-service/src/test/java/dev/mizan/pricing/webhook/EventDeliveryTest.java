@@ -26,7 +26,8 @@ class EventDeliveryTest {
   void aFailureIsTriedAgainWithGrowingPausesForThreeDays() {
     EventDelivery delivery = queued;
     while (delivery.dueAt() != null) {
-      delivery = delivery.after(new Attempt(delivery.dueAt(), 302, null, 1), delivery.dueAt());
+      delivery =
+          delivery.after(new Attempt(delivery.dueAt(), 302, null, null, 1), delivery.dueAt());
     }
 
     List<Long> seconds =
@@ -37,13 +38,13 @@ class EventDeliveryTest {
     assertThat(seconds.get(3)).isBetween(20L, 31L);
     assertThat(seconds).last().matches(last -> last >= 72 * 3_600 && last < 75 * 3_600);
     assertThat(delivery.status()).isEqualTo(EventDelivery.DeliveryStatus.FAILED);
-    assertThat(delivery.again(START).after(new Attempt(START, 204, null, 1), START).status())
+    assertThat(delivery.again(START).after(new Attempt(START, 204, null, null, 1), START).status())
         .isEqualTo(EventDelivery.DeliveryStatus.DELIVERED);
   }
 
   @Test
   void eventsThatFailedTogetherAreNotTriedAgainTogether() {
-    Attempt failed = new Attempt(START, 500, null, 1);
+    Attempt failed = new Attempt(START, 500, null, null, 1);
 
     assertThat(Stream.generate(() -> queued.after(failed, START).dueAt()).limit(100).distinct())
         .hasSizeGreaterThan(50);

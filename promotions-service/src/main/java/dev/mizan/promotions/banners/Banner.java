@@ -6,6 +6,7 @@ import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CouponCode;
 import jakarta.validation.constraints.Size;
 import java.net.URI;
@@ -31,11 +32,15 @@ public record Banner(
   @Override
   public void check(Problems problems, Shop shop) {
     if (title == null && titleHe == null && titleAr == null) {
-      problems.add("title", "is required, unless there is a titleHe or a titleAr");
+      problems.add(
+          "title",
+          ProblemCode.TITLE_REQUIRED.of("is required, unless there is a titleHe or a titleAr"));
     }
     if (Stream.of(ruleId, campaignId, offerId, couponCode).filter(Objects::nonNull).count() != 1) {
       problems.add(
-          "ruleId", "or campaignId, offerId or couponCode must be given, and only one of them");
+          "ruleId",
+          ProblemCode.CHOOSE_ONE.of(
+              "or campaignId, offerId or couponCode must be given, and only one of them"));
     }
     checkUrl("imageUrl", imageUrl, problems);
     checkUrl("linkUrl", linkUrl, problems);
@@ -44,7 +49,9 @@ public record Banner(
   /** Storefronts put these into pages, where a javascript: or data: URL would run. */
   private static void checkUrl(String field, @Nullable String url, Problems problems) {
     if (url != null && !isWebAddress(url)) {
-      problems.add(field, "must be an http or https URL, or a path that starts with /");
+      problems.add(
+          field,
+          ProblemCode.NOT_A_LINK.of("must be an http or https URL, or a path that starts with /"));
     }
   }
 

@@ -11,7 +11,7 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.promotion.CampaignTerms;
 import dev.mizan.holds.ledger.Holds;
-import dev.mizan.holds.usage.Spending;
+import dev.mizan.promotions.usage.BudgetUsage;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
 import java.time.Clock;
@@ -22,7 +22,7 @@ import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 @Singleton
 @Path("/api/v1/admin/campaigns")
 @Tag(name = "Campaigns")
-public class CampaignResource extends PromotionResource<Campaign, Spending> {
+public class CampaignResource extends PromotionResource<Campaign, BudgetUsage> {
   private final Holds holds;
   private final Shop shop;
   private final Clock clock;
@@ -34,15 +34,15 @@ public class CampaignResource extends PromotionResource<Campaign, Spending> {
       Holds holds,
       Shop shop,
       Clock clock) {
-    super(admin, writeWarnings, campaigns.definitions(), Spending.class);
+    super(admin, writeWarnings, campaigns.definitions(), BudgetUsage.class);
     this.holds = holds;
     this.shop = shop;
     this.clock = clock;
   }
 
   @Override
-  protected Function<Stored<Campaign>, Spending> extras(List<Stored<Campaign>> page) {
-    return Spending.of(page, Campaign::currency, holds, shop);
+  protected Function<Stored<Campaign>, BudgetUsage> extras(List<Stored<Campaign>> page) {
+    return BudgetUsage.of(page, Campaign::currency, holds, shop, clock.instant());
   }
 
   @Override
@@ -51,7 +51,7 @@ public class CampaignResource extends PromotionResource<Campaign, Spending> {
   }
 
   @Override
-  protected List<Warning> ownWarnings(Shown<Campaign, Spending> written) {
+  protected List<Warning> ownWarnings(Shown<Campaign, BudgetUsage> written) {
     return Rivals.of(
         terms(written.stored()),
         definitions.snapshot().values().stream().map(this::terms),

@@ -21,7 +21,7 @@ final class Rivals {
         .filter(other -> own.lifetime().meets(other.header().lifetime(), now))
         .sorted(Comparator.comparing(CampaignTerms::header, Header.NEWEST_FIRST))
         .limit(MOST_NAMED)
-        .map(other -> warning(campaign, other))
+        .map(other -> warning(campaign, other).naming(other.header().name()))
         .toList();
   }
 

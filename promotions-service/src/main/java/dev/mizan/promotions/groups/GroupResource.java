@@ -7,6 +7,7 @@ import dev.mizan.data.admin.Shown;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.promotion.Group;
 import dev.mizan.web.access.Roles;
 import jakarta.inject.Singleton;
@@ -69,7 +70,9 @@ public class GroupResource extends NamedResource<PromotionGroup> {
   @Override
   protected void checkAmongOthers(String id, PromotionGroup group) {
     if (group.notWith().contains(id)) {
-      throw new InvalidInput("notWith", "must not name the group itself; give it a max of 1");
+      throw new InvalidInput(
+          "notWith",
+          ProblemCode.NAMES_ITSELF.of("must not name the group itself; give it a max of 1"));
     }
     admin.registry().catchUp();
     Map<String, Group> taking = new HashMap<>();
@@ -91,12 +94,14 @@ public class GroupResource extends NamedResource<PromotionGroup> {
   private static InvalidInput tooMany(int groups, String how, int most) {
     return new InvalidInput(
         "notWith",
-        "would make "
-            + groups
-            + " groups take part in notWith "
-            + how
-            + ", and at most "
-            + most
-            + " may");
+        ProblemCode.TOO_MANY_GROUPS.of(
+            "would make "
+                + groups
+                + " groups take part in notWith "
+                + how
+                + ", and at most "
+                + most
+                + " may",
+            most));
   }
 }

@@ -11,9 +11,10 @@ import dev.mizan.engine.form.Offer;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.holds.ledger.Holds;
-import dev.mizan.holds.usage.Spending;
+import dev.mizan.promotions.usage.BudgetUsage;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
+import java.time.Clock;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
@@ -24,19 +25,27 @@ import org.jspecify.annotations.Nullable;
 @Singleton
 @Path("/api/v1/admin/offers")
 @Tag(name = "Offers")
-public class OfferResource extends PromotionResource<Offer, Spending> {
+public class OfferResource extends PromotionResource<Offer, BudgetUsage> {
   private final Holds holds;
   private final Shop shop;
+  private final Clock clock;
 
-  OfferResource(Admin admin, WriteWarnings writeWarnings, Offers offers, Holds holds, Shop shop) {
-    super(admin, writeWarnings, offers.definitions(), Spending.class);
+  OfferResource(
+      Admin admin,
+      WriteWarnings writeWarnings,
+      Offers offers,
+      Holds holds,
+      Shop shop,
+      Clock clock) {
+    super(admin, writeWarnings, offers.definitions(), BudgetUsage.class);
     this.holds = holds;
     this.shop = shop;
+    this.clock = clock;
   }
 
   @Override
-  protected Function<Stored<Offer>, Spending> extras(List<Stored<Offer>> page) {
-    return Spending.of(page, Offer::currency, holds, shop);
+  protected Function<Stored<Offer>, BudgetUsage> extras(List<Stored<Offer>> page) {
+    return BudgetUsage.of(page, Offer::currency, holds, shop, clock.instant());
   }
 
   @Override
@@ -52,7 +61,7 @@ public class OfferResource extends PromotionResource<Offer, Spending> {
   }
 
   @Override
-  protected List<Warning> ownWarnings(Shown<Offer, Spending> written) {
+  protected List<Warning> ownWarnings(Shown<Offer, BudgetUsage> written) {
     GiftKey gift = written.stored().value().gift();
     return gift == null ? List.of() : writeWarnings.onStock("getProductId", gift);
   }

@@ -1,6 +1,7 @@
 package dev.mizan.contracts.cards;
 
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.problem.Problem;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.engine.text.CouponCode;
 import java.nio.charset.StandardCharsets;
@@ -48,7 +49,7 @@ public record CardCode(String hash, String last4) {
       try {
         plain(typed.get(i));
       } catch (IllegalArgumentException refusal) {
-        problems.in("giftCards").at(i).reject(String.valueOf(refusal.getMessage()));
+        problems.in("giftCards").at(i).reject(Problem.of(refusal));
       }
     }
   }

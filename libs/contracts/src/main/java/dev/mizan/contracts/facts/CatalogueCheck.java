@@ -3,6 +3,8 @@ package dev.mizan.contracts.facts;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.engine.problem.Problem;
+import dev.mizan.engine.problem.ProblemCode;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +25,10 @@ public record CatalogueCheck(List<Reference> references) {
   public record Unknown(String field, String id, @Nullable String lookalike) {}
 
   /** The problem of a field that names such a misspelling. */
-  public static String misspelt(String id, String lookalike) {
-    return "names " + id + ", which the catalogue lacks; did you mean " + lookalike + "?";
+  public static Problem misspelt(String id, String lookalike) {
+    return ProblemCode.MISSPELT.of(
+        "names " + id + ", which the catalogue lacks; did you mean " + lookalike + "?",
+        id,
+        lookalike);
   }
 }

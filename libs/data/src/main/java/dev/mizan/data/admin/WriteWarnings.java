@@ -84,9 +84,10 @@ public record WriteWarnings(ServiceClients services) {
                 .map(
                     header ->
                         Warning.stopped(
-                            field,
-                            "The promotion " + header.label(),
-                            "a coupon has the code " + code + " again"))
+                                field,
+                                "The promotion " + header.label(),
+                                "a coupon has the code " + code + " again")
+                            .naming(header.name()))
                 .toList());
   }
 

@@ -1,5 +1,6 @@
 package dev.mizan.data.definition;
 
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.api.ApiError;
 import java.util.function.LongSupplier;
 
@@ -38,11 +39,12 @@ public final class Capacity {
     long needed = used() + growth;
     if (growth > 0 && needed > ceiling()) {
       throw ApiError.tooLarge(
-          "With this the service would need a heap of about "
-              + heapFor(needed)
-              + " MiB, and it has "
-              + (heap >> 20)
-              + " MiB. Delete what is no longer used, or give it more memory");
+          ProblemCode.OUT_OF_MEMORY.of(
+              "With this the service would need a heap of about "
+                  + heapFor(needed)
+                  + " MiB, and it has "
+                  + (heap >> 20)
+                  + " MiB. Delete what is no longer used, or give it more memory"));
     }
   }
 }

@@ -5,6 +5,7 @@ import com.mongodb.client.MongoDatabase;
 import com.mongodb.client.model.Filters;
 import com.mongodb.client.model.InsertOneModel;
 import dev.mizan.data.store.GuardedWrites;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.api.ApiError;
 import java.time.Clock;
 import java.time.Duration;
@@ -77,7 +78,8 @@ final class UniqueClaims {
                 Filters.eq("attempt", attempt)));
         Unique unique = wish.unique();
         throw ApiError.conflict(
-            unique.field(), "The " + unique.space() + " " + unique.value() + " is taken");
+            unique.field(),
+            ProblemCode.TAKEN.of("The " + unique.space() + " " + unique.value() + " is taken"));
       }
     }
   }

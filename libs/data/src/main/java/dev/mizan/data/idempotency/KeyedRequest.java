@@ -1,6 +1,7 @@
 package dev.mizan.data.idempotency;
 
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.json.Fingerprint;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +20,10 @@ public record KeyedRequest(@Nullable String key, String caller, String route, Ob
       key = null;
     }
     if (key != null && key.length() > MAX_KEY_LENGTH) {
-      throw new InvalidInput(HEADER, "must have at most " + MAX_KEY_LENGTH + " characters");
+      throw new InvalidInput(
+          HEADER,
+          ProblemCode.TOO_LONG.of(
+              "must have at most " + MAX_KEY_LENGTH + " characters", MAX_KEY_LENGTH));
     }
   }
 

@@ -2,6 +2,7 @@ package dev.mizan.engine.condition;
 
 import dev.mizan.engine.cart.PricingContext;
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.verdict.Reason;
 import dev.mizan.engine.verdict.Verdict;
 import java.time.Instant;
@@ -66,7 +67,7 @@ public record Lifetime(
 
   public void check(Problems problems) {
     if (startAt != null && endAt != null && endAt.isBefore(startAt)) {
-      problems.add("endAt", "must not be before startAt");
+      problems.add("endAt", ProblemCode.BEFORE_START.of("must not be before startAt"));
     }
   }
 }

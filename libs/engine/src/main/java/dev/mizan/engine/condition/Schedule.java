@@ -4,6 +4,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import jakarta.validation.constraints.Size;
 import java.time.DayOfWeek;
 import java.time.Instant;
@@ -49,7 +50,8 @@ public record Schedule(
   @Override
   public void check(Problems problems, Shop shop) {
     if (from.equals(to) && !from.equals(LocalTime.MIDNIGHT)) {
-      problems.add("to", "must differ from from; leave both out for whole days");
+      problems.add(
+          "to", ProblemCode.SAME_HOURS.of("must differ from from; leave both out for whole days"));
     }
   }
 

@@ -13,6 +13,7 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.language.Expression;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.promotion.CampaignTerms;
 import dev.mizan.engine.promotion.Clauses;
 import dev.mizan.engine.promotion.Limit;
@@ -83,9 +84,11 @@ public record Campaign(
   private void checkList(
       String field, List<String> ids, AppliesTo mode, String modeName, Problems problems) {
     if (appliesTo == mode && ids.isEmpty()) {
-      problems.add(field, "must not be empty when appliesTo is " + modeName);
+      problems.add(
+          field, ProblemCode.REQUIRED.of("must not be empty when appliesTo is " + modeName));
     } else if (appliesTo != mode && !ids.isEmpty()) {
-      problems.add(field, "must be empty unless appliesTo is " + modeName);
+      problems.add(
+          field, ProblemCode.NOT_FOR_THIS_TYPE.of("must be empty unless appliesTo is " + modeName));
     }
   }
 

@@ -13,6 +13,7 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.language.Expression;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.promotion.Clauses;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.promotion.Limit;
@@ -175,7 +176,10 @@ public record Coupon(
     BiConsumer<String, Boolean> refuse =
         (field, given) -> {
           if (given) {
-            problems.add(field, "is not for an unlock coupon; put it on what the code unlocks");
+            problems.add(
+                field,
+                ProblemCode.NOT_FOR_THIS_TYPE.of(
+                    "is not for an unlock coupon; put it on what the code unlocks"));
           }
         };
     refuse.accept("value", value.signum() != 0);

@@ -2,6 +2,7 @@ package dev.mizan.engine.form;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.problem.ProblemCode;
 import java.math.BigDecimal;
 
 /** How the {@code value} of a discount is read. */
@@ -17,7 +18,7 @@ public enum DiscountType {
   void checkValue(BigDecimal value, Amounts amounts, Problems problems, boolean sound) {
     if (!sound) {
       if (value.signum() < 0) {
-        problems.add("value", "must not be negative");
+        problems.add("value", ProblemCode.NEGATIVE.of("must not be negative"));
       }
     } else if (this == PERCENT) {
       problems.percent("value", value);

@@ -2,6 +2,7 @@ package dev.mizan.engine.form;
 
 import dev.mizan.engine.benefit.Deal;
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.promotion.OfferType;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -12,13 +13,16 @@ final class OfferCheck {
 
   static void ofItsType(Offer offer, Amounts amounts, Problems problems) {
     if (offer.type() == OfferType.MANUAL) {
-      problems.add("type", "cannot be MANUAL, which is the manualDiscount of one order");
+      problems.add(
+          "type",
+          ProblemCode.NOT_FOR_THIS_TYPE.of(
+              "cannot be MANUAL, which is the manualDiscount of one order"));
     }
     String forIt = "for " + offer.type();
     BiConsumer<String, Boolean> refuse =
         (field, given) -> {
           if (given) {
-            problems.add(field, "is not " + forIt);
+            problems.add(field, ProblemCode.NOT_FOR_THIS_TYPE.of("is not " + forIt));
           }
         };
     Valued valued = offer.valued();
@@ -38,10 +42,10 @@ final class OfferCheck {
       problems.require("getProductId", offer.getProductId(), forIt);
       String instead = ", whose gifts are limited by their stock, limits and maxGiftQuantity";
       if (offer.budget() != null) {
-        problems.add("budget", "is not " + forIt + instead);
+        problems.add("budget", ProblemCode.NOT_FOR_THIS_TYPE.of("is not " + forIt + instead));
       }
       if (offer.maxDiscount() != null) {
-        problems.add("maxDiscount", "is not " + forIt + instead);
+        problems.add("maxDiscount", ProblemCode.NOT_FOR_THIS_TYPE.of("is not " + forIt + instead));
       }
     } else {
       refuse.accept("buyProductId", offer.buyProductId() != null);
@@ -71,17 +75,23 @@ final class OfferCheck {
 
   private static void checkDeal(Offer deal, Problems problems) {
     if (deal.get().isEmpty()) {
-      problems.add("get", "needs at least one part for DEAL");
+      problems.add("get", ProblemCode.REQUIRED.of("needs at least one part for DEAL"));
     } else if (deal.buy().size() + deal.get().size() > Deal.MAX_PARTS) {
-      problems.add("get", "may have at most " + Deal.MAX_PARTS + " parts together with buy");
+      problems.add(
+          "get",
+          ProblemCode.TOO_MANY.of(
+              "may have at most " + Deal.MAX_PARTS + " parts together with buy", Deal.MAX_PARTS));
     }
     if (!deal.stackable()) {
-      problems.add("stackable", "must be true for DEAL, which blocks no offer; use a group");
+      problems.add(
+          "stackable",
+          ProblemCode.DEAL_MUST_STACK.of(
+              "must be true for DEAL, which blocks no offer; use a group"));
     }
     if (deal.pick() == Deal.Pick.EACH
         && Stream.concat(deal.buy().stream(), deal.get().stream())
             .anyMatch(part -> part.of() != null)) {
-      problems.add("pick", "cannot be each where a part has an of");
+      problems.add("pick", ProblemCode.EACH_WITH_PARTS.of("cannot be each where a part has an of"));
     }
   }
 }

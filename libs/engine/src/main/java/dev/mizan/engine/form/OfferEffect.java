@@ -4,6 +4,7 @@ import dev.mizan.engine.benefit.Effect;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.money.Percent;
+import dev.mizan.engine.problem.ProblemCode;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.stream.Stream;
@@ -28,8 +29,9 @@ public record OfferEffect(
                 != 1)
         && problems.isSoundInside()) {
       problems.reject(
-          "needs exactly one of percentOff, amountOff"
-              + (ofADeal ? ", unitPrice and setPrice" : " and fee"));
+          ProblemCode.CHOOSE_ONE.of(
+              "needs exactly one of percentOff, amountOff"
+                  + (ofADeal ? ", unitPrice and setPrice" : " and fee")));
     }
     problems.percent("percentOff", percentOff);
     problems.amount("amountOff", amountOff, amounts.currency());

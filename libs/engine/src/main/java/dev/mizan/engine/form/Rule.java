@@ -11,6 +11,7 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
 import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.money.Percent;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.promotion.Clauses;
 import dev.mizan.engine.promotion.Conditions;
 import dev.mizan.engine.promotion.Limit;
@@ -58,12 +59,16 @@ public record Rule(
       long priceEffects =
           Stream.of(specialPrice, percentOff, amountOff).filter(Objects::nonNull).count();
       if (priceEffects > 1) {
-        problems.reject("may have only one of specialPrice, percentOff and amountOff");
+        problems.reject(
+            ProblemCode.CHOOSE_ONE.of(
+                "may have only one of specialPrice, percentOff and amountOff"));
       } else if (priceEffects == 0
           && badge == null
           && giftSku == null
           && problems.isSoundInside()) {
-        problems.reject("needs one of specialPrice, percentOff, amountOff, badge and giftSku");
+        problems.reject(
+            ProblemCode.NO_EFFECT.of(
+                "needs one of specialPrice, percentOff, amountOff, badge and giftSku"));
       }
       problems.percent("percentOff", percentOff);
     }

@@ -4,6 +4,7 @@ import dev.mizan.engine.input.Levelled;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.language.Expression;
 import dev.mizan.engine.language.ExpressionCheck;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.promotion.Header;
 import dev.mizan.engine.promotion.Limit;
 import java.math.BigDecimal;
@@ -38,7 +39,7 @@ final class Shared {
         own.add("counts", "may be units only on a deal");
       } else if (own.isSoundInside()
           && !counted.add(new Limit(limit.counts(), 0, limit.perCustomer(), limit.every()))) {
-        own.reject("counts the same as an earlier limit");
+        own.reject(ProblemCode.REPEATED_ENTRY.of("counts the same as an earlier limit"));
       }
     }
   }

@@ -4,6 +4,7 @@ import dev.mizan.engine.benefit.Discount;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.money.Percent;
+import dev.mizan.engine.problem.ProblemCode;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,23 +27,25 @@ record Valued(
       Problems own = problems.in("tiers").at(i);
       if ((tier.minSpend() == null) == (tier.minUnits() == null)) {
         if (own.isSoundInside()) {
-          own.reject("needs exactly one of minSpend and minUnits");
+          own.reject(ProblemCode.CHOOSE_ONE.of("needs exactly one of minSpend and minUnits"));
         }
       } else if ((tier.minUnits() == null) != (tiers.get(0).minUnits() == null)) {
-        own.reject("must go by the same measure as the first tier");
+        own.reject(ProblemCode.MIXED_TIERS.of("must go by the same measure as the first tier"));
       } else if (!thresholds.add(Arrays.asList(tier.minSpend(), tier.minUnits()))) {
-        own.reject("has the threshold of an earlier tier");
+        own.reject(ProblemCode.REPEATED_ENTRY.of("has the threshold of an earlier tier"));
       }
       own.amount("minSpend", tier.minSpend(), amounts.currency());
       type.checkValue(tier.value(), amounts, own, problems.isSound("type"));
     }
     problems.amount("perSpend", perSpend, amounts.currency());
     if (perSpend != null && perSpend.signum() == 0) {
-      problems.add("perSpend", "must be above 0");
+      problems.add("perSpend", ProblemCode.NOT_POSITIVE.of("must be above 0"));
     } else if (perSpend != null
         && problems.isSound("type")
         && (type != DiscountType.FIXED || !tiers.isEmpty())) {
-      problems.add("perSpend", "is only for a fixed amount without tiers");
+      problems.add(
+          "perSpend",
+          ProblemCode.ONLY_WITHOUT_TIERS.of("is only for a fixed amount without tiers"));
     }
   }
 

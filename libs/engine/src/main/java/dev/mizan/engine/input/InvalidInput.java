@@ -1,5 +1,7 @@
 package dev.mizan.engine.input;
 
+import dev.mizan.engine.problem.Problem;
+import dev.mizan.engine.problem.ProblemCode;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -16,8 +18,13 @@ public final class InvalidInput extends RuntimeException {
     this.problems = List.copyOf(problems);
   }
 
+  public InvalidInput(String field, Problem problem) {
+    this(List.of(FieldProblem.of(field, problem)));
+  }
+
+  /** For a mistake that only a program makes. What a person can type needs a code. */
   public InvalidInput(String field, String message) {
-    this(List.of(new FieldProblem(field, message)));
+    this(field, ProblemCode.INVALID_VALUE.of(message));
   }
 
   /** For a route that is handed null where a request has no body. */

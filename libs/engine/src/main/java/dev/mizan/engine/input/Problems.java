@@ -2,6 +2,8 @@ package dev.mizan.engine.input;
 
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.money.Percent;
+import dev.mizan.engine.problem.Problem;
+import dev.mizan.engine.problem.ProblemCode;
 import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.LinkedHashMap;
@@ -13,7 +15,7 @@ public final class Problems {
   /** Keeps the answer to a hostile body small. */
   private static final int MOST = 5_000;
 
-  private final Map<String, String> byField;
+  private final Map<String, Problem> byField;
   private final @Nullable Problems parent;
   private final String name;
   private final int index;
@@ -22,7 +24,8 @@ public final class Problems {
     this(new LinkedHashMap<>(), null, "", -1);
   }
 
-  private Problems(Map<String, String> byField, @Nullable Problems parent, String name, int index) {
+  private Problems(
+      Map<String, Problem> byField, @Nullable Problems parent, String name, int index) {
     this.byField = byField;
     this.parent = parent;
     this.name = name;
@@ -39,14 +42,24 @@ public final class Problems {
     return new Problems(byField, this, "", position);
   }
 
+  public void add(String field, Problem problem) {
+    in(field).reject(problem);
+  }
+
+  /** For a mistake that only a program makes. What a person can type needs a code. */
   public void add(String field, String message) {
     in(field).reject(message);
   }
 
-  /** Reports the field that this view stands in. */
+  /** For a mistake that only a program makes. */
   public void reject(String message) {
+    reject(ProblemCode.INVALID_VALUE.of(message));
+  }
+
+  /** Reports the field that this view stands in. */
+  public void reject(Problem problem) {
     String path = path();
-    byField.putIfAbsent(path.isEmpty() ? "body" : path, message);
+    byField.putIfAbsent(path.isEmpty() ? "body" : path, problem);
     if (byField.size() >= MOST) {
       throwIfAny();
     }
@@ -65,7 +78,7 @@ public final class Problems {
 
   public void require(String field, @Nullable Object value, String when) {
     if (value == null) {
-      add(field, "is required " + when);
+      add(field, ProblemCode.REQUIRED.of("is required " + when));
     }
   }
 
@@ -75,7 +88,7 @@ public final class Problems {
       return;
     }
     if (major.signum() < 0) {
-      add(field, "must not be negative");
+      add(field, ProblemCode.NEGATIVE.of("must not be negative"));
     } else {
       attempt(field, () -> Money.ofMajor(major, currency));
     }
@@ -88,12 +101,12 @@ public final class Problems {
     }
   }
 
-  /** Reports the message of the {@link IllegalArgumentException} that a parser throws. */
+  /** Reports the {@link IllegalArgumentException} that a parser throws. */
   public void attempt(String field, Runnable parse) {
     try {
       parse.run();
     } catch (IllegalArgumentException refusal) {
-      add(field, String.valueOf(refusal.getMessage()));
+      add(field, Problem.of(refusal));
     }
   }
 
@@ -101,7 +114,7 @@ public final class Problems {
     if (!byField.isEmpty()) {
       throw new InvalidInput(
           byField.entrySet().stream()
-              .map(entry -> new FieldProblem(entry.getKey(), entry.getValue()))
+              .map(entry -> FieldProblem.of(entry.getKey(), entry.getValue()))
               .toList());
     }
   }

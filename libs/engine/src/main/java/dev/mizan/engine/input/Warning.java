@@ -1,12 +1,23 @@
 package dev.mizan.engine.input;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.List;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jspecify.annotations.Nullable;
 
 /** Something about an accepted write that its author may not have meant. */
 public record Warning(
     Code code,
     @Schema(description = "Its path in the request's body") String field,
-    String message) {
+    String message,
+    @Schema(description = "The promotions, or the unknown values, that it is about")
+        @JsonInclude(JsonInclude.Include.NON_NULL)
+        @Nullable List<String> names) {
+
+  public Warning(Code code, String field, String message) {
+    this(code, field, message, null);
+  }
+
   public enum Code {
     FIELD_IGNORED,
     GIFT_WITHOUT_STOCK,
@@ -38,6 +49,11 @@ public record Warning(
 
   public static Warning stopped(String field, String what, String until) {
     return new Warning(Code.PROMOTION_STOPPED, field, what + " gives nothing until " + until);
+  }
+
+  /** Something that has no name adds none. */
+  public Warning naming(@Nullable String name) {
+    return name == null ? this : new Warning(code, field, message, List.of(name));
   }
 
   public static Warning noStock(String field) {

@@ -2,6 +2,7 @@ package dev.mizan.engine.language;
 
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Value;
+import dev.mizan.engine.problem.ProblemCode;
 import java.util.Arrays;
 import java.util.Currency;
 import java.util.List;
@@ -41,12 +42,14 @@ public final class ExpressionCheck {
 
   private void check(Expression node, boolean onLine, int level, Problems problems) {
     if (level > MAX_LEVELS) {
-      problems.reject("is past a condition's " + MAX_LEVELS + " levels");
+      problems.reject(
+          ProblemCode.CONDITION_TOO_LARGE.of("is past a condition's " + MAX_LEVELS + " levels"));
       return;
     }
     if (given(node.all(), node.any(), node.not(), node.fact()) != 1) {
       if (problems.isSoundInside()) {
-        problems.reject("needs exactly one of all, any, not and fact");
+        problems.reject(
+            ProblemCode.CONDITION_INCOMPLETE.of("needs exactly one of all, any, not and fact"));
       }
     } else if (node.fact() != null) {
       checkTest(node, node.fact(), onLine, level, problems);
@@ -70,12 +73,14 @@ public final class ExpressionCheck {
     int before = values;
     values += test.in() == null ? 1 : test.in().size();
     if (++tests > MAX_TESTS) {
-      problems.reject("is past a condition's " + MAX_TESTS + " tests");
+      problems.reject(
+          ProblemCode.CONDITION_TOO_LARGE.of("is past a condition's " + MAX_TESTS + " tests"));
     } else if (values > MAX_VALUES && before <= MAX_VALUES) {
-      problems.add("in", "is past a condition's 10,000 values");
+      problems.add("in", ProblemCode.CONDITION_TOO_LARGE.of("is past a condition's 10,000 values"));
     } else if (given(test.in(), test.gte(), test.gt(), test.lte(), test.lt()) != 1
         && problems.isSoundInside()) {
-      problems.reject("needs exactly one of in, gte, gt, lte and lt");
+      problems.reject(
+          ProblemCode.CONDITION_INCOMPLETE.of("needs exactly one of in, gte, gt, lte and lt"));
     }
     for (int i = 0; test.in() != null && i < test.in().size(); i++) {
       if (test.in().get(i).isList()) {
@@ -86,7 +91,8 @@ public final class ExpressionCheck {
     Fact<?> ofCart = Fact.find(CartFacts.ALL, name);
     Fact<?> fact = onLine ? ofLine : ofCart;
     if (fact == null) {
-      problems.add("fact", whyNot(onLine, ofLine != null || ofCart != null));
+      problems.add(
+          "fact", ProblemCode.NOT_A_CHOICE.of(whyNot(onLine, ofLine != null || ofCart != null)));
       return;
     }
     checkChoices(test, fact, problems);
@@ -97,7 +103,8 @@ public final class ExpressionCheck {
       problems.amount("lt", test.lt(), currency);
     }
     if (test.of() != null && !fact.sumsLines()) {
-      problems.add("of", "is only for cart.subtotal and cart.units");
+      problems.add(
+          "of", ProblemCode.NOT_FOR_THIS_TYPE.of("is only for cart.subtotal and cart.units"));
     } else if (test.of() != null) {
       check(test.of(), true, level + 1, problems.in("of"));
     }
@@ -113,9 +120,12 @@ public final class ExpressionCheck {
             .in("in")
             .at(i)
             .reject(
-                choices.stream()
-                    .map(choice -> choice.text() == null ? choice.toString() : "\"" + choice + "\"")
-                    .collect(Collectors.joining(", ", "must be one of ", "")));
+                ProblemCode.NOT_A_CHOICE.of(
+                    choices.stream()
+                        .map(
+                            choice ->
+                                choice.text() == null ? choice.toString() : "\"" + choice + "\"")
+                        .collect(Collectors.joining(", ", "must be one of ", ""))));
       }
     }
   }

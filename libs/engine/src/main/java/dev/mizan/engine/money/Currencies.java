@@ -1,5 +1,7 @@
 package dev.mizan.engine.money;
 
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import java.util.Currency;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +23,8 @@ public final class Currencies {
   public static Currency parse(String code) {
     Currency currency = BY_CODE.get(code.strip().toUpperCase(Locale.ROOT));
     if (currency == null) {
-      throw new IllegalArgumentException("must be an ISO 4217 currency code, such as ILS");
+      throw new InvalidValue(
+          ProblemCode.NOT_A_CURRENCY.of("must be an ISO 4217 currency code, such as ILS"));
     }
     return currency;
   }

@@ -1,5 +1,7 @@
 package dev.mizan.engine.money;
 
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import java.math.BigDecimal;
 import java.util.Currency;
 
@@ -20,11 +22,13 @@ public record Money(long minor, Currency currency) {
   public static Money ofMajor(BigDecimal major, Currency currency) {
     int decimals = currency.getDefaultFractionDigits();
     if (major.abs().compareTo(BigDecimal.valueOf(MAX_MINOR, decimals)) > 0) {
-      throw new IllegalArgumentException("is too large an amount");
+      throw new InvalidValue(ProblemCode.TOO_BIG.of("is too large an amount"));
     }
     if (major.stripTrailingZeros().scale() > decimals) {
-      throw new IllegalArgumentException(
-          "must have at most " + decimals + " decimals in " + currency.getCurrencyCode());
+      throw new InvalidValue(
+          ProblemCode.TOO_MANY_DECIMALS.of(
+              "must have at most " + decimals + " decimals in " + currency.getCurrencyCode(),
+              decimals));
     }
     return new Money(major.movePointRight(decimals).longValueExact(), currency);
   }

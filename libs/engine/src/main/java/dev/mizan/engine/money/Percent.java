@@ -1,5 +1,7 @@
 package dev.mizan.engine.money;
 
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import java.math.BigDecimal;
 
 /** From 0 to 100 percent with four decimals, held exactly as millionths of the whole. */
@@ -9,7 +11,7 @@ public record Percent(int millionths) {
 
   public Percent {
     if (millionths < 0 || millionths > WHOLE) {
-      throw new IllegalArgumentException("must be from 0 to 100");
+      throw new InvalidValue(ProblemCode.NOT_A_PERCENT.of("must be from 0 to 100"));
     }
   }
 
@@ -18,10 +20,10 @@ public record Percent(int millionths) {
    */
   public static Percent of(BigDecimal percent) {
     if (percent.signum() < 0 || percent.compareTo(HUNDRED) > 0) {
-      throw new IllegalArgumentException("must be from 0 to 100");
+      throw new InvalidValue(ProblemCode.NOT_A_PERCENT.of("must be from 0 to 100"));
     }
     if (percent.stripTrailingZeros().scale() > 4) {
-      throw new IllegalArgumentException("must have at most 4 decimals");
+      throw new InvalidValue(ProblemCode.TOO_MANY_DECIMALS.of("must have at most 4 decimals", 4));
     }
     return new Percent(percent.movePointRight(4).intValueExact());
   }
@@ -29,7 +31,8 @@ public record Percent(int millionths) {
   /** As {@link #of}, for a discount, which cannot be 0. */
   public static Percent aboveZero(BigDecimal percent) {
     if (percent.signum() <= 0 || percent.compareTo(HUNDRED) > 0) {
-      throw new IllegalArgumentException("must be a percentage above 0 and at most 100");
+      throw new InvalidValue(
+          ProblemCode.NOT_A_DISCOUNT_PERCENT.of("must be a percentage above 0 and at most 100"));
     }
     return of(percent);
   }

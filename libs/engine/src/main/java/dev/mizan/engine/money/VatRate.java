@@ -1,5 +1,7 @@
 package dev.mizan.engine.money;
 
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import java.math.BigDecimal;
 
 /** A rate from 0 to 1 with up to six decimals, held exactly. */
@@ -12,10 +14,13 @@ public record VatRate(int millionths) {
    */
   public static VatRate of(BigDecimal rate) {
     if (rate.signum() < 0 || rate.compareTo(BigDecimal.ONE) > 0) {
-      throw new IllegalArgumentException("must be a fraction from 0 to 1, such as 0.18 for 18%");
+      throw new InvalidValue(
+          ProblemCode.NOT_A_PERCENT.of("must be a fraction from 0 to 1, such as 0.18 for 18%"));
     }
     if (rate.stripTrailingZeros().scale() > DECIMALS) {
-      throw new IllegalArgumentException("must have at most " + DECIMALS + " decimals");
+      throw new InvalidValue(
+          ProblemCode.TOO_MANY_DECIMALS.of(
+              "must have at most " + DECIMALS + " decimals", DECIMALS));
     }
     return new VatRate(rate.movePointRight(DECIMALS).intValueExact());
   }

@@ -4,6 +4,7 @@ import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.time.Span;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -30,14 +31,17 @@ public record Gives(
   public void check(Problems problems, Shop shop) {
     if (Stream.of(points, couponId, credit).filter(Objects::nonNull).count() != 1
         && problems.isSoundInside()) {
-      problems.reject("needs exactly one of points, couponId and credit");
+      problems.reject(
+          ProblemCode.CHOOSE_ONE.of("needs exactly one of points, couponId and credit"));
     }
     problems.amount("credit", credit, shop.currency());
     if (credit != null && credit.signum() == 0) {
-      problems.add("credit", "must be above 0");
+      problems.add("credit", ProblemCode.NOT_POSITIVE.of("must be above 0"));
     }
     if (validity != null && (couponId == null || validity.isZero())) {
-      problems.add("validity", "needs a couponId, and must be longer than zero");
+      problems.add(
+          "validity",
+          ProblemCode.NOT_POSITIVE.of("needs a couponId, and must be longer than zero"));
     }
   }
 

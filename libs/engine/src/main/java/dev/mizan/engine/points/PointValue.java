@@ -2,6 +2,8 @@ package dev.mizan.engine.points;
 
 import dev.mizan.engine.money.Exact;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Currency;
@@ -16,10 +18,13 @@ public record PointValue(long tenThousandths, Currency currency) {
    */
   public static PointValue of(BigDecimal major, Currency currency) {
     if (major.signum() <= 0 || major.compareTo(MOST) > 0) {
-      throw new IllegalArgumentException("must be above 0 and at most " + MOST);
+      throw new InvalidValue(
+          ProblemCode.ABOVE_ZERO_UP_TO.of("must be above 0 and at most " + MOST, MOST));
     }
     if (major.stripTrailingZeros().scale() > DECIMALS) {
-      throw new IllegalArgumentException("must have at most " + DECIMALS + " decimals");
+      throw new InvalidValue(
+          ProblemCode.TOO_MANY_DECIMALS.of(
+              "must have at most " + DECIMALS + " decimals", DECIMALS));
     }
     return new PointValue(major.movePointRight(DECIMALS).longValueExact(), currency);
   }

@@ -1,11 +1,16 @@
 package dev.mizan.engine.promotion;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.mizan.engine.condition.Schedule;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import jakarta.validation.constraints.Min;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.temporal.TemporalAdjusters;
+import java.util.List;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +56,17 @@ public record Limit(
         max,
         counts == Counts.UNITS,
         perCustomer);
+  }
+
+  /**
+   * The pools that may count all customers' orders at this instant. Only pricing knows on which day
+   * a week starts, so a weekly limit has seven, of which one is in use.
+   */
+  public List<String> sharedPools(String promotionId, Instant at, ZoneId zone) {
+    return Stream.of(Schedule.Day.values())
+        .map(first -> quota(promotionId, new Counting(null, at, zone, first, null)).pool())
+        .distinct()
+        .toList();
   }
 
   private static LocalDate firstDay(Period period, Counting counting) {

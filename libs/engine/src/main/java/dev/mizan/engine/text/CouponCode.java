@@ -2,6 +2,8 @@ package dev.mizan.engine.text;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import java.text.Normalizer;
 import java.util.Locale;
 
@@ -16,10 +18,11 @@ public record CouponCode(@JsonValue String value) {
   public CouponCode {
     value = normalise(value);
     if (value.isEmpty() || CodePoints.count(value) > MAX_LENGTH) {
-      throw new IllegalArgumentException("must have 1 to " + MAX_LENGTH + " characters");
+      throw new InvalidValue(
+          ProblemCode.TOO_LONG.of("must have 1 to " + MAX_LENGTH + " characters", MAX_LENGTH));
     }
     if (!CodePoints.isWellFormed(value) || value.codePoints().anyMatch(Character::isISOControl)) {
-      throw new IllegalArgumentException("must hold printable characters only");
+      throw new InvalidValue(ProblemCode.NOT_PRINTABLE.of("must hold printable characters only"));
     }
   }
 

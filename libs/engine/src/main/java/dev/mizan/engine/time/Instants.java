@@ -1,5 +1,7 @@
 package dev.mizan.engine.time;
 
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -55,8 +57,9 @@ public final class Instants {
               : LocalDateTime.from(parsed).atZone(zone);
       return zoned.toInstant().truncatedTo(ChronoUnit.MILLIS);
     } catch (DateTimeException unreadable) {
-      throw new IllegalArgumentException(
-          "must be a date or an instant, such as 2026-06-10 or 2026-06-10T09:00:00+03:00",
+      throw new InvalidValue(
+          ProblemCode.NOT_A_DATE.of(
+              "must be a date or an instant, such as 2026-06-10 or 2026-06-10T09:00:00+03:00"),
           unreadable);
     }
   }

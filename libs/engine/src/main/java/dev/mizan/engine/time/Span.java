@@ -2,6 +2,8 @@ package dev.mizan.engine.time;
 
 import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.Period;
@@ -28,14 +30,15 @@ public record Span(Period calendar, Duration clock) {
   public static Span parse(String text) {
     Matcher parts = FORM.matcher(text.strip().toUpperCase(Locale.ROOT));
     if (!parts.matches()) {
-      throw new IllegalArgumentException("must be an ISO 8601 duration, such as PT30M or P12M");
+      throw new InvalidValue(
+          ProblemCode.NOT_A_DURATION.of("must be an ISO 8601 duration, such as PT30M or P12M"));
     }
     Span span =
         new Span(
             parts.group(1).isEmpty() ? Period.ZERO : Period.parse("P" + parts.group(1)),
             parts.group(2) == null ? Duration.ZERO : Duration.parse("PT" + parts.group(2)));
     if (span.after(Instant.EPOCH, ZoneOffset.UTC).isAfter(LONGEST)) {
-      throw new IllegalArgumentException("must be at most 1,000 years");
+      throw new InvalidValue(ProblemCode.TOO_BIG.of("must be at most 1,000 years"));
     }
     return span;
   }

@@ -2,6 +2,8 @@ package dev.mizan.web.api;
 
 import dev.mizan.engine.input.FieldProblem;
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.problem.Problem;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import java.time.Duration;
 import java.util.List;
@@ -63,7 +65,17 @@ public final class ApiError extends RuntimeException {
   }
 
   public static ApiError conflict(String field, String message) {
-    return new ApiError(409, "CONFLICT", message, List.of(new FieldProblem(field, message)));
+    return conflict(field, ProblemCode.INVALID_VALUE.of(message));
+  }
+
+  public static ApiError conflict(String field, Problem problem) {
+    return new ApiError(
+        409, "CONFLICT", problem.message(), List.of(FieldProblem.of(field, problem)));
+  }
+
+  public static ApiError tooLarge(Problem problem) {
+    return new ApiError(
+        413, "TOO_LARGE", problem.message(), List.of(FieldProblem.of("body", problem)));
   }
 
   public static ApiError tooLarge(String message) {

@@ -2,6 +2,7 @@ package dev.mizan.web.api;
 
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.json.Json;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -31,7 +32,8 @@ public final class Cursor {
       position = null;
     }
     if (position == null) {
-      throw new InvalidInput("cursor", "is not one that this list gave out");
+      throw new InvalidInput(
+          "cursor", ProblemCode.STALE_CURSOR.of("is not one that this list gave out"));
     }
     return position;
   }

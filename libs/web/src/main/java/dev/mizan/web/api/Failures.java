@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JacksonException;
 import com.mongodb.MongoException;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.money.AmountOverflow;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.json.Json;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.oidc.OIDCException;
@@ -61,7 +62,9 @@ public record Failures(MeterRegistry meters) {
     } else if (failure instanceof InvalidInput input) {
       return ApiError.invalid(input);
     } else if (failure instanceof AmountOverflow) {
-      return ApiError.invalid(new InvalidInput("items", "are too large: " + failure.getMessage()));
+      return ApiError.invalid(
+          new InvalidInput(
+              "items", ProblemCode.TOO_BIG.of("are too large: " + failure.getMessage())));
     } else if (failure instanceof UnauthorizedException
         || failure instanceof AuthenticationFailedException) {
       return ApiError.unauthorized();

@@ -2,6 +2,7 @@ package dev.mizan.web.api;
 
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.binding.Shape;
 import java.lang.reflect.Method;
@@ -74,7 +75,7 @@ public final class QueryParameters {
           } else if (!storefront
               && String.join("", values).isBlank()
               && NEEDS_VALUE.matcher(name).matches()) {
-            problems.add(name, "must not be empty");
+            problems.add(name, ProblemCode.REQUIRED.of("must not be empty"));
           }
         });
     problems.throwIfAny();

@@ -3,6 +3,7 @@ package dev.mizan.web.api;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.binding.Binder;
 import dev.mizan.web.binding.Shape;
 import dev.mizan.web.json.Json;
@@ -61,7 +62,7 @@ public record RecordBodies(Binder binder) {
     Problems problems = new Problems();
     for (Shape.Field field : Shape.of(record.getClass()).fields()) {
       if (field.required() && field.valueIn(record) == null) {
-        problems.add(field.name(), "is required");
+        problems.add(field.name(), ProblemCode.REQUIRED.of("is required"));
       }
     }
     problems.throwIfAny();

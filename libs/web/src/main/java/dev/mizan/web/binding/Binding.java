@@ -7,6 +7,9 @@ import dev.mizan.engine.input.Implied;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopIds;
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.Problem;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.engine.text.CouponCode;
 import java.lang.reflect.ParameterizedType;
@@ -59,10 +62,10 @@ record Binding(Shop shop, Scalars scalars, boolean checked) {
       try {
         return value(node, field.type(), field, problems, storefront);
       } catch (IllegalArgumentException refusal) {
-        problems.reject(String.valueOf(refusal.getMessage()));
+        problems.reject(Problem.of(refusal));
       }
     } else if (field.required()) {
-      problems.reject("is required");
+      problems.reject(ProblemCode.REQUIRED.of("is required"));
     }
     return leftOut(field);
   }
@@ -154,7 +157,7 @@ record Binding(Shop shop, Scalars scalars, boolean checked) {
     try {
       return value(node, type, field, problems, storefront);
     } catch (IllegalArgumentException refusal) {
-      problems.reject(String.valueOf(refusal.getMessage()));
+      problems.reject(Problem.of(refusal));
       return blank(type);
     }
   }
@@ -167,14 +170,18 @@ record Binding(Shop shop, Scalars scalars, boolean checked) {
 
   private static void checkSize(JsonNode node, Shape.Field field) {
     if (node.size() > field.maxSize()) {
-      throw new IllegalArgumentException(
-          String.format(Locale.ROOT, "must have at most %,d entries", field.maxSize()));
+      throw new InvalidValue(
+          ProblemCode.TOO_MANY.of(
+              String.format(Locale.ROOT, "must have at most %,d entries", field.maxSize()),
+              field.maxSize()));
     }
     if (node.size() < field.minSize()) {
-      throw new IllegalArgumentException(
-          field.minSize() == 1
-              ? "must not be empty"
-              : "must have at least " + field.minSize() + " entries");
+      throw new InvalidValue(
+          ProblemCode.TOO_FEW.of(
+              field.minSize() == 1
+                  ? "must not be empty"
+                  : "must have at least " + field.minSize() + " entries",
+              field.minSize()));
     }
   }
 

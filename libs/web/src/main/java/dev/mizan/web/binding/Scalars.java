@@ -6,6 +6,8 @@ import dev.mizan.engine.input.ShopIds;
 import dev.mizan.engine.input.Value;
 import dev.mizan.engine.money.Currencies;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.engine.time.Instants;
@@ -117,7 +119,9 @@ record Scalars(ZoneId zone, boolean fromText) {
     }
     Object constant = CONSTANTS.get(type).get(text);
     if (constant == null) {
-      throw refusal("must be one of " + String.join(", ", CONSTANTS.get(type).keySet()));
+      throw new InvalidValue(
+          ProblemCode.NOT_A_CHOICE.of(
+              "must be one of " + String.join(", ", CONSTANTS.get(type).keySet())));
     }
     return constant;
   }
@@ -150,15 +154,17 @@ record Scalars(ZoneId zone, boolean fromText) {
     if (CodePoints.count(text) > MAX_WORD
         || text.indexOf(0) >= 0
         || !CodePoints.isWellFormed(text)) {
-      throw refusal(
-          "must be valid Unicode text of at most " + MAX_WORD + " characters, without NUL");
+      throw new InvalidValue(
+          ProblemCode.TOO_LONG.of(
+              "must be valid Unicode text of at most " + MAX_WORD + " characters, without NUL",
+              MAX_WORD));
     }
     return text;
   }
 
   private static String shortText(String text) {
     if (text.length() > MAX_TEXT) {
-      throw refusal("is far too long");
+      throw new InvalidValue(ProblemCode.TOO_LONG.of("is far too long", MAX_TEXT));
     }
     return text;
   }
@@ -168,16 +174,20 @@ record Scalars(ZoneId zone, boolean fromText) {
     boolean sized = field.type() == String.class;
     int most = sized && field.maxSize() != Integer.MAX_VALUE ? field.maxSize() : MAX_TEXT;
     if (CodePoints.count(text) > most) {
-      throw refusal("must have at most " + most + " characters");
+      throw new InvalidValue(
+          ProblemCode.TOO_LONG.of("must have at most " + most + " characters", most));
     }
     if (text.isBlank() && (!sized || field.required() || field.minSize() > 0)) {
-      throw refusal("must not be blank");
+      throw new InvalidValue(ProblemCode.REQUIRED.of("must not be blank"));
     }
     if (sized && CodePoints.count(text) < field.minSize()) {
-      throw refusal("must have at least " + field.minSize() + " characters");
+      throw new InvalidValue(
+          ProblemCode.TOO_SHORT.of(
+              "must have at least " + field.minSize() + " characters", field.minSize()));
     }
     if (text.indexOf(0) >= 0 || !CodePoints.isWellFormed(text)) {
-      throw refusal("must be valid Unicode text, without NUL");
+      throw new InvalidValue(
+          ProblemCode.NOT_PRINTABLE.of("must be valid Unicode text, without NUL"));
     }
     return text;
   }
@@ -187,7 +197,7 @@ record Scalars(ZoneId zone, boolean fromText) {
       return LocalTime.MIDNIGHT;
     }
     if (!CLOCK_TIME.matcher(text).matches()) {
-      throw refusal("must be a time of day, such as 22:00");
+      throw new InvalidValue(ProblemCode.NOT_A_TIME.of("must be a time of day, such as 22:00"));
     }
     return LocalTime.parse(text);
   }
@@ -208,17 +218,17 @@ record Scalars(ZoneId zone, boolean fromText) {
     }
     BigDecimal number = decimal(node);
     if (number.scale() > 0) {
-      throw refusal("must be a whole number");
+      throw new InvalidValue(ProblemCode.NOT_WHOLE.of("must be a whole number"));
     }
     return within(number, min, max).longValueExact();
   }
 
   private static BigDecimal within(BigDecimal number, long min, long max) {
     if (number.compareTo(BigDecimal.valueOf(min)) < 0) {
-      throw refusal("must be at least " + min);
+      throw new InvalidValue(ProblemCode.AT_LEAST.of("must be at least " + min, min));
     }
     if (number.compareTo(BigDecimal.valueOf(max)) > 0) {
-      throw refusal("must be at most " + max);
+      throw new InvalidValue(ProblemCode.AT_MOST.of("must be at most " + max, max));
     }
     return number;
   }
@@ -230,7 +240,7 @@ record Scalars(ZoneId zone, boolean fromText) {
     BigDecimal number =
         sent.scale() < -MAX_DIGITS && sent.signum() != 0 ? sent : sent.stripTrailingZeros();
     if (Math.abs((long) number.scale()) > MAX_DIGITS || number.precision() > MAX_DIGITS) {
-      throw refusal("has too many digits");
+      throw new InvalidValue(ProblemCode.TOO_BIG.of("has too many digits"));
     }
     return number.scale() < 0 ? number.setScale(0) : number;
   }
@@ -240,7 +250,7 @@ record Scalars(ZoneId zone, boolean fromText) {
       return node.decimalValue();
     }
     if (!fromText || !node.asText().matches("-?\\d{1,40}(\\.\\d{1,40})?")) {
-      throw refusal("must be a number");
+      throw new InvalidValue(ProblemCode.NOT_A_NUMBER.of("must be a number"));
     }
     return new BigDecimal(node.asText());
   }

@@ -6,6 +6,7 @@ import dev.mizan.engine.input.Default;
 import dev.mizan.engine.input.EndOfDay;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.web.api.Listing;
 import jakarta.validation.constraints.Max;
 import jakarta.validation.constraints.Min;
@@ -36,7 +37,7 @@ public record OrderQuery(
   @Override
   public void check(Problems problems, Shop shop) {
     if (from != null && to != null && to.isBefore(from)) {
-      problems.add("to", "must not be before from");
+      problems.add("to", ProblemCode.BEFORE_START.of("must not be before from"));
     }
   }
 }
