@@ -3,13 +3,41 @@ package dev.mizan.console.api;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.mizan.console.language.Words;
+import java.math.BigDecimal;
 import java.util.List;
-import java.util.stream.Collectors;
 
 /** The API's failure envelope. */
 public record Failure(int status, String code, String message, JsonNode details) {
-  /** One bad field of a {@code VALIDATION_ERROR}. */
-  public record Problem(String field, String message) {}
+  /**
+   * One bad field of a {@code VALIDATION_ERROR}.
+   *
+   * @param message in English, so never shown
+   */
+  public record Problem(String field, String message, String code, List<String> arguments) {
+    private static final String UNSPECIFIC = "INVALID_VALUE";
+
+    static Problem of(JsonNode detail) {
+      return new Problem(
+          detail.path("field").asText(),
+          detail.path("message").asText(),
+          detail.path("code").asText(UNSPECIFIC),
+          detail.path("arguments").valueStream().map(JsonNode::asText).toList());
+    }
+
+    public String explain(Words words) {
+      String key = words.knows("problems." + code) ? "problems." + code : "files." + code;
+      return words.knows(key)
+          ? words.say(key, arguments.stream().map(this::typed).toArray())
+          : words.name("problems", code);
+    }
+
+    /** An id may look like a number, and must stay as it is written. */
+    private Object typed(String argument) {
+      return !code.equals("MISSPELT") && argument.matches("-?\\d{1,20}(\\.\\d{1,20})?")
+          ? new BigDecimal(argument)
+          : argument;
+    }
+  }
 
   public static Failure of(int status, String code) {
     return new Failure(status, code, "", MissingNode.getInstance());
@@ -32,27 +60,30 @@ public record Failure(int status, String code, String message, JsonNode details)
     if (!is("VALIDATION_ERROR")) {
       return List.of();
     }
-    return details
-        .valueStream()
-        .map(
-            problem ->
-                new Problem(problem.path("field").asText(), problem.path("message").asText()))
-        .toList();
+    return details.valueStream().map(Problem::of).toList();
   }
 
-  /** In the reader's language, or in the API's own words for a code that has no translation. */
+  /** In the reader's language. */
   public String explain(Words words) {
     if (is("IN_USE")) {
       return words.say(
           "errors.inUse",
-          details
-              .valueStream()
-              .map(
-                  dependant ->
-                      dependant.path(dependant.hasNonNull("name") ? "name" : "id").asText())
-              .collect(Collectors.joining(", ")));
+          words.allOf(details.valueStream().map(dependant -> nameOf(dependant, words)).toList()));
     }
-    String key = "errors.code." + code;
-    return words.knows(key) ? words.say(key) : words.say("errors.other", message);
+    Problem first = Problem.of(details.path(0));
+    return first.code().equals(Problem.UNSPECIFIC) || !(is("TOO_LARGE") || is("VALIDATION_ERROR"))
+        ? words.name("errors.code", code)
+        : first.explain(words);
+  }
+
+  /** A category's id is the shop's own word. Any other id would mean nothing to a reader. */
+  private static String nameOf(JsonNode dependant, Words words) {
+    String name = dependant.path("name").asText("");
+    if (!name.isBlank()) {
+      return name;
+    }
+    return dependant.path("kind").asText().equals("category")
+        ? dependant.path("id").asText()
+        : words.say("admin.unnamed");
   }
 }

@@ -145,11 +145,15 @@ public final class Form {
     for (Failure.Problem problem : failure.problems()) {
       String name = problem.field();
       String field = values.containsKey(name) ? name : name.replaceFirst("\\[\\d+]$", "");
-      String message = FieldProblems.translate(problem.message(), words);
+      String message = problem.explain(words);
       if (values.containsKey(field)) {
         errors.putIfAbsent(field, message);
       } else {
-        alert("form.problem", name, message);
+        alerts.add(
+            words
+                .fieldLabel(name)
+                .map(label -> words.say("form.problem", label, message))
+                .orElse(message));
       }
     }
     return this;

@@ -19,6 +19,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,12 @@ public final class Words {
   public String name(String prefix, Object code) {
     String key = prefix + "." + code;
     return knows(key) ? say(key) : gap(code.toString());
+  }
+
+  /** What forms call the field at this path of a request, if they have it. */
+  public Optional<String> fieldLabel(String path) {
+    String key = "fields." + path.replaceAll(".*\\.|\\[\\d+]", "");
+    return knows(key) ? Optional.of(say(key)) : Optional.empty();
   }
 
   /** Of a title in three languages, the reader's, or else the first that there is. */

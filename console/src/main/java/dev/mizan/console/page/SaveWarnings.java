@@ -1,14 +1,19 @@
 package dev.mizan.console.page;
 
 import dev.mizan.console.api.Written;
+import dev.mizan.console.language.Bidi;
+import dev.mizan.console.language.Words;
 import dev.mizan.console.visit.Visit;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.nio.charset.StandardCharsets;
 import java.util.Base64;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Carries the API's warnings over the redirect that follows a save. Templates reach it by name. */
 @Named
@@ -21,17 +26,25 @@ public record SaveWarnings(Visit visit) {
 
   private static final Pattern ENTRY = Pattern.compile("([A-Z_]+):([\\w-]*)");
 
-  /** Where the messages are too long, the later ones keep their codes alone. */
+  /**
+   * @param about in the reader's language; may be empty
+   */
+  public record Notice(String code, String about) {}
+
+  /** One notice for each code. Where they are too long, the later ones keep their codes alone. */
   public void keep(List<Written.Warning> warnings) {
     StringJoiner cookie = new StringJoiner(".");
-    for (Written.Warning warning : warnings.stream().distinct().limit(12).toList()) {
-      String message =
-          Base64.getUrlEncoder()
-              .withoutPadding()
-              .encodeToString(warning.message().getBytes(StandardCharsets.UTF_8));
-      cookie.add(
-          warning.code() + ":" + (cookie.length() + message.length() > MOST_BYTES ? "" : message));
-    }
+    warnings.stream()
+        .collect(
+            Collectors.groupingBy(Written.Warning::code, LinkedHashMap::new, Collectors.toList()))
+        .forEach(
+            (code, alike) -> {
+              String about =
+                  Base64.getUrlEncoder()
+                      .withoutPadding()
+                      .encodeToString(about(alike).getBytes(StandardCharsets.UTF_8));
+              cookie.add(code + ":" + (cookie.length() + about.length() > MOST_BYTES ? "" : about));
+            });
     if (!warnings.isEmpty()) {
       visit.cookies().write(COOKIE, cookie.toString());
     }
@@ -39,10 +52,10 @@ public record SaveWarnings(Visit visit) {
 
   /** For a write that was refused because its page was out of date. */
   public void changedMeanwhile() {
-    keep(List.of(new Written.Warning("CHANGED_MEANWHILE", "")));
+    keep(List.of(new Written.Warning("CHANGED_MEANWHILE", "", null)));
   }
 
-  public List<Written.Warning> take() {
+  public List<Notice> take() {
     String cookie = visit.cookies().read(COOKIE);
     if (cookie == null) {
       return List.of();
@@ -54,10 +67,24 @@ public record SaveWarnings(Visit visit) {
         .filter(entry -> entry.group(2).length() % 4 != 1)
         .map(
             entry ->
-                new Written.Warning(
+                new Notice(
                     entry.group(1),
                     new String(
                         Base64.getUrlDecoder().decode(entry.group(2)), StandardCharsets.UTF_8)))
         .toList();
+  }
+
+  private String about(List<Written.Warning> alike) {
+    Words words = visit.words();
+    return words.allOf(
+        alike.stream()
+            .flatMap(
+                warning ->
+                    warning.code().equals("FIELD_IGNORED")
+                        ? words.fieldLabel(warning.field()).stream()
+                        : Stream.ofNullable(warning.names()).flatMap(List::stream))
+            .distinct()
+            .map(Bidi::isolate)
+            .toList());
   }
 }

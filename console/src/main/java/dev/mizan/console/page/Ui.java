@@ -10,6 +10,7 @@ import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.TemplateExtension;
 import jakarta.enterprise.inject.spi.CDI;
 import java.math.BigDecimal;
+import java.time.Clock;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -76,6 +77,10 @@ public final class Ui {
 
   static String dateTime(@Nullable Instant when) {
     return when == null ? NOTHING : words().dateTime(when);
+  }
+
+  static Instant now() {
+    return CDI.current().select(Clock.class).get().instant();
   }
 
   static String currency() {

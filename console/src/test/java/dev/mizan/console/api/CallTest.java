@@ -10,6 +10,7 @@ import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.http.HttpClient;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -39,11 +40,12 @@ class CallTest {
         answering(
             400,
             """
-            {"error": {"code": "VALIDATION_ERROR", "details": [{"field": "qty", "message": "is required"}]}}
+            {"error": {"code": "VALIDATION_ERROR", "details": [{"field": "qty", "message": "must be at least 1", "code": "AT_LEAST", "arguments": ["1"]}]}}
             """);
 
     assertThat(call.as(Priced.class).refusal().orElseThrow().problems())
-        .containsExactly(new Failure.Problem("qty", "is required"));
+        .containsExactly(
+            new Failure.Problem("qty", "must be at least 1", "AT_LEAST", List.of("1")));
   }
 
   @Test

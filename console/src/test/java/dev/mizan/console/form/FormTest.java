@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.api.ApiJson;
 import dev.mizan.console.api.Failure;
+import dev.mizan.console.language.Bidi;
 import dev.mizan.console.language.Preference;
 import dev.mizan.console.language.Words;
 import java.io.IOException;
@@ -147,12 +148,17 @@ class FormTest {
     JsonNode details =
         ApiJson.MAPPER.readTree(
             """
-            [{"field": "field[2]", "message": "must be at most 1,000"}, {"field": "other", "message": "is odd"}]
+            [{"field": "field[2]", "code": "AT_MOST", "arguments": ["1000"]},
+             {"field": "tiers[0].minSpend", "code": "NEGATIVE"},
+             {"field": "other", "message": "is odd", "code": "INVALID_VALUE"}]
             """);
     Form form = typed("x").refuse(new Failure(400, "VALIDATION_ERROR", "", details));
 
     assertThat(form.error("field")).isEqualTo("Enter 1,000 or less.");
-    assertThat(form.alerts()).singleElement().asString().contains("other", "is odd");
+    assertThat(form.alerts().stream().map(Bidi::plain))
+        .containsExactly(
+            ENGLISH.say("fields.minSpend") + ": This cannot be negative.",
+            "This value is not accepted.");
   }
 
   private static Form typed(String text) {

@@ -21,6 +21,12 @@ class TemplatesTest {
     assertNoTemplateHas("(src|href)=\"(https?:)?//");
   }
 
+  /** Qute reads {@code a?? ? b : c} as if "a??" were a name, so it always gives c. */
+  @Test
+  void noTemplateTestsForAValueInsideATernary() throws IOException {
+    assertNoTemplateHas("\\?\\?\\s*\\?");
+  }
+
   private static void assertNoTemplateHas(String pattern) throws IOException {
     assertThat(Sources.under(Sources.TEMPLATES))
         .isNotEmpty()

@@ -79,7 +79,7 @@ class WordsTest {
     String close = Character.toString(0x2069);
     String override = Character.toString(0x202E);
 
-    assertThat(words("en").say("form.refused", close + override + "{0}"))
+    assertThat(words("en").say("errors.reference", close + override + "{0}"))
         .isEqualTo("Not accepted: " + open + "{0}" + close);
   }
 

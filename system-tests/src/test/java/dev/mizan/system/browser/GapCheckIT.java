@@ -17,6 +17,8 @@ class GapCheckIT extends BrowserTest {
           "<p>Optional[5]</p>",
           "<p>Price[amount=5]</p>",
           "<p>Ended at 2027-01-02T10:00:00Z</p>",
+          "<p class='field-error'>غير مقبول: must be empty</p>",
+          "<div class='alert'><p>6b38ea6b5e9f7d76f7378a44</p></div>",
           "<button aria-label='Remove ⟦?⟧'></button>");
 
   @Test

@@ -30,9 +30,9 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Stands in for Stripe on loopback, with objects of the shapes in Stripe's API reference. */
-final class StripeMock implements AutoCloseable {
-  static final String SESSIONS = "/v1/checkout/sessions";
-  static final String REFUNDS = "/v1/refunds";
+public final class StripeMock implements AutoCloseable {
+  public static final String SESSIONS = "/v1/checkout/sessions";
+  public static final String REFUNDS = "/v1/refunds";
 
   /** A POST that the service sent. */
   record Sent(String key, Map<String, String> form) {}
@@ -40,7 +40,7 @@ final class StripeMock implements AutoCloseable {
   private final Sandbox sandbox;
   private final WireMockServer server;
 
-  StripeMock(Sandbox sandbox) {
+  public StripeMock(Sandbox sandbox) {
     this.sandbox = sandbox;
     int port = URI.create(sandbox.setting("STRIPE_API_BASE")).getPort();
     server =
@@ -52,7 +52,7 @@ final class StripeMock implements AutoCloseable {
     server.resetAll();
   }
 
-  void answers(String method, String path, JsonNode object) {
+  public void answers(String method, String path, JsonNode object) {
     answers(method, path, jsonResponse(Json.write(object), 200));
   }
 
@@ -60,7 +60,7 @@ final class StripeMock implements AutoCloseable {
     answers("POST", path, jsonResponse(Json.write(object), 200).withFixedDelay(4_000));
   }
 
-  void refuses(String path, String code, String message) {
+  public void refuses(String path, String code, String message) {
     JsonNode error =
         Json.of("{error: {type: 'invalid_request_error', code: ?, message: ?}}", code, message);
     answers("POST", path, jsonResponse(Json.write(error), 400));
@@ -85,7 +85,7 @@ final class StripeMock implements AutoCloseable {
         .toList();
   }
 
-  static ObjectNode session(String id, String status, String paymentStatus, long amount) {
+  public static ObjectNode session(String id, String status, String paymentStatus, long amount) {
     return Json.object(
         """
         {id: ?, object: 'checkout.session', amount_subtotal: ?, amount_total: ?, currency: 'ils',
@@ -113,7 +113,7 @@ final class StripeMock implements AutoCloseable {
         status);
   }
 
-  Response announce(String type, JsonNode object) {
+  public Response announce(String type, JsonNode object) {
     String event = event(type, object);
     return deliver(event, signature(event, Instant.now()));
   }

@@ -25,6 +25,17 @@ public record Card(
     return text.replaceAll("[\\s•*-]", "").toUpperCase(Locale.ROOT);
   }
 
+  /** Why it cannot pay, or null where it can. */
+  public @Nullable String state(Instant now) {
+    if (!isActive) {
+      return "BLOCKED";
+    }
+    if (expiresAt != null && now.isAfter(expiresAt)) {
+      return "ENDED";
+    }
+    return balance.signum() <= 0 && held.signum() == 0 ? "SPENT" : null;
+  }
+
   public String link() {
     return "/console/gift-card/" + Links.encode(id);
   }

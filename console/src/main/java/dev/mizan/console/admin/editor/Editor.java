@@ -67,7 +67,7 @@ public record Editor(
     Sheet sheet = sheets.posted(kind.layout());
     ObjectNode document = sheet.read();
     if (document.path("id").asText().matches("\\.\\.?")) {
-      sheet.form().reject("id", "admin.taken");
+      sheet.form().reject("id", "problems.TAKEN");
     }
     if (sheet.form().isValid()) {
       Answer<Written<JsonNode>> answer = store.create(kind, document);
@@ -79,7 +79,7 @@ public record Editor(
         if (isStored(kind, document.path("id").asText(), sheet)) {
           return pages.redirect(kind.link(), "admin.created");
         }
-        sheet.form().reject("id", "admin.taken");
+        sheet.form().reject("id", "problems.TAKEN");
       } else {
         sheet.refuse(refusal.get());
       }

@@ -22,6 +22,7 @@ import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
+import jakarta.ws.rs.NotFoundException;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
@@ -91,6 +92,7 @@ public class ListResource {
             .query("limit", PAGE)
             .listOf(JsonNode.class)
             .orThrow();
+    store.statuses().expect(page.items());
     List<Shown> own = page.items().stream().map(document -> row(kind, document)).toList();
     List<Shown> rows = own.stream().map(parts.wholesIn(own)).distinct().toList();
     boolean filtered = filter.text("q") != null || filter.text("isActive") != null;
@@ -102,6 +104,9 @@ public class ListResource {
   @Path("/switch/{id}")
   public Response turn(@RestPath String slug, @RestPath String id) {
     Kind kind = Kinds.named(slug);
+    if (!kind.isSwitchable()) {
+      throw new NotFoundException();
+    }
     Form form = forms.posted();
     boolean on = form.checked("on");
     Answer<Written<JsonNode>> switched =

@@ -4,13 +4,18 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.admin.kind.Item;
 import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.kind.State;
+import dev.mizan.console.admin.kind.Status;
 import dev.mizan.console.admin.sheet.Fact;
 import dev.mizan.console.visit.Links;
 import java.util.List;
 
 /** A stored thing, as a list or its own page shows it. */
 public record Shown(
-    Kind kind, JsonNode document, Item item, String title, State state, List<Fact> summary) {
+    Kind kind, JsonNode document, Item item, String title, Status status, List<Fact> summary) {
+  public State state() {
+    return status.state();
+  }
+
   public String link(String action) {
     return kind.link(action, item.id());
   }

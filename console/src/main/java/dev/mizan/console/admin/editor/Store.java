@@ -5,18 +5,18 @@ import dev.mizan.console.admin.history.Revision;
 import dev.mizan.console.admin.kind.Item;
 import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.sheet.Fact;
+import dev.mizan.console.admin.state.Statuses;
 import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Call;
 import dev.mizan.console.api.Written;
 import dev.mizan.console.visit.Visit;
 import jakarta.inject.Singleton;
-import java.time.Clock;
 import java.util.List;
 
 /** The API's usual routes, for any kind. */
 @Singleton
-public record Store(Api api, Visit visit, Clock clock) {
+public record Store(Api api, Visit visit, Statuses statuses) {
   private static final int MOST_REVISIONS = 1_000;
 
   public Answer<JsonNode> read(Kind kind, String id) {
@@ -26,7 +26,7 @@ public record Store(Api api, Visit visit, Clock clock) {
   public Shown shown(Kind kind, JsonNode document, List<Fact> summary) {
     Item item = Item.of(document);
     return new Shown(
-        kind, document, item, title(kind, document), item.state(kind, clock.instant()), summary);
+        kind, document, item, title(kind, document), statuses.of(kind, document), summary);
   }
 
   String title(Kind kind, JsonNode document) {

@@ -26,9 +26,15 @@ public record Item(
     @Nullable Instant startAt,
     @Nullable Instant endAt,
     @Nullable Schedule schedule,
-    @Nullable Long usedCount,
+    @JsonAlias("redeemedCount") @Nullable Long usedCount,
     long reservedCount,
-    @JsonAlias("maxUses") @Nullable Long usageLimit,
+    @JsonAlias({"maxUses", "stock"}) @Nullable Long usageLimit,
+    @Nullable List<LimitUse> limitUsage,
+    @Nullable String type,
+    @Nullable BigDecimal value,
+    @Nullable BigDecimal maxDiscount,
+    @Nullable List<Part> get,
+    @Nullable Instant failingSince,
     @Nullable BigDecimal spent,
     @Nullable BigDecimal reserved,
     @Nullable BigDecimal budget,
@@ -40,6 +46,11 @@ public record Item(
   private static final int NEARLY_SPENT_PERCENT = 80;
 
   public record Schedule(List<String> days) {}
+
+  /** How much is taken of a limit that all customers share. */
+  public record LimitUse(String counts, @Nullable String every, long max, long taken) {}
+
+  public record Part(long qty) {}
 
   public record Variant(List<Price> prices) {}
 
@@ -59,22 +70,57 @@ public record Item(
     return title;
   }
 
-  public State state(Kind kind, Instant now) {
-    if (!isActive) {
-      return State.OFF;
+  /** By its own fields alone. */
+  public Status status(Kind kind, Instant now) {
+    Status status = statusWithAnyBudget(kind, now);
+    return status.state() == State.LIVE && isBudgetGone()
+        ? status.becomes(State.USED_UP, null)
+        : status;
+  }
+
+  /** A coupon whose budget is spent still unlocks what stands behind its code. */
+  public Status statusWithAnyBudget(Kind kind, Instant now) {
+    Status live = new Status(State.LIVE, null, startAt, endAt);
+    if (kind.isSwitchable() && !isActive) {
+      return live.becomes(State.OFF, null);
     }
     if (!kind.isTimed()) {
-      return State.ON;
+      return live.becomes(failingSince == null ? State.ON : State.FAILING, null);
     }
     if (endAt != null && now.isAfter(endAt)) {
-      return State.ENDED;
+      return live.becomes(State.ENDED, null);
     }
     if (startAt != null && now.isBefore(startAt)) {
-      return State.SCHEDULED;
+      return live.becomes(State.SCHEDULED, null);
     }
-    boolean noUseLeft =
-        usageLimit != null && usedCount != null && usedCount + reservedCount >= usageLimit;
-    return noUseLeft || budgetPercent() >= 100 ? State.USED_UP : State.LIVE;
+    List<LimitUse> full = sharedLimits().stream().filter(this::hasNoRoom).toList();
+    if ((usageLimit != null && usedCount != null && usedCount + reservedCount >= usageLimit)
+        || full.stream().anyMatch(limit -> limit.every() == null)) {
+      return live.becomes(State.USED_UP, null);
+    }
+    return full.isEmpty() ? live : live.becomes(State.USED_UP, Status.Cause.UNTIL_NEXT_PERIOD);
+  }
+
+  public List<LimitUse> sharedLimits() {
+    return limitUsage == null ? List.of() : limitUsage;
+  }
+
+  /** A deal is given in whole sets. */
+  private boolean hasNoRoom(LimitUse limit) {
+    long least =
+        limit.counts().equals("units") && get != null ? get.stream().mapToLong(Part::qty).sum() : 1;
+    return limit.max() - limit.taken() < Math.max(1, least);
+  }
+
+  /** A fixed amount is given whole or not at all, so less than that is as good as nothing. */
+  private boolean isBudgetGone() {
+    if (budget == null || spent == null || reserved == null) {
+      return false;
+    }
+    BigDecimal left = budget.subtract(spent).subtract(reserved);
+    boolean fixed = "fixed".equals(type) || "FIXED_OFF".equals(type);
+    BigDecimal least = maxDiscount == null || value == null ? value : value.min(maxDiscount);
+    return left.signum() <= 0 || (fixed && least != null && left.compareTo(least) < 0);
   }
 
   /** How much of its budget is spent or promised, rounded down; 0 without a budget. */

@@ -41,6 +41,15 @@ public record Kind(
     return isPromotion() || nature == Nature.TIMED;
   }
 
+  /** Whether there is more to say of one than its switch does. */
+  public boolean hasState() {
+    return isTimed() || slug.equals("banners") || slug.equals("webhooks");
+  }
+
+  public boolean countsUses() {
+    return isPromotion() || slug.equals("rewards");
+  }
+
   public boolean isNamed() {
     return nature == Nature.NAMED || nature == Nature.PROFILE;
   }

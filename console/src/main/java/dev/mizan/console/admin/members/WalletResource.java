@@ -19,6 +19,7 @@ import dev.mizan.console.api.Listing;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.perks.Movement;
 import dev.mizan.console.visit.Links;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -67,7 +68,12 @@ public class WalletResource {
       @Nullable String orderId,
       @Nullable String note,
       @Nullable String by,
-      Instant at) {}
+      Instant at) {
+
+    public String movement() {
+      return Movement.of(type, orderId, note);
+    }
+  }
 
   @CheckedTemplate(basePath = "admin/members")
   static class Templates {

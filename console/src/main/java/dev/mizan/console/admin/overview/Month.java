@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.admin.editor.Shown;
 import dev.mizan.console.admin.kind.Item;
 import dev.mizan.console.admin.kind.PromotionKinds;
+import dev.mizan.console.admin.kind.Status;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -35,7 +36,7 @@ public record Month(YearMonth month, List<Row> rows, int more) {
       YearMonth month, List<Shown> promotions, ZoneId zone, Function<Reach, Set<String>> around) {
     List<Row> running =
         promotions.stream()
-            .map(each -> new Row(each, days(each.item(), month, zone), List.of(), List.of()))
+            .map(each -> new Row(each, days(each, month, zone), List.of(), List.of()))
             .filter(row -> !row.days().isEmpty())
             .sorted(
                 Comparator.comparingInt((Row row) -> row.days().size())
@@ -93,14 +94,17 @@ public record Month(YearMonth month, List<Row> rows, int more) {
     return month.plusMonths(1);
   }
 
-  private static List<Integer> days(Item item, YearMonth month, ZoneId zone) {
+  private static List<Integer> days(Shown promotion, YearMonth month, ZoneId zone) {
+    Item item = promotion.item();
+    Status dates = promotion.status();
     return IntStream.rangeClosed(1, month.lengthOfMonth())
         .filter(
             number -> {
               LocalDate day = month.atDay(number);
-              Instant start = Objects.requireNonNullElse(item.startAt(), item.createdAt());
+              Instant start = Objects.requireNonNullElse(dates.startAt(), item.createdAt());
               return !day.isBefore(LocalDate.ofInstant(start, zone))
-                  && (item.endAt() == null || !day.isAfter(LocalDate.ofInstant(item.endAt(), zone)))
+                  && (dates.endAt() == null
+                      || !day.isAfter(LocalDate.ofInstant(dates.endAt(), zone)))
                   && (item.schedule() == null
                       || item.schedule()
                           .days()

@@ -33,7 +33,14 @@ import org.jspecify.annotations.Nullable;
 public class OverviewResource {
   private static final int PAGE = 25;
   private static final List<State> STATES =
-      List.of(State.LIVE, State.SCHEDULED, State.USED_UP, State.ENDED, State.OFF);
+      List.of(
+          State.LIVE,
+          State.SCHEDULED,
+          State.USED_UP,
+          State.OUT_OF_STOCK,
+          State.STOPPED,
+          State.ENDED,
+          State.OFF);
 
   @CheckedTemplate(basePath = "admin/overview")
   static class Templates {

@@ -53,6 +53,7 @@ public record Promotions(Api api, Store store, Parts parts, Visit visit) {
                   () -> api.get(kind.path()).query("q", text).query("isActive", switchedOn),
                   JsonNode.class)
               .optional();
+      found.ifPresent(list -> store.statuses().expect(list.items()));
       found.ifPresent(
           list ->
               list.items().forEach(document -> all.add(store.shown(kind, document, List.of()))));

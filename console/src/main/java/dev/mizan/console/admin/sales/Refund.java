@@ -1,5 +1,6 @@
 package dev.mizan.console.admin.sales;
 
+import dev.mizan.console.language.Words;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.List;
@@ -24,5 +25,11 @@ public record Refund(
 
   public boolean areCardsUnchecked() {
     return closedCards == null;
+  }
+
+  /** Stripe gives a code for a refund that fails later, and English for one that it refuses. */
+  public String failure(Words words) {
+    String key = "sales.refund.failure." + failureReason;
+    return words.say(words.knows(key) ? key : "sales.refund.failure.other");
   }
 }

@@ -7,6 +7,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** An order, as its merchant sees it. */
@@ -92,6 +93,46 @@ public record Sale(
 
   public boolean isConfirmed() {
     return status.equals("CONFIRMED");
+  }
+
+  public boolean isCancelled() {
+    return status.equals("CANCELLED");
+  }
+
+  public boolean isPaid() {
+    return payment.status().equals("PAID");
+  }
+
+  /** A refund before the cash is collected pays nothing out, and lowers what is collected. */
+  public boolean paysOut(Refund refund) {
+    return isPaid()
+        && !(payment.method().equals("cod")
+            && deliveredAt != null
+            && refund.createdAt().isBefore(deliveredAt));
+  }
+
+  public BigDecimal moneyBack() {
+    return cashOf(refund -> paysOut(refund) && refund.status().equals("DONE"));
+  }
+
+  /** What the customer paid in money, or has still to pay. */
+  public BigDecimal inMoney() {
+    return amountDue.subtract(cashOf(refund -> !paysOut(refund)));
+  }
+
+  private BigDecimal cashOf(Predicate<Refund> which) {
+    return refunds.stream()
+        .filter(which)
+        .map(Refund::cash)
+        .reduce(BigDecimal.ZERO, BigDecimal::add);
+  }
+
+  public boolean isCancellable() {
+    return isUnpaid() || (isConfirmed() && isRefundable());
+  }
+
+  public boolean awaitsMoney() {
+    return !isPaid() && (isUnpaid() || isConfirmed());
   }
 
   public boolean isRefundable() {

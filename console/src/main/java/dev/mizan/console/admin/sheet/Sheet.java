@@ -78,7 +78,7 @@ public final class Sheet {
               namesByPath.getOrDefault(
                   path.replaceFirst("^((?:.+\\.)?(?:when|target|of))\\..*", "$1"), nameLike(path)));
       if (failure.is("CONFLICT") && namesByPath.containsKey(path)) {
-        form.reject(name, "admin.taken");
+        form.reject(name, "problems.TAKEN");
         return;
       }
       if (problem instanceof ObjectNode named) {

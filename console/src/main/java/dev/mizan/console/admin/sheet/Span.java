@@ -2,6 +2,8 @@ package dev.mizan.console.admin.sheet;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.form.Form;
+import dev.mizan.console.language.Words;
+import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -11,9 +13,13 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** An ISO 8601 duration, as a count of one unit. One that mixes units is shown as it is written. */
+/**
+ * An ISO 8601 duration, as a count of one unit. One that mixes units is edited as it is written.
+ */
 public record Span() implements Control {
   private static final String ISO = "ISO";
+
+  private static final Pattern PART = Pattern.compile("(\\d+(?:\\.\\d+)?)([YMWDHS])");
 
   private enum Unit {
     MINUTES("PT", "M"),
@@ -79,7 +85,28 @@ public record Span() implements Control {
   public String describe(Field field, JsonNode value, Wording wording) {
     return Count.of(value.asText())
         .map(count -> wording.words().say("admin.span." + count.unit(), count.number()))
-        .orElse(value.asText());
+        .orElseGet(() -> inParts(value.asText(), wording.words()));
+  }
+
+  private static String inParts(String iso, Words words) {
+    int time = iso.contains("T") ? iso.indexOf('T') : iso.length();
+    return words.allOf(
+        PART.matcher(iso)
+            .results()
+            .map(
+                part -> {
+                  String unit =
+                      switch (part.group(2)) {
+                        case "Y" -> "YEARS";
+                        case "M" -> part.start() < time ? "MONTHS" : "MINUTES";
+                        case "W" -> "WEEKS";
+                        case "D" -> "DAYS";
+                        case "H" -> "HOURS";
+                        default -> "SECONDS";
+                      };
+                  return words.say("admin.span." + unit, new BigDecimal(part.group(1)));
+                })
+            .toList());
   }
 
   @Override

@@ -109,7 +109,7 @@ public class StockResource {
         long onHand = onHandOf(gift);
         form.set(seenOf(gift), onHand).reject("onHand", "admin.stock.changed", onHand);
       } else if (refusal.get().is("CONFLICT")) {
-        form.reject(form.value("stockChange"), "admin.stock.belowReserved");
+        form.reject(form.value("stockChange"), "problems.BELOW_RESERVED");
       } else {
         sheet.refuse(refusal.get());
       }

@@ -54,7 +54,7 @@ public class WebhookResource {
   }
 
   public record Attempt(
-      Instant at, @Nullable Integer statusCode, @Nullable String error, long durationMs) {}
+      Instant at, @Nullable Integer statusCode, @Nullable String errorCode, long durationMs) {}
 
   public record Health(
       @Nullable Instant failingSince, @Nullable Instant pausedUntil, long secretVersion) {}

@@ -24,11 +24,18 @@ class ItemTest {
       LIVE      | "isActive": true, "spent": 99, "reserved": 0.99, "budget": 100
       USED_UP   | "isActive": true, "spent": 99, "reserved": 1, "budget": 100
       USED_UP   | "isActive": true, "spent": 0, "reserved": 0, "budget": 0
+      USED_UP   | "isActive": true, "type": "fixed", "value": 30, "spent": 90, "reserved": 0, "budget": 100
+      LIVE      | "isActive": true, "type": "fixed", "value": 30, "spent": 70, "reserved": 0, "budget": 100
+      LIVE      | "isActive": true, "type": "percent", "value": 30, "spent": 90, "reserved": 0, "budget": 100
+      USED_UP   | "isActive": true, "stock": 2, "redeemedCount": 2
+      LIVE      | "isActive": true, "limitUsage": [{"counts": "orders", "max": 5, "taken": 4}]
+      USED_UP   | "isActive": true, "limitUsage": [{"counts": "orders", "every": "day", "max": 5, "taken": 5}]
+      USED_UP   | "isActive": true, "get": [{"qty": 2}], "limitUsage": [{"counts": "units", "max": 5, "taken": 4}]
       """)
   void aPromotionsStateFollowsItsSwitchThenItsDatesThenItsLimits(State expected, String fields)
       throws IOException {
     Item item = Item.of(ApiJson.MAPPER.readTree("{" + fields + "}"));
 
-    assertThat(item.state(PromotionKinds.COUPONS, NOW)).isEqualTo(expected);
+    assertThat(item.status(PromotionKinds.COUPONS, NOW).state()).isEqualTo(expected);
   }
 }

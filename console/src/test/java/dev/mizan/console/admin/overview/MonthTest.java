@@ -6,9 +6,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.admin.editor.Shown;
 import dev.mizan.console.admin.kind.Item;
 import dev.mizan.console.admin.kind.PromotionKinds;
-import dev.mizan.console.admin.kind.State;
 import dev.mizan.console.api.ApiJson;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.YearMonth;
 import java.time.ZoneId;
 import java.util.List;
@@ -48,6 +48,12 @@ class MonthTest {
             "{'id': '%s', 'type': 'PERCENT_OFF', 'createdAt': '2027-01-01T00:00:00Z', %s}"
                 .formatted(id, more)
                 .replace('\'', '"'));
-    return new Shown(PromotionKinds.OFFERS, offer, Item.of(offer), id, State.LIVE, List.of());
+    return new Shown(
+        PromotionKinds.OFFERS,
+        offer,
+        Item.of(offer),
+        id,
+        Item.of(offer).status(PromotionKinds.OFFERS, Instant.EPOCH),
+        List.of());
   }
 }

@@ -132,8 +132,7 @@ class SheetTest {
             400,
             "VALIDATION_ERROR",
             "",
-            json(
-                "[{'field': 'variants[0].prices[0].amount', 'message': 'must not be negative'}]")));
+            json("[{'field': 'variants[0].prices[0].amount', 'code': 'NEGATIVE'}]")));
 
     assertThat(sheet.form().error("variants[1].prices[0].amount"))
         .isEqualTo("This cannot be negative.");

@@ -55,6 +55,7 @@ class SentLateIT extends AdminTest {
   @ValueSource(strings = {"en", "he"})
   void aRefundIsPreviewedAgainAfterAnother(String locale) {
     String order = placeOrder(unique("shopper"), "cod", product("Lamp", 100));
+    merchant.post("/order/deliver", "{orderId: ?}", order).data();
     AdminPage page =
         AdminPage.open(staff(locale), "/refunds/" + order)
             .check("what", "everything")

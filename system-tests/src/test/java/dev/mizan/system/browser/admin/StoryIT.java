@@ -58,7 +58,7 @@ class StoryIT extends AdminTest {
     Assertions.assertThat(
             merchant.get("/admin/orders/" + confirmation.orderId()).data().path("refunds"))
         .isEmpty();
-    order.press("confirm-refund").assertShows("refunded-cash", "82.00");
+    order.press("confirm-refund").assertShows("not-collected", "82.00");
 
     AdminPage.open(staff, "/wallets/" + customer).reloadUntil("available", "180");
     WalletPage wallet = WalletPage.open(shopper);
