@@ -90,6 +90,7 @@ class AdminFormsTest {
             isNoneOf(
                 List.of(
                     "/lookup",
+                    "/by-code",
                     "/simulate",
                     "/backtests",
                     "/import",

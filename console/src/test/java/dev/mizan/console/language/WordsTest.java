@@ -80,7 +80,7 @@ class WordsTest {
     String override = Character.toString(0x202E);
 
     assertThat(words("en").say("errors.reference", close + override + "{0}"))
-        .isEqualTo("Not accepted: " + open + "{0}" + close);
+        .isEqualTo("Reference: " + open + "{0}" + close);
   }
 
   private static Words words(String locale) {

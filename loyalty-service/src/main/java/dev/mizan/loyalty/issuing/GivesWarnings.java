@@ -46,8 +46,7 @@ public record GivesWarnings(CodeIssuer codes, RateBook rates) {
         .filter(name -> !known.contains(name))
         .map(
             name ->
-                new Warning(Warning.Code.UNKNOWN_TIER, field, "The settings have no tier " + name)
-                    .naming(name))
+                new Warning(Warning.Code.UNKNOWN_TIER, field, "The settings have no tier " + name))
         .toList();
   }
 }

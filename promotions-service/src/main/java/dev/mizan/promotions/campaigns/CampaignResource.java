@@ -11,7 +11,7 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.promotion.CampaignTerms;
 import dev.mizan.holds.ledger.Holds;
-import dev.mizan.promotions.usage.BudgetUsage;
+import dev.mizan.holds.usage.BudgetUsage;
 import jakarta.inject.Singleton;
 import jakarta.ws.rs.Path;
 import java.time.Clock;

@@ -169,13 +169,8 @@ public class Lookups implements Names {
       case RULE, CAMPAIGN, OFFER, COUPON, GROUP ->
           api.get(pathOf(source) + "/{}", id)
               .as(Labelled.class)
-              .fold(
-                  found -> Optional.of(option(found).label()),
-                  // A group's id is the shop's own word, and any other would tell a reader nothing.
-                  failure ->
-                      failure.is("NOT_FOUND") && source != Source.GROUP
-                          ? Optional.of(visit.words().say("admin.gone"))
-                          : Optional.empty());
+              .optional()
+              .map(found -> option(found).label());
       case AREA, POINT -> labelOf(id, shipping(source));
       case PROMOTION ->
           Stream.concat(Stream.of(PromotionKinds.GROUPS), Kinds.PROMOTIONS.stream())

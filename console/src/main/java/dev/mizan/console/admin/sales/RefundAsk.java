@@ -67,9 +67,9 @@ public record RefundAsk(
       String field = "quantity-" + i;
       long quantity = Objects.requireNonNullElse(form.whole(field), 0L);
       if (quantity < 0) {
-        form.reject(field, "form.negative");
+        form.reject(field, "problems.NEGATIVE");
       } else if (quantity > lines.get(i).qty()) {
-        form.reject(field, "form.atMost", sale.kept(lines.get(i)));
+        form.reject(field, "problems.AT_MOST", sale.kept(lines.get(i)));
       } else if (quantity > 0) {
         items.add(new Sale.Returned(lines.get(i).variantId(), quantity));
       }

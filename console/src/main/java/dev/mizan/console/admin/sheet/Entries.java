@@ -30,7 +30,7 @@ public record Entries(Field key, Field value) implements Control {
       String row = Rows.rowName(slot.name(), slot.form().all(slot.name()).get(i));
       String name = key.in(rows.get(i)).asText();
       if (entries.has(name)) {
-        slot.form().reject(Slot.join(row, key.name()), "form.twice");
+        slot.form().reject(Slot.join(row, key.name()), "problems.REPEATED_ENTRY");
       }
       entries.set(name, value.in(rows.get(i)));
       slot.namesByPath().put(Slot.join(slot.path(), name), Slot.join(row, value.name()));

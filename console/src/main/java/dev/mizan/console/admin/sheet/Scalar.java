@@ -101,7 +101,7 @@ public enum Scalar implements Control {
   private static @Nullable Long count(Form form, String name) {
     Long count = form.whole(name);
     if (count != null && count < 1) {
-      form.reject(name, "form.atLeast", 1);
+      form.reject(name, "problems.AT_LEAST", 1);
     }
     return count;
   }

@@ -73,7 +73,7 @@ public record Span() implements Control {
       if (slot.form().holds(slot.name() + ".unit", unit)) {
         Long number = slot.form().whole(slot.name());
         if (number != null && number < 0) {
-          slot.form().reject(slot.name(), "form.negative");
+          slot.form().reject(slot.name(), "problems.NEGATIVE");
         }
         return number == null ? null : unit.before + number + unit.after;
       }

@@ -6,6 +6,7 @@ import dev.mizan.console.api.Listing;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
+import dev.mizan.console.perks.Movement;
 import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
@@ -28,12 +29,8 @@ public class WalletResource {
   public record Entry(
       String type, long points, @Nullable String orderId, @Nullable String note, Instant at) {
 
-    /** The last part of its label's key. Points that move without an order bought a reward. */
     public String kind() {
-      if (orderId == null && (type.equals("REDEEM") || type.equals("RELEASE"))) {
-        return "REWARD_" + type;
-      }
-      return type.equals("ADJUSTMENT") && "Opening balance".equals(note) ? "OPENING" : type;
+      return Movement.of(type, orderId, note);
     }
   }
 

@@ -1,12 +1,10 @@
-package dev.mizan.promotions.usage;
+package dev.mizan.holds.usage;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.PromotionForm;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.holds.ledger.Holds;
-import dev.mizan.holds.usage.LimitUse;
-import dev.mizan.holds.usage.Spending;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.util.Currency;
