@@ -2,19 +2,17 @@ package dev.mizan.coupon.codes;
 
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.reading.EndColumn;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
-import dev.mizan.engine.problem.InvalidValue;
-import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CouponCode;
-import java.text.Normalizer;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -67,31 +65,13 @@ final class CodeColumns {
           "usedAt", "redeemedAt", "Used on", "Redeemed on", "Date used", "Redemption date");
   private static final CsvColumn START =
       CsvColumn.date("startAt", "Start", "Start Date", "Starts at", "Valid from");
-  private static final CsvColumn END =
-      CsvColumn.date(
-          "endAt",
-          "End",
-          "End Date",
-          "Ends at",
-          "expiresAt",
-          "expires",
-          "expiry",
-          "expiry_date",
-          "Expiration",
-          "Expiration Date",
-          "date_expires",
-          "Valid until",
-          "Valid to");
+  static final CsvColumn END = EndColumn.named("endAt");
 
   static final CsvLayout LAYOUT =
       new CsvLayout(
               List.of(CODE, STATE, STATUS, ACTIVE, DISABLED, USED, USED_AT, START, END),
               List.of(List.of(CODE)))
           .orBare();
-
-  private static final Pattern NOTHING =
-      Pattern.compile(
-          "(?i)[0٠]+([.,]0+)?(e[+-]?0+)?( ?/.*)?|false|no?|none|never|null|n/a|unused|not used|-|لا|לא");
 
   private CodeColumns() {}
 
@@ -100,19 +80,26 @@ final class CodeColumns {
   /** Null for one that is passed over. */
   static @Nullable Code read(CsvRow row, Instant now, ZoneId zone) {
     row.unrounded(CODE);
-    CouponCode code = row.require(CODE, row.parsed(CODE, CodeColumns::codeIn));
+    CouponCode code = row.require(CODE, row.parsed(CODE, CouponCode::new));
+    // A rule or a fence under a pasted list would otherwise become a code that anybody can guess.
+    if (code.value().codePoints().noneMatch(Character::isLetterOrDigit)) {
+      throw row.bad(CODE, FileMessage.of("NOT_A_CODE", "must have a letter or a digit"));
+    }
     Set<@Nullable State> states =
         new HashSet<>(Arrays.asList(row.state(STATE), row.state(STATUS), row.state(ACTIVE)));
     Instant start = row.instant(START, zone);
     Instant end = row.end(END, zone);
     if (states.contains(State.SPENT) || says(row, USED) || says(row, USED_AT)) {
-      row.passOver("The code has been used");
+      row.passOver(FileMessage.of("CODE_USED", "The code has been used"));
     } else if (states.contains(State.ENDED) || (end != null && end.isBefore(now))) {
-      row.passOver("The code has ended");
+      row.passOver(FileMessage.of("CODE_ENDED", "The code has ended"));
     } else if (states.contains(State.OFF) || says(row, DISABLED)) {
-      row.passOver("The code is switched off");
+      row.passOver(FileMessage.of("CODE_OFF", "The code is switched off"));
     } else if (start != null && start.isAfter(now)) {
-      row.passOver("The code has not started, and here it would start with its coupon");
+      row.passOver(
+          FileMessage.of(
+              "CODE_NOT_STARTED",
+              "The code has not started, and here it would start with its coupon"));
     } else {
       return new Code(code, end);
     }
@@ -121,16 +108,6 @@ final class CodeColumns {
 
   /** A count, a date and a yes all say so. */
   private static boolean says(CsvRow row, CsvColumn column) {
-    return row.has(column)
-        && !NOTHING.matcher(Normalizer.normalize(row.peek(column), Normalizer.Form.NFKC)).matches();
-  }
-
-  /** A rule or a fence under a pasted list would otherwise become a code that anybody can guess. */
-  private static CouponCode codeIn(String cell) {
-    CouponCode code = new CouponCode(cell);
-    if (code.value().codePoints().noneMatch(Character::isLetterOrDigit)) {
-      throw new InvalidValue(ProblemCode.NO_LETTER_OR_DIGIT.of("must have a letter or a digit"));
-    }
-    return code;
+    return row.has(column) && !State.isNothing(row.peek(column));
   }
 }

@@ -3,6 +3,8 @@ package dev.mizan.coupon.codes;
 import dev.mizan.coupon.definition.OwnCodes;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvSheet;
+import dev.mizan.csv.reading.EndColumn;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;
@@ -10,7 +12,6 @@ import dev.mizan.data.definition.Lots;
 import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
 import dev.mizan.engine.input.Shop;
-import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.HashMap;
@@ -150,6 +151,7 @@ public record CodesJob(BulkCodes codes, CodeEnds ends, OwnCodes ownCodes, Shop s
 
   /** Refuses a file unless every code is sound, and is free or this coupon's already. */
   private Reached check(String couponId, CsvSheet sheet, Instant now, Runnable onBatch) {
+    EndColumn.refuseUnread(sheet, CodeColumns.END);
     RowProblems problems = new RowProblems();
     AtomicLong free = new AtomicLong();
     long count =
@@ -165,10 +167,12 @@ public record CodesJob(BulkCodes codes, CodeEnds ends, OwnCodes ownCodes, Shop s
                   (code, holder) -> {
                     if (holder.lot() == null || !holder.owner().equals(couponId)) {
                       problems.add(
-                          RowProblem.of(
+                          RowProblem.ofCell(
                               Objects.requireNonNull(rows.get(code)).number(),
                               CodeColumns.CODE.name(),
-                              "\"" + code + "\" is taken by the coupon " + holder.owner()));
+                              code,
+                              FileMessage.of(
+                                  "CODE_TAKEN", "is taken by the coupon {0}", holder.owner())));
                     }
                   });
             });
@@ -188,7 +192,8 @@ public record CodesJob(BulkCodes codes, CodeEnds ends, OwnCodes ownCodes, Shop s
             return;
           }
           if (seen.incrementAndGet() > CodesRequest.MOST) {
-            throw ApiError.tooLarge("A file may have at most 1,000,000 codes");
+            throw FileMessage.of("TOO_MANY_CODES", "A file may have at most 1,000,000 codes")
+                .tooLarge();
           }
           batch.putIfAbsent(code.code().value(), new Row(row.number(), code.endsAt()));
           if (batch.size() == CodeBatch.SIZE) {

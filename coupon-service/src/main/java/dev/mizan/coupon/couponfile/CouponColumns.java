@@ -2,6 +2,8 @@ package dev.mizan.coupon.couponfile;
 
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.reading.EndColumn;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.writing.CsvColumn;
 import java.util.List;
 import java.util.stream.Stream;
@@ -16,7 +18,7 @@ public final class CouponColumns {
           .orPerhaps("Coupon", "Voucher", "Promo code");
   static final CsvColumn ID = CsvColumn.text("id");
   static final CsvColumn NAME = CsvColumn.text("name").orPerhaps("Description", "Title");
-  static final CsvColumn TYPE = CsvColumn.text("type", "Discount Type");
+  static final CsvColumn TYPE = CsvColumn.text("type", "Discount Type", "Coupon type");
   static final CsvColumn VALUE =
       CsvColumn.number("value")
           .orPerhaps("Amount", "Discount", "Discount Value", "Discount Amount");
@@ -25,27 +27,38 @@ public final class CouponColumns {
   static final CsvColumn STATUS = CsvColumn.text("status", "state");
   static final CsvColumn START =
       CsvColumn.date("startAt", "Start", "Start Date", "Starts at", "Valid from");
-  static final CsvColumn END =
-      CsvColumn.date(
-          "endAt",
-          "End",
-          "End Date",
-          "Ends at",
-          "expiresAt",
-          "expires",
-          "Expiration Date",
-          "expiry_date",
-          "Valid until");
+  static final CsvColumn END = EndColumn.named("endAt");
   static final CsvColumn MINIMUM =
-      CsvColumn.number("minOrderTotal", "Minimum order", "Minimum spend", "minimum_amount");
-  static final CsvColumn LIMIT = CsvColumn.number("usageLimit", "Redemption Limit", "Max uses");
+      CsvColumn.number(
+          "minOrderTotal",
+          "Minimum order",
+          "Minimum spend",
+          "minimum_amount",
+          "Minimum order amount",
+          "Min order",
+          "Min spend");
+  static final CsvColumn CAP =
+      CsvColumn.number(
+          "maxDiscount",
+          "Maximum discount",
+          "Max discount amount",
+          "Maximum discount amount",
+          "Discount cap",
+          "_wt_max_discount",
+          "meta:_wt_max_discount",
+          "wc_sc_max_discount",
+          "meta:wc_sc_max_discount");
+  static final CsvColumn LIMIT =
+      CsvColumn.number("usageLimit", "Redemption Limit", "Max uses", "Usage limit per coupon");
   static final CsvColumn PER_CUSTOMER =
-      CsvColumn.number("usagePerUser", "usage_limit_per_user", "Uses per customer");
+      CsvColumn.number(
+          "usagePerUser", "usage_limit_per_user", "Uses per customer", "Usage limit per customer");
   static final CsvColumn USED =
-      CsvColumn.number("usedCount", "usage_count", "Times used", "Redeemed Quantity");
+      CsvColumn.number(
+          "usedCount", "usage_count", "Times used", "Redeemed Quantity", "No of times used");
   static final CsvColumn BUDGET = CsvColumn.number("budget");
   static final CsvColumn SPENT = CsvColumn.number("spent");
-  static final CsvColumn FREE_SHIPPING = CsvColumn.text("freeShipping");
+  static final CsvColumn FREE_SHIPPING = CsvColumn.text("freeShipping", "Allow free shipping");
   static final CsvColumn PRODUCTS = CsvColumn.text("productIds");
   static final CsvColumn CATEGORIES = CsvColumn.text("categoryIds");
   static final CsvColumn NOT_PRODUCTS = CsvColumn.text("excludeProductIds");
@@ -53,9 +66,10 @@ public final class CouponColumns {
   static final CsvColumn CUSTOMERS = CsvColumn.text("customerIds");
   static final CsvColumn NOT_DISCOUNTED = CsvColumn.text("excludeDiscounted");
   static final CsvColumn WHEN = CsvColumn.text("when");
+  static final CsvColumn MAY_BE_AUTOMATIC = CsvColumn.derived("mayBeAutomatic");
 
   static final List<CsvColumn> AMOUNTS =
-      List.of(MINIMUM, BUDGET, CsvColumn.number("maxDiscount"), CsvColumn.number("perSpend"));
+      List.of(MINIMUM, BUDGET, CAP, CsvColumn.number("perSpend"));
   static final List<CsvColumn> COUNTS = List.of(LIMIT, PER_CUSTOMER, CsvColumn.number("priority"));
   static final List<CsvColumn> TEXTS = List.of(CODE, NAME, CURRENCY, CsvColumn.text("group"));
   static final List<CsvColumn> LISTS =
@@ -70,14 +84,22 @@ public final class CouponColumns {
           CsvColumn.text("tiers"),
           CsvColumn.text("limits"));
 
-  static final String STACKING = "Mizan's groups say what does not combine, and a file sets none";
-
   static final CsvLayout LAYOUT =
       new CsvLayout(
           Stream.of(
                   TEXTS,
                   List.of(
-                      ID, TYPE, VALUE, IS_ACTIVE, STATUS, START, END, USED, SPENT, FREE_SHIPPING),
+                      ID,
+                      TYPE,
+                      VALUE,
+                      IS_ACTIVE,
+                      STATUS,
+                      START,
+                      END,
+                      USED,
+                      SPENT,
+                      FREE_SHIPPING,
+                      MAY_BE_AUTOMATIC),
                   AMOUNTS,
                   COUNTS,
                   LISTS,
@@ -90,8 +112,12 @@ public final class CouponColumns {
   private CouponColumns() {}
 
   /** For a coupon that would give otherwise than it did, until somebody has looked at it. */
-  static CsvRow switchedOff(CsvRow row, String why) {
-    row.warn(why + ". The coupon is switched off, for you to check");
+  static CsvRow switchedOff(CsvRow row, FileMessage why) {
+    row.warn(
+        new FileMessage(
+            why.code(),
+            why.arguments(),
+            why.text() + ". The coupon is switched off, for you to check"));
     return row.with(IS_ACTIVE, "false");
   }
 }

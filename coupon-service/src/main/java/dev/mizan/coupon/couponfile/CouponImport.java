@@ -8,6 +8,7 @@ import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;
@@ -27,7 +28,6 @@ import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.promotion.CouponTerms;
 import dev.mizan.engine.text.CouponCode;
-import dev.mizan.web.api.ApiError;
 import dev.mizan.web.binding.Binder;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -104,7 +104,8 @@ public record CouponImport(
     registry.catchUp();
     AtomicLong done = new AtomicLong();
     Map<String, CsvRow> batch = new HashMap<>();
-    UnknownCategories unknown = new UnknownCategories(writeWarnings);
+    UnknownExclusions unknown = new UnknownExclusions(writeWarnings);
+    UnreadTerms unread = new UnreadTerms(sheet);
     sheet.forEach(
         row -> {
           run.progress(done.incrementAndGet(), read.rows());
@@ -112,7 +113,7 @@ public record CouponImport(
           Stored<Coupon> present = withCode(code);
           batch.put(
               present == null ? ImportedPromotions.idOf(run.id(), code.value()) : present.id(),
-              row);
+              unread.guarded(row));
           if (batch.size() == ROWS_A_WRITE) {
             write(batch, options, run, unknown);
           }
@@ -127,7 +128,7 @@ public record CouponImport(
 
   /** The offers come last, since without its coupon a code would have no limit. */
   private void write(
-      Map<String, CsvRow> batch, CsvOptions options, JobRun run, UnknownCategories unknown) {
+      Map<String, CsvRow> batch, CsvOptions options, JobRun run, UnknownExclusions unknown) {
     Map<String, PromotionImport.Edit> shipping = new HashMap<>();
     try {
       coupons
@@ -168,7 +169,8 @@ public record CouponImport(
     List<Previewed> first = new ArrayList<>();
     Map<String, Reference> references = new TreeMap<>();
     AtomicLong growth = new AtomicLong();
-    UnknownCategories unknown = new UnknownCategories(writeWarnings);
+    UnknownExclusions unknown = new UnknownExclusions(writeWarnings);
+    UnreadTerms unread = new UnreadTerms(sheet);
     Kind<Coupon> kind = coupons.definitions().kind();
     ImportedPromotions offers = new ImportedPromotions(promotions, null);
     long rows =
@@ -181,7 +183,7 @@ public record CouponImport(
                       Coupon before = stored == null ? null : stored.value();
                       CouponRow read =
                           CouponRow.of(
-                              row,
+                              unread.guarded(row),
                               stored == null ? null : stored.id(),
                               before,
                               options.currency(),
@@ -218,13 +220,15 @@ public record CouponImport(
 
   private static CouponCode unique(CsvRow row, Map<String, Long> rowOfCode) {
     if (rowOfCode.size() == MOST) {
-      throw ApiError.tooLarge(
-          "A file may have at most 300,000 coupons. Codes with the same terms are one coupon's single-use codes");
+      throw FileMessage.of(
+              "TOO_MANY_COUPONS",
+              "A file may have at most 300,000 coupons. Codes with the same terms are one coupon's single-use codes")
+          .tooLarge();
     }
     CouponCode code = CouponRow.codeOf(row);
     Long earlier = rowOfCode.putIfAbsent(code.value(), row.number());
     if (earlier != null) {
-      throw row.bad(CouponColumns.CODE, "is in row " + earlier + " too");
+      throw row.bad(CouponColumns.CODE, FileMessage.repeats(earlier));
     }
     return code;
   }
@@ -241,10 +245,14 @@ public record CouponImport(
               (code, holder) -> {
                 if (holder.lot() != null) {
                   problems.add(
-                      RowProblem.of(
+                      RowProblem.ofCell(
                           Objects.requireNonNull(rowOfCode.get(code)),
                           CouponColumns.CODE.name(),
-                          "\"" + code + "\" is a single-use code of the coupon " + holder.owner()));
+                          code,
+                          FileMessage.of(
+                              "SINGLE_USE_CODE",
+                              "is a single-use code of the coupon {0}",
+                              holder.owner())));
                 }
               });
     }

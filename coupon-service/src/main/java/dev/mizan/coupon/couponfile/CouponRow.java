@@ -14,6 +14,7 @@ import static dev.mizan.coupon.couponfile.CouponColumns.IS_ACTIVE;
 import static dev.mizan.coupon.couponfile.CouponColumns.JSON;
 import static dev.mizan.coupon.couponfile.CouponColumns.LIMIT;
 import static dev.mizan.coupon.couponfile.CouponColumns.LISTS;
+import static dev.mizan.coupon.couponfile.CouponColumns.MAY_BE_AUTOMATIC;
 import static dev.mizan.coupon.couponfile.CouponColumns.MINIMUM;
 import static dev.mizan.coupon.couponfile.CouponColumns.NOT_CATEGORIES;
 import static dev.mizan.coupon.couponfile.CouponColumns.NOT_DISCOUNTED;
@@ -30,13 +31,13 @@ import static dev.mizan.coupon.couponfile.CouponColumns.WHEN;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.contracts.imports.PromotionImport;
-import dev.mizan.csv.reading.BadRow;
 import dev.mizan.csv.reading.CsvRow;
-import dev.mizan.csv.reading.RowProblem;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.data.imports.ImportedPromotions;
 import dev.mizan.engine.form.Coupon;
+import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.FieldProblem;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Shop;
@@ -82,14 +83,16 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
    * @param byDefault the currency that the request names
    */
   static CouponRow of(
-      CsvRow row,
+      CsvRow written,
       @Nullable String id,
       @Nullable Coupon present,
       @Nullable Currency byDefault,
       Instant now,
-      UnknownCategories unknown,
+      UnknownExclusions unknown,
       Binder binder,
       Shop shop) {
+    TypeLabel type = typeOf(written);
+    CsvRow row = guarded(written, type, present, unknown);
     ObjectNode body = present == null ? Json.MAPPER.createObjectNode() : Json.tree(present);
     Currency named = row.has(CURRENCY) ? row.currency(CURRENCY) : byDefault;
     Currency currency = Objects.requireNonNullElse(named, shop.currency());
@@ -97,17 +100,26 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
     if (named != null) {
       body.put(CURRENCY.name(), named.getCurrencyCode());
     }
-    boolean ships =
-        row.state(FREE_SHIPPING) == State.ON
-            || CsvColumn.spelling(row.peek(TYPE)).equals("freeshipping");
-    value(row, body, currency, ships);
+    boolean ships = row.state(FREE_SHIPPING) == State.ON || type == TypeLabel.FREE_SHIPPING;
+    value(row, body, type.stored(), currency, ships);
     state(row, body, now, shop.zone());
     // Of a coupon that was exported from here, the ledger has the counts already.
     if (!row.peek(ID).equals(id)) {
-      leave(row, body, LIMIT, row.decimal(USED), "uses");
-      leave(row, body, BUDGET, row.amount(SPENT, currency), "budget");
+      leave(
+          row,
+          body,
+          LIMIT,
+          row.decimal(USED),
+          FileMessage.of(
+              "NO_USES_LEFT", "Nothing is left of its uses, so the coupon is switched off"));
+      leave(
+          row,
+          body,
+          BUDGET,
+          row.amount(SPENT, currency),
+          FileMessage.of(
+              "NO_BUDGET_LEFT", "Nothing is left of its budget, so the coupon is switched off"));
     }
-    switchOffIfExclusionFails(row, body, present, unknown);
     CouponCode code = codeOf(row);
     PromotionImport.Edit shipping =
         ships || row.mentions(FREE_SHIPPING)
@@ -123,9 +135,7 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
       return new CouponRow(binder.bind(body, Coupon.class), shipping);
     } catch (InvalidInput invalid) {
       FieldProblem problem = invalid.problems().get(0);
-      throw new BadRow(
-          RowProblem.of(
-              row.number(), row.label(CsvColumn.text(problem.field())), "it " + problem.message()));
+      throw row.badField(CsvColumn.text(problem.field()), FileMessage.invalid(problem.message()));
     }
   }
 
@@ -146,14 +156,18 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
     copy.accept(List.of(END), column -> row.end(column, zone));
   }
 
-  private static void value(CsvRow row, ObjectNode body, Currency currency, boolean ships) {
-    String type =
-        switch (CsvColumn.spelling(row.require(TYPE, row.text(TYPE)).replace("%", "percent"))) {
-          case "percent", "percentage", "percentoff" -> "percent";
-          case "fixed", "amount", "fixedamount", "fixedcart", "amountoff" -> "fixed";
-          case "unlock", "freeshipping" -> "unlock";
-          default -> throw row.bad(TYPE, "must be percent, fixed, unlock or free shipping");
-        };
+  private static TypeLabel typeOf(CsvRow row) {
+    return TypeLabel.of(row.require(TYPE, row.text(TYPE)))
+        .orElseThrow(
+            () ->
+                row.bad(
+                    TYPE,
+                    FileMessage.of(
+                        "NOT_A_COUPON_TYPE", "must be percent, fixed, unlock or free shipping")));
+  }
+
+  private static void value(
+      CsvRow row, ObjectNode body, String type, Currency currency, boolean ships) {
     BigDecimal value =
         type.equals("unlock")
             ? BigDecimal.ZERO
@@ -179,29 +193,71 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
     }
   }
 
-  /** An excluded category that the catalogue lacks would leave nothing out. */
-  private static void switchOffIfExclusionFails(
-      CsvRow row, ObjectNode body, @Nullable Coupon present, UnknownCategories unknown) {
-    List<String> excluded = Objects.requireNonNullElse(row.texts(NOT_CATEGORIES), List.of());
-    boolean isLiveWithThem =
-        present != null
-            && present.isActive()
-            && Set.copyOf(present.excludeCategoryIds()).containsAll(excluded);
-    if (!isLiveWithThem && unknown.includeAnyOf(excluded)) {
-      row.warn("It excludes a category that the catalogue lacks, so the coupon is switched off");
-      body.put(IS_ACTIVE.name(), false);
+  /**
+   * Switches off what would give otherwise than it did. Where somebody has since switched the
+   * coupon on with the same doubt, it stays on.
+   */
+  private static CsvRow guarded(
+      CsvRow written, TypeLabel type, @Nullable Coupon present, UnknownExclusions unknown) {
+    Coupon live = present != null && present.isActive() ? present : null;
+    CsvRow row = written;
+    if (type == TypeLabel.FIXED_EACH) {
+      row =
+          CouponColumns.switchedOff(
+              row,
+              FileMessage.of(
+                  "OFF_EACH_ITEM",
+                  "Its amount came off each item, and here it comes off the cart once"));
     }
+    if (live == null && row.has(MAY_BE_AUTOMATIC)) {
+      row =
+          CouponColumns.switchedOff(
+              row,
+              FileMessage.of(
+                  "MAY_BE_AUTOMATIC",
+                  "The file does not say whether it is a code or an automatic discount; if all are codes, head their column Code"));
+    }
+    if (unknown.includeAnyOf(
+        Reference.Type.CATEGORY,
+        added(row, NOT_CATEGORIES, live == null ? List.of() : live.excludeCategoryIds()))) {
+      row =
+          CouponColumns.switchedOff(
+              row,
+              FileMessage.of(
+                  "EXCLUDES_UNKNOWN_CATEGORY", "It excludes a category that the catalogue lacks"));
+    }
+    if (unknown.includeAnyOf(
+        Reference.Type.PRODUCT,
+        added(row, NOT_PRODUCTS, live == null ? List.of() : live.excludeProductIds()))) {
+      row =
+          CouponColumns.switchedOff(
+              row,
+              FileMessage.of(
+                  "EXCLUDES_UNKNOWN_PRODUCT", "It excludes a product that the catalogue lacks"));
+    }
+    return row;
+  }
+
+  private static List<String> added(CsvRow row, CsvColumn list, List<String> before) {
+    Set<String> had = Set.copyOf(before);
+    return Objects.requireNonNullElse(row.texts(list), List.<String>of()).stream()
+        .filter(id -> !had.contains(id))
+        .toList();
   }
 
   /** The ledger here starts from nothing, so a limit becomes what is left of it. */
   private static void leave(
-      CsvRow row, ObjectNode body, CsvColumn limit, @Nullable BigDecimal taken, String what) {
+      CsvRow row,
+      ObjectNode body,
+      CsvColumn limit,
+      @Nullable BigDecimal taken,
+      FileMessage usedUp) {
     if (taken != null && taken.signum() > 0 && row.has(limit)) {
       BigDecimal left = body.path(limit.name()).decimalValue().subtract(taken);
       if (left.signum() > 0) {
         body.put(limit.name(), left);
       } else {
-        row.warn("Nothing is left of its " + what + ", so the coupon is switched off");
+        row.warn(usedUp);
         body.put(IS_ACTIVE.name(), false);
       }
     }

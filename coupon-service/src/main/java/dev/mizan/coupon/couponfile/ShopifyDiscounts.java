@@ -4,9 +4,9 @@ import static dev.mizan.coupon.couponfile.CouponColumns.CODE;
 import static dev.mizan.coupon.couponfile.CouponColumns.END;
 import static dev.mizan.coupon.couponfile.CouponColumns.FREE_SHIPPING;
 import static dev.mizan.coupon.couponfile.CouponColumns.LIMIT;
+import static dev.mizan.coupon.couponfile.CouponColumns.MAY_BE_AUTOMATIC;
 import static dev.mizan.coupon.couponfile.CouponColumns.MINIMUM;
 import static dev.mizan.coupon.couponfile.CouponColumns.PER_CUSTOMER;
-import static dev.mizan.coupon.couponfile.CouponColumns.STACKING;
 import static dev.mizan.coupon.couponfile.CouponColumns.START;
 import static dev.mizan.coupon.couponfile.CouponColumns.STATUS;
 import static dev.mizan.coupon.couponfile.CouponColumns.TYPE;
@@ -17,6 +17,7 @@ import static dev.mizan.coupon.couponfile.CouponColumns.WHEN;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
 import java.math.BigDecimal;
@@ -34,29 +35,33 @@ final class ShopifyDiscounts {
   private static final CsvColumn ONCE = CsvColumn.text("Applies Once Per Customer");
   private static final CsvColumn FOR = CsvColumn.text("Customer Selection");
   private static final CsvColumn CONTEXT = CsvColumn.text("Context");
+  private static final CsvColumn METHOD = CsvColumn.text("Method", "Discount Method");
+  private static final List<CsvColumn> COMBINES =
+      Stream.of("Order", "Product", "Shipping")
+          .map(with -> CsvColumn.text("Combines with " + with + " Discounts"))
+          .toList();
 
   static final CsvLayout LAYOUT =
       CsvLayout.of(
-              "shopify",
-              List.of(CODE.called("Name", "Code"), VALUE, TYPE.called("Value Type")),
-              List.of(
-                  KIND,
-                  CLASS,
-                  ONCE,
-                  FOR,
-                  CONTEXT,
-                  STATUS,
-                  START,
-                  END,
-                  MINIMUM.called("Minimum Purchase Requirements"),
-                  USED.called("Times Used In Total", "Times Used"),
-                  LIMIT.called("Usage Limit Per Code", "Usage Limit")),
-              ShopifyDiscounts::translator)
-          .leaving(
-              STACKING,
-              "Combines with Order Discounts",
-              "Combines with Product Discounts",
-              "Combines with Shipping Discounts");
+          "shopify",
+          List.of(CODE.called("Code", "Discount code", "Name"), VALUE, TYPE.called("Value Type")),
+          List.of(
+              KIND,
+              CLASS,
+              ONCE,
+              FOR,
+              CONTEXT,
+              METHOD,
+              COMBINES.get(0),
+              COMBINES.get(1),
+              COMBINES.get(2),
+              STATUS,
+              START,
+              END,
+              MINIMUM.called("Minimum Purchase Requirements"),
+              USED.called("Times Used In Total", "Times Used"),
+              LIMIT.called("Usage Limit Per Code", "Usage Limit")),
+          ShopifyDiscounts::translator);
 
   private ShopifyDiscounts() {}
 
@@ -78,10 +83,16 @@ final class ShopifyDiscounts {
     String kind = CsvColumn.spelling(written.peek(KIND));
     if (kind.startsWith("app")
         || written.peek(TYPE).equalsIgnoreCase("app")
+        || CsvColumn.spelling(written.peek(METHOD)).startsWith("automatic")
+        || !written.has(CODE)
         || written.peek(CODE).contains(" ")) {
-      return written.passOver("It is an automatic discount or an app's, and no code");
+      return written.passOver(
+          FileMessage.of(
+              "AUTOMATIC_DISCOUNT", "It is an automatic discount or an app's, and no code"));
     } else if (kind.startsWith("buy")) {
-      return written.passOver("The file does not say what to buy and what to get; make it a deal");
+      return written.passOver(
+          FileMessage.of(
+              "BUY_X_GET_Y", "The file does not say what to buy and what to get; make it a deal"));
     }
     boolean shipping =
         kind.equals("freeshipping") || written.peek(CLASS).equalsIgnoreCase("shipping");
@@ -104,12 +115,17 @@ final class ShopifyDiscounts {
                           + "}")
               : CouponColumns.switchedOff(
                   row,
-                  "The minimum may be an amount or a number of items, and is read as an amount");
+                  FileMessage.of(
+                      "MINIMUM_IN_DOUBT",
+                      "The minimum may be an amount or a number of items, and is read as an amount"));
     }
-    if (written.peek(CLASS).equalsIgnoreCase("product")) {
+    if (written.peek(CLASS).equalsIgnoreCase("product") || kind.contains("product")) {
       row =
           CouponColumns.switchedOff(
-              row, "It is for certain products, which the file does not name");
+              row,
+              FileMessage.of(
+                  "FOR_UNNAMED_PRODUCTS",
+                  "It is for certain products, which the file does not name"));
     }
     if (Stream.of(FOR, CONTEXT)
         .anyMatch(
@@ -117,8 +133,29 @@ final class ShopifyDiscounts {
                 written.has(column) && !CsvColumn.spelling(written.peek(column)).equals("all"))) {
       row =
           CouponColumns.switchedOff(
-              row, "It is for certain customers or markets, which the file does not name");
+              row,
+              FileMessage.of(
+                  "FOR_UNNAMED_CUSTOMERS",
+                  "It is for certain customers or markets, which the file does not name"));
     }
-    return List.of(row);
+    if (COMBINES.stream()
+        .anyMatch(with -> written.mentions(with) && written.state(with) != State.ON)) {
+      row.warn(
+          FileMessage.of(
+              "DID_NOT_COMBINE",
+              "It did not combine with every other discount. Here it does, unless a group says otherwise"));
+    }
+    return List.of(
+        isACode(written) || written.state(STATUS) == State.ENDED
+            ? row
+            : row.with(MAY_BE_AUTOMATIC, "yes"));
+  }
+
+  /** Under Name stands a code or an automatic discount's title. Only a code has limits of use. */
+  private static boolean isACode(CsvRow row) {
+    return !CsvColumn.spelling(row.label(CODE)).equals("name")
+        || CsvColumn.spelling(row.peek(METHOD)).contains("code")
+        || row.state(ONCE) == State.ON
+        || (row.has(LIMIT) && !State.isNothing(row.peek(LIMIT)));
   }
 }

@@ -62,7 +62,11 @@ public final class CatalogueCheckResource {
     for (Reference reference : references) {
       Set<String> lacking = new LinkedHashSet<>(reference.ids());
       switch (reference.type()) {
-        case PRODUCT -> lacking.removeIf(id -> !articles.ofProduct(id).isEmpty());
+        case PRODUCT -> {
+          lacking.removeIf(id -> !articles.ofProduct(id).isEmpty());
+          lacking.forEach(
+              id -> unknown.add(new CatalogueCheck.Unknown(reference.field(), id, null)));
+        }
         case VARIANT -> lacking.removeIf(id -> articles.variant(id) != null);
         case CATEGORY -> {
           lacking.removeIf(catalogue.categories().snapshot()::containsKey);

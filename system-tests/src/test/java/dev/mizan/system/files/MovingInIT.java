@@ -83,11 +83,11 @@ class MovingInIT extends SystemTest {
         """
       Name,Value,Value Type,Type,Discount Class,Minimum Purchase Requirements,Customer Selection,Times Used In Total,Applies Once Per Customer,Usage Limit Per Code,Status,Start,End
       TEN@,-10.0,fixed_amount,Amount Off,order,50.0,all,3,1,5,Active,2020-01-01 00:00:00 +0000,
-      THREE@,-10.0,percentage,Amount Off,order,3,all,0,,,Active,2020-01-01 00:00:00 +0000,
+      THREE@,-10.0,percentage,Amount Off,order,3,all,0,1,,Active,2020-01-01 00:00:00 +0000,
       OLD@,-20.0,percentage,Amount Off,order,,all,0,,,Expired,2020-01-01 00:00:00 +0000,2021-01-01 00:00:00 +0000
       SPENT@,-20.0,percentage,Amount Off,order,,all,5,,5,Active,2020-01-01 00:00:00 +0000,
-      SOME@,-50.0,percentage,Amount Off,product,,all,0,,,Active,2020-01-01 00:00:00 +0000,
-      SHIP@,-100.0,percentage,Free Shipping,shipping,60.0,all,0,,,Active,2020-01-01 00:00:00 +0000,
+      SOME@,-50.0,percentage,Amount Off,product,,all,0,1,,Active,2020-01-01 00:00:00 +0000,
+      SHIP@,-100.0,percentage,Free Shipping,shipping,60.0,all,0,,100,Active,2020-01-01 00:00:00 +0000,
       An app,,app,App Discount,product,,all,0,,,Active,2020-01-01 00:00:00 +0000,
       """;
     assertHas(

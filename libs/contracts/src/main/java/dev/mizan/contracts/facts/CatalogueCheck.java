@@ -18,7 +18,7 @@ public record CatalogueCheck(List<Reference> references) {
   public record Answer(List<Warning> warnings, List<GiftKey> skus, List<Unknown> unknown) {}
 
   /**
-   * A category or a brand that the catalogue lacks.
+   * A product, a category or a brand that the catalogue lacks.
    *
    * @param lookalike the known id that it seems to be a misspelling of
    */

@@ -14,6 +14,11 @@ import java.util.stream.Stream;
 public record FileMessage(String code, List<String> arguments, String text) {
   private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
 
+  public static final FileMessage EMAIL_AS_ID =
+      FileMessage.of(
+          "EMAIL_AS_ID",
+          "No customer has the email address, so it is taken as an id, which must be the sub of their token or the id that your server sends");
+
   /** The detail of a refusal that is about no one row. */
   public record FileProblem(String field, String message, String code, List<String> arguments) {}
 
@@ -36,6 +41,14 @@ public record FileMessage(String code, List<String> arguments, String text) {
    */
   public static FileMessage invalid(String complaint) {
     return FileMessage.of("INVALID_VALUE", "{0}", complaint);
+  }
+
+  public static FileMessage sharedEmail(List<String> customerIds) {
+    return FileMessage.of(
+        "SHARED_EMAIL",
+        "is the email address of both {0} and {1}; give the customer's id",
+        customerIds.get(0),
+        customerIds.get(1));
   }
 
   public static FileMessage repeats(long earlierRow) {

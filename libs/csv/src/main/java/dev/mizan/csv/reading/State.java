@@ -1,7 +1,9 @@
 package dev.mizan.csv.reading;
 
 import dev.mizan.csv.writing.CsvColumn;
+import java.text.Normalizer;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** What the words in a column such as Status or Published say. */
@@ -15,10 +17,19 @@ public enum State {
   ENDED("expired ended منتهي منتهية פגתוקף"),
   SPENT("used redeemed spent consumed reserved usedup depleted exhausted مستخدم נוצל מומש");
 
+  private static final Pattern NOTHING =
+      Pattern.compile(
+          "(?i)[0٠]+([.,]0+)?(e[+-]?0+)?( ?/.*)?|false|no?|none|never|null|n/a|unused|not used|-|لا|לא");
+
   private final String words;
 
   State(String words) {
     this.words = " " + words + " ";
+  }
+
+  /** Whether a cell that may hold a count, a date or a yes says that there is none. */
+  public static boolean isNothing(String text) {
+    return NOTHING.matcher(Normalizer.normalize(text, Normalizer.Form.NFKC)).matches();
   }
 
   /** Empty for a word that says none of these. */
