@@ -1,10 +1,10 @@
 package dev.mizan.loyalty.giftcards;
 
-import dev.mizan.csv.reading.BadRow;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
-import dev.mizan.csv.reading.RowProblem;
+import dev.mizan.csv.reading.EndColumn;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
@@ -12,8 +12,9 @@ import dev.mizan.engine.input.FieldProblem;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.loyalty.card.Cards;
-import dev.mizan.web.api.ApiError;
+import dev.mizan.loyalty.customerfile.FileCustomers;
 import dev.mizan.web.binding.Binder;
+import dev.mizan.web.client.ServiceClients;
 import dev.mizan.web.json.Json;
 import java.math.BigDecimal;
 import java.time.Instant;
@@ -39,15 +40,7 @@ final class CardFile {
       CsvColumn.number("balance", "Current balance", "Remaining balance", "remaining", "amount")
           .orPerhaps("Value");
   private static final CsvColumn CURRENCY = CsvColumn.text("currency");
-  private static final CsvColumn EXPIRES =
-      CsvColumn.date(
-          "expiresAt",
-          "Expires on",
-          "expires",
-          "expiry",
-          "Expiry date",
-          "Expiration Date",
-          "Valid until");
+  private static final CsvColumn EXPIRES = EndColumn.named("expiresAt");
   private static final CsvColumn CUSTOMER = CsvColumn.text("customerId");
   private static final CsvColumn NOTE = CsvColumn.text("note");
   private static final CsvColumn ACTIVE = CsvColumn.text("isActive", "active", "enabled");
@@ -62,7 +55,14 @@ final class CardFile {
   private CardFile() {}
 
   static List<Cards.Draft> read(
-      CsvSheet sheet, Currency byDefault, Binder binder, Shop shop, Instant now) {
+      CsvSheet sheet,
+      Currency byDefault,
+      ServiceClients services,
+      Binder binder,
+      Shop shop,
+      Instant now) {
+    EndColumn.refuseUnread(sheet, EXPIRES);
+    FileCustomers customers = new FileCustomers(sheet, CUSTOMER, CardsJob.MOST, services, () -> {});
     RowProblems problems = new RowProblems();
     String origin = new ObjectId().toHexString();
     List<Cards.Draft> drafts = new ArrayList<>();
@@ -71,7 +71,7 @@ final class CardFile {
         row ->
             problems.passes(
                 () -> {
-                  NewCard card = card(row, byDefault, binder, shop);
+                  NewCard card = card(row, customers, byDefault, binder, shop);
                   if (card == null) {
                     return;
                   }
@@ -79,12 +79,12 @@ final class CardFile {
                       card.draft(Objects.requireNonNull(card.code()), origin, shop, now);
                   Long earlier = rowOfCard.putIfAbsent(draft.card().id(), row.number());
                   if (earlier != null) {
-                    throw new BadRow(
-                        RowProblem.of(
-                            row.number(), row.label(CODE), "it is in row " + earlier + " too"));
+                    throw row.badField(CODE, FileMessage.repeats(earlier));
                   }
                   if (drafts.size() == CardsJob.MOST) {
-                    throw ApiError.tooLarge("A file may have at most 100,000 gift cards");
+                    throw FileMessage.of(
+                            "TOO_MANY_CARDS", "A file may have at most 100,000 gift cards")
+                        .tooLarge();
                   }
                   drafts.add(draft);
                 }));
@@ -93,7 +93,8 @@ final class CardFile {
   }
 
   /** Null for one that is passed over. */
-  private static @Nullable NewCard card(CsvRow row, Currency byDefault, Binder binder, Shop shop) {
+  private static @Nullable NewCard card(
+      CsvRow row, FileCustomers customers, Currency byDefault, Binder binder, Shop shop) {
     Currency currency = Objects.requireNonNullElse(row.currency(CURRENCY), byDefault);
     String code = row.require(CODE, row.unrounded(CODE));
     BigDecimal balance = row.require(BALANCE, row.amount(BALANCE, currency));
@@ -103,11 +104,18 @@ final class CardFile {
             .map(row::state)
             .anyMatch(state -> state != null && state != State.ON)) {
       row.passOver(
-          balance.signum() == 0 ? "The card is empty" : "The card is switched off, used or ended");
+          balance.signum() == 0
+              ? FileMessage.of("CARD_EMPTY", "The card is empty")
+              : FileMessage.of("CARD_OFF", "The card is switched off, used or ended"));
       return null;
     }
     if (code.matches(".*[*•●]{2}.*")) {
-      throw row.bad(CODE, "is masked, and a card needs its whole code");
+      throw row.bad(
+          CODE, FileMessage.of("MASKED_CODE", "is masked, and a card needs its whole code"));
+    }
+    String customerId = row.has(CUSTOMER) ? customers.idIn(row) : null;
+    if (row.has(CUSTOMER) && customerId == null) {
+      return null;
     }
     try {
       return binder.bind(
@@ -116,18 +124,15 @@ final class CardFile {
                   balance,
                   currency,
                   row.end(EXPIRES, shop.zone()),
-                  row.unrounded(CUSTOMER),
+                  customerId,
                   code,
                   row.text(NOTE))),
           NewCard.class);
     } catch (InvalidInput invalid) {
       FieldProblem problem = invalid.problems().get(0);
-      throw new BadRow(
-          RowProblem.of(
-              row.number(),
-              row.label(
-                  problem.field().equals("amount") ? BALANCE : CsvColumn.text(problem.field())),
-              "it " + problem.message()));
+      throw row.badField(
+          problem.field().equals("amount") ? BALANCE : CsvColumn.text(problem.field()),
+          FileMessage.invalid(problem.message()));
     }
   }
 }

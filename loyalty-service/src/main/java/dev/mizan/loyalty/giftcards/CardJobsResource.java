@@ -25,6 +25,7 @@ import dev.mizan.web.api.QueryOf;
 import dev.mizan.web.api.Refuses;
 import dev.mizan.web.api.Written;
 import dev.mizan.web.binding.Binder;
+import dev.mizan.web.client.ServiceClients;
 import dev.mizan.web.json.Json;
 import jakarta.annotation.security.RolesAllowed;
 import jakarta.inject.Singleton;
@@ -72,6 +73,7 @@ public final class CardJobsResource {
   private final Jobs jobs;
   private final Idempotency idempotency;
   private final Admin admin;
+  private final ServiceClients services;
   private final Binder binder;
   private final Shop shop;
   private final Clock clock;
@@ -81,6 +83,7 @@ public final class CardJobsResource {
       Jobs jobs,
       Idempotency idempotency,
       Admin admin,
+      ServiceClients services,
       Binder binder,
       Shop shop,
       Clock clock) {
@@ -88,6 +91,7 @@ public final class CardJobsResource {
     this.jobs = jobs;
     this.idempotency = idempotency;
     this.admin = admin;
+    this.services = services;
     this.binder = binder;
     this.shop = shop;
     this.clock = clock;
@@ -141,7 +145,8 @@ public final class CardJobsResource {
             admin.query(uri, CsvOptions.class).withContentType(headers.getMediaType()))) {
       CsvSheet sheet = file.sheet(CardFile.LAYOUT);
       List<Cards.Draft> drafts =
-          CardFile.read(sheet, file.options().currencyIn(shop), binder, shop, clock.instant());
+          CardFile.read(
+              sheet, file.options().currencyIn(shop), services, binder, shop, clock.instant());
       if (dryRun) {
         return RestResponse.ok(Written.of(making.preview(drafts, sheet.report())));
       }

@@ -4,6 +4,8 @@ import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
+import dev.mizan.csv.reading.EndColumn;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;
 import dev.mizan.csv.writing.CsvColumn;
@@ -11,12 +13,13 @@ import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.time.Span;
+import dev.mizan.loyalty.customerfile.FileCustomers;
 import dev.mizan.loyalty.ledger.Cause;
 import dev.mizan.loyalty.ledger.EntryType;
 import dev.mizan.loyalty.rates.LoyaltySettings;
 import dev.mizan.loyalty.settings.RateBook;
 import dev.mizan.loyalty.wallet.Wallets;
-import dev.mizan.web.api.ApiError;
+import dev.mizan.web.client.ServiceClients;
 import dev.mizan.web.json.Fingerprint;
 import jakarta.inject.Singleton;
 import java.math.BigDecimal;
@@ -37,16 +40,14 @@ import org.jspecify.annotations.Nullable;
  * the whole file first.
  */
 @Singleton
-public record OpeningBalances(Wallets wallets, RateBook rates, Shop shop)
+public record OpeningBalances(Wallets wallets, RateBook rates, ServiceClients services, Shop shop)
     implements JobKind<CsvOptions, OpeningBalances.BalancesRead> {
   private static final CsvColumn CUSTOMER =
       CsvColumn.text("customerId", "customer", "id", "email")
           .orPerhaps("User", "User id", "Member id", "Customer email");
   private static final CsvColumn POINTS =
       CsvColumn.number("points", "Points balance", "balance").orPerhaps("Available points");
-  private static final CsvColumn EXPIRES =
-      CsvColumn.date(
-          "expiresAt", "expires", "expiry", "Expiry date", "Expiration Date", "Points expire at");
+  private static final CsvColumn EXPIRES = EndColumn.named("expiresAt");
 
   static final CsvLayout LAYOUT =
       new CsvLayout(
@@ -85,12 +86,14 @@ public record OpeningBalances(Wallets wallets, RateBook rates, Shop shop)
   @Override
   public BalancesRead run(CsvOptions options, JobRun run) {
     CsvSheet sheet = CsvSheet.open(run.file(), LAYOUT, options);
-    long rows = check(sheet, run.submittedAt(), run::breathe);
+    FileCustomers customers = new FileCustomers(sheet, CUSTOMER, MOST, services, run::breathe);
+    long rows = check(sheet, customers, run.submittedAt(), run::breathe);
     long mark = Long.parseLong(Fingerprint.of(run.id()).substring(0, 12), 16);
     Span validity = rates.current().validity();
     AtomicLong done = new AtomicLong();
     return tally(
         sheet,
+        customers,
         run.submittedAt(),
         opening -> {
           run.progress(done.incrementAndGet(), rows);
@@ -115,15 +118,18 @@ public record OpeningBalances(Wallets wallets, RateBook rates, Shop shop)
   }
 
   BalancesRead preview(CsvSheet sheet, Instant now) {
-    check(sheet, now, () -> {});
+    FileCustomers customers = new FileCustomers(sheet, CUSTOMER, MOST, services, () -> {});
+    check(sheet, customers, now, () -> {});
     return tally(
         sheet,
+        customers,
         now,
         opening ->
             wallets.look(opening.customerId(), account -> account.tallies().of(KEY).isEmpty()));
   }
 
-  private long check(CsvSheet sheet, Instant now, Runnable onRow) {
+  private long check(CsvSheet sheet, FileCustomers customers, Instant now, Runnable onRow) {
+    EndColumn.refuseUnread(sheet, EXPIRES);
     RowProblems problems = new RowProblems();
     Map<String, Long> rowOf = new HashMap<>();
     long rows =
@@ -132,7 +138,7 @@ public record OpeningBalances(Wallets wallets, RateBook rates, Shop shop)
                 problems.passes(
                     () -> {
                       onRow.run();
-                      Opening opening = read(row, now);
+                      Opening opening = read(row, customers, now);
                       Long earlier =
                           opening == null
                               ? null
@@ -140,30 +146,36 @@ public record OpeningBalances(Wallets wallets, RateBook rates, Shop shop)
                       if (earlier != null) {
                         throw row.bad(
                             CUSTOMER,
-                            "is in row "
-                                + earlier
-                                + " too, and a customer has one opening balance");
+                            FileMessage.of(
+                                "SECOND_BALANCE",
+                                "is in row {0} too, and a customer has one opening balance",
+                                earlier));
                       }
                       if (rowOf.size() > MOST) {
-                        throw ApiError.tooLarge("A file may have at most 300,000 balances");
+                        throw FileMessage.of(
+                                "TOO_MANY_BALANCES", "A file may have at most 300,000 balances")
+                            .tooLarge();
                       }
                     }));
     problems.throwIfAny();
     return rows;
   }
 
-  private BalancesRead tally(CsvSheet sheet, Instant now, Predicate<Opening> isCredited) {
+  private BalancesRead tally(
+      CsvSheet sheet, FileCustomers customers, Instant now, Predicate<Opening> isCredited) {
     LongSummaryStatistics credited = new LongSummaryStatistics();
     AtomicLong passedOver = new AtomicLong();
     List<String> named = new ArrayList<>();
     long rows =
         sheet.forEach(
             row -> {
-              Opening opening = read(row, now);
+              Opening opening = read(row, customers, now);
               if (opening != null && isCredited.test(opening)) {
                 credited.accept(opening.points());
               } else if (opening != null) {
-                row.passOver("The customer has had an opening balance already");
+                row.passOver(
+                    FileMessage.of(
+                        "HAS_OPENING_BALANCE", "The customer has had an opening balance already"));
                 if (passedOver.incrementAndGet() <= MOST_NAMED) {
                   named.add(opening.customerId());
                 }
@@ -174,26 +186,25 @@ public record OpeningBalances(Wallets wallets, RateBook rates, Shop shop)
   }
 
   /** Null for a row that is passed over. */
-  private @Nullable Opening read(CsvRow row, Instant now) {
-    String customerId = row.require(CUSTOMER, row.unrounded(CUSTOMER));
+  private @Nullable Opening read(CsvRow row, FileCustomers customers, Instant now) {
     BigDecimal points = row.require(POINTS, row.decimal(POINTS));
     Instant expiry = row.end(EXPIRES, shop.zone());
-    if (customerId.length() > 255 || customerId.chars().anyMatch(Character::isISOControl)) {
-      throw row.bad(CUSTOMER, "must have at most 255 printable characters");
-    }
     if (points.scale() > 0
         || points.signum() < 0
         || points.compareTo(BigDecimal.valueOf(LoyaltySettings.MAX_POINTS)) > 0) {
-      throw row.bad(POINTS, "must be a whole number from 0 to " + LoyaltySettings.MAX_POINTS);
+      throw row.bad(
+          POINTS,
+          FileMessage.of(
+              "NOT_POINTS", "must be a whole number from 0 to {0}", LoyaltySettings.MAX_POINTS));
     }
     if (points.signum() == 0 || (expiry != null && !expiry.isAfter(now))) {
-      row.passOver(points.signum() == 0 ? "It has no points" : "Its points have expired");
+      row.passOver(
+          points.signum() == 0
+              ? FileMessage.of("NO_POINTS", "It has no points")
+              : FileMessage.of("POINTS_EXPIRED", "Its points have expired"));
       return null;
     }
-    if (customerId.contains("@")) {
-      row.warn(
-          "An email address is taken as the customer's id, which must be the sub of their token or the id that your server sends");
-    }
-    return new Opening(customerId, points.longValueExact(), expiry);
+    String customerId = customers.idIn(row);
+    return customerId == null ? null : new Opening(customerId, points.longValueExact(), expiry);
   }
 }

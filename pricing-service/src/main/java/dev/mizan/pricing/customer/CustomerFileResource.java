@@ -84,8 +84,8 @@ public final class CustomerFileResource {
       InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
     boolean dryRun = admin.query(uri, DryRun.class).dryRun();
     CsvOptions options = admin.query(uri, CsvOptions.class).withContentType(headers.getMediaType());
-    try (Upload file = Upload.of(body, CustomerTable.LAYOUT, options)) {
-      CsvSheet sheet = file.sheet(CustomerTable.LAYOUT);
+    try (Upload file = Upload.of(body, CustomerImport.LAYOUT, options)) {
+      CsvSheet sheet = file.sheet(CustomerImport.LAYOUT);
       return dryRun
           ? RestResponse.ok(Written.of(imports.check(sheet, () -> {})))
           : jobs.submit(

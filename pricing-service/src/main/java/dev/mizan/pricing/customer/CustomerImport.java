@@ -1,12 +1,13 @@
 package dev.mizan.pricing.customer;
 
-import dev.mizan.csv.reading.BadRow;
+import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
-import dev.mizan.csv.reading.RowProblem;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;
+import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.data.jobs.JobKind;
 import dev.mizan.data.jobs.JobRun;
@@ -26,8 +27,10 @@ import org.jspecify.annotations.Nullable;
  * Checks a whole file of profiles, and only then writes it. Writing it twice changes nothing more.
  */
 @Singleton
-public record CustomerImport(Profiles profiles, Binder binder, Shop shop)
+public record CustomerImport(Profiles profiles, ProfileEmails emails, Binder binder, Shop shop)
     implements JobKind<CsvOptions, CustomerImport.CustomersRead> {
+  static final CsvLayout LAYOUT = CustomerTable.LAYOUT.or(ShopifyCustomers.LAYOUT);
+
   private static final int ROWS_A_WRITE = 500;
 
   public record CustomersRead(long rows, TableReport file) {}
@@ -49,35 +52,36 @@ public record CustomerImport(Profiles profiles, Binder binder, Shop shop)
 
   @Override
   public CustomersRead run(CsvOptions options, JobRun run) {
-    CsvSheet sheet = CsvSheet.open(run.file(), CustomerTable.LAYOUT, options);
+    CsvSheet sheet = CsvSheet.open(run.file(), LAYOUT, options);
     CustomersRead read = check(sheet, run::breathe);
     Map<String, CsvRow> batch = new HashMap<>();
     AtomicLong done = new AtomicLong();
-    sheet.forEach(
-        row -> {
-          String id = CustomerTable.id(row);
-          // A later row of the same customer is written over the earlier one.
-          if (batch.size() == ROWS_A_WRITE || batch.containsKey(id)) {
-            run.progress(done.addAndGet(write(batch)), read.rows());
-          }
-          batch.put(id, row);
-        });
+    RowProblems sinceTheCheck = new RowProblems();
+    new CustomerRows(sheet, emails)
+        .forEach(
+            sinceTheCheck,
+            (id, row) -> {
+              // A later row of the same customer is written over the earlier one.
+              if (batch.size() == ROWS_A_WRITE || batch.containsKey(id)) {
+                run.progress(done.addAndGet(write(batch)), read.rows());
+              }
+              batch.put(id, row);
+            });
     run.progress(done.addAndGet(write(batch)), read.rows());
+    sinceTheCheck.throwIfAny();
     return read;
   }
 
   CustomersRead check(CsvSheet sheet, Runnable onRow) {
     RowProblems problems = new RowProblems();
     long rows =
-        sheet.forEach(
-            row -> {
-              onRow.run();
-              problems.passes(
-                  () -> {
-                    CustomerTable.id(row);
-                    merged(row, null);
-                  });
-            });
+        new CustomerRows(sheet, emails)
+            .forEach(
+                problems,
+                (id, row) -> {
+                  onRow.run();
+                  merged(row, null);
+                });
     problems.throwIfAny();
     return new CustomersRead(rows, sheet.report());
   }
@@ -103,7 +107,7 @@ public record CustomerImport(Profiles profiles, Binder binder, Shop shop)
           CustomerProfile.class);
     } catch (InvalidInput invalid) {
       FieldProblem problem = invalid.problems().get(0);
-      throw new BadRow(RowProblem.of(row.number(), problem.field(), "it " + problem.message()));
+      throw row.badField(CsvColumn.text(problem.field()), FileMessage.invalid(problem.message()));
     }
   }
 }

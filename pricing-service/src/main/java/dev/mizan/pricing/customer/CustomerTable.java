@@ -21,23 +21,37 @@ import org.jspecify.annotations.Nullable;
  * empty cell clears it.
  */
 final class CustomerTable {
-  private static final CsvColumn ID = CsvColumn.text("id", "customerId");
-  private static final List<CsvColumn> TEXTS =
-      List.of(CsvColumn.text("name"), CsvColumn.text("email"), CsvColumn.text("phone"));
+  static final CsvColumn ID = CsvColumn.text("id", "customerId", "User ID");
+  static final CsvColumn FIRST_NAME = CsvColumn.text("firstName");
+  static final CsvColumn LAST_NAME = CsvColumn.text("lastName");
+  static final CsvColumn EMAIL =
+      CsvColumn.text("email", "Email address", "Customer email", "user_email");
+  static final CsvColumn PHONE = CsvColumn.text("phone");
+  private static final CsvColumn NAME = CsvColumn.text("name");
+  private static final List<CsvColumn> TEXTS = List.of(NAME, EMAIL, PHONE);
   private static final CsvColumn BIRTHDAY = CsvColumn.date("birthday");
-  private static final CsvColumn SEGMENTS = CsvColumn.text("segments");
+  static final CsvColumn SEGMENTS = CsvColumn.text("segments");
   private static final CsvColumn ATTRIBUTES = CsvColumn.text("attributes");
-  private static final CsvColumn COUNT = CsvColumn.number("earlierOrders");
-  private static final CsvColumn SPEND = CsvColumn.number("earlierSpend");
+  static final CsvColumn COUNT = CsvColumn.number("earlierOrders", "Total Orders");
+  static final CsvColumn SPEND = CsvColumn.number("earlierSpend", "Total Spent");
   private static final CsvColumn LAST_AT = CsvColumn.date("earlierLastAt");
 
   static final CsvLayout LAYOUT =
       new CsvLayout(
           Stream.concat(
-                  Stream.of(ID, BIRTHDAY, SEGMENTS, ATTRIBUTES, COUNT, SPEND, LAST_AT),
+                  Stream.of(
+                      ID,
+                      BIRTHDAY,
+                      SEGMENTS,
+                      ATTRIBUTES,
+                      COUNT,
+                      SPEND,
+                      LAST_AT,
+                      FIRST_NAME,
+                      LAST_NAME),
                   TEXTS.stream())
               .toList(),
-          List.of(List.of(ID)));
+          List.of(List.of(ID, EMAIL)));
 
   static final CsvTable<Stored<CustomerProfile>> EXPORT =
       CsvTable.<Stored<CustomerProfile>>named("customers")
@@ -73,6 +87,9 @@ final class CustomerTable {
   /** The profile's JSON with what the row says written over it. */
   static ObjectNode over(ObjectNode profile, CsvRow row, Shop shop) {
     TEXTS.forEach(column -> set(profile, column.name(), row, column, row.unrounded(column)));
+    if (!row.has(NAME) && (row.has(FIRST_NAME) || row.has(LAST_NAME))) {
+      profile.put(NAME.name(), (row.peek(FIRST_NAME) + " " + row.peek(LAST_NAME)).strip());
+    }
     Instant birthday = row.instant(BIRTHDAY, shop.zone());
     set(
         profile,

@@ -11,8 +11,8 @@ import static dev.mizan.csv.invoice.InvoiceColumns.STOCK_CODE;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.writing.CsvColumn;
-import dev.mizan.engine.input.InvalidInput;
 import java.math.BigDecimal;
 import java.util.List;
 
@@ -32,8 +32,10 @@ public final class ExportedOrders {
           List.of(ITEMS),
           sheet -> {
             if (!sheet.has(ITEMS)) {
-              throw new InvalidInput(
-                  "file", "is an export of orders without the column items; export them again");
+              throw FileMessage.of(
+                      "NO_ITEMS",
+                      "is an export of orders without the column items; export them again")
+                  .refusal("file");
             }
             return ExportedOrders::unpack;
           });
@@ -54,7 +56,7 @@ public final class ExportedOrders {
                 item ->
                     item.path("unitPrice").isNumber()
                         && Math.abs(item.path("unitPrice").decimalValue().scale()) < 20)) {
-      throw row.bad(ITEMS, "is no list of lines");
+      throw row.bad(ITEMS, FileMessage.of("NOT_LINES", "is no list of lines"));
     }
     return items
         .valueStream()

@@ -3,6 +3,7 @@ package dev.mizan.csv.invoice;
 import dev.mizan.csv.reading.BadRow;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.input.ShopIds;
@@ -123,9 +124,9 @@ public final class InvoiceColumns {
     Instant at = row.require(DATE, row.instant(DATE, zone));
     boolean tooFine = price.scale() > currency.getDefaultFractionDigits();
     if (at.isBefore(Instant.EPOCH) || at.isAfter(TOO_LATE)) {
-      throw row.bad(DATE, "is not between 1970 and 2100");
+      throw row.bad(DATE, FileMessage.of("DATE_OUT_OF_RANGE", "is not between 1970 and 2100"));
     } else if (quantity.scale() > 0) {
-      throw row.bad(QUANTITY, "is not a whole number");
+      throw row.bad(QUANTITY, FileMessage.of("NOT_WHOLE", "is not a whole number"));
     } else if (quantity.signum() <= 0) {
       return skipped(row, invoice, Unusable.QUANTITY_NOT_POSITIVE, QUANTITY);
     } else if (quantity.compareTo(MOST_UNITS) > 0) {
@@ -135,7 +136,10 @@ public final class InvoiceColumns {
     } else if (tooFine && priced.equals(PRICE)) {
       return skipped(row, invoice, Unusable.FRACTION_OF_MINOR_UNIT, PRICE);
     } else if (tooFine) {
-      row.warn("The line's total has more decimals than its currency, and is rounded");
+      row.warn(
+          FileMessage.of(
+              "TOTAL_ROUNDED",
+              "The line's total has more decimals than its currency, and is rounded"));
     }
     long minor =
         row.checked(
@@ -166,7 +170,7 @@ public final class InvoiceColumns {
         RowProblem.of(
                 row.number(),
                 row.label(column),
-                "\"" + CodePoints.shortened(row.peek(column)) + "\"")
+                FileMessage.invalid("\"" + CodePoints.shortened(row.peek(column)) + "\""))
             .message());
   }
 }

@@ -12,6 +12,7 @@ import static dev.mizan.csv.invoice.InvoiceColumns.STOCK_CODE;
 
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.writing.CsvColumn;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -72,7 +73,7 @@ final class WooCommerceOrders {
   private static List<CsvRow> unpack(CsvRow row, List<CsvColumn> cells) {
     List<CsvRow> lines = cells.stream().filter(row::has).map(cell -> line(row, cell)).toList();
     if (lines.isEmpty()) {
-      throw row.bad(cells.get(0), "is empty");
+      throw row.bad(cells.get(0), FileMessage.of("EMPTY_CELL", "is empty"));
     }
     return lines;
   }
@@ -87,7 +88,7 @@ final class WooCommerceOrders {
     // The subtotal is before coupons, and older versions give only the total.
     String total = fields.getOrDefault("subtotal", fields.getOrDefault("total", ""));
     if (!total.matches("-?\\d{1,20}(\\.\\d{1,20})?")) {
-      throw row.bad(cell, "has no total");
+      throw row.bad(cell, FileMessage.of("NO_TOTAL", "has no total"));
     }
     String id =
         Stream.of("variationid", "productid")
