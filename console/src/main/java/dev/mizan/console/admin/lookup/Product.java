@@ -20,7 +20,11 @@ public record Product(
     List<String> categoryIds) {
 
   public record Variant(
-      String id, @Nullable String sku, @Nullable String title, List<Item.Price> prices) {}
+      String id, @Nullable String sku, @Nullable String title, List<Item.Price> prices) {
+    public String label() {
+      return Objects.requireNonNullElse(title, Objects.requireNonNullElse(sku, id));
+    }
+  }
 
   public Stream<String> categories() {
     return Stream.concat(Stream.ofNullable(categoryId), categoryIds.stream());
@@ -31,11 +35,6 @@ public record Product(
   }
 
   String name(Variant variant, Words words) {
-    return variants.size() == 1
-        ? name(words)
-        : name(words)
-            + " · "
-            + Objects.requireNonNullElse(
-                variant.title(), Objects.requireNonNullElse(variant.sku(), variant.id()));
+    return variants.size() == 1 ? name(words) : name(words) + " · " + variant.label();
   }
 }

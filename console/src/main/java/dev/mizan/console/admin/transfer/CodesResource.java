@@ -2,6 +2,7 @@ package dev.mizan.console.admin.transfer;
 
 import static dev.mizan.console.admin.sheet.Field.field;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.editor.Shown;
@@ -16,8 +17,10 @@ import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Listing;
 import dev.mizan.console.form.Forms;
+import dev.mizan.console.language.Words;
 import dev.mizan.console.page.Pages;
 import dev.mizan.console.visit.Links;
+import dev.mizan.console.visit.Visit;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -46,11 +49,23 @@ public class CodesResource {
           field("length", Scalar.WHOLE).initially(12),
           KEEP_OWN_CODE);
   private static final Layout FILE =
-      Layout.of(field("header", Scalar.FLAG).initially(true), CsvUpload.ENCODING, KEEP_OWN_CODE);
+      Layout.of(
+          field("header", Scalar.FLAG).initially(true),
+          CsvUpload.ENCODING,
+          CsvUpload.DATE_ORDER,
+          CsvUpload.SHEET,
+          KEEP_OWN_CODE);
 
   public record Code(String code, String state, Instant createdAt) {}
 
-  public record Added(long added, long skipped) {}
+  public record Added(long added, long skipped, List<String> remarks) {
+    static Added of(JsonNode result, Words words) {
+      return new Added(
+          result.path("added").asLong(),
+          result.path("skipped").asLong(),
+          ImportReport.remarksOf(result, words));
+    }
+  }
 
   public record Redemption(
       String orderId,
@@ -77,13 +92,15 @@ public class CodesResource {
   private final Store store;
   private final Sheets sheets;
   private final Forms forms;
+  private final Visit visit;
   private final Pages pages;
 
-  CodesResource(Api api, Store store, Sheets sheets, Forms forms, Pages pages) {
+  CodesResource(Api api, Store store, Sheets sheets, Forms forms, Visit visit, Pages pages) {
     this.api = api;
     this.store = store;
     this.sheets = sheets;
     this.forms = forms;
+    this.visit = visit;
     this.pages = pages;
   }
 
@@ -134,13 +151,14 @@ public class CodesResource {
   }
 
   private TemplateInstance page(String id, Sheet sheet, CsvUpload upload, @Nullable Job job) {
+    JsonNode result = job == null ? null : job.resultAs(JsonNode.class);
     return Templates.codes(
         coupon(id),
         onePage(CODES, id, Code.class),
         sheet,
         upload,
         job,
-        job == null ? null : job.resultAs(Added.class));
+        result == null ? null : Added.of(result, visit.words()));
   }
 
   private <T> Listing<T> onePage(String path, String id, Class<T> type) {

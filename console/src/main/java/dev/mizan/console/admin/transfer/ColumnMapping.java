@@ -21,15 +21,26 @@ public record ColumnMapping(List<String> headings, List<Row> rows, boolean guess
    * @param heading empty where the field is not read
    */
   public record Row(String field, String heading, boolean carryDown) {
-    /** Most fields are called what a form calls them. */
     public String label(Words words) {
-      return words.name(
-          words.knows("transfer.field." + field) ? "transfer.field" : "fields", field);
+      return ColumnMapping.label(field, words);
     }
 
     public String name() {
       return PREFIX + field;
     }
+  }
+
+  /** Most fields are called what a form calls them. One such as price.EUR names its currency. */
+  static String label(String field, Words words) {
+    String[] parts = field.split("\\.", 2);
+    String name =
+        Stream.of("transfer.field.", "fields.")
+            .map(prefix -> prefix + parts[0])
+            .filter(words::knows)
+            .findFirst()
+            .map(words::say)
+            .orElseGet(() -> words.name("transfer.field", parts[0]));
+    return parts.length == 1 ? name : words.say("files.inCurrency", name, parts[1]);
   }
 
   /** The API's {@code mapping}, or null before the step has been shown. */
@@ -77,14 +88,7 @@ public record ColumnMapping(List<String> headings, List<Row> rows, boolean guess
     List<String> headings =
         problem.has("headings") ? Documents.texts(problem.get("headings")) : form.all("headings");
     if (chosen.isEmpty()) {
-      table
-          .fields()
-          .forEach(
-              field ->
-                  headings.stream()
-                      .filter(heading -> heading.replaceAll("[\\s_]", "").equalsIgnoreCase(field))
-                      .findFirst()
-                      .ifPresent(heading -> chosen.put(field, heading)));
+      problem.path("columns").forEachEntry((field, heading) -> chosen.put(field, heading.asText()));
       problem
           .path("suggestedMapping")
           .forEachEntry(

@@ -6,11 +6,14 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.mizan.console.admin.sheet.Choice;
 import dev.mizan.console.admin.sheet.Field;
+import dev.mizan.console.admin.sheet.Scalar;
 import dev.mizan.console.admin.sheet.Sheet;
 import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Call;
 import dev.mizan.console.api.Failure;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.multipart.FileUpload;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +24,10 @@ public final class CsvUpload {
           "encoding",
           Choice.of(Choice.ANY, "utf-8", "windows-1256", "windows-1255", "windows-1252"));
   static final Field DECIMAL = field("decimal", Choice.of(Choice.ANY, "point", "comma"));
+  static final Field DATE_ORDER = field("dateOrder", Choice.of(Choice.ANY, "dmy", "mdy"));
+  static final Field SHEET = field("sheet", Scalar.TEXT);
+
+  private static final Set<String> OF_THE_FILE = Set.of("file", "encoding");
 
   private final Sheet sheet;
   private List<FileProblem> problems = List.of();
@@ -69,27 +76,28 @@ public final class CsvUpload {
 
   void refuse(Failure failure) {
     firstProblem = failure.details().path(0);
-    if (firstProblem.has("headings")) {
-      problems =
-          List.of(
-              new FileProblem(
-                  0,
-                  null,
-                  firstProblem
-                      .path("message")
-                      .asText()
-                      .replaceFirst("(; check and send|\\. Name them with) .*", "")));
-      sheet.form().reject("file", "transfer.file.lacksColumns");
-    } else if (failure.is("VALIDATION_ERROR")
-        && failure.problems().stream()
-            .noneMatch(
-                problem ->
-                    sheet.form().names().contains(problem.field())
-                        && !problem.message().startsWith("row "))) {
-      problems = FileProblem.of(failure.message(), failure.details());
-      sheet.form().reject("file", "transfer.file.refused");
-    } else {
+    boolean isOfTheForm =
+        failure.is("VALIDATION_ERROR")
+            ? !firstProblem.has("code")
+                && failure.problems().stream()
+                    .map(Failure.Problem::field)
+                    .anyMatch(
+                        field ->
+                            sheet.form().names().contains(field) && !OF_THE_FILE.contains(field))
+            : !failure.is("TOO_LARGE");
+    if (isOfTheForm) {
       sheet.refuse(failure);
+      return;
     }
+    problems = FileProblem.of(failure.code(), failure.details());
+    sheet
+        .form()
+        .reject(
+            "file",
+            firstProblem.has("headings") ? "transfer.file.lacksColumns" : "transfer.file.refused");
+    problems.stream()
+        .flatMap(problem -> Stream.ofNullable(problem.option()))
+        .filter(sheet.form().names()::contains)
+        .forEach(option -> sheet.form().reject(option, "files.settlesIt"));
   }
 }

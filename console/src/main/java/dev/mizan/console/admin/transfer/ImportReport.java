@@ -2,11 +2,16 @@ package dev.mizan.console.admin.transfer;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.admin.kind.Item;
+import dev.mizan.console.admin.lookup.Product;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.api.ApiJson;
-import dev.mizan.console.language.Bidi;
 import dev.mizan.console.language.Words;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -28,50 +33,81 @@ public record ImportReport(
       @Nullable String titleHe,
       @Nullable String titleAr,
       @Nullable String categoryId,
-      List<Item.Variant> variants,
-      String change) {}
+      List<Product.Variant> variants,
+      List<Sale> sales,
+      String change) {
+    public List<Price> prices() {
+      Map<List<String>, Sale> byPrice = new HashMap<>();
+      sales.forEach(sale -> byPrice.put(List.of(sale.variantId(), sale.currency()), sale));
+      List<Price> prices = new ArrayList<>();
+      for (Product.Variant variant : variants) {
+        for (Item.Price price : variant.prices()) {
+          prices.add(
+              new Price(
+                  price, byPrice.get(List.of(variant.id(), String.valueOf(price.currency())))));
+        }
+      }
+      return prices;
+    }
+  }
+
+  public record Sale(
+      String variantId,
+      String currency,
+      BigDecimal price,
+      @Nullable Instant startAt,
+      @Nullable Instant endAt) {}
+
+  public record Price(Item.Price regular, @Nullable Sale sale) {}
 
   static ImportReport of(JsonNode result, Words words) {
     JsonNode file = result.path("file");
-    Stream<String> rows =
-        Stream.concat(
-                file.path("rowsPassedOver").valueStream(), file.path("warnings").valueStream())
-            .map(
-                some ->
-                    words.say(
-                        "transfer.remark",
-                        some.path("reason").asText(),
-                        some.path("count").asLong(),
-                        String.join(", ", Documents.texts(some.path("rows")))));
-    Stream<String> unread =
-        file.path("ignoredColumns").isEmpty()
-            ? Stream.empty()
-            : Stream.of(
-                words.say(
-                    "transfer.unread",
-                    String.join(", ", Documents.texts(file.get("ignoredColumns")))));
     return new ImportReport(
         COUNTED.stream()
             .filter(name -> result.path(name).isNumber())
             .map(name -> new Count(name, result.get(name).asLong()))
             .toList(),
         file.path("layout").asText(),
-        Stream.of(
-                rows,
-                result
-                    .path("warnings")
-                    .valueStream()
-                    .map(warning -> Bidi.isolate(warning.path("message").asText())),
-                unread)
-            .flatMap(Function.identity())
-            .limit(MOST_SHOWN)
-            .toList(),
+        remarksOf(result, words),
         result
             .path("products")
             .valueStream()
             .limit(MOST_SHOWN)
             .map(product -> ApiJson.MAPPER.convertValue(product, Read.class))
             .toList());
+  }
+
+  /** What a result says of its file's rows and columns. */
+  static List<String> remarksOf(JsonNode result, Words words) {
+    JsonNode file = result.path("file");
+    List<String> unread = Documents.texts(file.path("ignoredColumns"));
+    return Stream.of(
+            file.path("rowsPassedOver")
+                .valueStream()
+                .limit(MOST_SHOWN)
+                .map(rows -> words.say("files.passedOver", remark(rows, words))),
+            file.path("warnings").valueStream().limit(MOST_SHOWN).map(rows -> remark(rows, words)),
+            result
+                .path("warnings")
+                .valueStream()
+                .map(
+                    warning ->
+                        words.say(
+                            "files.warning." + warning.path("code").asText(),
+                            String.join(", ", Documents.texts(warning.path("names"))))),
+            Stream.of(words.say("transfer.unread", String.join(", ", unread)))
+                .filter(sentence -> !unread.isEmpty()))
+        .flatMap(Function.identity())
+        .toList();
+  }
+
+  private static String remark(JsonNode rows, Words words) {
+    String cause = FileProblem.of(rows).cause(words);
+    long count = rows.path("count").asLong();
+    String named = String.join(", ", Documents.texts(rows.path("rows")));
+    return count == 1
+        ? words.say("files.inRow", cause, named)
+        : words.say("transfer.remark", cause, count, named);
   }
 
   public boolean isOfAnotherSystem() {

@@ -4,7 +4,6 @@ import static dev.mizan.console.admin.sheet.Field.field;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.access.StaffOnly;
-import dev.mizan.console.admin.sheet.Choice;
 import dev.mizan.console.admin.sheet.Layout;
 import dev.mizan.console.admin.sheet.Scalar;
 import dev.mizan.console.admin.sheet.Sheets;
@@ -43,9 +42,9 @@ public class ImportResource {
               "reading",
               CsvUpload.ENCODING,
               CsvUpload.DECIMAL,
-              field("dateOrder", Choice.of(Choice.ANY, "dmy", "mdy")),
+              CsvUpload.DATE_ORDER,
               field("currency", Scalar.CURRENCY).labelled("priceCurrency"),
-              field("sheet", Scalar.TEXT)));
+              CsvUpload.SHEET));
 
   @CheckedTemplate(basePath = "admin/transfer")
   static class Templates {

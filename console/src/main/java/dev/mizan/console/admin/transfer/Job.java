@@ -25,7 +25,6 @@ public record Job(
     return error == null
         ? List.of()
         : FileProblem.of(
-            error.message(),
-            Objects.requireNonNullElse(error.details(), MissingNode.getInstance()));
+            error.code(), Objects.requireNonNullElse(error.details(), MissingNode.getInstance()));
   }
 }
