@@ -135,7 +135,7 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
       return new CouponRow(binder.bind(body, Coupon.class), shipping);
     } catch (InvalidInput invalid) {
       FieldProblem problem = invalid.problems().get(0);
-      throw row.badField(CsvColumn.text(problem.field()), FileMessage.invalid(problem.message()));
+      throw row.badField(CsvColumn.text(problem.field()), FileMessage.from(problem.withoutField()));
     }
   }
 

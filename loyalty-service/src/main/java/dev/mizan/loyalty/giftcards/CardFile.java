@@ -132,7 +132,7 @@ final class CardFile {
       FieldProblem problem = invalid.problems().get(0);
       throw row.badField(
           problem.field().equals("amount") ? BALANCE : CsvColumn.text(problem.field()),
-          FileMessage.invalid(problem.message()));
+          FileMessage.from(problem.withoutField()));
     }
   }
 }

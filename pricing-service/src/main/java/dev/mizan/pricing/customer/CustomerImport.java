@@ -107,7 +107,7 @@ public record CustomerImport(Profiles profiles, ProfileEmails emails, Binder bin
           CustomerProfile.class);
     } catch (InvalidInput invalid) {
       FieldProblem problem = invalid.problems().get(0);
-      throw row.badField(CsvColumn.text(problem.field()), FileMessage.invalid(problem.message()));
+      throw row.badField(CsvColumn.text(problem.field()), FileMessage.from(problem.withoutField()));
     }
   }
 }

@@ -3,7 +3,7 @@ package dev.mizan.console.admin.transfer;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.api.Failure;
-import dev.mizan.console.form.FieldProblems;
+import dev.mizan.console.language.Language;
 import dev.mizan.console.language.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -52,8 +52,11 @@ public record FileProblem(
   }
 
   public String cause(Words words) {
-    if (code.equals("INVALID_VALUE")) {
-      return FieldProblems.translate(arguments.get(0), words);
+    // A cause without a code of its own has only its English, which serves an English page.
+    if (code.equals("INVALID_VALUE")
+        && words.language() == Language.ENGLISH
+        && !arguments.isEmpty()) {
+      return arguments.get(0);
     }
     if (code.equals("LACKS_COLUMNS")) {
       return arguments.isEmpty()
@@ -63,8 +66,11 @@ public record FileProblem(
               words.allOf(
                   arguments.stream().map(field -> ColumnMapping.label(field, words)).toList()));
     }
-    return words.knows("files." + code)
-        ? words.say("files." + code, arguments.toArray())
+    if (words.knows("files." + code)) {
+      return words.say("files." + code, arguments.toArray());
+    }
+    return words.knows("problems." + code)
+        ? new Failure.Problem("", "", code, arguments).explain(words)
         : Failure.of(500, code).explain(words);
   }
 

@@ -9,6 +9,7 @@ import dev.mizan.csv.reading.CsvOptions.Decimal;
 import dev.mizan.csv.workbook.Workbook;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.money.Currencies;
+import dev.mizan.engine.problem.Problem;
 import dev.mizan.engine.time.Instants;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.json.Json;
@@ -221,7 +222,7 @@ public final class CsvRow {
     try {
       return check.get();
     } catch (IllegalArgumentException refusal) {
-      throw bad(column, FileMessage.invalid(String.valueOf(refusal.getMessage())));
+      throw bad(column, FileMessage.from(Problem.of(refusal)));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.mizan.csv.reading;
 
+import dev.mizan.engine.problem.Problem;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.ApiError;
 import java.util.List;
@@ -49,6 +51,13 @@ public record FileMessage(String code, List<String> arguments, String text) {
         "is the email address of both {0} and {1}; give the customer's id",
         customerIds.get(0),
         customerIds.get(1));
+  }
+
+  /** What the API says of the same value in a JSON body. */
+  public static FileMessage from(Problem problem) {
+    return problem.code() == ProblemCode.INVALID_VALUE
+        ? invalid(problem.message())
+        : new FileMessage(problem.code().name(), problem.arguments(), problem.message());
   }
 
   public static FileMessage repeats(long earlierRow) {
