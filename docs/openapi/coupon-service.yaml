@@ -447,7 +447,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         categoryIds:
@@ -455,7 +455,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeProductIds:
@@ -463,7 +463,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeCategoryIds:
@@ -471,7 +471,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeDiscounted:
@@ -524,7 +524,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -617,7 +617,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         categoryIds:
           type:
@@ -626,7 +626,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         excludeProductIds:
           type:
@@ -635,7 +635,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         excludeCategoryIds:
           type:
@@ -644,7 +644,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         excludeDiscounted:
           type:
@@ -717,7 +717,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type:
           - array
@@ -1547,7 +1547,7 @@ components:
         id:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
       required:
       - kind
       - id
@@ -1568,7 +1568,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
     PersonalCodeView:
       type: object
       properties:

@@ -25,13 +25,13 @@ components:
         productId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         variantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         delta:
@@ -392,13 +392,13 @@ components:
         giftProductId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         giftVariantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         qty:
@@ -415,13 +415,13 @@ components:
         requiredProductId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         requiredCategoryId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - kitchen
         currency:
@@ -454,7 +454,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -490,7 +490,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         giftVariantId:
@@ -498,7 +498,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         qty:
@@ -520,7 +520,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         requiredCategoryId:
@@ -528,7 +528,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - kitchen
         currency:
@@ -575,7 +575,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type:
           - array
@@ -819,13 +819,13 @@ components:
         productId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         variantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         onHand:
@@ -957,7 +957,7 @@ components:
         id:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
       required:
       - kind
       - id
@@ -978,7 +978,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
     Schedule:
       type: object
       properties:
@@ -1176,7 +1176,7 @@ paths:
         schema:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
       - in: query

@@ -47,7 +47,7 @@ components:
         type:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           description: "REGISTERED, REVIEW_APPROVED, or the trigger of a bonus campaign"
         customerId:
           type: string
@@ -57,7 +57,7 @@ components:
         productId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         withMedia:
@@ -337,7 +337,7 @@ components:
         trigger:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           description: "ORDER, BIRTHDAY, ANNIVERSARY, TIER_REACHED, REFERRED, REFERRAL_EARNED,\
             \ or the type of an activity"
         points:
@@ -404,7 +404,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           description: "ORDER, BIRTHDAY, ANNIVERSARY, TIER_REACHED, REFERRED, REFERRAL_EARNED,\
             \ or the type of an activity"
         points:
@@ -2056,7 +2056,7 @@ components:
         couponId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           description: The customer gets a personal code of this coupon
         validity:
           type: string
@@ -2081,7 +2081,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           description: The customer gets a personal code of this coupon
         validity:
           type:

@@ -498,7 +498,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         categoryIds:
@@ -506,7 +506,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeProductIds:
@@ -514,7 +514,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeCategoryIds:
@@ -522,7 +522,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeDiscounted:
@@ -569,7 +569,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -979,7 +979,7 @@ components:
         parentId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
     CategoryPatch:
       type: object
       properties:
@@ -1009,7 +1009,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
     CategoryResource:
       type: object
       properties:
@@ -1338,25 +1338,25 @@ components:
         variantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         productId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         categoryId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - kitchen
         brandId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - clayworks
         currency:
@@ -1460,7 +1460,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         categoryIds:
@@ -1468,7 +1468,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeProductIds:
@@ -1476,7 +1476,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeCategoryIds:
@@ -1484,7 +1484,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeDiscounted:
@@ -1537,7 +1537,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -1593,7 +1593,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 200
           default: []
         attributes:
@@ -1641,7 +1641,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 200
         attributes:
           type:
@@ -2059,7 +2059,7 @@ components:
         giftSku:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - MUG-BLUE
     Entry:
@@ -2556,13 +2556,13 @@ components:
         giftProductId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         giftVariantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         qty:
@@ -2579,13 +2579,13 @@ components:
         requiredProductId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         requiredCategoryId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - kitchen
         currency:
@@ -2618,7 +2618,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -2978,13 +2978,13 @@ components:
         variantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         productId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           description: May stand for the variantId of a product with one variant
           examples:
           - mug
@@ -3342,7 +3342,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         categoryIds:
@@ -3350,7 +3350,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeProductIds:
@@ -3358,7 +3358,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeCategoryIds:
@@ -3366,7 +3366,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeDiscounted:
@@ -3381,13 +3381,13 @@ components:
         buyProductId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         buyVariantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         buyQty:
@@ -3398,13 +3398,13 @@ components:
         getProductId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         getVariantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         getQty:
@@ -3482,7 +3482,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -3833,7 +3833,7 @@ components:
         id:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
       required:
       - kind
       - id
@@ -4047,13 +4047,13 @@ components:
         variantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         productId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         qty:
@@ -4334,13 +4334,13 @@ components:
         categoryId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - kitchen
         brandId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - clayworks
         sellerId:
@@ -4361,14 +4361,14 @@ components:
           items:
             $ref: "#/components/schemas/VariantInput"
           minItems: 1
-          maxItems: 1000
+          maxItems: 2048
         categoryIds:
           type: array
           items:
             type: string
             minLength: 1
-            maxLength: 100
-          maxItems: 50
+            maxLength: 255
+          maxItems: 250
           description: "Further categories, beside categoryId"
           default: []
         attributes:
@@ -4412,7 +4412,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - kitchen
         brandId:
@@ -4420,7 +4420,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - clayworks
         sellerId:
@@ -4448,7 +4448,7 @@ components:
           items:
             $ref: "#/components/schemas/VariantInput"
           minItems: 1
-          maxItems: 1000
+          maxItems: 2048
         categoryIds:
           type:
           - array
@@ -4456,8 +4456,8 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
-          maxItems: 50
+            maxLength: 255
+          maxItems: 250
           description: "Further categories, beside categoryId"
         attributes:
           type:
@@ -5424,7 +5424,7 @@ components:
         id:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         quantity:
           type: integer
           minimum: 1
@@ -5513,7 +5513,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -5916,7 +5916,7 @@ components:
         id:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         quantity:
           type: integer
           minimum: 1
@@ -5926,7 +5926,7 @@ components:
         variantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           description: By default the id
           examples:
           - mug-blue
@@ -5937,14 +5937,14 @@ components:
         productId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           description: By default the variantId
           examples:
           - mug
         sku:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - MUG-BLUE
         title:
@@ -5957,13 +5957,13 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
-          maxItems: 50
+            maxLength: 255
+          maxItems: 250
           description: Their stored ancestors count too
         brandId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - clayworks
         sellerId:
@@ -6110,7 +6110,7 @@ components:
         refundId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           description: The shop's own. A repeat does nothing
           examples:
           - 6a291a10c4e1f2337b5d90a1
@@ -6741,7 +6741,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 200
         attributes:
           type: object
@@ -6886,6 +6886,10 @@ components:
           description: What tells it from the product's others
           examples:
           - Stoneware mug
+        externalId:
+          type: string
+          description: "Its number in the system whose files are imported, by which\
+            \ the next import finds it"
       required:
       - id
       - sku
@@ -6898,11 +6902,11 @@ components:
         id:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         sku:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - MUG-BLUE
         prices:
@@ -6927,6 +6931,12 @@ components:
           description: What tells it from the product's others
           examples:
           - Stoneware mug
+        externalId:
+          type: string
+          minLength: 1
+          maxLength: 255
+          description: "Its number in the system whose files are imported, by which\
+            \ the next import finds it"
       required:
       - id
     VariantPrice:
@@ -17364,7 +17374,7 @@ paths:
         schema:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
       - in: query
@@ -17373,7 +17383,7 @@ paths:
         schema:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
       - in: query
@@ -17491,7 +17501,7 @@ paths:
         schema:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
       - in: query
@@ -17500,7 +17510,7 @@ paths:
         schema:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
       - in: query

@@ -113,19 +113,19 @@ components:
         ruleId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - 6a291a10c4e1f2337b5d90a1
         campaignId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - 6a291a10c4e1f2337b5d90a1
         offerId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - 6a291a10c4e1f2337b5d90a1
         couponCode:
@@ -177,7 +177,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - 6a291a10c4e1f2337b5d90a1
         campaignId:
@@ -185,7 +185,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - 6a291a10c4e1f2337b5d90a1
         offerId:
@@ -193,7 +193,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - 6a291a10c4e1f2337b5d90a1
         couponCode:
@@ -448,7 +448,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         categoryIds:
@@ -456,7 +456,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeProductIds:
@@ -464,7 +464,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeCategoryIds:
@@ -472,7 +472,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeDiscounted:
@@ -519,7 +519,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -569,7 +569,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         categoryIds:
           type:
@@ -578,7 +578,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         excludeProductIds:
           type:
@@ -587,7 +587,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         excludeCategoryIds:
           type:
@@ -596,7 +596,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         excludeDiscounted:
           type:
@@ -663,7 +663,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type:
           - array
@@ -913,25 +913,25 @@ components:
         variantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         productId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         categoryId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - kitchen
         brandId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - clayworks
         currency:
@@ -962,7 +962,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         productId:
@@ -970,7 +970,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         categoryId:
@@ -978,7 +978,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - kitchen
         brandId:
@@ -986,7 +986,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - clayworks
         currency:
@@ -1082,7 +1082,7 @@ components:
         giftSku:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - MUG-BLUE
     EffectsPatch:
@@ -1115,7 +1115,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - MUG-BLUE
     Expression:
@@ -1766,7 +1766,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         categoryIds:
@@ -1774,7 +1774,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeProductIds:
@@ -1782,7 +1782,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeCategoryIds:
@@ -1790,7 +1790,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
           default: []
         excludeDiscounted:
@@ -1805,13 +1805,13 @@ components:
         buyProductId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         buyVariantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         buyQty:
@@ -1822,13 +1822,13 @@ components:
         getProductId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         getVariantId:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         getQty:
@@ -1906,7 +1906,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -1986,7 +1986,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         categoryIds:
           type:
@@ -1995,7 +1995,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         excludeProductIds:
           type:
@@ -2004,7 +2004,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         excludeCategoryIds:
           type:
@@ -2013,7 +2013,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 10000
         excludeDiscounted:
           type:
@@ -2032,7 +2032,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         buyVariantId:
@@ -2040,7 +2040,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         buyQty:
@@ -2054,7 +2054,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug
         getVariantId:
@@ -2062,7 +2062,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
           examples:
           - mug-blue
         getQty:
@@ -2170,7 +2170,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type:
           - array
@@ -2540,7 +2540,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 12
           description: Groups that it does not combine with; it works both ways
           default: []
@@ -2567,7 +2567,7 @@ components:
           items:
             type: string
             minLength: 1
-            maxLength: 100
+            maxLength: 255
           maxItems: 12
           description: Groups that it does not combine with; it works both ways
     PromotionGroupResource:
@@ -2732,7 +2732,7 @@ components:
         group:
           type: string
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type: array
           items:
@@ -2809,7 +2809,7 @@ components:
           - string
           - "null"
           minLength: 1
-          maxLength: 100
+          maxLength: 255
         limits:
           type:
           - array

@@ -1,5 +1,6 @@
 package dev.mizan.pricing.catalogue;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Titles;
 import dev.mizan.engine.input.Body;
@@ -8,6 +9,7 @@ import dev.mizan.engine.input.Levelled;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.input.ShopIds;
 import dev.mizan.engine.input.Value;
 import dev.mizan.engine.input.Weighed;
 import dev.mizan.engine.money.Money;
@@ -34,22 +36,26 @@ public record Product(
     @Size(max = MAX_TITLE) @Nullable String titleAr,
     @ShopId @Nullable String categoryId,
     @ShopId @Nullable String brandId,
-    @ShopId @Nullable String sellerId,
+    @ShopId(maxLength = ShopIds.SHORT_LENGTH) @Nullable String sellerId,
     @Nullable BigDecimal vatRate,
     @Default("true") boolean isActive,
     @Size(min = 1, max = MAX_VARIANTS) List<Variant> variants,
     @Schema(description = "Further categories, beside categoryId")
         @ShopId
-        @Size(max = MAX_LABELS)
+        @Size(max = MAX_CATEGORIES)
         @Default("[]")
         List<String> categoryIds,
     @Size(max = MAX_LABELS) @Nullable Map<String, Value> attributes)
     implements Body, Weighed, Levelled {
   public static final int MAX_LABELS = 50;
+  public static final int MAX_CATEGORIES = 250;
   private static final int BYTES_A_LABEL = 200;
 
   public static final int MAX_TITLE = 500;
-  public static final int MAX_VARIANTS = 1_000;
+
+  /** As many as Shopify allows. */
+  public static final int MAX_VARIANTS = 2_048;
+
   private static final int BYTES_A_PRODUCT = 750;
   private static final int BYTES_A_VARIANT = 600;
   private static final int BYTES_A_PRICE = 150;
@@ -65,7 +71,13 @@ public record Product(
           @Nullable Map<String, Value> attributes,
       @Schema(description = "What tells it from the product's others", examples = "250 g")
           @Size(max = MAX_TITLE)
-          @Nullable String title)
+          @Nullable String title,
+      @Schema(
+              description =
+                  "Its number in the system whose files are imported, by which the next import finds it")
+          @JsonInclude(JsonInclude.Include.NON_NULL)
+          @ShopId
+          @Nullable String externalId)
       implements Body {
 
     @Override
@@ -154,9 +166,14 @@ public record Product(
                 variant ->
                     variant.title() == null ? 0 : BYTES_A_CHARACTER + variant.title().length() / 2)
             .sum();
+    long longIds =
+        variants.stream()
+            .flatMap(variant -> Stream.of(variant.id(), variant.sku(), variant.externalId()))
+            .mapToLong(id -> id == null ? 0 : Math.max(0, id.length() - ShopIds.SHORT_LENGTH))
+            .sum();
     long prices = variants.stream().mapToLong(variant -> variant.prices().size()).sum();
     return BYTES_A_PRODUCT
-        + BYTES_A_CHARACTER * characters
+        + BYTES_A_CHARACTER * (characters + longIds)
         + (long) BYTES_A_VARIANT * variants.size()
         + BYTES_A_PRICE * prices
         + (long) BYTES_A_LABEL * categoryIds.size()

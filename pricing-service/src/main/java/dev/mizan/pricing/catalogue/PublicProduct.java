@@ -53,7 +53,8 @@ public record PublicProduct(
                         variant.sku(),
                         variant.prices().stream().map(shown).toList(),
                         null,
-                        variant.title()))
+                        variant.title(),
+                        null))
             .toList(),
         product.categoryIds());
   }

@@ -9,6 +9,7 @@ import dev.mizan.engine.cart.Titles;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Problems;
 import dev.mizan.engine.input.ShopId;
+import dev.mizan.engine.input.ShopIds;
 import dev.mizan.engine.input.Value;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.money.VatRate;
@@ -40,10 +41,10 @@ public record ShopLine(
     @Size(max = Product.MAX_TITLE) @Nullable String title,
     @Schema(description = "Their stored ancestors count too")
         @ShopId
-        @Size(max = Product.MAX_LABELS)
+        @Size(max = Product.MAX_CATEGORIES)
         @Nullable List<String> categoryIds,
     @ShopId @Nullable String brandId,
-    @ShopId @Nullable String sellerId,
+    @ShopId(maxLength = ShopIds.SHORT_LENGTH) @Nullable String sellerId,
     @Size(max = Product.MAX_LABELS) @Nullable Map<String, Value> attributes,
     @Nullable BigDecimal floorPrice,
     @Schema(description = "A fraction; by default the shop's") @Nullable BigDecimal vatRate)

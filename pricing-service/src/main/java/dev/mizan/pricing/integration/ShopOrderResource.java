@@ -99,7 +99,7 @@ public final class ShopOrderResource {
   })
   public Uni<RestResponse<Ok<OrderView>>> put(@RestPath String externalId, ShopOrder order) {
     Problems problems = new Problems();
-    problems.attempt("externalId", () -> ShopIds.check(externalId));
+    problems.attempt("externalId", () -> ShopIds.check(externalId, ShopIds.SHORT_LENGTH));
     problems.throwIfAny();
     String client = callers.current().sub();
     return queue

@@ -3,6 +3,9 @@ package dev.mizan.pricing.productfile;
 import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_PATHS;
 import static dev.mizan.pricing.productfile.ProductColumns.COST;
 import static dev.mizan.pricing.productfile.ProductColumns.CURRENCY;
+import static dev.mizan.pricing.productfile.ProductColumns.KNOWN_BY_TITLE;
+import static dev.mizan.pricing.productfile.ProductColumns.MAX_QUANTITY;
+import static dev.mizan.pricing.productfile.ProductColumns.MIN_QUANTITY;
 import static dev.mizan.pricing.productfile.ProductColumns.OF_THE_PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
@@ -12,9 +15,10 @@ import static dev.mizan.pricing.productfile.ProductColumns.SALE_END;
 import static dev.mizan.pricing.productfile.ProductColumns.SALE_PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.SALE_START;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
-import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
+import static dev.mizan.pricing.productfile.ProductColumns.TAX_CLASS;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.UNPRICED;
+import static dev.mizan.pricing.productfile.ProductColumns.UNREAD_TERM;
 import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.VISIBILITY;
 
@@ -26,6 +30,8 @@ import dev.mizan.csv.writing.CsvColumn;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -37,7 +43,13 @@ final class MagentoProducts implements CsvLayout.Translator {
   private static final CsvColumn TYPE = CsvColumn.text("product_type");
   private static final CsvColumn STORE_VIEW = CsvColumn.text("store_view_code");
   private static final CsvColumn VARIATIONS = CsvColumn.text("configurable_variations");
-  private static final CsvColumn TAX_CLASS = CsvColumn.text("tax_class_name");
+  private static final CsvColumn OPTIONS = CsvColumn.text("custom_options");
+  private static final CsvColumn USUAL_MIN = CsvColumn.text("use_config_min_sale_qty");
+  private static final CsvColumn USUAL_MAX = CsvColumn.text("use_config_max_sale_qty");
+  private static final Set<String> GOODS = Set.of("", "simple", "virtual", "downloadable");
+
+  /** As in {@code name=Size,required=1,price=5.0000}. */
+  private static final Pattern PAID = Pattern.compile("(?:^|,)price=[0.]*[1-9]");
 
   static final CsvLayout LAYOUT =
       CsvLayout.of(
@@ -47,6 +59,11 @@ final class MagentoProducts implements CsvLayout.Translator {
                   STORE_VIEW,
                   VARIATIONS,
                   TAX_CLASS,
+                  OPTIONS,
+                  MIN_QUANTITY.called("min_cart_qty"),
+                  USUAL_MIN,
+                  MAX_QUANTITY.called("max_cart_qty"),
+                  USUAL_MAX,
                   SALE_PRICE,
                   SALE_START,
                   SALE_END,
@@ -55,9 +72,7 @@ final class MagentoProducts implements CsvLayout.Translator {
                   VISIBILITY,
                   CURRENCY),
               MagentoProducts::new)
-          .leaving(COST, "cost")
-          .leaving(
-              "Mizan sells variants, and no options with a price of their own", "custom_options");
+          .leaving(COST, "cost");
 
   private record Child(String parent, String title) {}
 
@@ -80,30 +95,49 @@ final class MagentoProducts implements CsvLayout.Translator {
     }
     CsvRow row =
         CategoryPaths.in(
-            written,
+            withTerms(written),
             CategoryPaths.listed(written.peek(CATEGORY_PATHS)).stream()
                 .map(MagentoProducts::path)
                 .toList());
     if (type.equals("configurable")) {
-      return List.of(row.with(PRODUCT_ID, row.cell(SKU)).with(PARENT, "yes").with(PRICE, null));
+      return List.of(
+          row.with(PRODUCT_ID, row.cell(SKU))
+              .with(PARENT, "yes")
+              .without(List.of(PRICE, TAX_CLASS)));
     }
-    row =
-        row.has(TAX_CLASS)
-            ? row.with(TAXABLE, Boolean.toString(!row.peek(TAX_CLASS).matches("(?i)none|0")))
-            : row;
+    row = GOODS.contains(type) ? row : UnreadTerms.ofType(row, type);
     row = row.has(PRICE) ? row : row.with(UNPRICED, "It has no price");
     Child child = children.get(row.peek(SKU));
     if (child == null) {
       return List.of(row);
     }
     row =
-        State.of(row.peek(PUBLISHED)).orElse(State.ON) == State.ON
+        !row.has(PUBLISHED) || State.of(row.peek(PUBLISHED)).orElse(State.OFF) == State.ON
             ? row
             : row.with(UNPRICED, "The variation is switched off");
     return List.of(
         row.without(OF_THE_PARENT)
             .with(PRODUCT_ID, child.parent())
-            .with(VARIANT_TITLE, child.title()));
+            .with(VARIANT_TITLE, child.title())
+            .with(KNOWN_BY_TITLE, child.title().isEmpty() ? null : "yes"));
+  }
+
+  private static CsvRow withTerms(CsvRow written) {
+    CsvRow row = written;
+    for (String option : row.peek(OPTIONS).split("\\|", -1)) {
+      if (PAID.matcher(option).find() && option.contains("required=1")) {
+        row = row.with(UNREAD_TERM, "It needs an option that adds to its price");
+      } else if (!option.isEmpty()) {
+        row.warn("Its custom options are not read");
+      }
+    }
+    row = row.peek(USUAL_MIN).equals("1") ? row.with(MIN_QUANTITY, null) : row;
+    row = row.peek(USUAL_MAX).equals("1") ? row.with(MAX_QUANTITY, null) : row;
+    // By number, 1 is hidden. In any language, "Catalog, Search" is the one with a comma.
+    String visibility = row.peek(VISIBILITY);
+    return visibility.matches("[1-4]|.+,.+")
+        ? row.with(VISIBILITY, Boolean.toString(!visibility.equals("1")))
+        : row;
   }
 
   /** As in {@code sku=TEE-S,size=S,color=Red}. */

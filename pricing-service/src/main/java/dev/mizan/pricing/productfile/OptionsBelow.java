@@ -1,5 +1,6 @@
 package dev.mizan.pricing.productfile;
 
+import static dev.mizan.pricing.productfile.ProductColumns.KNOWN_BY_TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.OF_THE_PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.OPTIONS;
 import static dev.mizan.pricing.productfile.ProductColumns.OPTION_1;
@@ -49,6 +50,7 @@ final class OptionsBelow implements CsvLayout.Translator {
         priced
             .without(OF_THE_PARENT)
             .with(TAXABLE, null)
+            .with(KNOWN_BY_TITLE, row.has(OPTION_1) ? "yes" : null)
             .with(PRODUCT_ID, product.cell(PRODUCT_ID)));
   }
 }

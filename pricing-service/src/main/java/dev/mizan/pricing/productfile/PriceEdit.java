@@ -1,6 +1,7 @@
 package dev.mizan.pricing.productfile;
 
 import static dev.mizan.pricing.productfile.ProductColumns.COMPARE_AT;
+import static dev.mizan.pricing.productfile.ProductColumns.EXTERNAL_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.FLOOR_PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
@@ -17,14 +18,17 @@ import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.data.imports.ImportedPromotions;
 import dev.mizan.engine.money.Money;
+import dev.mizan.engine.text.CodePoints;
 import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.web.json.Json;
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Currency;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -45,7 +49,8 @@ final class PriceEdit {
   }
 
   void add(CsvRow row, ZoneId zone) {
-    if (!row.has(VARIANT_ID) && !row.has(SKU) && row.cells().unread() != first.cells().unread()) {
+    if (Stream.of(VARIANT_ID, SKU, EXTERNAL_ID).noneMatch(row::has)
+        && row.cells().unread() != first.cells().unread()) {
       throw row.bad(
           PRODUCT_ID,
           "is in row "
@@ -93,11 +98,18 @@ final class PriceEdit {
           .put("variantId", variantId)
           .put("currency", currency.getCurrencyCode());
     }
-    return Optional.of(
-        new PromotionImport.Edit(
-            ImportedPromotions.idOf("sale", variantId, currency.getCurrencyCode()),
-            "Sale: " + variantId,
-            patch == null ? null : patch.toString()));
+    return Optional.of(saleRule(variantId, currency, patch));
+  }
+
+  /**
+   * @param patch null removes the rule
+   */
+  static PromotionImport.Edit saleRule(
+      String variantId, Currency currency, @Nullable ObjectNode patch) {
+    return new PromotionImport.Edit(
+        ImportedPromotions.idOf("sale", variantId, currency.getCurrencyCode()),
+        "Sale: " + CodePoints.shortened(variantId),
+        patch == null ? null : patch.toString());
   }
 
   Product.Price over(Product.@Nullable Price stored) {
@@ -137,6 +149,20 @@ final class PriceEdit {
     if (read != null && read.signum() < 0) {
       throw row.bad(column, "must not be negative");
     }
-    return read == null ? null : row.checked(column, () -> Money.ofMajor(read, currency).major());
+    if (read == null) {
+      return null;
+    }
+    BigDecimal kept = row.isOwn() ? read : rounded(row, read);
+    return row.checked(column, () -> Money.ofMajor(kept, currency).major());
+  }
+
+  /** Other systems keep a price before tax to six decimals. One that would become 0 is refused. */
+  private BigDecimal rounded(CsvRow row, BigDecimal exact) {
+    BigDecimal rounded = exact.setScale(currency.getDefaultFractionDigits(), RoundingMode.HALF_UP);
+    if (rounded.signum() == 0 || rounded.compareTo(exact) == 0) {
+      return exact;
+    }
+    row.warn("A price has more decimals than " + currency + " has, and is rounded");
+    return rounded;
   }
 }

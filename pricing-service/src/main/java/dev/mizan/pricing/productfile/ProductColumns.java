@@ -8,6 +8,7 @@ import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Value;
+import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.web.binding.Binder;
 import java.util.List;
 import java.util.Map;
@@ -69,6 +70,16 @@ final class ProductColumns {
       CsvColumn.text("categoryPaths")
           .orPerhaps("Categories", "Category", "Categories (x,y,z...)", "product_type");
   static final CsvColumn TAXABLE = CsvColumn.text("taxable", "Variant Taxable");
+  static final CsvColumn TAX_CLASS =
+      CsvColumn.text("taxClass", "tax_class_name", "taxCategory", "Variant Tax Code");
+  static final CsvColumn GIFT_CARD =
+      CsvColumn.text("giftCard", "Is Gift Card", "Product Is Giftcard");
+  static final CsvColumn DISCOUNTABLE = CsvColumn.text("discountable", "Product Discountable");
+  static final CsvColumn MIN_QUANTITY =
+      CsvColumn.text("minQuantity", "Minimal quantity", "Minimum quantity");
+  static final CsvColumn MAX_QUANTITY = CsvColumn.text("maxQuantity", "Maximum quantity");
+  static final CsvColumn ORDERABLE =
+      CsvColumn.text("availableForOrder", "Available for order (0 = No, 1 = Yes)");
   static final CsvColumn STATUS =
       CsvColumn.text("status", "Product Status", "post_status", "state");
   static final CsvColumn PUBLISHED =
@@ -90,6 +101,15 @@ final class ProductColumns {
 
   /** Set, to the reason, on a variant that is kept without a price and so cannot be bought. */
   static final CsvColumn UNPRICED = CsvColumn.derived("unpriced");
+
+  /** Set, to the reason, on a row whose product is sold on a term that Mizan cannot keep. */
+  static final CsvColumn UNREAD_TERM = CsvColumn.derived("unreadTerm");
+
+  /** The number that another system keeps for a variant, whatever else of it changes. */
+  static final CsvColumn EXTERNAL_ID = CsvColumn.derived("externalId");
+
+  /** Set where no other variant of the product can have the row's title, or lack one as it does. */
+  static final CsvColumn KNOWN_BY_TITLE = CsvColumn.derived("knownByTitle");
 
   static final List<CsvColumn> OPTIONS = List.of(OPTION_1, OPTION_2, OPTION_3);
   static final List<CsvColumn> SALE = List.of(SALE_PRICE, COMPARE_AT, SALE_START, SALE_END);
@@ -147,8 +167,17 @@ final class ProductColumns {
                   STATUS,
                   PUBLISHED,
                   VISIBILITY,
+                  ORDERABLE,
+                  TAX_CLASS,
+                  GIFT_CARD,
+                  DISCOUNTABLE,
+                  MIN_QUANTITY,
+                  MAX_QUANTITY,
                   PARENT,
-                  UNPRICED),
+                  UNPRICED,
+                  UNREAD_TERM,
+                  EXTERNAL_ID,
+                  KNOWN_BY_TITLE),
               List.of(
                   List.of(PRODUCT_ID, VARIANT_ID, SKU),
                   List.of(TITLE, TITLE_HE, TITLE_AR),
@@ -188,7 +217,7 @@ final class ProductColumns {
             : OPTIONS.stream().filter(row::has).map(row::peek).collect(Collectors.joining(" / "));
     return title.isEmpty() || (!row.has(VARIANT_TITLE) && title.equalsIgnoreCase("Default Title"))
         ? null
-        : title;
+        : row.isOwn() ? title : RowIds.fitted(title, Product.MAX_TITLE);
   }
 
   /**

@@ -6,15 +6,14 @@ import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_IDS;
 import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_PATHS;
 import static dev.mizan.pricing.productfile.ProductColumns.IS_ACTIVE;
+import static dev.mizan.pricing.productfile.ProductColumns.ORDERABLE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.PUBLISHED;
 import static dev.mizan.pricing.productfile.ProductColumns.SELLER_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.STATUS;
-import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE_AR;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE_HE;
-import static dev.mizan.pricing.productfile.ProductColumns.VAT_RATE;
 import static dev.mizan.pricing.productfile.ProductColumns.VISIBILITY;
 
 import dev.mizan.contracts.imports.PromotionImport;
@@ -25,17 +24,18 @@ import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.input.Value;
-import dev.mizan.engine.money.VatRate;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.pricing.catalogue.Category;
 import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.web.binding.Binder;
-import java.math.BigDecimal;
 import java.util.Currency;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -43,6 +43,9 @@ import org.jspecify.annotations.Nullable;
 final class ProductEdit {
   private static final Product NEW =
       new Product(null, null, null, null, null, null, null, true, List.of(), List.of(), null);
+
+  /** A code in such a state works in its time. A product would be in the listings at once. */
+  private static final Pattern NOT_ON_SHOW = Pattern.compile("(?i)scheduled|future|unlisted");
 
   /**
    * @param currency of rows that name none
@@ -71,14 +74,15 @@ final class ProductEdit {
   private final MergedCell<String> categoryId = new MergedCell<>();
   private final MergedCell<String> brandId = new MergedCell<>();
   private final MergedCell<String> sellerId = new MergedCell<>();
-  private final MergedCell<BigDecimal> vatRate = new MergedCell<>();
+  private final TaxEdit tax = new TaxEdit();
   private final MergedCell<Boolean> isActive = new MergedCell<>();
   private final MergedCell<List<String>> categoryIds = new MergedCell<>();
   private final MergedCell<List<String>> paths = new MergedCell<>();
   private final MergedCell<Map<String, Value>> attributes = new MergedCell<>();
   private final Map<String, VariantEdit> variants = new LinkedHashMap<>(2);
   private final Map<String, Category> categories = new LinkedHashMap<>(2);
-  private @Nullable Boolean taxable;
+  private List<Product.Variant> doubles = List.of();
+  private boolean switchedOff;
 
   ProductEdit(long firstRow, Surroundings around) {
     this.firstRow = firstRow;
@@ -101,8 +105,17 @@ final class ProductEdit {
   }
 
   Stream<PromotionImport.Edit> saleRules() {
-    return variants.entrySet().stream()
-        .flatMap(variant -> variant.getValue().saleRules(variant.getKey()));
+    return Stream.concat(
+        variants.entrySet().stream()
+            .flatMap(variant -> variant.getValue().saleRules(variant.getKey())),
+        doubles.stream()
+            .flatMap(
+                variant ->
+                    variant.prices().stream()
+                        .map(
+                            price ->
+                                PriceEdit.saleRule(
+                                    variant.id(), price.currencyIn(around.shop()), null))));
   }
 
   /**
@@ -115,9 +128,9 @@ final class ProductEdit {
     categoryId.hear(row, CATEGORY_ID, RowIds.id(row, CATEGORY_ID));
     brandId.hear(row, BRAND_ID, RowIds.id(row, BRAND_ID));
     sellerId.hear(row, SELLER_ID, RowIds.id(row, SELLER_ID));
-    vatRate.hear(row, VAT_RATE, vatRate(row));
+    tax.add(row);
     hearState(row);
-    hearTax(row);
+    Stream.ofNullable(UnreadTerms.of(row)).forEach(term -> switchOff(row, term));
     categoryIds.hear(row, CATEGORY_IDS, row.texts(CATEGORY_IDS));
     paths.hear(row, CATEGORY_PATHS, CategoryPaths.read(row, categories));
     attributes.hear(row, ATTRIBUTES, ProductColumns.attributes(row, ATTRIBUTES, around.binder()));
@@ -129,16 +142,36 @@ final class ProductEdit {
     }
   }
 
+  /**
+   * Call it after the last row.
+   *
+   * @param doubles stored variants that are to go
+   */
+  void finish(CsvRow first, @Nullable Product stored, List<Product.Variant> doubles) {
+    tax.ifUnknown(stored == null ? null : stored.vatRate(), this::switchOff);
+    this.doubles = doubles;
+    if (!doubles.isEmpty()) {
+      first.warn("The catalogue has a variant twice, and the one with an old SKU is removed");
+    }
+  }
+
   Product over(@Nullable Product stored) {
     Product present = stored == null ? NEW : stored;
     Map<String, Product.Variant> merged = new LinkedHashMap<>();
-    present.variants().forEach(variant -> merged.put(variant.id(), variant));
+    Set<String> skus =
+        variants.values().stream().flatMap(VariantEdit::sku).collect(Collectors.toSet());
+    for (Product.Variant variant : present.variants()) {
+      boolean losesSku = !variants.containsKey(variant.id()) && skus.contains(variant.sku());
+      merged.put(variant.id(), losesSku ? VariantEdit.withoutSku(variant) : variant);
+    }
+    doubles.forEach(variant -> merged.remove(variant.id()));
     variants.forEach(
         (id, edit) ->
             merged.put(
                 id,
                 edit.over(
-                    merged.getOrDefault(id, new Product.Variant(id, null, List.of(), null, null)),
+                    merged.getOrDefault(
+                        id, new Product.Variant(id, null, List.of(), null, null, null)),
                     around.shop())));
     List<String> filed = Objects.requireNonNullElse(paths.over(present.categories()), List.of());
     boolean refiled = !filed.equals(present.categories());
@@ -149,8 +182,9 @@ final class ProductEdit {
         categoryId.over(refiled ? filed.stream().findFirst().orElse(null) : present.categoryId()),
         brandId.over(present.brandId()),
         sellerId.over(present.sellerId()),
-        taxed(vatRate.over(present.vatRate())),
-        Objects.requireNonNullElse(isActive.over(present.isActive()), present.isActive()),
+        tax.over(present.vatRate()),
+        !switchedOff
+            && Objects.requireNonNullElse(isActive.over(present.isActive()), present.isActive()),
         List.copyOf(merged.values()),
         Objects.requireNonNullElse(
             categoryIds.over(refiled ? filed.stream().skip(1).toList() : present.categoryIds()),
@@ -158,27 +192,36 @@ final class ProductEdit {
         attributes.over(present.attributes()));
   }
 
+  /** Another system may allow a longer one. */
   static @Nullable String title(CsvRow row, CsvColumn column, @Nullable String title) {
-    if (title != null && CodePoints.count(title) > Product.MAX_TITLE) {
+    if (title == null || CodePoints.count(title) <= Product.MAX_TITLE) {
+      return title;
+    } else if (row.isOwn()) {
       throw row.bad(column, "has more than " + Product.MAX_TITLE + " characters");
     }
-    return title;
+    row.warn("Its title is cut to " + Product.MAX_TITLE + " characters");
+    return title.substring(0, title.offsetByCodePoints(0, Product.MAX_TITLE - 1)) + "…";
   }
 
   /** A product is on sale only where no column says otherwise. */
   private void hearState(CsvRow row) {
     CsvColumn deciding = IS_ACTIVE;
     State state = row.state(IS_ACTIVE);
-    for (CsvColumn column : List.of(STATUS, PUBLISHED, VISIBILITY)) {
-      State said = State.of(row.peek(column)).orElse(null);
-      if (said == null && row.has(column)) {
-        row.warn(
+    for (CsvColumn column : List.of(STATUS, PUBLISHED, VISIBILITY, ORDERABLE)) {
+      if (!row.has(column)) {
+        continue;
+      }
+      String word = row.peek(column);
+      State said = NOT_ON_SHOW.matcher(word).matches() ? State.OFF : State.of(word).orElse(null);
+      if (said == null) {
+        switchOff(
+            row,
             "\""
-                + CodePoints.shortened(row.peek(column))
+                + CodePoints.shortened(word)
                 + "\" under "
                 + row.label(column)
-                + " is no state that Mizan knows, and is not read");
-      } else if (said != null && (state == null || state == State.ON)) {
+                + " is no state that Mizan knows");
+      } else if (state == null || state == State.ON) {
         deciding = column;
         state = said;
       }
@@ -186,27 +229,8 @@ final class ProductEdit {
     isActive.hear(row, deciding, state == null ? null : state == State.ON);
   }
 
-  private void hearTax(CsvRow row) {
-    if (row.has(TAXABLE)) {
-      boolean said = row.state(TAXABLE) == State.ON;
-      if (taxable != null && taxable != said) {
-        row.warn(
-            "Only some of the product's variants are free of VAT, and it has one rate, so all are taxed");
-      }
-      taxable = said || Boolean.TRUE.equals(taxable);
-    }
-  }
-
-  /** That a product is taxed says nothing against a rate of its own. */
-  private @Nullable BigDecimal taxed(@Nullable BigDecimal rate) {
-    if (taxable == null) {
-      return rate;
-    }
-    return !taxable ? BigDecimal.ZERO : rate != null && rate.signum() == 0 ? null : rate;
-  }
-
-  private static @Nullable BigDecimal vatRate(CsvRow row) {
-    BigDecimal rate = row.fraction(VAT_RATE);
-    return rate == null ? null : row.checked(VAT_RATE, () -> VatRate.of(rate).value());
+  private void switchOff(CsvRow row, String why) {
+    row.warn(why + ", so the product is switched off");
+    switchedOff = true;
   }
 }

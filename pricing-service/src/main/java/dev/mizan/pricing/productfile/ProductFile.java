@@ -1,5 +1,6 @@
 package dev.mizan.pricing.productfile;
 
+import static dev.mizan.pricing.productfile.ProductColumns.EXTERNAL_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
@@ -18,10 +19,11 @@ import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.web.json.Json;
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
@@ -155,7 +157,12 @@ final class ProductFile implements Closeable {
               SKU.name(),
               row.peek(SKU),
               held ? places - (1L << Integer.SIZE) : places,
-              Json.write(List.of(productId, row.peek(VARIANT_ID), String.valueOf(title)))));
+              Json.write(
+                  List.of(
+                      productId,
+                      row.peek(VARIANT_ID),
+                      row.peek(EXTERNAL_ID),
+                      String.valueOf(title)))));
     }
     byProduct.add(new Placed(productId, places++, row.cells()));
   }
@@ -182,23 +189,25 @@ final class ProductFile implements Closeable {
       rows.forEach(row -> row.passOver("It has no price, and no variant that has one"));
       return null;
     }
-    boolean alone =
+    Map<CsvRow, VariantMatching.Named> named = new LinkedHashMap<>(2);
+    List<CsvRow> readable =
         rows.stream()
-                .filter(isAVariant)
-                .map(row -> Arrays.asList(row.peek(SKU), ProductColumns.variantTitle(row)))
-                .distinct()
-                .count()
-            == 1;
+            .filter(
+                row ->
+                    !isAVariant.test(row)
+                        || problems.passes(
+                            () ->
+                                named.put(row, VariantMatching.Named.by(row, around.catalogue()))))
+            .toList();
+    VariantMatching matching = new VariantMatching(id, stored, named.values(), around.catalogue());
     ProductEdit edit = new ProductEdit(rows.get(0).number(), around);
-    boolean sound = true;
-    for (CsvRow row : rows) {
+    boolean sound = readable.size() == rows.size();
+    for (CsvRow row : readable) {
       sound &=
           problems.passes(
               () -> {
-                RowIds ids =
-                    isAVariant.test(row)
-                        ? RowIds.of(row, id, stored, alone, around.catalogue())
-                        : null;
+                VariantMatching.Named variant = named.get(row);
+                RowIds ids = variant == null ? null : matching.idsOf(row, variant);
                 if (ids != null) {
                   uses.add(new Use(VARIANT_ID.name(), ids.variantId(), row.number(), id));
                   Stream.ofNullable(ids.sku())
@@ -208,7 +217,11 @@ final class ProductFile implements Closeable {
                 edit.add(row, ids);
               });
     }
-    return sound ? edit : null;
+    if (!sound) {
+      return null;
+    }
+    edit.finish(rows.get(0), around.product(id), matching.doubles());
+    return edit;
   }
 
   private static DiskSorter<Use> uses() {

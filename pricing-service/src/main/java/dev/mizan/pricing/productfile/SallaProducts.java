@@ -4,6 +4,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.BRAND_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_PATHS;
 import static dev.mizan.pricing.productfile.ProductColumns.COST;
 import static dev.mizan.pricing.productfile.ProductColumns.CURRENCY;
+import static dev.mizan.pricing.productfile.ProductColumns.MAX_QUANTITY;
 import static dev.mizan.pricing.productfile.ProductColumns.OPTION_1;
 import static dev.mizan.pricing.productfile.ProductColumns.OPTION_2;
 import static dev.mizan.pricing.productfile.ProductColumns.OPTION_3;
@@ -40,6 +41,7 @@ final class SallaProducts {
                   BRAND_ID.called("الماركة"),
                   STATUS.called("حالة المنتج"),
                   TAXABLE.called("خاضع للضريبة"),
+                  MAX_QUANTITY.called("اقصي كمية لكل عميل", "أقصى كمية لكل عميل"),
                   OPTION_1.called("[1] القيمة"),
                   OPTION_2.called("[2] القيمة"),
                   OPTION_3.called("[3] القيمة"),

@@ -5,6 +5,8 @@ import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_PATHS;
 import static dev.mizan.pricing.productfile.ProductColumns.COMPARE_AT;
 import static dev.mizan.pricing.productfile.ProductColumns.COST;
 import static dev.mizan.pricing.productfile.ProductColumns.CURRENCY;
+import static dev.mizan.pricing.productfile.ProductColumns.GIFT_CARD;
+import static dev.mizan.pricing.productfile.ProductColumns.KNOWN_BY_TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.OPTION_1;
 import static dev.mizan.pricing.productfile.ProductColumns.OPTION_2;
 import static dev.mizan.pricing.productfile.ProductColumns.OPTION_3;
@@ -15,10 +17,12 @@ import static dev.mizan.pricing.productfile.ProductColumns.PUBLISHED;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
 import static dev.mizan.pricing.productfile.ProductColumns.STATUS;
 import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
+import static dev.mizan.pricing.productfile.ProductColumns.TAX_CLASS;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
 
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
+import dev.mizan.csv.writing.CsvColumn;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -27,6 +31,10 @@ import java.util.stream.Stream;
  * headings and the newer.
  */
 final class ShopifyProducts {
+  /** From Shopify's own tree, where Type is the shop's word. */
+  private static final CsvColumn STANDARD_CATEGORY =
+      CsvColumn.text("Product Category", "Standardized Product Type", "Standard Product Type");
+
   static final CsvLayout LAYOUT =
       CsvLayout.of(
               "shopify",
@@ -41,7 +49,10 @@ final class ShopifyProducts {
                   OPTION_2,
                   OPTION_3,
                   BRAND_ID.called("Vendor"),
-                  CATEGORY_PATHS.called("Type", "Custom Product Type", "Product Category"),
+                  CATEGORY_PATHS.called("Type", "Custom Product Type"),
+                  STANDARD_CATEGORY,
+                  GIFT_CARD,
+                  TAX_CLASS.called("Variant Tax Code", "Tax code"),
                   TAXABLE.called("Variant Taxable", "Charge tax"),
                   STATUS,
                   PUBLISHED,
@@ -52,9 +63,15 @@ final class ShopifyProducts {
   private ShopifyProducts() {}
 
   private static List<CsvRow> translate(CsvRow written) {
-    CsvRow row = CategoryPaths.in(written, List.of(written.peek(CATEGORY_PATHS)));
+    CsvRow filed =
+        written.has(CATEGORY_PATHS) || !written.mentions(STANDARD_CATEGORY)
+            ? written
+            : written.with(
+                CATEGORY_PATHS,
+                written.peek(STANDARD_CATEGORY).replaceFirst("(?i)^Uncategorized$", ""));
+    CsvRow row = CategoryPaths.in(filed, List.of(filed.peek(CATEGORY_PATHS)));
     if (Stream.of(PRICE, SKU, OPTION_1, OPTION_2, OPTION_3).anyMatch(row::has)) {
-      return List.of(row);
+      return List.of(row.has(OPTION_1) ? row.with(KNOWN_BY_TITLE, "yes") : row);
     }
     return row.has(TITLE) ? List.of(row.with(PARENT, "yes")) : row.passOver("It has only an image");
   }

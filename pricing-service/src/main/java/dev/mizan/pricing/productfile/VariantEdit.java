@@ -1,6 +1,7 @@
 package dev.mizan.pricing.productfile;
 
 import static dev.mizan.pricing.productfile.ProductColumns.CURRENCY;
+import static dev.mizan.pricing.productfile.ProductColumns.EXTERNAL_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.FLOOR_PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
@@ -27,6 +28,7 @@ import java.util.stream.Stream;
 /** What a file says of one variant. */
 final class VariantEdit {
   private final MergedCell<String> sku = new MergedCell<>();
+  private final MergedCell<String> externalId = new MergedCell<>();
   private final MergedCell<String> title = new MergedCell<>();
   private final MergedCell<Map<String, Value>> attributes = new MergedCell<>();
   private final Map<Currency, PriceEdit> prices = new LinkedHashMap<>(2);
@@ -38,6 +40,7 @@ final class VariantEdit {
         VARIANT_ATTRIBUTES,
         ProductColumns.attributes(row, VARIANT_ATTRIBUTES, around.binder()));
     sku.hear(row, SKU, ids.sku());
+    externalId.hear(row, EXTERNAL_ID, row.text(EXTERNAL_ID));
     title.hear(
         row,
         VARIANT_TITLE,
@@ -75,6 +78,21 @@ final class VariantEdit {
         sku.over(present.sku()),
         List.copyOf(merged.values()),
         attributes.over(present.attributes()),
-        title.over(present.title()));
+        title.over(present.title()),
+        externalId.over(present.externalId()));
+  }
+
+  Stream<String> sku() {
+    return Stream.ofNullable(sku.over(null));
+  }
+
+  static Product.Variant withoutSku(Product.Variant variant) {
+    return new Product.Variant(
+        variant.id(),
+        null,
+        variant.prices(),
+        variant.attributes(),
+        variant.title(),
+        variant.externalId());
   }
 }

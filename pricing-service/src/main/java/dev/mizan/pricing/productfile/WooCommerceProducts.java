@@ -3,6 +3,9 @@ package dev.mizan.pricing.productfile;
 import static dev.mizan.pricing.productfile.ProductColumns.BRAND_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_PATHS;
 import static dev.mizan.pricing.productfile.ProductColumns.CURRENCY;
+import static dev.mizan.pricing.productfile.ProductColumns.EXTERNAL_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.KNOWN_BY_TITLE;
+import static dev.mizan.pricing.productfile.ProductColumns.MAX_QUANTITY;
 import static dev.mizan.pricing.productfile.ProductColumns.OF_THE_PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
@@ -13,9 +16,9 @@ import static dev.mizan.pricing.productfile.ProductColumns.SALE_PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.SALE_START;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
 import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
+import static dev.mizan.pricing.productfile.ProductColumns.TAX_CLASS;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.UNPRICED;
-import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.VISIBILITY;
 
@@ -26,49 +29,56 @@ import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
 import java.util.List;
 import java.util.Locale;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A row for each product and variation. A variation names its parent, which may stand anywhere, by
  * SKU or as id:44.
  */
 final class WooCommerceProducts implements CsvLayout.Translator {
-  private static final CsvColumn TYPE = CsvColumn.text("Type");
-  private static final CsvColumn OF = CsvColumn.text("Parent product").called("Parent");
-  private static final CsvColumn TAX_STATUS = CsvColumn.text("Tax status");
-  private static final CsvColumn TAX_CLASS = CsvColumn.text("Tax class");
-  private static final List<CsvColumn> VALUES =
+  static final CsvColumn TYPE = CsvColumn.text("Type");
+  static final CsvColumn OF = CsvColumn.text("Parent product").called("Parent");
+  static final CsvColumn TAX_STATUS = CsvColumn.text("Tax status");
+  static final List<CsvColumn> VALUES =
       IntStream.rangeClosed(1, 30)
           .mapToObj(n -> CsvColumn.text("Attribute " + n + " value(s)"))
           .toList();
 
   static final CsvLayout LAYOUT =
       CsvLayout.of(
-          "woocommerce",
-          List.of(TITLE.called("Name"), PRICE.called("Regular price")),
-          Stream.concat(
-                  Stream.of(
-                      PRODUCT_ID.called("ID"),
-                      TYPE,
-                      SKU,
-                      OF,
-                      SALE_PRICE,
-                      SALE_START,
-                      SALE_END,
-                      CATEGORY_PATHS.called("Categories"),
-                      BRAND_ID.called("Brands"),
-                      PUBLISHED,
-                      VISIBILITY,
-                      TAX_STATUS,
-                      TAX_CLASS,
-                      CURRENCY),
-                  VALUES.stream())
-              .toList(),
-          WooCommerceProducts::new);
+              "woocommerce",
+              List.of(TITLE.called("Name"), PRICE.called("Regular price")),
+              Stream.concat(
+                      Stream.of(
+                          PRODUCT_ID.called("ID"),
+                          TYPE,
+                          SKU,
+                          OF,
+                          SALE_PRICE,
+                          SALE_START,
+                          SALE_END,
+                          CATEGORY_PATHS.called("Categories"),
+                          BRAND_ID.called("Brands"),
+                          PUBLISHED,
+                          VISIBILITY,
+                          TAX_STATUS,
+                          TAX_CLASS,
+                          MAX_QUANTITY.called("Sold individually?"),
+                          CURRENCY),
+                      VALUES.stream())
+                  .toList(),
+              WooCommerceProducts::new)
+          .orTranslated(TranslatedWooCommerce.RECOGNISER);
 
-  private record Parent(String id, boolean published, boolean untaxed) {}
+  /** An extension adds types of its own. */
+  private static final Pattern GOODS =
+      Pattern.compile("(?i)(?:simple|variable|variation|virtual|downloadable|[, ])*+");
+
+  private record Parent(String id, boolean published, boolean untaxed, String taxClass) {}
 
   private final Parents<Parent> parents = new Parents<>();
   private final List<CsvColumn> values;
@@ -77,8 +87,8 @@ final class WooCommerceProducts implements CsvLayout.Translator {
     values = VALUES.stream().filter(sheet::has).toList();
     sheet.survey(
         row -> {
-          if (is(row, "variable")) {
-            Parent parent = new Parent(idOf(row), !isOff(row), isUntaxed(row));
+          if (isVariable(row)) {
+            Parent parent = new Parent(idOf(row), !isOff(row), isUntaxed(row), row.peek(TAX_CLASS));
             parents.put("id:" + row.peek(PRODUCT_ID), parent);
             parents.put(row.peek(SKU), parent);
           }
@@ -86,14 +96,14 @@ final class WooCommerceProducts implements CsvLayout.Translator {
   }
 
   @Override
-  public List<CsvRow> translate(CsvRow row) {
-    if (is(row, "grouped")) {
-      return row.passOver("A grouped product is sold as its parts");
-    } else if (is(row, "external")) {
-      return row.passOver("An external product is sold elsewhere");
-    } else if (row.peek(TAX_CLASS).toLowerCase(Locale.ROOT).startsWith("reduced")) {
-      row.warn("The file does not say what its reduced rate of tax is; set the product's vatRate");
+  public List<CsvRow> translate(CsvRow written) {
+    if (is(written, "grouped")) {
+      return written.passOver("A grouped product is sold as its parts");
+    } else if (is(written, "external")) {
+      return written.passOver("An external product is sold elsewhere");
     }
+    String type = written.peek(TYPE);
+    CsvRow row = GOODS.matcher(type).matches() ? written : UnreadTerms.ofType(written, type);
     if (is(row, "variation") || (!row.has(TYPE) && row.has(OF))) {
       return List.of(variation(row));
     }
@@ -105,9 +115,9 @@ final class WooCommerceProducts implements CsvLayout.Translator {
             ? product.with(BRAND_ID, CategoryPaths.listed(row.peek(BRAND_ID)).get(0))
             : product;
     return List.of(
-        is(row, "variable")
-            ? product.with(PARENT, "yes").with(PRICE, null)
-            : priced(product, isUntaxed(row)));
+        isVariable(row)
+            ? product.with(PARENT, "yes").without(List.of(PRICE, TAX_CLASS))
+            : priced(taxed(product, isUntaxed(row))).with(KNOWN_BY_TITLE, "yes"));
   }
 
   private CsvRow variation(CsvRow row) {
@@ -118,25 +128,52 @@ final class WooCommerceProducts implements CsvLayout.Translator {
             ? parent.id()
             : row.peek(OF).startsWith("id:") ? row.peek(OF).substring("id:".length()) : "";
     CsvRow variant =
-        priced(row, isUntaxed(row) || (parent != null && parent.untaxed()))
+        priced(taxed(row, parent))
             .without(OF_THE_PARENT)
             .with(PRODUCT_ID, productId)
-            .with(VARIANT_ID, row.has(SKU) ? null : row.cell(PRODUCT_ID))
-            .with(
-                VARIANT_TITLE,
-                values.stream().filter(row::has).map(row::peek).collect(Collectors.joining(" / ")));
+            .with(EXTERNAL_ID, row.has(PRODUCT_ID) ? row.cell(PRODUCT_ID) : null);
+    if (!values.isEmpty()) {
+      variant =
+          variant.with(
+              VARIANT_TITLE,
+              values.stream().filter(row::has).map(row::peek).collect(Collectors.joining(" / ")));
+    }
+    variant = variant.with(KNOWN_BY_TITLE, variant.has(VARIANT_TITLE) ? "yes" : null);
     // A draft's variations are all exported as drafts.
     return isOff(row) && (parent == null || parent.published())
         ? variant.with(UNPRICED, "The variation is switched off")
         : variant;
   }
 
-  private static CsvRow priced(CsvRow row, boolean untaxed) {
-    CsvRow taxed =
-        row.mentions(TAX_STATUS) || row.mentions(TAX_CLASS)
-            ? row.with(TAXABLE, Boolean.toString(!untaxed))
-            : row;
-    return row.has(PRICE) ? taxed : taxed.with(UNPRICED, "It has no price");
+  /** A variation has its parent's tax status, and its class unless it names another. */
+  private static CsvRow taxed(CsvRow variation, @Nullable Parent parent) {
+    boolean inherits = variation.peek(TAX_CLASS).matches("(?i)|parent");
+    if (parent == null) {
+      return inherits && !isUntaxed(variation)
+          ? variation.with(TAX_CLASS, null)
+          : taxed(variation, isUntaxed(variation));
+    }
+    return taxed(
+        inherits && variation.mentions(TAX_CLASS)
+            ? variation.with(TAX_CLASS, parent.taxClass())
+            : variation,
+        isUntaxed(variation) || parent.untaxed());
+  }
+
+  private static CsvRow taxed(CsvRow row, boolean untaxed) {
+    return row.mentions(TAX_STATUS) || row.mentions(TAX_CLASS)
+        ? row.with(TAXABLE, Boolean.toString(!untaxed))
+        : row;
+  }
+
+  private static CsvRow priced(CsvRow row) {
+    return row.has(PRICE) ? row : row.with(UNPRICED, "It has no price");
+  }
+
+  private static boolean isVariable(CsvRow row) {
+    return row.has(TYPE)
+        ? is(row, "variable")
+        : row.mentions(OF) && !row.has(OF) && !row.has(PRICE);
   }
 
   /** Coupons and orders name a product by this number. */
@@ -151,11 +188,10 @@ final class WooCommerceProducts implements CsvLayout.Translator {
   }
 
   private static boolean isOff(CsvRow row) {
-    return State.of(row.peek(PUBLISHED)).filter(state -> state != State.ON).isPresent();
+    return row.has(PUBLISHED) && State.of(row.peek(PUBLISHED)).orElse(State.OFF) != State.ON;
   }
 
   private static boolean isUntaxed(CsvRow row) {
-    return row.peek(TAX_STATUS).matches("(?i)none|shipping")
-        || row.peek(TAX_CLASS).matches("(?i)zero.*");
+    return row.peek(TAX_STATUS).matches("(?i)none|shipping");
   }
 }

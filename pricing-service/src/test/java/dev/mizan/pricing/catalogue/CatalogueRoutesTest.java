@@ -43,7 +43,7 @@ class CatalogueRoutesTest extends ServiceTest {
     assertThat(
             merchant
                 .put(
-                    "/admin/products/" + "x".repeat(101),
+                    "/admin/products/" + "x".repeat(256),
                     "{vatRate: 18, colour: 'red', variants: [{id: 'v', prices: [{amount: 1.005},"
                         + " {currency: 'JPY', amount: -1}, {currency: 'ils', amount: 1e30}]},"
                         + " {id: 'v'}]}")

@@ -119,7 +119,7 @@ class ProductSearchTest {
             null,
             null,
             active,
-            List.of(new Product.Variant(id, null, List.of(), null, null)),
+            List.of(new Product.Variant(id, null, List.of(), null, null, null)),
             List.of(),
             null);
     Stored<Product> stored = new Stored<>(id, 1, Instant.EPOCH, Instant.EPOCH, product);

@@ -4,32 +4,18 @@ import static dev.mizan.testkit.http.Fields.assertHas;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import dev.mizan.contracts.imports.PromotionImport;
-import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.TableReport;
-import dev.mizan.csv.reading.Upload;
-import dev.mizan.data.definition.Registry;
-import dev.mizan.engine.TestShop;
-import dev.mizan.pricing.catalogue.Catalogue;
-import dev.mizan.testkit.TestStore;
 import dev.mizan.testkit.Workbooks;
 import dev.mizan.testkit.http.Json;
-import dev.mizan.web.binding.Binder;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.time.Clock;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class OtherLayoutsTest {
+class OtherLayoutsTest extends DryRuns {
   private static final String SHOPIFY =
       """
     Handle,Title,Vendor,Type,Published,Option1 Name,Option1 Value,Variant SKU,Variant Price,Variant Compare At Price,Variant Taxable,Image Src,Cost per item,Status
@@ -49,50 +35,6 @@ class OtherLayoutsTest {
     30,grouped,SET,Set,1,visible,taxable,,,,,,
     40,variable,BARE,Bare,1,visible,taxable,,,,,,
     """;
-
-  private final Binder binder = new Binder(TestShop.SHOP);
-  private final Registry registry = new Registry(TestStore.database(), binder, Clock.systemUTC());
-  private final Catalogue catalogue = new Catalogue(registry, TestShop.SHOP);
-  private final Map<String, String> sales = new TreeMap<>();
-  private final ProductImport imports =
-      new ProductImport(
-          registry,
-          catalogue,
-          request -> {
-            request.rules().stream()
-                .filter(rule -> rule.patch() != null)
-                .forEach(rule -> sales.put(rule.name(), rule.patch()));
-            return new PromotionImport.Answer(PromotionImport.Changes.NONE, 0, null, null);
-          },
-          binder,
-          TestShop.SHOP);
-
-  private ImportPreview read(byte[] file, String mapping) throws IOException {
-    try (Upload upload =
-        Upload.of(
-            new ByteArrayInputStream(file),
-            ProductFile.LAYOUT,
-            new CsvOptions(null, null, null, null, true, mapping, null, null))) {
-      return imports.preview(upload, upload.options());
-    }
-  }
-
-  private ImportPreview read(String file) throws IOException {
-    return read(file.getBytes(StandardCharsets.UTF_8), null);
-  }
-
-  private static JsonNode products(ImportPreview preview) {
-    return Json.of(dev.mizan.web.json.Json.write(preview.products()));
-  }
-
-  private void store(ImportPreview preview) {
-    catalogue
-        .products()
-        .saveAll(
-            preview.products().stream()
-                .collect(Collectors.toMap(ImportPreview.Entry::id, ImportPreview.Entry::product)),
-            "dana");
-  }
 
   @Test
   void shopify() throws IOException {
@@ -236,11 +178,11 @@ class OtherLayoutsTest {
   }
 
   @Test
-  void aDraftStaysOffSaleAndAnUnknownStateIsWarnedOf() throws IOException {
+  void aDraftAndAnUnknownStateStayOffSale() throws IOException {
     ImportPreview read =
         read(
             "sku,title,price,Status,Published\na,A,1,draft,true\nb,B,1,active,FALSE\nc,C,1,new in,");
-    assertHas(products(read), "[{isActive: false}, {isActive: false}, {isActive: true}]");
+    assertHas(products(read), "[{isActive: false}, {isActive: false}, {isActive: false}]");
     assertThat(read.summary().file().warnings()).singleElement().asString().contains("new in");
   }
 

@@ -111,7 +111,8 @@ class ProductImportTest {
     stock("mug", mug.formatted("'kitchen'", 10));
     assertThat(read("sku,title,price,categoryId\nS,Mug,12,").products())
         .containsExactly(
-            new ImportPreview.Entry("mug", product(mug.formatted("null", 12)), Change.UPDATED));
+            new ImportPreview.Entry(
+                "mug", product(mug.formatted("null", 12)), Change.UPDATED, List.of()));
   }
 
   @Test

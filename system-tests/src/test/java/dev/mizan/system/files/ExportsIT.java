@@ -12,6 +12,7 @@ import dev.mizan.testkit.http.Job;
 import dev.mizan.testkit.http.Response;
 import java.io.FileNotFoundException;
 import java.io.UncheckedIOException;
+import java.math.BigDecimal;
 import java.net.http.HttpRequest.BodyPublisher;
 import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Path;
@@ -100,6 +101,30 @@ class ExportsIT {
     products("products.xlsx", "ILS", 4, 4);
     assertPrice("MUG-1", "24.9", "24.9");
     assertPrice("LAMP-2", "1249.5", "1249.5");
+    JsonNode salla = products("salla-products-template.xlsx", "ILS", 2, 13);
+    assertHas(salla, "{saleRules: {created: 13}}");
+    assertPrice("sku-test-1", "55", "20.3");
+    JsonNode russian = products("woocommerce-products-russian.csv", "ILS", 9, 9);
+    assertHas(russian, "{file: {layout: 'woocommerce'}}");
+    assertThat(sum(russian.get("products").findValues("amount"))).isEqualByComparingTo("3252");
+    assertHas(product("40"), "{categoryId: 'Женская одежда', isActive: true}");
+    assertHas(product("140"), "{isActive: false}");
+    JsonNode perfumes = products("shopify-products-perfume.csv", "ILS", 3, 3);
+    assertHas(perfumes, "{saleRules: {created: 3}}");
+    assertThat(perfumes.get("products"))
+        .allMatch(perfume -> perfume.get("categoryId").asText().startsWith("Health & Beauty > "));
+    assertThat(
+            sum(
+                perfumes
+                    .get("products")
+                    .valueStream()
+                    .map(perfume -> line(perfume.at("/variants/0/id").asText()).get("unitPrice"))
+                    .toList()))
+        .isEqualByComparingTo("146.80");
+  }
+
+  private static BigDecimal sum(List<JsonNode> amounts) {
+    return amounts.stream().map(JsonNode::decimalValue).reduce(BigDecimal.ZERO, BigDecimal::add);
   }
 
   private void coupons() {
@@ -144,15 +169,18 @@ class ExportsIT {
     return merchant.get("/admin/products/" + Api.encode(id)).data();
   }
 
+  private JsonNode line(String variantId) {
+    return merchant
+        .post(
+            "/pricing/quote",
+            "{shippingMode: 'STORE_PICKUP', items: [{variantId: ?, quantity: 1}]}",
+            variantId)
+        .data()
+        .at("/items/0");
+  }
+
   private void assertPrice(String variantId, String regular, String asked) {
-    JsonNode line =
-        merchant
-            .post(
-                "/pricing/quote",
-                "{shippingMode: 'STORE_PICKUP', items: [{variantId: ?, quantity: 1}]}",
-                variantId)
-            .data()
-            .at("/items/0");
+    JsonNode line = line(variantId);
     assertThat(line.get("originalUnitPrice").decimalValue()).isEqualByComparingTo(regular);
     assertThat(line.get("unitPrice").decimalValue()).isEqualByComparingTo(asked);
   }

@@ -1,6 +1,9 @@
 package dev.mizan.csv.reading;
 
+import java.util.Currency;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** What a cell looks like, where no heading says what it is. */
 public enum CellKind {
@@ -18,9 +21,13 @@ public enum CellKind {
   private static final Pattern ADDRESSES =
       Pattern.compile("(?is)https?://.*|[^\\s@]++@[^\\s@.]++\\.\\S++");
 
-  /** So that "5 ש"ח" and "EUR 5" are numbers, and "Mug 5" is none. */
-  private static final Pattern UNIT =
-      Pattern.compile("|[A-Z]{3}|\\p{L}{0,2}\\p{Sc}|[\\p{L}.\"״&&[^A-Z]]{1,4}");
+  /** A currency's sign or abbreviation. A word beside a number makes a name, as in "Mug 5". */
+  private static final Pattern UNIT = Pattern.compile("|\\p{L}{0,2}\\p{Sc}|\\p{L}[.\"״]\\p{L}\\.?");
+
+  private static final Set<String> CODES =
+      Currency.getAvailableCurrencies().stream()
+          .map(Currency::getCurrencyCode)
+          .collect(Collectors.toUnmodifiableSet());
 
   public static CellKind of(String text) {
     if (text.isEmpty()) {
@@ -31,7 +38,7 @@ public enum CellKind {
       return ADDRESS;
     }
     return Numeral.parse(text)
-        .filter(numeral -> UNIT.matcher(numeral.unit()).matches())
+        .filter(numeral -> UNIT.matcher(numeral.unit()).matches() || CODES.contains(numeral.unit()))
         .map(numeral -> Digits.plain(text).matches(".*\\d[.,٫]\\d.*") ? DECIMAL : WHOLE)
         .orElseGet(() -> WrittenDate.parse(text).isPresent() ? DATE : TEXT);
   }

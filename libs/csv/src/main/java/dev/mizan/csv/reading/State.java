@@ -6,14 +6,14 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** What the words in a column such as Status or Published say. */
+/** What the words in a column such as Status or Published say. Excel translates TRUE and FALSE. */
 public enum State {
   ON(
       "true yes y 1 on active enabled published publish public live visible available unused new valid open scheduled future "
-          + "both catalog search catalogsearch unlisted نعم ظاهر متاح نشط مفعل منشور כן פעיל זמין"),
+          + "vrai wahr verdadero verdadeiro vero waar истина both catalog search catalogsearch unlisted نعم ظاهر متاح نشط مفعل منشور כן פעיל זמין"),
   OFF(
       "false no n 0 2 off inactive disabled deactivated draft autodraft proposed pending rejected private archived trash deleted hidden none unpublished "
-          + "notvisibleindividually paused blocked revoked void voided cancelled canceled invalid لا مخفي مسودة معطل غيرمفعل غيرنشط לא לאפעיל טיוטה מוסתר"),
+          + "faux falsch falso onwaar ложь notvisibleindividually paused blocked revoked void voided cancelled canceled invalid لا مخفي مسودة معطل غيرمفعل غيرنشط לא לאפעיל טיוטה מוסתר"),
   ENDED("expired ended منتهي منتهية פגתוקף"),
   SPENT("used redeemed spent consumed reserved usedup depleted exhausted مستخدم נוצל מומש");
 

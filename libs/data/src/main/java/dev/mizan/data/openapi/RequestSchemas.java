@@ -1,7 +1,7 @@
 package dev.mizan.data.openapi;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.mizan.engine.input.ShopIds;
+import dev.mizan.engine.input.ShopId;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.text.CouponCode;
 import dev.mizan.web.api.BodyOf;
@@ -88,8 +88,9 @@ record RequestSchemas(Components components) {
   }
 
   private static Schema constrained(Schema scalar, Class<?> type, Shape.Field field) {
-    if (type == String.class && field.shopId()) {
-      return scalar.minLength(1).maxLength(ShopIds.MAX_LENGTH);
+    ShopId id = field.shopId();
+    if (type == String.class && id != null) {
+      return scalar.minLength(1).maxLength(id.maxLength());
     } else if (type == String.class && field.type() == String.class) {
       return scalar.minLength(bound(field.minSize())).maxLength(bound(field.maxSize()));
     } else if (type == CouponCode.class) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.mizan.contracts.orders.Holder;
 import dev.mizan.contracts.orders.OrderEvent;
 import dev.mizan.contracts.orders.OrderStatus;
+import dev.mizan.engine.input.ShopIds;
 import dev.mizan.engine.money.Money;
 import java.time.Instant;
 import java.util.Collections;
@@ -18,7 +19,7 @@ class OrderEventSizeTest {
 
   @Test
   void twoThousandLinesFitAMegabyteUncompressedWithTheLongestIdsAndAmounts() {
-    String longestId = "😀".repeat(100);
+    String longestId = "😀".repeat(ShopIds.SHORT_LENGTH);
     long largestLine = Money.MAX_MINOR / 2_000;
     OrderEvent order =
         new OrderEvent(

@@ -4,7 +4,11 @@ import dev.mizan.engine.text.CodePoints;
 
 /** The rule for ids that a shop chooses: products, variants, categories, brands and sellers. */
 public final class ShopIds {
-  public static final int MAX_LENGTH = 100;
+  /** As long as a handle, a SKU or a vendor may be in Shopify. */
+  public static final int MAX_LENGTH = 255;
+
+  /** Of an order's number, and of a seller, whom an event names on each of up to 2,000 lines. */
+  public static final int SHORT_LENGTH = 100;
 
   private ShopIds() {}
 
@@ -12,8 +16,12 @@ public final class ShopIds {
    * @throws IllegalArgumentException with a message for the user
    */
   public static String check(String id) {
-    if (id.isEmpty() || CodePoints.count(id) > MAX_LENGTH) {
-      throw new IllegalArgumentException("must have 1 to " + MAX_LENGTH + " characters");
+    return check(id, MAX_LENGTH);
+  }
+
+  public static String check(String id, int maxLength) {
+    if (id.isEmpty() || CodePoints.count(id) > maxLength) {
+      throw new IllegalArgumentException("must have 1 to " + maxLength + " characters");
     }
     for (int i = 0; i < id.length(); i++) {
       char unit = id.charAt(i);

@@ -2,6 +2,7 @@ package dev.mizan.web.binding;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.mizan.engine.input.ShopId;
 import dev.mizan.engine.input.ShopIds;
 import dev.mizan.engine.input.Value;
 import dev.mizan.engine.money.Currencies;
@@ -80,7 +81,8 @@ record Scalars(ZoneId zone, boolean fromText) {
 
   Object read(JsonNode node, Class<?> type, Shape.Field field) {
     if (type == String.class) {
-      return field.shopId() ? ShopIds.check(text(node)) : prose(text(node), field);
+      ShopId id = field.shopId();
+      return id != null ? ShopIds.check(text(node), id.maxLength()) : prose(text(node), field);
     } else if (type == int.class || type == Integer.class) {
       long min = Math.max(field.min(), Integer.MIN_VALUE);
       return (int) whole(node, min, Math.min(field.max(), Integer.MAX_VALUE));
