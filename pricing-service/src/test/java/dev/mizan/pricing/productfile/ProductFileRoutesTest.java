@@ -54,7 +54,7 @@ class ProductFileRoutesTest extends ServiceTest {
     assertThat(error.at("/details/0"))
         .isEqualTo(
             Json.of(
-                "{field: 'price', row: 3, column: 'price', message: ?}",
+                "{field: 'price', row: 3, column: 'price', message: ?, value: 'free', code: 'NOT_A_NUMBER', arguments: []}",
                 "row 3, column price: \"free\" is not a number"));
     merchant.get("/admin/products/" + id).error(404, "NOT_FOUND");
   }
