@@ -109,7 +109,7 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
           row,
           body,
           LIMIT,
-          row.decimal(USED),
+          row.count(USED),
           FileMessage.of(
               "NO_USES_LEFT", "Nothing is left of its uses, so the coupon is switched off"));
       leave(
@@ -148,7 +148,7 @@ record CouponRow(Coupon coupon, PromotionImport.@Nullable Edit shipping) {
                     column -> body.set(column.name(), Json.MAPPER.valueToTree(read.apply(column))));
     copy.accept(TEXTS, row::text);
     copy.accept(AMOUNTS, column -> row.amount(column, currency));
-    copy.accept(COUNTS, row::decimal);
+    copy.accept(COUNTS, row::count);
     copy.accept(LISTS, row::texts);
     copy.accept(FLAGS, column -> row.state(column) == State.ON);
     copy.accept(JSON, row::json);

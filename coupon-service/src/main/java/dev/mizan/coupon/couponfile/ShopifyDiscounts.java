@@ -66,20 +66,25 @@ final class ShopifyDiscounts {
   private ShopifyDiscounts() {}
 
   /**
-   * Shopify writes an amount as 99.0 and a quantity as 3, and a spreadsheet drops the difference.
+   * Shopify writes an amount as 99.0 and a quantity as 3. A spreadsheet drops the difference by
+   * writing 99, and a script may by writing 3.0, as it then does for the counts of uses too.
    */
   private static CsvLayout.Translator translator(CsvSheet sheet) {
     AtomicBoolean keepsZeros = new AtomicBoolean();
+    AtomicBoolean addsZeros = new AtomicBoolean();
     sheet.survey(
-        row ->
-            keepsZeros.compareAndSet(
-                false,
-                Stream.of(VALUE, MINIMUM)
-                    .anyMatch(column -> row.peek(column).matches(".*\\d[.,]0\\D?"))));
-    return row -> translate(row, keepsZeros.get());
+        row -> {
+          keepsZeros.compareAndSet(false, endsInZero(row, VALUE) || endsInZero(row, MINIMUM));
+          addsZeros.compareAndSet(false, endsInZero(row, USED) || endsInZero(row, LIMIT));
+        });
+    return row -> translate(row, keepsZeros.get(), addsZeros.get());
   }
 
-  private static List<CsvRow> translate(CsvRow written, boolean keepsZeros) {
+  private static boolean endsInZero(CsvRow row, CsvColumn column) {
+    return row.peek(column).matches(".*\\d[.,]0\\D?");
+  }
+
+  private static List<CsvRow> translate(CsvRow written, boolean keepsZeros, boolean addsZeros) {
     String kind = CsvColumn.spelling(written.peek(KIND));
     if (kind.startsWith("app")
         || written.peek(TYPE).equalsIgnoreCase("app")
@@ -104,9 +109,9 @@ final class ShopifyDiscounts {
             .with(FREE_SHIPPING, Boolean.toString(shipping))
             .with(PER_CUSTOMER, written.state(ONCE) == State.ON ? "1" : "")
             .with(WHEN, "");
-    if (written.has(MINIMUM) && written.peek(MINIMUM).matches("\\d{1,9}")) {
+    if (written.peek(MINIMUM).matches("\\d{1,9}") || (addsZeros && endsInZero(written, MINIMUM))) {
       row =
-          keepsZeros
+          keepsZeros && !addsZeros
               ? row.with(MINIMUM, "")
                   .with(
                       WHEN,

@@ -29,6 +29,8 @@ import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.web.json.Json;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
 import java.util.List;
 
 /** WooCommerce's own fields of a coupon, as its export plugins write them. */
@@ -88,10 +90,10 @@ final class WooCommerceCoupons {
       row = row.with(END, Instant.ofEpochSecond(Long.parseLong(row.peek(END))).toString());
     }
     // A coupon there expires as its date begins.
-    row =
-        row.has(END) && !row.peek(END).matches(".*:.*|\\d+")
-            ? row.with(END, row.peek(END) + " 00:00")
-            : row;
+    Instant day = row.peek(END).contains(":") ? null : row.instant(END, ZoneOffset.UTC);
+    if (day != null) {
+      row = row.with(END, LocalDateTime.ofInstant(day, ZoneOffset.UTC).toString());
+    }
     if (row.mentions(MAXIMUM)) {
       row =
           row.with(
@@ -129,7 +131,7 @@ final class WooCommerceCoupons {
   }
 
   private static boolean isSet(CsvRow row, CsvColumn column) {
-    BigDecimal number = row.decimal(column);
+    BigDecimal number = row.count(column);
     return number != null && number.signum() > 0;
   }
 }

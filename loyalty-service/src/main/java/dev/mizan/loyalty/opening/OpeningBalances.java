@@ -187,7 +187,7 @@ public record OpeningBalances(Wallets wallets, RateBook rates, ServiceClients se
 
   /** Null for a row that is passed over. */
   private @Nullable Opening read(CsvRow row, FileCustomers customers, Instant now) {
-    BigDecimal points = row.require(POINTS, row.decimal(POINTS));
+    BigDecimal points = row.require(POINTS, row.count(POINTS));
     Instant expiry = row.end(EXPIRES, shop.zone());
     if (points.scale() > 0
         || points.signum() < 0

@@ -101,7 +101,7 @@ final class CustomerTable {
     set(profile, "attributes", row, ATTRIBUTES, row.json(ATTRIBUTES));
     ObjectNode earlier =
         profile.get("earlierOrders") instanceof ObjectNode present ? present : profile.objectNode();
-    set(earlier, "count", row, COUNT, row.decimal(COUNT));
+    set(earlier, "count", row, COUNT, row.count(COUNT));
     set(earlier, "spend", row, SPEND, row.amount(SPEND, shop.currency()));
     set(earlier, "lastAt", row, LAST_AT, row.instant(LAST_AT, shop.zone()));
     return profile.set(

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.system.SystemTest;
 import dev.mizan.testkit.http.Job;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -75,6 +77,36 @@ class CouponTermsIT extends SystemTest {
     assertHas(
         preview(woo("meta:wc_sc_max_discount,date_expires", "30,4070908800")),
         "{coupons: [{isActive: true, maxDiscount: 30, endAt: '2099-01-01T00:00:00Z'}]}");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2030-11-17", "47804"})
+  void wooCommercesCouponEndsAsItsDateBeginsHoweverThatIsWritten(String date) {
+    assertHas(
+        preview(woo("expiry_date", date)),
+        "{coupons: [{endAt: ?}]}",
+        LocalDate.of(2030, 11, 17)
+            .atStartOfDay(ZoneId.of(SANDBOX.setting("MIZAN_TIME_ZONE")))
+            .toInstant()
+            .toString());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"51, true", "51.0, false"})
+  void shopifysMinimumIsInDoubtWhereEveryNumberWasGivenAPoint(String uses, boolean live) {
+    assertHas(
+        preview(
+            "Code,Value,Value Type,Minimum Purchase Requirements,Times Used\n@,-10.0,percentage,3.0,"
+                + uses),
+        "{coupons: [{minOrderTotal: 3, isActive: ?}]}",
+        live);
+  }
+
+  @Test
+  void aLimitWithThousandsIsReadBesideOneWithout() {
+    assertHas(
+        preview("code,type,value,usageLimit\n@A,fixed,5,\"1,500\"\n@B,fixed,5,20"),
+        "{coupons: [{usageLimit: 1500}, {usageLimit: 20}]}");
   }
 
   @Test
