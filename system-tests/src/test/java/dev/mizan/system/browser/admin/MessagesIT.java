@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.awaitility.Awaitility.await;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.microsoft.playwright.Locator;
 import dev.mizan.system.browser.Visitor;
 import dev.mizan.system.orders.StripeMock;
 import dev.mizan.testkit.http.Api;
