@@ -17,7 +17,8 @@ final class Assumptions {
         "It assumes the same carts: nobody buys more, less or otherwise because of the drafts.");
     said.add(
         "The saved promotions count as they are written today, each judged at the time of the order.");
-    said.add("Uses and budgets start from zero, and gifts cost nothing.");
+    said.add(
+        "Uses and budgets start from zero. Gifts never run out, and are worth today's list prices.");
     if (!fromInvoices
         && !CustomerFacts.namedBy(drafts.all().stream().map(Draft::terms).toList()).isEmpty()) {
       said.add(
@@ -28,7 +29,10 @@ final class Assumptions {
           "An invoice is a retail cart at its own unit prices, with no customer and no shipping fee.");
     }
     if (options.couponCode() != null) {
-      said.add("With the drafts, every order enters the code " + options.couponCode() + ".");
+      said.add(
+          "With the drafts, every order enters the code "
+              + options.couponCode()
+              + " unless that leaves it worse off. It keeps its own codes, as far as maxCodes allows.");
     } else if (drafts.all().stream().anyMatch(draft -> draft.terms() instanceof CouponTerms)) {
       said.add(
           "A coupon counts only on orders that entered its code. Send couponCode to try it on them all.");

@@ -78,7 +78,11 @@ public record Backtest(
     Policy policy = settings.policy();
     Skips skips = new Skips();
     Comparison comparison =
-        new Comparison(input.options().read(draftReader), input.options(), skips);
+        new Comparison(
+            input.options().read(draftReader),
+            input.options(),
+            settings.current().maxCodes(),
+            skips);
     Function<Long, Repricing> repricing =
         total -> {
           AtomicLong done = new AtomicLong();

@@ -26,7 +26,7 @@ public record BacktestOptions(
     @EndOfDay @Nullable Instant to,
     @Schema(description = "Orders in others are skipped; by default the shop's")
         @Nullable Currency currency,
-    @Schema(description = "With the drafts, every order enters this code")
+    @Schema(description = "With the drafts, every order that gains by it enters this code")
         @Nullable CouponCode couponCode,
     @Schema(description = "Tries the drafts as if they had no startAt and no endAt")
         @Default("false")

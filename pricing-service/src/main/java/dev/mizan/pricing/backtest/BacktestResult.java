@@ -20,11 +20,15 @@ public record BacktestResult(
     Currency currency,
     long ordersSeen,
     long ordersSkipped,
-    @Schema(description = "Those whose discount changed, or to which a draft applied")
+    @Schema(description = "Those whose discount or gifts changed, or to which a draft applied")
         long ordersAffected,
     @Schema(description = "The discount with the drafts, less that without")
         BigDecimal extraDiscount,
     long extraDiscountMinor,
+    @Schema(description = "The units given with the drafts, less those without") long extraGifts,
+    @Schema(description = "The same at today's list prices. It is not part of extraDiscount")
+        @Nullable BigDecimal extraGiftValue,
+    long extraGiftValueMinor,
     BigDecimal discountWithout,
     long discountWithoutMinor,
     @Schema(description = "The goods of the priced orders, before any promotion")
@@ -43,10 +47,16 @@ public record BacktestResult(
       long orders,
       long ordersAffected,
       BigDecimal extraDiscount,
-      long extraDiscountMinor) {}
+      long extraDiscountMinor,
+      @Nullable BigDecimal extraGiftValue,
+      long extraGiftValueMinor) {}
 
   public record Costly(
-      String orderId, Instant at, BigDecimal extraDiscount, long extraDiscountMinor) {}
+      String orderId,
+      @Schema(description = "To show to people") @Nullable String orderNumber,
+      Instant at,
+      BigDecimal extraDiscount,
+      long extraDiscountMinor) {}
 
   public record DraftOutcome(
       Kind kind,
@@ -60,7 +70,11 @@ public record BacktestResult(
               description =
                   "The time of the first order that emptied its budget or no longer fitted")
           @Nullable Instant budgetRanOutAt,
-      @Nullable String budgetRanOutOrderId) {}
+      @Nullable String budgetRanOutOrderId,
+      @Schema(
+              description =
+                  "The commonest cause, as in a simulation, on the orders to which it did not apply. It is no_matching_line only if there is no other")
+          @Nullable String usualObstacle) {}
 
   public record Skipped(
       Unusable reason,

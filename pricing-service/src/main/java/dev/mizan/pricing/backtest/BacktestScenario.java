@@ -1,6 +1,7 @@
 package dev.mizan.pricing.backtest;
 
 import dev.mizan.engine.cart.Cart;
+import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.facts.Counts;
 import dev.mizan.engine.facts.CouponFacts;
 import dev.mizan.engine.facts.Facts;
@@ -36,29 +37,42 @@ final class BacktestScenario {
   private final Set<CouponCode> spentCodes = new HashSet<>();
   private final Set<String> firstOrders = new HashSet<>();
 
-  /** Prices a cart, with every verdict, and counts what it takes. */
-  Quote order(Cart cart, Facts facts, Instant at) {
+  /** Today's stock says nothing of the past's, so no gift runs out. */
+  private final Map<GiftKey, GiftFacts.Stock> stock = new HashMap<>();
+
+  /** Prices a cart, with every verdict, and counts nothing. */
+  Quote price(Cart cart, Facts facts, Instant at) {
     Quote quote = Pipeline.explain(cart, counted(cart, facts), at);
+    if (!quote.stockNeeded().isEmpty()) {
+      quote
+          .stockNeeded()
+          .forEach(gift -> stock.put(gift, new GiftFacts.Stock(gift, Long.MAX_VALUE)));
+      return price(cart, facts, at);
+    }
     for (EnteredCode entered : quote.codes()) {
       if (entered.takesUse() && entered.status().refusal() != null) {
         // Checkout would have refused the code, and the customer is taken to buy without it.
-        return order(
+        return price(
             cart.withCodes(
                 cart.codes().stream().filter(code -> !code.equals(entered.code())).toList()),
             without(cart.codes().indexOf(entered.code()), cart, facts),
             at);
       }
     }
+    return quote;
+  }
+
+  /** Counts what an order takes. */
+  void take(Quote quote, @Nullable String customerId) {
     quote.quotas().forEach(use -> quotas.merge(use.quota().pool(), use.amount(), Long::sum));
     for (Judged applied : quote.applied()) {
       taken.merge(applied.id(), applied.kind() == Kind.RULE ? 1 : applied.discount(), Long::sum);
     }
     for (EnteredCode entered : quote.codes()) {
       if (entered.takesUse() && entered.coupon() != null) {
-        use(entered.coupon(), entered.code(), cart.customerId());
+        use(entered.coupon(), entered.code(), customerId);
       }
     }
-    return quote;
   }
 
   private long taken(String promotionId) {
@@ -91,7 +105,7 @@ final class BacktestScenario {
     return new Facts(
         facts.promotions().with(taken, new Counts(quotas, false)),
         CouponFacts.of(opened, List.of(), Counts.NONE),
-        new GiftFacts(facts.gifts().rules(), facts.gifts().stock(), Counts.NONE),
+        new GiftFacts(facts.gifts().rules(), List.copyOf(stock.values()), Counts.NONE),
         facts.customer(),
         facts.catalogue(),
         facts.policy());

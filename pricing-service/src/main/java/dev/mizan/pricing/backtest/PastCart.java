@@ -22,8 +22,14 @@ import java.util.Objects;
 
 /**
  * @param id of the order or the invoice
+ * @param number as people know it
  */
-record PastCart(String id, Instant at, Cart cart) {
+record PastCart(String id, String number, Instant at, Cart cart) {
+
+  PastCart(String invoiceNumber, Instant at, Cart cart) {
+    this(invoiceNumber, invoiceNumber, at, cart);
+  }
+
   /** An item that the catalogue lacks, which only promotions on its id or on everything reach. */
   static Article unlisted(String id) {
     return new Article(
@@ -62,7 +68,11 @@ record PastCart(String id, Instant at, Cart cart) {
             asked.declineGifts() ? DeclineGifts.ALL : DeclineGifts.NONE,
             new Origin(asked.channel(), asked.storeId(), Map.of())
                 .facts(delivery, delivery.address(), order.placement().method()));
-    return new PastCart(order.id(), order.createdAt(), order.isAGuests() ? cart.asGuest() : cart);
+    return new PastCart(
+        order.id(),
+        Order.numberOf(order.id()),
+        order.createdAt(),
+        order.isAGuests() ? cart.asGuest() : cart);
   }
 
   private static Line lineOf(Purchase.Line line, Articles catalogue, Currency currency) {

@@ -17,7 +17,6 @@ import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,7 +68,7 @@ final class Repricing {
     Map<Asker, List<Cart>> carts =
         batch.stream()
             .map(PastCart::cart)
-            .flatMap(cart -> Stream.of(cart, comparison.tried(cart)))
+            .flatMap(cart -> comparison.choices(cart).stream())
             .collect(Collectors.groupingBy(Asker::of));
     Map<Asker, Facts> facts = new HashMap<>();
     for (PastCart past : batch) {

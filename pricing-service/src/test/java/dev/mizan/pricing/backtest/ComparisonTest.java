@@ -8,6 +8,7 @@ import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.data.admin.Admin;
 import dev.mizan.engine.TestShop;
 import dev.mizan.engine.cart.Customer;
+import dev.mizan.engine.text.CouponCode;
 import dev.mizan.pricing.Bodies;
 import dev.mizan.pricing.simulation.DraftReader;
 import dev.mizan.pricing.simulation.Drafts;
@@ -23,6 +24,9 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ComparisonTest {
   private static final String HEADER = "InvoiceNo,StockCode,Quantity,InvoiceDate,UnitPrice\n";
@@ -34,14 +38,11 @@ class ComparisonTest {
 
   private BacktestResult backtest(String request, String rows) throws IOException {
     BacktestOptions options = Bodies.read(request, BacktestOptions.class);
-    Drafts drafts =
-        options.read(
-            new DraftReader(
-                new Admin(null, binder, null, null), binder, TestShop.SHOP, Clock.systemUTC()));
+    Drafts drafts = draftsOf(options);
     Skips skips = new Skips();
     Repricing repricing =
         new Repricing(
-            new Comparison(drafts, options, skips),
+            new Comparison(drafts, options, 1, skips),
             cart -> shop.facts(),
             (past, candidates) -> Customer.UNKNOWN,
             () -> {});
@@ -57,6 +58,84 @@ class ComparisonTest {
       carts.forEach(repricing::add);
     }
     return repricing.finish(null);
+  }
+
+  private Drafts draftsOf(BacktestOptions options) {
+    return options.read(
+        new DraftReader(
+            new Admin(null, binder, null, null), binder, TestShop.SHOP, Clock.systemUTC()));
+  }
+
+  /** Of one order: the shop's cart as it stands, with its codes and its shipping. */
+  private BacktestResult ofTheCart(String request, int maxCodes) {
+    BacktestOptions options = Bodies.read(request, BacktestOptions.class);
+    Comparison comparison = new Comparison(draftsOf(options), options, maxCodes, new Skips());
+    comparison.add(
+        new PastCart("1", TestShop.NOW, shop.cart()),
+        cart ->
+            shop.enter(cart.codes().stream().map(CouponCode::value).toArray(String[]::new)).facts(),
+        (past, candidates) -> Customer.UNKNOWN);
+    return comparison.result(null);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2, 5, 500, 1", "1, 5, 0, 0", "1, 30, 0, 0", "1, 45, 1500, 1"})
+  void anOrderKeepsItsOwnCodeUnlessThereIsNoRoomAndTheTriedOneIsBetter(
+      int maxCodes, int off, long extra, long affected) {
+    shop.line("lamp", "200", 1).coupon("{code:'OWN', type:'fixed', value:30}").enter("OWN");
+
+    BacktestResult result =
+        ofTheCart(
+            "{couponCode:'TRY', drafts:{coupons:[{code:'TRY', type:'fixed', value:" + off + "}]}}",
+            maxCodes);
+
+    assertThat(List.of(result.extraDiscountMinor(), result.ordersAffected()))
+        .containsExactly(extra, affected);
+  }
+
+  @Test
+  void nobodyEntersACodeThatLosesThemMoreThanItGives() {
+    shop.line("lamp", "200", 1).shipping(2000).offer("{type:'FREE_SHIPPING', minTotal:200}");
+
+    BacktestResult result =
+        ofTheCart("{couponCode:'TRY', drafts:{coupons:[{code:'TRY', type:'fixed', value:5}]}}", 3);
+
+    assertThat(result.extraDiscountMinor()).isZero();
+    assertThat(result.drafts().get(0).usualObstacle()).isEqualTo("not_combinable");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "gifts:[{giftProductId:'bag', minOrderTotal:100}]",
+        "offers:[{type:'BUY_X_GET_Y', buyProductId:'mug', getProductId:'bag', minTotal:100}]",
+        "rules:[{conditions:{}, effects:{giftSku:'SKU-bag'}, maxUses:2}]"
+      })
+  void aGiftIsCountedAtItsListPriceThoughItHasNoStockYet(String drafts) throws IOException {
+    shop.product("bag", "25", "");
+
+    BacktestResult result = backtest("{drafts:{" + drafts + "}}", THREE_DAYS);
+
+    assertThat(
+            List.of(
+                result.ordersAffected(),
+                result.extraGifts(),
+                result.extraGiftValueMinor(),
+                result.extraDiscountMinor()))
+        .containsExactly(2L, 2L, 5000L, 0L);
+    assertThat(result.byDay())
+        .extracting(BacktestResult.Day::extraGiftValueMinor)
+        .containsExactly(2500L, 2500L, 0L);
+  }
+
+  @Test
+  void freeShippingCostsTheFeeAndSaysWhyWhereThereWasNone() throws IOException {
+    String request = "{drafts:{offers:[{type:'FREE_SHIPPING'}]}}";
+
+    assertThat(backtest(request, THREE_DAYS).drafts().get(0).usualObstacle())
+        .isEqualTo("nothing_to_give");
+    shop.line("lamp", "200", 1).shipping(2000);
+    assertThat(ofTheCart(request, 1).extraDiscountMinor()).isEqualTo(2000);
   }
 
   @Test

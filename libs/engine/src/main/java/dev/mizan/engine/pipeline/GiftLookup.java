@@ -15,7 +15,6 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -69,17 +68,8 @@ final class GiftLookup {
     return article == null ? null : new GiftKey(article.productId(), article.variantId());
   }
 
-  /** At the lowest list price that it has in this currency. */
   long worth(GiftKey gift, long qty, Currency currency) {
-    return Exact.times(
-        catalogue.ofProduct(gift.productId()).stream()
-            .filter(variant -> variant.isOf(null, gift.variantId()))
-            .map(variant -> variant.prices().get(currency))
-            .filter(Objects::nonNull)
-            .mapToLong(Article.Price::amount)
-            .min()
-            .orElse(0),
-        qty);
+    return Exact.times(catalogue.worth(gift, currency), qty);
   }
 
   Set<GiftKey> untold() {
