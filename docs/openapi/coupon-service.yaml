@@ -546,6 +546,23 @@ components:
       required:
       - code
       - type
+    CouponName:
+      type: object
+      properties:
+        id:
+          type: string
+        code:
+          type: string
+        name:
+          type:
+          - string
+          - "null"
+          examples:
+          - Kitchen week
+      required:
+      - id
+      - code
+      - name
     CouponPatch:
       type: object
       properties:
@@ -2042,6 +2059,7 @@ components:
           - UNKNOWN_PROMOTION
           - UNKNOWN_TIER
           - UNKNOWN_CUSTOMER
+          - UNKNOWN_SEGMENT
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - TIER_FALLS
@@ -2835,6 +2853,86 @@ paths:
               $ref: "#/components/schemas/CodeLookupInput"
             example:
               code: SAVE15
+  /api/v1/admin/coupons/names:
+    get:
+      operationId: getAdminCouponsNames
+      tags:
+      - Coupons
+      summary: "Find coupons by name, newest first. Those for named customers are\
+        \ left out"
+      description: Needs the role PROMOS_WRITE or LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/CouponName"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+        - LOYALTY_WRITE
+      parameters:
+      - in: query
+        name: q
+        description: "A part of the name or the code, or the whole id"
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
   /api/v1/admin/coupons/{id}:
     delete:
       operationId: deleteAdminCouponsById

@@ -1082,6 +1082,7 @@ components:
           - UNKNOWN_PROMOTION
           - UNKNOWN_TIER
           - UNKNOWN_CUSTOMER
+          - UNKNOWN_SEGMENT
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - TIER_FALLS

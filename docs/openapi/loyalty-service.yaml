@@ -2471,6 +2471,15 @@ components:
       required:
       - id
       - code
+    NamedTier:
+      type: object
+      properties:
+        name:
+          type: string
+          examples:
+          - Kitchen week
+      required:
+      - name
     NewCardInput:
       type: object
       properties:
@@ -2905,6 +2914,7 @@ components:
           - UNKNOWN_PROMOTION
           - UNKNOWN_TIER
           - UNKNOWN_CUSTOMER
+          - UNKNOWN_SEGMENT
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - TIER_FALLS
@@ -7998,6 +8008,69 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+  /api/v1/admin/loyalty/tiers:
+    get:
+      operationId: getAdminLoyaltyTiers
+      tags:
+      - Loyalty settings
+      summary: List the names of the tiers
+      description: Needs the role PROMOS_WRITE or LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/NamedTier"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+        - LOYALTY_WRITE
   /api/v1/customer/challenges:
     get:
       operationId: getCustomerChallenges

@@ -311,7 +311,8 @@ components:
           - ILS
         couponCode:
           type: string
-          description: "With the drafts, every order enters this code"
+          description: "With the drafts, every order that gains by it enters this\
+            \ code"
           examples:
           - SAVE15
         ignoreDates:
@@ -334,11 +335,22 @@ components:
           type: integer
         ordersAffected:
           type: integer
-          description: "Those whose discount changed, or to which a draft applied"
+          description: "Those whose discount or gifts changed, or to which a draft\
+            \ applied"
         extraDiscount:
           type: number
           description: "The discount with the drafts, less that without"
         extraDiscountMinor:
+          type: integer
+        extraGifts:
+          type: integer
+          description: "The units given with the drafts, less those without"
+        extraGiftValue:
+          type:
+          - number
+          - "null"
+          description: The same at today's list prices. It is not part of extraDiscount
+        extraGiftValueMinor:
           type: integer
         discountWithout:
           type: number
@@ -383,6 +395,9 @@ components:
       - ordersAffected
       - extraDiscount
       - extraDiscountMinor
+      - extraGifts
+      - extraGiftValue
+      - extraGiftValueMinor
       - discountWithout
       - discountWithoutMinor
       - listValue
@@ -1215,7 +1230,7 @@ components:
       - shippingModes
       - paymentMethods
       - maxCodes
-<<<<<<< ours
+      - bankTransfer
     ClosedCard:
       type: object
       properties:
@@ -1241,9 +1256,6 @@ components:
       - blocked
       - amount
       - amountMinor
-=======
-      - bankTransfer
->>>>>>> theirs
     CodeCheck:
       type: object
       properties:
@@ -1396,6 +1408,11 @@ components:
           type: string
           examples:
           - 6a291a10c4e1f2337b5d90a1
+        orderNumber:
+          type:
+          - string
+          - "null"
+          description: To show to people
         at:
           type: string
           format: date-time
@@ -1407,6 +1424,7 @@ components:
           type: integer
       required:
       - orderId
+      - orderNumber
       - at
       - extraDiscount
       - extraDiscountMinor
@@ -1758,12 +1776,20 @@ components:
           type: number
         extraDiscountMinor:
           type: integer
+        extraGiftValue:
+          type:
+          - number
+          - "null"
+        extraGiftValueMinor:
+          type: integer
       required:
       - date
       - orders
       - ordersAffected
       - extraDiscount
       - extraDiscountMinor
+      - extraGiftValue
+      - extraGiftValueMinor
     DayFigures:
       type: object
       properties:
@@ -1971,6 +1997,12 @@ components:
           type:
           - string
           - "null"
+        usualObstacle:
+          type:
+          - string
+          - "null"
+          description: "The commonest cause, as in a simulation, on the orders to\
+            \ which it did not apply. It is no_matching_line only if there is no other"
       required:
       - kind
       - id
@@ -1980,6 +2012,7 @@ components:
       - discountMinor
       - budgetRanOutAt
       - budgetRanOutOrderId
+      - usualObstacle
     EarlierOrders:
       type: object
       properties:
@@ -2269,6 +2302,22 @@ components:
                 type: string
           - type: "null"
           description: What that test saw; null where its fact is missing
+        nameHe:
+          type:
+          - string
+          - "null"
+          description: Only an offer has a name in each language
+          examples:
+          - שבוע המטבח
+        nameAr:
+          type:
+          - string
+          - "null"
+          examples:
+          - أسبوع المطبخ
+        unnamed:
+          type: boolean
+          description: "It is an offer without any name, and name is that of its type"
       required:
       - kind
       - id
@@ -2285,6 +2334,9 @@ components:
       - missingUnits
       - path
       - value
+      - nameHe
+      - nameAr
+      - unnamed
     ExpressionInput:
       type: object
       properties:
@@ -3178,6 +3230,14 @@ components:
       - finishedAt
       - result
       - error
+    KnownCustomer:
+      type: object
+      properties:
+        known:
+          type: boolean
+          description: They have a profile or an order
+      required:
+      - known
     LimitInput:
       type: object
       properties:
@@ -5566,6 +5626,15 @@ components:
           type: string
           pattern: ^\d\d:\d\d$
           default: 00:00
+    Segment:
+      type: object
+      properties:
+        name:
+          type: string
+          examples:
+          - Kitchen week
+      required:
+      - name
     SessionState:
       type: object
       properties:
@@ -6662,6 +6731,14 @@ components:
                 type: string
           description: The order's
           default: {}
+        tier:
+          type: string
+          minLength: 1
+          maxLength: 100
+          description: Stands in for the customer's loyalty tier
+        referred:
+          type: boolean
+          description: Stands in for whether the customer was referred
       required:
       - items
     Skipped:
@@ -7047,6 +7124,7 @@ components:
           - UNKNOWN_PROMOTION
           - UNKNOWN_TIER
           - UNKNOWN_CUSTOMER
+          - UNKNOWN_SEGMENT
           - DISPLACES_CAMPAIGN
           - DISPLACED_BY_CAMPAIGN
           - TIER_FALLS
@@ -8850,6 +8928,88 @@ paths:
         required: true
         schema:
           type: string
+  /api/v1/admin/customers/segments/names:
+    get:
+      operationId: getAdminCustomersSegmentsNames
+      tags:
+      - Customers
+      summary: "Find the segments that profiles have, by name"
+      description: Needs the role PROMOS_WRITE or LOYALTY_WRITE or CUSTOMERS_WRITE
+        or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Segment"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+        - LOYALTY_WRITE
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: query
+        name: q
+        description: A part of the name
+        required: false
+        schema:
+          type: string
+          maxLength: 200
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          minimum: 1
+          maximum: 1000
+          default: 50
   /api/v1/admin/customers/{id}:
     delete:
       operationId: deleteAdminCustomersById
@@ -9352,6 +9512,78 @@ paths:
               $ref: "#/components/schemas/ErasureRequestInput"
             example:
               forfeit: false
+  /api/v1/admin/customers/{id}/known:
+    get:
+      operationId: getAdminCustomersByIdKnown
+      tags:
+      - Customers
+      summary: "Tell whether the shop knows a customer's id, and nothing else of them"
+      description: Needs the role PROMOS_WRITE or LOYALTY_WRITE or GIFT_CARDS_WRITE
+        or ORDERS_WRITE or CUSTOMERS_WRITE or INTEGRATION.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/KnownCustomer"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+        - LOYALTY_WRITE
+        - GIFT_CARDS_WRITE
+        - ORDERS_WRITE
+        - CUSTOMERS_WRITE
+        - INTEGRATION
+      parameters:
+      - in: path
+        name: id
+        required: true
+        schema:
+          type: string
   /api/v1/admin/delivery-areas:
     get:
       operationId: getAdminDeliveryAreas

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.mizan.console.language.Words;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Set;
 
 /** The API's failure envelope. */
 public record Failure(int status, String code, String message, JsonNode details) {
@@ -15,6 +16,8 @@ public record Failure(int status, String code, String message, JsonNode details)
    */
   public record Problem(String field, String message, String code, List<String> arguments) {
     private static final String UNSPECIFIC = "INVALID_VALUE";
+    private static final Set<String> NAMING =
+        Set.of("MISSPELT", "MISSPELT_SEGMENT", "MISSPELT_TIER", "UNKNOWN_TIER");
 
     static Problem of(JsonNode detail) {
       return new Problem(
@@ -33,7 +36,7 @@ public record Failure(int status, String code, String message, JsonNode details)
 
     /** An id may look like a number, and must stay as it is written. */
     private Object typed(String argument) {
-      return !code.equals("MISSPELT") && argument.matches("-?\\d{1,20}(\\.\\d{1,20})?")
+      return !NAMING.contains(code) && argument.matches("-?\\d{1,20}(\\.\\d{1,20})?")
           ? new BigDecimal(argument)
           : argument;
     }

@@ -2,11 +2,13 @@ package dev.mizan.loyalty.campaign;
 
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.points.Bonus;
+import dev.mizan.engine.text.Caseless;
 import dev.mizan.engine.time.Span;
 import dev.mizan.loyalty.purchase.Occasions;
 import dev.mizan.loyalty.settings.RateBook;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** The bonus campaigns, brought up to date each time that they are asked for. */
 @Singleton
@@ -23,7 +25,10 @@ public record LiveOccasions(BonusCampaigns campaigns, RateBook rates, Shop shop)
     rates.current();
     return campaigns
         .liveOnes(BonusCampaign.TIER_REACHED)
-        .filter(stored -> tier.equals(stored.value().tier()))
+        .filter(
+            stored ->
+                Stream.ofNullable(stored.value().tier())
+                    .anyMatch(named -> Caseless.same(named, tier)))
         .map(stored -> stored.value().bonus(stored.id(), shop))
         .toList();
   }

@@ -64,10 +64,7 @@ public class ChallengeResource extends AdminResource<Challenge, Shown.NoExtras> 
     Challenge challenge = written.stored().value();
     return Stream.concat(
             givesWarnings.on(challenge.gives()).stream(),
-            writeWarnings
-                .onReferences(
-                    challenge.of() == null ? List.of() : Reference.in("of", challenge.of()))
-                .stream())
+            writeWarnings.onReferences(Reference.in("of", challenge.of())).stream())
         .toList();
   }
 

@@ -1,15 +1,15 @@
 package dev.mizan.loyalty.issuing;
 
 import dev.mizan.contracts.codes.CodeIssue;
+import dev.mizan.data.admin.TierCheck;
+import dev.mizan.data.definition.Registry;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.engine.points.Gives;
-import dev.mizan.loyalty.rates.Rates;
 import dev.mizan.loyalty.settings.RateBook;
 import dev.mizan.web.api.ApiError;
 import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * never fail it.
  */
 @Singleton
-public record GivesWarnings(CodeIssuer codes, RateBook rates) {
+public record GivesWarnings(CodeIssuer codes, RateBook rates, Registry registry) {
   public List<Warning> on(@Nullable Gives gives) {
     if (gives == null || gives.couponId() == null) {
       return List.of();
@@ -39,14 +39,11 @@ public record GivesWarnings(CodeIssuer codes, RateBook rates) {
     }
   }
 
-  public List<Warning> onTiers(String field, List<String> names) {
-    Set<String> known =
-        rates.current().tiers().stream().map(Rates.Tier::name).collect(Collectors.toSet());
-    return names.stream()
-        .filter(name -> !known.contains(name))
-        .map(
-            name ->
-                new Warning(Warning.Code.UNKNOWN_TIER, field, "The settings have no tier " + name))
-        .toList();
+  public TierCheck tiers() {
+    return new TierCheck(
+        () -> {
+          registry.catchUp();
+          return rates.current().tierNames();
+        });
   }
 }

@@ -30,6 +30,10 @@ public record Rates(
 
   public record Tier(String name, long minSpend, Percent cashback) {}
 
+  public List<String> tierNames() {
+    return tiers.stream().map(Tier::name).toList();
+  }
+
   public Optional<Tier> tierFor(long spend) {
     return tiers.stream()
         .filter(tier -> tier.minSpend() <= spend)

@@ -4,7 +4,9 @@ import dev.mizan.data.admin.Admin;
 import dev.mizan.data.admin.AdminResource;
 import dev.mizan.data.admin.AdminRole;
 import dev.mizan.data.admin.Shown;
+import dev.mizan.data.admin.TierCheck;
 import dev.mizan.data.definition.Stored;
+import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.Warning;
 import dev.mizan.loyalty.issuing.CodeIssuer;
 import dev.mizan.loyalty.issuing.GivesWarnings;
@@ -61,9 +63,18 @@ public class RewardResource extends AdminResource<CatalogueReward, RewardResourc
 
   @Override
   protected void checkAmongOthers(String id, CatalogueReward reward) {
+    Stored<CatalogueReward> before = definitions.snapshot().get(id);
+    givesWarnings
+        .tiers()
+        .refuse(before == null ? TierCheck.Named.NONE : tiersOf(before.value()), tiersOf(reward));
     if (reward.isActive()) {
       codes.closeOwnCode(reward.gives());
     }
+  }
+
+  private static TierCheck.Named tiersOf(CatalogueReward reward) {
+    return TierCheck.Named.of(
+        List.of(new Reference("tiers", Reference.Type.TIER, reward.tiers())), List.of());
   }
 
   @Override
@@ -71,7 +82,7 @@ public class RewardResource extends AdminResource<CatalogueReward, RewardResourc
     CatalogueReward reward = written.stored().value();
     return Stream.concat(
             givesWarnings.on(reward.gives()).stream(),
-            givesWarnings.onTiers("tiers", reward.tiers()).stream())
+            givesWarnings.tiers().warnings(tiersOf(reward)).stream())
         .toList();
   }
 }

@@ -8,6 +8,7 @@ import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.engine.points.Gives;
 import dev.mizan.engine.points.PointsRefusal;
+import dev.mizan.engine.text.Caseless;
 import dev.mizan.loyalty.issuing.CodeIssuer;
 import dev.mizan.loyalty.issuing.PrizeGiver;
 import dev.mizan.loyalty.prize.Prize;
@@ -222,7 +223,9 @@ public record RewardShop(
     if (!reward.tiers().isEmpty()
         && current
             .tierFor(account.purchases().standing().spend())
-            .filter(tier -> reward.tiers().contains(tier.name()))
+            .filter(
+                tier ->
+                    reward.tiers().stream().anyMatch(named -> Caseless.same(named, tier.name())))
             .isEmpty()) {
       return Unavailable.OTHER_TIER;
     }

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param search its id, name, email and phone, as a search compares them
  * @param birthday its month and day, as in --02-29
  * @param keys by which an index finds it
+ * @param segments the body's, for an index to list
  */
 @MongoEntity(collection = ProfileDocument.COLLECTION)
 public record ProfileDocument(
@@ -23,7 +24,8 @@ public record ProfileDocument(
     String body,
     String search,
     @Nullable String birthday,
-    @Nullable List<String> keys) {
+    @Nullable List<String> keys,
+    @Nullable List<String> segments) {
   static final String COLLECTION = "customers";
   static final int FORMAT = 1;
 }

@@ -17,6 +17,7 @@ import dev.mizan.data.store.Formats;
 import dev.mizan.data.store.GuardedWrites;
 import dev.mizan.data.store.SharedReads;
 import dev.mizan.data.store.StoreSetup;
+import dev.mizan.engine.text.Caseless;
 import dev.mizan.pricing.search.SearchKeys;
 import dev.mizan.web.api.Cursor;
 import dev.mizan.web.api.Listing;
@@ -29,6 +30,7 @@ import java.time.Instant;
 import java.time.MonthDay;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -36,10 +38,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.BiFunction;
+import java.util.function.BinaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.bson.BsonValue;
 import org.bson.Document;
 import org.bson.conversions.Bson;
 import org.jspecify.annotations.Nullable;
@@ -49,6 +54,7 @@ import org.jspecify.annotations.Nullable;
 public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, String>, StoreSetup {
   private static final String BIRTHDAY = "birthday";
   private static final String KEYS = "keys";
+  private static final String SEGMENTS = "segments";
   private static final int BIRTHDAYS_A_PAGE = 500;
   private static final int OPENED_CHARACTERS = 200_000;
 
@@ -81,6 +87,20 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
   public void apply(MongoDatabase database) {
     mongoCollection().createIndex(Indexes.ascending(BIRTHDAY, "_id"));
     mongoCollection().createIndex(Indexes.ascending(KEYS, "_id"));
+    mongoCollection().createIndex(Indexes.ascending(SEGMENTS));
+  }
+
+  /** Each segment that some profile has, in one of its spellings. It reads the index alone. */
+  public List<String> segments() {
+    Map<String, String> spellings = new TreeMap<>();
+    for (BsonValue segment : mongoCollection().distinct(SEGMENTS, BsonValue.class)) {
+      // The index also has an entry for the profiles without any.
+      if (segment != null && segment.isString()) {
+        String name = segment.asString().getValue();
+        spellings.merge(Caseless.fold(name), name, BinaryOperator.maxBy(Comparator.naturalOrder()));
+      }
+    }
+    return List.copyOf(spellings.values());
   }
 
   /** Those of the ids that have a profile. */
@@ -209,7 +229,8 @@ public class Profiles implements PanacheMongoRepositoryBase<ProfileDocument, Str
             Json.write(profile),
             search,
             profile.birthday() == null ? null : MonthDay.from(profile.birthday()).toString(),
-            keysOf(profile)),
+            keysOf(profile),
+            profile.segments()),
         new ReplaceOptions().upsert(true));
   }
 

@@ -3,6 +3,7 @@ package dev.mizan.pricing.quote;
 import dev.mizan.engine.input.Value;
 import dev.mizan.engine.money.Money;
 import dev.mizan.engine.promotion.Kind;
+import dev.mizan.engine.promotion.OfferTerms;
 import dev.mizan.engine.quote.Judged;
 import dev.mizan.engine.verdict.Reason;
 import dev.mizan.engine.verdict.Verdict;
@@ -30,7 +31,11 @@ public record ExplanationView(
     @Nullable Long missingUnits,
     @Schema(description = "The test that failed, such as when.all[1]") @Nullable String path,
     @Schema(description = "What that test saw; null where its fact is missing")
-        @Nullable Value value) {
+        @Nullable Value value,
+    @Schema(description = "Only an offer has a name in each language") @Nullable String nameHe,
+    @Nullable String nameAr,
+    @Schema(description = "It is an offer without any name, and name is that of its type")
+        boolean unnamed) {
 
   public static ExplanationView of(Judged judged, Currency currency) {
     Verdict verdict = judged.verdict();
@@ -40,6 +45,7 @@ public record ExplanationView(
             ? below.missing()
             : null;
     Verdict.FailedTest test = verdict.test();
+    OfferTerms offer = judged.terms() instanceof OfferTerms terms ? terms : null;
     return new ExplanationView(
         judged.kind(),
         judged.id(),
@@ -55,6 +61,9 @@ public record ExplanationView(
         missing,
         verdict instanceof Verdict.BelowThreshold below && below.inUnits() ? below.missing() : null,
         test == null ? null : test.path(),
-        test == null ? null : test.saw());
+        test == null ? null : test.saw(),
+        offer == null ? null : offer.nameHe(),
+        offer == null ? null : offer.nameAr(),
+        offer != null && offer.type().unnamed().equals(judged.name()));
   }
 }

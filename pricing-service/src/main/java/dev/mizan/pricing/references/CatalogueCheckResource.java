@@ -5,7 +5,9 @@ import dev.mizan.data.definition.Registry;
 import dev.mizan.engine.cart.Articles;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.form.Reference;
+import dev.mizan.engine.input.InvalidInput;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.engine.text.Caseless;
 import dev.mizan.engine.text.Lookalikes;
 import dev.mizan.pricing.catalogue.Catalogue;
 import dev.mizan.pricing.customer.Profiles;
@@ -82,6 +84,15 @@ public final class CatalogueCheckResource {
                       lacking.remove(article.sku());
                       skus.add(new GiftKey(article.productId(), article.variantId()));
                     });
+        case SEGMENT -> {
+          List<String> known = profiles.segments();
+          Set<String> folded = Caseless.foldAll(known);
+          lacking.removeIf(name -> folded.contains(Caseless.fold(name)));
+          unknown.addAll(keepUnknown(reference, lacking, () -> Set.copyOf(known)));
+        }
+        case TIER ->
+            throw new InvalidInput(
+                "references", "must not name tiers, which the loyalty service keeps");
         case CUSTOMER -> {
           lacking.removeAll(profiles.existing(lacking));
           lacking.removeAll(orders.withAnOrder(lacking));
@@ -116,9 +127,11 @@ public final class CatalogueCheckResource {
     List<String> named = lacking.stream().limit(MOST_NAMED).toList();
     int unnamed = lacking.size() - MOST_NAMED;
     String opening =
-        reference.type() == Reference.Type.CUSTOMER
-            ? "There is neither a profile nor an order of the customer "
-            : "The catalogue has no " + type.toLowerCase(Locale.ROOT) + " ";
+        switch (reference.type()) {
+          case CUSTOMER -> "There is neither a profile nor an order of the customer ";
+          case SEGMENT -> "No profile has the segment ";
+          default -> "The catalogue has no " + type.toLowerCase(Locale.ROOT) + " ";
+        };
     return new Warning(
         Warning.Code.valueOf("UNKNOWN_" + type),
         reference.field(),

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.simulation;
 
 import dev.mizan.engine.cart.AccountType;
+import dev.mizan.engine.cart.Customer;
 import dev.mizan.engine.cart.DeclineGifts;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
@@ -55,8 +56,22 @@ public record SimulationRequest(
     @Size(max = 255) @Nullable String channel,
     @Size(max = 255) @Nullable String storeId,
     @Schema(description = "The order's") @Size(max = 50) @Default("{}")
-        Map<String, Value> attributes)
+        Map<String, Value> attributes,
+    @Schema(description = "Stands in for the customer's loyalty tier") @Size(min = 1, max = 100)
+        @Nullable String tier,
+    @Schema(description = "Stands in for whether the customer was referred")
+        @Nullable Boolean referred)
     implements Body {
+
+  /** The stored customer, with all that the request says of them. */
+  Customer pretended(Customer stored) {
+    return customer
+        .over(stored)
+        .with(
+            new Customer.Loyalty(
+                tier == null ? stored.loyalty().tier() : tier,
+                referred == null ? stored.loyalty().referred() : referred));
+  }
 
   @Nullable String buyerId() {
     return customer.id() == null ? customerId : customer.id();

@@ -53,7 +53,7 @@ public final class SimulationResource {
                 gatherer.quote(
                     input
                         .explained(request.at(), explainIds)
-                        .askedBy(new Asker(null, request.customer()::over)),
+                        .askedBy(new Asker(null, request::pretended)),
                     facts -> drafts.over(facts, input.cart().codes())))
         .map(quote -> Ok.of(QuoteView.explained(quote)));
   }

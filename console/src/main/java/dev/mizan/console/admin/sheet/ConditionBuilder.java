@@ -228,7 +228,7 @@ public enum ConditionBuilder implements Control {
         .map(
             fact ->
                 switch (fact.type()) {
-                  case PLAIN, PLACE -> FOR_TEXTS;
+                  case PLAIN, CASELESS -> FOR_TEXTS;
                   case FLAG -> FOR_FLAGS;
                   case COUNT, AMOUNT, LINES_AMOUNT, LINES_UNITS -> FOR_NUMBERS;
                 })

@@ -18,7 +18,7 @@ public record CatalogueCheck(List<Reference> references) {
   public record Answer(List<Warning> warnings, List<GiftKey> skus, List<Unknown> unknown) {}
 
   /**
-   * A product, a category or a brand that the catalogue lacks.
+   * A product, a category or a brand that the catalogue lacks, or a segment that no profile has.
    *
    * @param lookalike the known id that it seems to be a misspelling of
    */

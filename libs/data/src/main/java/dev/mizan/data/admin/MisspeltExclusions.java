@@ -4,6 +4,7 @@ import dev.mizan.contracts.facts.CatalogueCheck;
 import dev.mizan.engine.form.Exclusion;
 import dev.mizan.engine.form.Reference;
 import dev.mizan.engine.input.Problems;
+import dev.mizan.engine.problem.ProblemCode;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeMap;
@@ -12,8 +13,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Refuses a misspelt category or brand in an exclusion, which would leave nothing out. Only new
- * exclusions count, so other edits need no call.
+ * Refuses a misspelt category, brand or segment in an exclusion, which would leave nothing out.
+ * Only new exclusions count, so other edits need no call.
  *
  * @param before a definition's exclusions by a fact, before the write
  */
@@ -27,6 +28,21 @@ public record MisspeltExclusions(
                 added(Exclusion.BRAND, Reference.Type.BRAND))
             .toList();
     Problems problems = new Problems();
+    for (CatalogueCheck.Unknown unknown :
+        checks.unknown(added(Exclusion.SEGMENT, Reference.Type.SEGMENT).toList())) {
+      if (unknown.lookalike() != null) {
+        problems.add(
+            unknown.field(),
+            ProblemCode.MISSPELT_SEGMENT.of(
+                "names the segment "
+                    + unknown.id()
+                    + ", which no profile has; did you mean "
+                    + unknown.lookalike()
+                    + "?",
+                unknown.id(),
+                unknown.lookalike()));
+      }
+    }
     for (CatalogueCheck.Unknown unknown : checks.unknown(added)) {
       if (unknown.lookalike() != null) {
         problems.add(unknown.field(), CatalogueCheck.misspelt(unknown.id(), unknown.lookalike()));

@@ -7,11 +7,15 @@ import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Exclusion;
 import dev.mizan.engine.form.PromotionForm;
 import dev.mizan.engine.input.Warning;
+import dev.mizan.engine.text.Caseless;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.Listing;
 import java.time.Instant;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +43,7 @@ public abstract class PromotionResource<P extends PromotionForm<?>, X extends Re
     return Stream.of(
             promotion.warnings(),
             writeWarnings.onReferences(promotion.references()),
+            writeWarnings.onTiers(TierCheck.Named.of(promotion)),
             writeWarnings.onGroup(promotion.clauses().group(), written.stored().updatedAt()),
             ownWarnings(written))
         .flatMap(List::stream)
@@ -52,17 +57,25 @@ public abstract class PromotionResource<P extends PromotionForm<?>, X extends Re
             fact -> before == null ? List.of() : Exclusion.of(before.value(), fact),
             fact -> Exclusion.of(promotion, fact))
         .refuse(writeWarnings);
+    writeWarnings
+        .tiers()
+        .refuse(
+            before == null ? TierCheck.Named.NONE : TierCheck.Named.of(before.value()),
+            TierCheck.Named.of(promotion));
   }
 
   /** One that is switched off counts, since it can be switched on as it stands. */
   Stream<Dependant> excluding(ExclusionQuery query, Instant now) {
     admin.registry().catchUp();
+    UnaryOperator<String> compared =
+        query.fact().equals(Exclusion.TIER) ? Caseless::fold : UnaryOperator.identity();
+    Set<String> values = query.values().stream().map(compared).collect(Collectors.toSet());
     return definitions.snapshot().values().stream()
         .filter(stored -> !stored.value().lifetime().hasEnded(now))
         .filter(
             stored ->
                 Exclusion.of(stored.value(), query.fact()).stream()
-                    .anyMatch(exclusion -> query.values().contains(exclusion.value())))
+                    .anyMatch(exclusion -> values.contains(compared.apply(exclusion.value()))))
         .map(
             stored ->
                 new Dependant(

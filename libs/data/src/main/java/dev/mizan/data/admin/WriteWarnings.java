@@ -2,6 +2,7 @@ package dev.mizan.data.admin;
 
 import dev.mizan.contracts.facts.CatalogueCheck;
 import dev.mizan.contracts.facts.FactsQuery;
+import dev.mizan.contracts.facts.TierNames;
 import dev.mizan.engine.cart.GiftKey;
 import dev.mizan.engine.facts.GiftFacts;
 import dev.mizan.engine.facts.PromotionFacts;
@@ -27,7 +28,11 @@ public record WriteWarnings(ServiceClients services) {
 
   /** Of ids that the catalogue lacks, and of a gift that is named by its SKU and has no stock. */
   public List<Warning> onReferences(List<Reference> all) {
-    List<Reference> named = all.stream().filter(reference -> !reference.ids().isEmpty()).toList();
+    List<Reference> named =
+        all.stream()
+            .filter(
+                reference -> !reference.ids().isEmpty() && reference.type() != Reference.Type.TIER)
+            .toList();
     if (named.isEmpty()) {
       return List.of();
     }
@@ -43,6 +48,25 @@ public record WriteWarnings(ServiceClients services) {
                       answer.skus().forEach(gift -> warnings.addAll(onStock(sku.field(), gift))));
           return warnings;
         });
+  }
+
+  /** For a check before the write, so it fails with a 503 where loyalty does not answer. */
+  public TierCheck tiers() {
+    return new TierCheck(() -> tierNames().await().indefinitely().tierNames());
+  }
+
+  /** Of tiers that the loyalty settings lack. */
+  public List<Warning> onTiers(TierCheck.Named named) {
+    return named.tiers().isEmpty()
+        ? List.of()
+        : orNotChecked(
+            named.tiers().get(0).field(),
+            tierNames(),
+            answer -> new TierCheck(answer::tierNames).warnings(named));
+  }
+
+  private Uni<TierNames> tierNames() {
+    return services.loyalty().get(TierNames.PATH, TierNames.class);
   }
 
   /** For a check before the write, so it fails with a 503 where pricing does not answer. */

@@ -5,6 +5,7 @@ import dev.mizan.engine.cart.Trigger;
 import dev.mizan.engine.cart.Trigger.Dimension;
 import dev.mizan.engine.form.PromotionForm;
 import dev.mizan.engine.language.Expression;
+import dev.mizan.engine.text.Caseless;
 import dev.mizan.engine.text.CouponCode;
 import java.util.ArrayList;
 import java.util.List;
@@ -102,6 +103,6 @@ final class Triggers {
   }
 
   private static String key(String fact, String value) {
-    return fact + "=" + value;
+    return fact + "=" + (fact.equals(SEGMENT) ? Caseless.fold(value) : value);
   }
 }

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public record Exclusion(String field, String value) {
   public static final String CATEGORY = "line.categories";
   public static final String BRAND = "line.brandId";
+  public static final String SEGMENT = "customer.segments";
   public static final String TIER = "customer.tier";
 
   /** A promotion's exclusions by one fact, from its lists and from its conditions. */

@@ -9,7 +9,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Ids of the catalogue, or of customers, that one field of a promotion names. */
+/** Ids of the catalogue, or customers, segments or tiers, that one field of a promotion names. */
 public record Reference(String field, Type type, List<String> ids) {
   public enum Type {
     PRODUCT,
@@ -17,7 +17,9 @@ public record Reference(String field, Type type, List<String> ids) {
     SKU,
     CATEGORY,
     BRAND,
-    CUSTOMER
+    CUSTOMER,
+    SEGMENT,
+    TIER
   }
 
   public static Reference to(String field, Type type, @Nullable String id) {
@@ -37,7 +39,10 @@ public record Reference(String field, Type type, List<String> ids) {
         new Reference("excludeCategoryIds", Type.CATEGORY, excludeCategoryIds));
   }
 
-  public static List<Reference> in(String field, Expression condition) {
+  public static List<Reference> in(String field, @Nullable Expression condition) {
+    if (condition == null) {
+      return List.of();
+    }
     List<Reference> all = new ArrayList<>();
     for (Map.Entry<String, Type> fact :
         new TreeMap<>(
@@ -51,7 +56,11 @@ public record Reference(String field, Type type, List<String> ids) {
                     "line.brandId",
                     Type.BRAND,
                     "customer.id",
-                    Type.CUSTOMER))
+                    Type.CUSTOMER,
+                    Exclusion.SEGMENT,
+                    Type.SEGMENT,
+                    Exclusion.TIER,
+                    Type.TIER))
             .entrySet()) {
       all.add(
           new Reference(

@@ -29,6 +29,7 @@ public record Warning(
     UNKNOWN_PROMOTION,
     UNKNOWN_TIER,
     UNKNOWN_CUSTOMER,
+    UNKNOWN_SEGMENT,
     DISPLACES_CAMPAIGN,
     DISPLACED_BY_CAMPAIGN,
     /** A higher tier gives less than a lower one. */

@@ -39,7 +39,7 @@ public final class CartFacts {
               (it, with) -> Value.of(it.cart().accountType().name().toLowerCase(Locale.ROOT))),
           personal(
               "customer.segments",
-              Fact.Type.PLAIN,
+              Fact.Type.CASELESS,
               Source.PROFILE,
               (it, with) -> Value.of(it.customer().profile().segments())),
           personal(
@@ -69,7 +69,7 @@ public final class CartFacts {
               (it, with) -> Days.sinceLastOrder(it)),
           personal(
               "customer.tier",
-              Fact.Type.PLAIN,
+              Fact.Type.CASELESS,
               Source.LOYALTY,
               (it, with) -> Value.ifKnown(it.customer().loyalty().tier())),
           personal(
@@ -84,8 +84,8 @@ public final class CartFacts {
               (it, with) -> it.cart().order().attributes().get(with.attribute())),
           order("order.shippingMode", Fact.Type.PLAIN, OrderFacts::shippingMode),
           order("order.deliveryAreaId", Fact.Type.PLAIN, OrderFacts::deliveryAreaId),
-          order("order.city", Fact.Type.PLACE, OrderFacts::city),
-          order("order.country", Fact.Type.PLACE, OrderFacts::country),
+          order("order.city", Fact.Type.CASELESS, OrderFacts::city),
+          order("order.country", Fact.Type.CASELESS, OrderFacts::country),
           order("order.paymentMethod", Fact.Type.PLAIN, OrderFacts::paymentMethod));
 
   /** By their names, the facts that have only these values. */

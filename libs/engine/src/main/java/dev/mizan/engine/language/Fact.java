@@ -22,8 +22,8 @@ public record Fact<S>(String name, Type type, Source source, Reader<S> reader) {
     /** True or false. */
     FLAG,
     COUNT,
-    /** A text whose letter case and outer spaces do not count. */
-    PLACE,
+    /** A name, whose letter case and outer spaces do not count. */
+    CASELESS,
     /** Ties its promotion to one currency. */
     AMOUNT,
     /** An amount over the lines that pass {@code of}. */

@@ -2,12 +2,12 @@ package dev.mizan.engine.language;
 
 import dev.mizan.engine.condition.Condition;
 import dev.mizan.engine.input.Value;
+import dev.mizan.engine.text.Caseless;
 import dev.mizan.engine.verdict.Reason;
 import dev.mizan.engine.verdict.Verdict;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.HashSet;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -85,10 +85,7 @@ final class FactTest<S> implements Condition<S> {
   }
 
   private Value comparable(Value value) {
-    String text = value.text();
-    // Through upper case, which joins the forms of a letter that lower case keeps apart.
-    return fact.type() == Fact.Type.PLACE && text != null
-        ? Value.of(text.strip().toUpperCase(Locale.ROOT).toLowerCase(Locale.ROOT))
-        : value;
+    // A name is always a text, so the number 2024 can only mean the segment "2024".
+    return fact.type() == Fact.Type.CASELESS ? Value.of(Caseless.fold(value.toString())) : value;
   }
 }

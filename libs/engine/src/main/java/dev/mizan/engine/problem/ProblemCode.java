@@ -72,6 +72,12 @@ public enum ProblemCode {
   TOO_MANY_GROUPS,
   /** The unknown id, and the known one that it looks like. */
   MISSPELT,
+  /** The unknown segment, and the known one that it looks like. */
+  MISSPELT_SEGMENT,
+  /** The unknown tier, and the known one that it looks like. */
+  MISSPELT_TIER,
+  /** The unknown tier. */
+  UNKNOWN_TIER,
   UNKNOWN_PARENT,
   OWN_ANCESTOR,
   /** The most levels. */

@@ -27,7 +27,7 @@ public final class ServiceEnvironment implements QuarkusTestResourceLifecycleMan
           Json.of(
               "{rules: [], campaigns: [], offers: [], taken: {}, usage: {}, explained: [], stock: [],"
                   + " banners: [], versions: [], warnings: [], skus: [], gifts: [], orders: [], checks: [],"
-                  + " unknown: [], dependants: [], customers: []}"));
+                  + " unknown: [], dependants: [], customers: [], tierNames: []}"));
 
   private final Vertx vertx = Vertx.vertx();
   private final Map<String, Handler<HttpServerRequest>> routes = new ConcurrentHashMap<>();
