@@ -1,6 +1,7 @@
 package dev.mizan.console.admin.lookup;
 
 import dev.mizan.console.admin.sheet.Option;
+import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Listing;
 import dev.mizan.console.language.Words;
@@ -22,7 +23,7 @@ public class Categories {
 
   private final Api api;
   private final Visit visit;
-  private @Nullable Map<String, Category> byId;
+  private @Nullable Answer<Map<String, Category>> byId;
 
   Categories(Api api, Visit visit) {
     this.api = api;
@@ -51,7 +52,7 @@ public class Categories {
 
   /** Each under its whole path, so that children follow their parents. */
   Stream<Option> tree() {
-    return all().keySet().stream()
+    return read().orThrow().keySet().stream()
         .map(
             id ->
                 new Option(
@@ -60,11 +61,17 @@ public class Categories {
   }
 
   private Map<String, Category> all() {
+    return read().optional().orElse(Map.of());
+  }
+
+  private Answer<Map<String, Category>> read() {
     if (byId == null) {
       byId =
-          Listing.all(() -> api.get("/categories"), Category.class).optional().stream()
-              .flatMap(found -> found.items().stream())
-              .collect(Collectors.toMap(Category::id, category -> category));
+          Listing.all(() -> api.get("/categories"), Category.class)
+              .map(
+                  found ->
+                      found.items().stream()
+                          .collect(Collectors.toMap(Category::id, category -> category)));
     }
     return byId;
   }

@@ -6,6 +6,7 @@ import dev.mizan.console.admin.sheet.Source;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.page.Pages;
+import dev.mizan.engine.text.Caseless;
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.ws.rs.GET;
@@ -43,7 +44,12 @@ public class LookupResource {
     boolean isNew =
         source.takesAnyId()
             && !text.isEmpty()
-            && found.stream().noneMatch(option -> option.value().equals(text));
+            && found.stream()
+                .noneMatch(
+                    option ->
+                        source == Source.SEGMENT
+                            ? Caseless.same(option.value(), text)
+                            : option.value().equals(text));
     return pages.show(Templates.suggestions(found, isNew ? text : null, !source.isItsOwnName()));
   }
 }

@@ -9,6 +9,7 @@ import dev.mizan.console.admin.sheet.Source;
 import dev.mizan.console.admin.stock.GiftKey;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Call;
+import dev.mizan.console.api.Refused;
 import dev.mizan.console.language.Words;
 import dev.mizan.console.visit.Visit;
 import jakarta.enterprise.context.RequestScoped;
@@ -30,6 +31,9 @@ public class Lookups implements Names {
   private static final int MOST_FOUND = 20;
   private static final int MOST_SCANNED = 1_000;
 
+  /** All that those who choose a prize may read of coupons. */
+  private static final String COUPON_NAMES = "/admin/coupons/names";
+
   /** The beginnings of the types of event, each of which a webhook takes for all that follow it. */
   private static final List<String> EVENTS =
       Stream.of("order", "coupon", "points", "gift-card", "reward", "challenge")
@@ -46,11 +50,7 @@ public class Lookups implements Names {
 
   public record Shipping(List<Labelled> deliveryAreas, List<Labelled> pickupPoints) {}
 
-  record Profile(List<String> segments) {}
-
-  record Tiers(List<Tier> tiers) {}
-
-  record Tier(String name) {}
+  record Named(String name) {}
 
   private record Key(Source source, String id) {}
 
@@ -90,67 +90,75 @@ public class Lookups implements Names {
   }
 
   /**
+   * Throws where the API does not answer, since an empty list would say that there is nothing.
+   *
    * @param productId narrows a search for variants; may be empty
    */
   List<Option> search(Source source, String text, String productId) {
-    Stream<Option> found =
-        switch (source) {
-          case PRODUCT ->
-              products(text, MOST_FOUND)
-                  .map(product -> new Option(product.id(), product.name(visit.words())));
-          case VARIANT ->
-              variants(
-                  productId.isEmpty() ? products(text, MOST_FOUND) : product(productId).stream(),
-                  Product.Variant::id);
-          case SKU -> variants(products(text, MOST_FOUND), Product.Variant::sku);
-          case CATEGORY ->
-              categories
-                  .tree()
-                  .filter(option -> holds(option.label(), text) || holds(option.value(), text));
-          case SEGMENT ->
-              asOptions(
-                  some(api.get("/admin/customers").query("limit", MOST_SCANNED), Profile.class)
-                      .flatMap(profile -> profile.segments().stream()),
-                  text);
-          case TIER ->
-              asOptions(
-                  api.get("/admin/loyalty/settings").as(Tiers.class).optional().stream()
-                      .flatMap(settings -> settings.tiers().stream())
-                      .map(Tier::name),
-                  text);
-          case EVENT -> asOptions(EVENTS.stream(), text);
-          case TEXT -> Stream.empty();
-          case COUPON, GROUP ->
-              labelled(pathOf(source), text)
-                  .map(each -> new Option(each.id(), option(each).label()));
-          case PROMOTION ->
-              Stream.concat(Stream.of(PromotionKinds.GROUPS), Kinds.PROMOTIONS.stream())
-                  .flatMap(
-                      kind ->
-                          labelled(kind.path(), text)
-                              .limit(MOST_FOUND / 4)
-                              .map(
-                                  each ->
-                                      new Option(
-                                          kind.slug() + "/" + each.id(), option(each).label())));
-          case BRAND -> inUse(Product::brandId, text);
-          case SELLER -> inUse(Product::sellerId, text);
-          case RULE, CAMPAIGN, OFFER, CODE -> labelled(pathOf(source), text).map(this::option);
-          case AREA, POINT -> shipping(source).filter(option -> holds(option.label(), text));
-        };
-    return found.limit(MOST_FOUND).toList();
+    return options(source, text, productId).limit(MOST_FOUND).toList();
+  }
+
+  private Stream<Option> options(Source source, String text, String productId) {
+    return switch (source) {
+      case PRODUCT ->
+          products(text, MOST_FOUND)
+              .map(product -> new Option(product.id(), product.name(visit.words())));
+      case VARIANT ->
+          variants(
+              productId.isEmpty() ? products(text, MOST_FOUND) : product(productId).stream(),
+              Product.Variant::id);
+      case SKU -> variants(products(text, MOST_FOUND), Product.Variant::sku);
+      case CATEGORY ->
+          categories
+              .tree()
+              .filter(option -> holds(option.label(), text) || holds(option.value(), text));
+      case SEGMENT ->
+          names(
+              api.get("/admin/customers/segments/names")
+                  .query("q", text)
+                  .query("limit", MOST_FOUND));
+      case TIER ->
+          names(api.get("/admin/loyalty/tiers")).filter(option -> holds(option.label(), text));
+      case EVENT -> asOptions(EVENTS.stream(), text);
+      case TEXT -> Stream.empty();
+      case COUPON, GROUP ->
+          labelled(
+                  source == Source.COUPON && !visit.hasRole("PROMOS_WRITE")
+                      ? COUPON_NAMES
+                      : pathOf(source),
+                  text)
+              .map(each -> new Option(each.id(), option(each).label()));
+      case PROMOTION ->
+          Stream.concat(Stream.of(PromotionKinds.GROUPS), Kinds.PROMOTIONS.stream())
+              .flatMap(
+                  kind ->
+                      labelled(kind.path(), text)
+                          .limit(MOST_FOUND / 4)
+                          .map(
+                              each ->
+                                  new Option(kind.slug() + "/" + each.id(), option(each).label())));
+      case BRAND -> inUse(Product::brandId, text);
+      case SELLER -> inUse(Product::sellerId, text);
+      case RULE, CAMPAIGN, OFFER, CODE -> labelled(pathOf(source), text).map(this::option);
+      case AREA, POINT -> shipping(source).filter(option -> holds(option.label(), text));
+    };
   }
 
   /** The products whose title, id or SKU holds the text. */
-  public Stream<Product> products(String text, int limit) {
-    return some(api.get(productsPath()).query("q", text).query("limit", limit), Product.class);
+  private Stream<Product> products(String text, int limit) {
+    return some(productSearch(text, limit), Product.class);
+  }
+
+  private Call productSearch(String text, int limit) {
+    return api.get(productsPath()).query("q", text).query("limit", limit);
   }
 
   /** What a promotion of any kind gives away, if anything. */
   public Optional<GiftKey> giftOf(JsonNode promotion) {
     String sku = promotion.path("effects").path("giftSku").textValue();
     if (sku != null) {
-      return products(sku, MOST_SCANNED)
+      return productSearch(sku, MOST_SCANNED).listOf(Product.class).optional().stream()
+          .flatMap(page -> page.items().stream())
           .flatMap(
               product ->
                   product.variants().stream()
@@ -165,13 +173,10 @@ public class Lookups implements Names {
 
   private Optional<String> lookUp(Source source, String id) {
     return switch (source) {
+      case COUPON -> visit.hasRole("PROMOS_WRITE") ? read(source, id) : found(source, id, id);
       case PRODUCT -> product(id).map(product -> product.name(visit.words()));
-      case RULE, CAMPAIGN, OFFER, COUPON, GROUP ->
-          api.get(pathOf(source) + "/{}", id)
-              .as(Labelled.class)
-              .optional()
-              .map(found -> option(found).label());
-      case AREA, POINT -> labelOf(id, shipping(source));
+      case RULE, CAMPAIGN, OFFER, GROUP -> read(source, id);
+      case AREA, POINT -> found(source, id, "");
       case PROMOTION ->
           Stream.concat(Stream.of(PromotionKinds.GROUPS), Kinds.PROMOTIONS.stream())
               .filter(kind -> id.startsWith(kind.slug() + "/"))
@@ -182,8 +187,30 @@ public class Lookups implements Names {
                           .as(Labelled.class)
                           .optional())
               .map(found -> option(found).label());
-      default -> labelOf(id, search(source, id, "").stream());
+      default -> found(source, id, id);
     };
+  }
+
+  private Optional<String> read(Source source, String id) {
+    return api.get(pathOf(source) + "/{}", id)
+        .as(Labelled.class)
+        .optional()
+        .map(found -> option(found).label());
+  }
+
+  private Optional<String> found(Source source, String id, String text) {
+    try {
+      return options(source, text, "")
+          .filter(option -> option.value().equals(id))
+          .map(Option::label)
+          .findFirst();
+    } catch (Refused unanswered) {
+      return Optional.empty();
+    }
+  }
+
+  private static Stream<Option> names(Call list) {
+    return some(list, Named.class).map(each -> new Option(each.name(), each.name()));
   }
 
   /** Empty too once the page has asked for many. */
@@ -226,9 +253,9 @@ public class Lookups implements Names {
   }
 
   private Stream<Option> shipping(Source source) {
-    return api.get("/shipping").as(Shipping.class).optional().stream()
-        .flatMap(all -> (source == Source.AREA ? all.deliveryAreas() : all.pickupPoints()).stream())
-        .map(this::option);
+    Shipping all = api.get("/shipping").as(Shipping.class).orThrow();
+    return (source == Source.AREA ? all.deliveryAreas() : all.pickupPoints())
+        .stream().map(this::option);
   }
 
   private Option option(Labelled found) {
@@ -253,11 +280,7 @@ public class Lookups implements Names {
   }
 
   private static <T> Stream<T> some(Call call, Class<T> type) {
-    return call.listOf(type).optional().stream().flatMap(page -> page.items().stream());
-  }
-
-  private static Optional<String> labelOf(String id, Stream<Option> options) {
-    return options.filter(option -> option.value().equals(id)).map(Option::label).findFirst();
+    return call.listOf(type).orThrow().items().stream();
   }
 
   private static boolean holds(String text, String part) {

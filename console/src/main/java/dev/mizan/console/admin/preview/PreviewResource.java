@@ -19,6 +19,7 @@ import dev.mizan.console.admin.sheet.Sheet;
 import dev.mizan.console.admin.sheet.Sheets;
 import dev.mizan.console.admin.sheet.Source;
 import dev.mizan.console.admin.simulator.Reasons;
+import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
 import dev.mizan.console.api.Failure;
 import dev.mizan.console.page.Pages;
@@ -30,8 +31,10 @@ import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
-import java.math.BigDecimal;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -55,37 +58,6 @@ public class PreviewResource {
                   .at("items")
                   .labelled("items"),
               field("sampleCustomer", Scalar.CODE).at("customerId")));
-
-  /**
-   * @param stocked the gift that the sample lacks will be stocked when the plan is made
-   */
-  public record Sample(Pricing quote, List<Reasons.Reason> reasons, boolean stocked) {
-    public BigDecimal discount() {
-      return sum(reasons.stream().map(Reasons.Reason::verdict));
-    }
-
-    public BigDecimal byOthers() {
-      return sum(Stream.ofNullable(quote.meta().explanation()).flatMap(List::stream))
-          .subtract(discount());
-    }
-
-    public List<Reasons.Reason> declined() {
-      return reasons.stream()
-          .filter(
-              reason ->
-                  !reason.verdict().applied()
-                      && !(stocked && "out_of_stock".equals(reason.verdict().cause())))
-          .limit(1)
-          .toList();
-    }
-
-    private static BigDecimal sum(Stream<Pricing.Verdict> verdicts) {
-      return verdicts
-          .filter(Pricing.Verdict::applied)
-          .map(Pricing.Verdict::discount)
-          .reduce(BigDecimal.ZERO, BigDecimal::add);
-    }
-  }
 
   @CheckedTemplate(basePath = "admin/preview")
   static class Templates {
@@ -149,25 +121,52 @@ public class PreviewResource {
     TermNotes notes = TermNotes.of(plan.main());
     ObjectNode request = parts.withItsCoupon(plan, id).trial(id);
     if (!request.has("drafts")) {
-      return pages.show(Templates.preview(said, notes, null, null));
+      return pages.show(
+          Templates.preview(said, notes, null, visit.words().say("goals.sample.noPrice")));
     }
     ObjectNode chosen = sheets.posted(SAMPLE).read();
     chosen
         .withArrayProperty("items")
         .removeIf(item -> !item.has("variantId") || item.path("quantity").asLong() < 1);
-    carts.complete(request.setAll(chosen), plan);
     return pages.show(
-        api.post("/admin/simulate")
-            .body(request)
-            .as(Pricing.class)
+        sample(request.setAll(chosen), plan, id)
             .fold(
-                quote ->
-                    Templates.preview(
-                        said,
-                        notes,
-                        new Sample(quote, ofDrafts(quote, id), plan.stock() != null),
-                        null),
+                sample -> Templates.preview(said, notes, sample, null),
                 failure -> refused(sheet, failure, said, notes)));
+  }
+
+  /** The first cart that the promotion applies to, or else the likeliest, which says why not. */
+  private Answer<Sample> sample(ObjectNode request, Plan plan, String id) {
+    JsonNode promotion =
+        plan.drafts().stream()
+            .filter(draft -> draft.kind().isPromotion())
+            .reduce((earlier, later) -> later)
+            .orElseThrow()
+            .document();
+    Map<JsonNode, Answer<Sample>> tried = new LinkedHashMap<>();
+    for (Iterator<SampleCarts.Trial> trials = carts.trials(request, promotion);
+        trials.hasNext(); ) {
+      SampleCarts.Trial trial = trials.next();
+      Answer<Sample> answer =
+          tried.computeIfAbsent(
+              trial.request(),
+              body ->
+                  api.post("/admin/simulate")
+                      .body(body)
+                      .as(Pricing.class)
+                      .map(
+                          quote ->
+                              new Sample(
+                                  quote,
+                                  ofDrafts(quote, id, promotion),
+                                  plan.stock() != null,
+                                  trial.later(),
+                                  trial.pretended())));
+      if (answer.fold(sample -> sample.declined().isEmpty(), failure -> failure.status() >= 500)) {
+        return answer;
+      }
+    }
+    return tried.values().iterator().next();
   }
 
   /** The gift of a stamp card waits behind a code that only its issued codes stand for. */
@@ -177,11 +176,12 @@ public class PreviewResource {
         : draft.document();
   }
 
-  private List<Reasons.Reason> ofDrafts(Pricing quote, String id) {
+  private List<Reasons.Reason> ofDrafts(Pricing quote, String id, JsonNode promotion) {
     return Reasons.of(quote, visit.words()).stream()
         .filter(
             reason ->
                 reason.verdict().id().equals(id) || reason.verdict().id().startsWith("draft-"))
+        .map(reason -> reason.withTestIn(promotion, sheets.wording()))
         .toList();
   }
 

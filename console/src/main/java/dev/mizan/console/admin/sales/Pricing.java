@@ -71,7 +71,12 @@ public record Pricing(
       @Nullable String cause,
       @Nullable String by,
       BigDecimal discount,
-      @Nullable BigDecimal missing) {}
+      @Nullable BigDecimal missing,
+      @Nullable Long missingUnits,
+      @Nullable String path,
+      @Nullable String nameHe,
+      @Nullable String nameAr,
+      boolean unnamed) {}
 
   public List<Waterfall.Step> steps() {
     return Waterfall.of(this);

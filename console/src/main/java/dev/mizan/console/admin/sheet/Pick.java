@@ -40,7 +40,7 @@ public record Pick(Source source, boolean multiple, String within) implements Co
     Form form = slot.form();
     Set<String> ids = new LinkedHashSet<>(form.all(slot.name()));
     String typed = form.text(slot.name() + ".search");
-    if (typed != null && source.isItsOwnName()) {
+    if (typed != null && source.isItsOwnName() && source.takesAnyId()) {
       ids.add(typed);
     } else if (typed != null) {
       form.reject(slot.name(), "admin.pick.notChosen");

@@ -26,13 +26,17 @@ public enum Source {
   /** Nothing is suggested. */
   TEXT;
 
-  /** These have no name beside their id, so what is typed needs no choosing. */
+  /** These have no name beside their id. */
   public boolean isItsOwnName() {
     return Set.of(BRAND, SELLER, CODE, SEGMENT, TIER, EVENT, TEXT).contains(this);
   }
 
-  /** A promotion may name goods that the catalogue does not hold, if its author chooses to. */
+  /**
+   * A promotion may name goods that the catalogue does not hold, if its author chooses to. Only the
+   * settings make a tier.
+   */
   public boolean takesAnyId() {
-    return isItsOwnName() || Set.of(PRODUCT, VARIANT, SKU, CATEGORY).contains(this);
+    return (isItsOwnName() && this != TIER)
+        || Set.of(PRODUCT, VARIANT, SKU, CATEGORY).contains(this);
   }
 }

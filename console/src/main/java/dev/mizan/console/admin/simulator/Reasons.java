@@ -1,7 +1,10 @@
 package dev.mizan.console.admin.simulator;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.admin.kind.Kinds;
 import dev.mizan.console.admin.sales.Pricing;
+import dev.mizan.console.admin.sheet.ConditionBuilder;
+import dev.mizan.console.admin.sheet.Wording;
 import dev.mizan.console.language.Words;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,13 +17,32 @@ import org.jspecify.annotations.Nullable;
 public final class Reasons {
   /**
    * @param winner the name of the promotion that stood in its way
+   * @param failedTest the condition that did not hold, in words
    */
   public record Reason(
       Pricing.Verdict verdict,
       String name,
       String link,
       @Nullable String why,
-      @Nullable String winner) {}
+      @Nullable String winner,
+      @Nullable String failedTest) {
+
+    /** The API names the test by its path in the promotion, such as {@code when.all[1]}. */
+    public Reason withTestIn(JsonNode promotion, Wording wording) {
+      String path = verdict.path();
+      if (path == null) {
+        return this;
+      }
+      // A test under a "not" failed by holding, so the "not" is what to tell.
+      JsonNode test =
+          promotion.at(
+              "/" + path.replaceFirst("\\.not$", "").replace("]", "").replaceAll("[.\\[]", "/"));
+      return test.isEmpty()
+          ? this
+          : new Reason(
+              verdict, name, link, why, winner, ConditionBuilder.ON_CART.inWords(test, wording));
+    }
+  }
 
   private Reasons() {}
 
@@ -39,12 +61,15 @@ public final class Reasons {
                     nameOf(verdict, words),
                     Kinds.ofPromotion(verdict.kind()).link("edit", verdict.id()),
                     why(verdict, words),
-                    names.get(verdict.by())))
+                    names.get(verdict.by()),
+                    null))
         .toList();
   }
 
   private static String nameOf(Pricing.Verdict verdict, Words words) {
-    return Objects.requireNonNullElse(verdict.name(), words.name("admin.kind", verdict.kind()));
+    return verdict.name() == null || verdict.unnamed()
+        ? words.name("admin.kind", verdict.kind())
+        : words.pick(verdict.name(), verdict.nameHe(), verdict.nameAr());
   }
 
   private static @Nullable String why(Pricing.Verdict verdict, Words words) {

@@ -97,9 +97,11 @@ public class SimulatorResource {
     }
     ObjectNode request = sheet.read();
     String customer = sheet.form().text("customerId");
-    if (customer != null && !customers.isKnown(customer)) {
-      sheet.form().set("stranger", true);
-    }
+    sheet
+        .form()
+        .set(
+            "stranger",
+            customer != null && !customers.hasAProfileOrAnOrder(customer).optional().orElse(true));
     Stream.ofNullable(sheet.form().text("explain")).forEach(request.putArray("explainIds")::add);
     if (sheet.form().isValid()) {
       Answer<Pricing> answer = api.post("/admin/simulate").body(request).as(Pricing.class);

@@ -46,11 +46,19 @@ public record Customers(Api api, Visit visit) {
     }
   }
 
-  /** Whether there is any trace of exactly this id, as far as the account's roles can see. */
+  private record Known(boolean known) {}
+
+  /** Every role that names customers may ask, also one that may not read what is known of them. */
+  public Answer<Boolean> hasAProfileOrAnOrder(String id) {
+    return id.matches("\\.{0,2}")
+        ? new Answer.Ok<>(false)
+        : api.get("/admin/customers/{}/known", id).as(Known.class).map(Known::known);
+  }
+
+  /** Whether exactly this id has a profile, an order, or a wallet that the account may see. */
   public boolean isKnown(String id) {
     return !id.matches("\\.{0,2}")
-        && (profile(id).isPresent()
-            || orders(id, 1).filter(found -> !found.items().isEmpty()).isPresent()
+        && (hasAProfileOrAnOrder(id).optional().orElse(false)
             || ifAllowed(
                     "LOYALTY_WRITE",
                     () ->

@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.access.StaffOnly;
 import dev.mizan.console.admin.goal.Goal;
 import dev.mizan.console.admin.goal.Goals;
+import dev.mizan.console.admin.goal.Plan;
 import dev.mizan.console.admin.panel.Panel;
 import dev.mizan.console.admin.panel.Period;
 import dev.mizan.console.admin.parts.Parts;
@@ -93,7 +94,7 @@ public class BacktestResource {
     CsvUpload upload = new CsvUpload(sheets.posted(OPTIONS));
     Form form = upload.sheet().form();
     ObjectNode request = upload.sheet().read();
-    goal.plan(draft).ifPresent(plan -> request.setAll(parts.withItsCoupon(plan, id).trial(id)));
+    goal.plan(draft).ifPresent(plan -> request.setAll(trialOf(parts.withItsCoupon(plan, id), id)));
     FileUpload invoices = form.holds("past", "invoices") ? upload.required(file) : null;
     Job job = null;
     if (form.isValid() && draft.form().isValid()) {
@@ -116,6 +117,21 @@ public class BacktestResource {
   public Response progress(@RestPath String jobId) {
     Job job = api.get(PATH + "/{}", jobId).as(Job.class).orThrow();
     return pages.show(Templates.backtestResult(job, job.resultAs(Backtest.class)));
+  }
+
+  /** A goal gives no more than the single-use codes or the stock of gifts that it makes. */
+  private static ObjectNode trialOf(Plan plan, String id) {
+    ObjectNode trial = plan.trial(id);
+    if (plan.codes() != null && trial.at("/drafts/coupons/0") instanceof ObjectNode coupon) {
+      coupon.put("usageLimit", Math.max(1, plan.codes().path("count").asLong()));
+    }
+    if (plan.stock() != null && trial.at("/drafts/gifts/0") instanceof ObjectNode gift) {
+      gift.withArrayProperty("limits")
+          .addObject()
+          .put("counts", "orders")
+          .put("max", Math.max(1, plan.stock().path("delta").asLong()));
+    }
+    return trial;
   }
 
   private Answer<Job> withInvoices(ObjectNode request, FileUpload invoices) {
