@@ -18,6 +18,7 @@ class MadeTogetherIT extends AdminTest {
   private static final String COUPONS = "/admin/coupons";
   private static final String GIFTS = "/admin/gifts";
   private static final String CARDS = "/admin/loyalty/challenges";
+  private static final String REWARDS = "/admin/loyalty/rewards";
   private static final String GROUPS = "/admin/promotion-groups";
 
   private final String category = category();
@@ -27,7 +28,7 @@ class MadeTogetherIT extends AdminTest {
   /** Every name in these tests holds the category's id. */
   @AfterEach
   void deleteWhatWasMade() {
-    for (String path : List.of(CARDS, OFFERS, GIFTS, COUPONS, "/admin/banners", GROUPS)) {
+    for (String path : List.of(CARDS, OFFERS, GIFTS, COUPONS, REWARDS, GROUPS)) {
       all(path).forEach(each -> merchant.delete(path + "/" + each.path("id").asText()));
     }
   }
@@ -82,18 +83,12 @@ class MadeTogetherIT extends AdminTest {
 
   @Test
   void whatIsNoPromotionIsCopiedToo() {
-    JsonNode banner =
-        merchant
-            .post(
-                "/admin/banners",
-                "{title: ?, offerId: ?}",
-                category,
-                offer("Ten", 10, null).get("id"))
-            .data();
+    JsonNode reward =
+        merchant.post(REWARDS, "{name: ?, points: 100, gives: {credit: 5}}", category).data();
 
-    edit(staff("en"), "banners", banner).press("duplicate").press("save");
+    edit(staff("en"), "rewards", reward).press("duplicate").press("save");
 
-    Assertions.assertThat(all("/admin/banners").findValuesAsText("isActive"))
+    Assertions.assertThat(all(REWARDS).findValuesAsText("isActive"))
         .containsExactlyInAnyOrder("true", "false");
   }
 
