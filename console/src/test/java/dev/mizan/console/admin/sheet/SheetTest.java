@@ -203,6 +203,8 @@ class SheetTest {
 
   @Test
   void everyFieldOfAPromotionIsOnItsFormSoThatADuplicateLosesNothing() {
+    // A duplicate gets its own of these, and nobody types them.
+    List<String> writtenByTheConsole = List.of("partOf", "generatedName");
     Map.of(
             "rules",
             Rule.class,
@@ -223,6 +225,7 @@ class SheetTest {
                     .containsAll(
                         Arrays.stream(form.getRecordComponents())
                             .map(java.lang.reflect.RecordComponent::getName)
+                            .filter(name -> !writtenByTheConsole.contains(name))
                             .toList()));
   }
 
