@@ -192,10 +192,15 @@ public class Lookups implements Names {
   }
 
   private Optional<String> read(Source source, String id) {
+    // A group's id is the shop's own word, and any other would tell a reader nothing.
     return api.get(pathOf(source) + "/{}", id)
         .as(Labelled.class)
-        .optional()
-        .map(found -> option(found).label());
+        .fold(
+            found -> Optional.of(option(found).label()),
+            failure ->
+                failure.is("NOT_FOUND") && source != Source.GROUP
+                    ? Optional.of(visit.words().say("admin.gone"))
+                    : Optional.empty());
   }
 
   private Optional<String> found(Source source, String id, String text) {

@@ -1,5 +1,7 @@
 package dev.mizan.engine.input;
 
+import dev.mizan.engine.problem.InvalidValue;
+import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 
 /** The rule for ids that a shop chooses: products, variants, categories, brands and sellers. */
@@ -21,13 +23,14 @@ public final class ShopIds {
 
   public static String check(String id, int maxLength) {
     if (id.isEmpty() || CodePoints.count(id) > maxLength) {
-      throw new IllegalArgumentException("must have 1 to " + maxLength + " characters");
+      throw new InvalidValue(
+          ProblemCode.TOO_LONG.of("must have 1 to " + maxLength + " characters", maxLength));
     }
     for (int i = 0; i < id.length(); i++) {
       char unit = id.charAt(i);
       if (Character.isISOControl(unit)
           || (Character.isSurrogate(unit) && !CodePoints.isWellFormed(id))) {
-        throw new IllegalArgumentException("must hold printable characters only");
+        throw new InvalidValue(ProblemCode.NOT_PRINTABLE.of("must hold printable characters only"));
       }
     }
     return id;
