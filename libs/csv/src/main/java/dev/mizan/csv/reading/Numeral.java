@@ -2,6 +2,7 @@ package dev.mizan.csv.reading;
 
 import dev.mizan.csv.reading.CsvOptions.Decimal;
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -14,6 +15,8 @@ import java.util.regex.Pattern;
  */
 record Numeral(Readings<Decimal, BigDecimal> readings, String unit) {
   private static final int LONGEST = 60;
+  private static final int MOST_MEANT_DECIMALS = 10;
+  private static final MathContext KEPT = new MathContext(15);
   private static final String UNIT = "((?:[^\\d\\s.,()+-][^\\d()+-]*?)?)";
   private static final Pattern PARTS =
       Pattern.compile(
@@ -63,8 +66,11 @@ record Numeral(Readings<Decimal, BigDecimal> readings, String unit) {
       whole = whole.replace(separator, "");
     }
     String fraction = Objects.requireNonNullElse(number.group(3), "");
+    BigDecimal written = new BigDecimal(sign + "0" + whole + "." + fraction + exponent);
+    // A program that counts in binary writes 0.07 as 0.07000000000000001.
     BigDecimal value =
-        new BigDecimal(sign + "0" + whole + "." + fraction + exponent).stripTrailingZeros();
+        (fraction.length() > MOST_MEANT_DECIMALS ? written.round(KEPT) : written)
+            .stripTrailingZeros();
     return Optional.of(value.scale() < 0 ? value.setScale(0) : value);
   }
 

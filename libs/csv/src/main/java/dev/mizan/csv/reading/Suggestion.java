@@ -25,7 +25,7 @@ final class Suggestion {
   private static final CsvColumn PRICE = CsvColumn.number("price");
   private static final CsvColumn QUANTITY = CsvColumn.number("Quantity");
 
-  /** A row with so many known headings is the header, whatever else it holds. */
+  /** A row with so many known headings is the header, unless it is data under a row as wide. */
   private static final int TELLING_HEADINGS = 3;
 
   /** What a shop paid is headed much as what it asks. */
@@ -98,10 +98,16 @@ final class Suggestion {
   static RuntimeException refusal(
       Header closest, List<Headings> rows, Mapping given, Map<CsvColumn, Mapping.Source> mapped) {
     CsvLayout layout = closest.layout();
+    List<Headings> above = Headings.aboveTheData(rows);
+    int width = closest.headings().texts().size();
+    boolean isHeader =
+        closest.positions().size() >= TELLING_HEADINGS
+            && (above.contains(closest.headings())
+                || above.stream().allMatch(row -> row.texts().size() < width));
     List<Header> candidates =
         Stream.concat(
-                Stream.of(closest).filter(header -> header.positions().size() >= TELLING_HEADINGS),
-                Headings.aboveTheData(rows).stream().map(row -> Header.of(row, layout, mapped)))
+                isHeader ? Stream.of(closest) : Stream.<Header>empty(),
+                above.stream().map(row -> Header.of(row, layout, mapped)))
             .toList();
     Suggestion best =
         candidates.stream()

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.web.api.ApiError;
 import dev.mizan.web.json.Json;
 import java.io.ByteArrayInputStream;
@@ -72,15 +73,16 @@ class MappingTest {
       value = {
         "Nom,Genre,Prix/Tasse,label,5/Bol,day,6|Nom Genre Prix",
         "Export,2026-01-02//Nom;Genre;Prix/Tasse, bleue, grande, large;day;5,50|Nom Genre Prix",
+        "A,B,C,D/label,day,unit price,5|A B C D",
         "Tasse,day,5/Bol,day,6|''"
       })
   void aRefusalNeverGivesARowOfDataAsTheHeadings(String file, String headings) {
-    CsvLayout priced =
+    CsvLayout lacking =
         new CsvLayout(
-            Sheets.LAYOUT.columns(), List.of(List.of(Sheets.NAME), List.of(Sheets.PRICE)));
+            Sheets.LAYOUT.columns(), List.of(List.of(Sheets.NAME), List.of(CsvColumn.text("sku"))));
     byte[] bytes = file.replace('/', '\n').getBytes(StandardCharsets.UTF_8);
     assertThatThrownBy(
-            () -> CsvSheet.open(() -> new ByteArrayInputStream(bytes), priced, CsvOptions.NONE))
+            () -> CsvSheet.open(() -> new ByteArrayInputStream(bytes), lacking, CsvOptions.NONE))
         .isInstanceOfSatisfying(
             ApiError.class,
             refusal ->
@@ -117,6 +119,12 @@ class MappingTest {
         .singleElement()
         .extracting(TableReport.Rows::rows)
         .isEqualTo(List.of(4L));
+  }
+
+  @Test
+  void theNoiseOfABinaryFractionIsDropped() {
+    assertThat(rows(Sheets.open("name,unitPrice\nMug,24.899999999999999\nCup,0.07000000000000001")))
+        .containsExactly("Mug 24.9", "Cup 0.07");
   }
 
   @Test
