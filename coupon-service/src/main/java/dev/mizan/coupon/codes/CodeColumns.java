@@ -1,9 +1,9 @@
 package dev.mizan.coupon.codes;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.EndColumn;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.text.CouponCode;

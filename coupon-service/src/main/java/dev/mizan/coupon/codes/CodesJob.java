@@ -1,10 +1,10 @@
 package dev.mizan.coupon.codes;
 
 import dev.mizan.coupon.definition.OwnCodes;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.EndColumn;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;

@@ -1,9 +1,9 @@
 package dev.mizan.coupon.couponfile;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.EndColumn;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.writing.CsvColumn;
 import java.util.List;
 import java.util.stream.Stream;
@@ -113,11 +113,7 @@ public final class CouponColumns {
 
   /** For a coupon that would give otherwise than it did, until somebody has looked at it. */
   static CsvRow switchedOff(CsvRow row, FileMessage why) {
-    row.warn(
-        new FileMessage(
-            why.code(),
-            why.arguments(),
-            why.text() + ". The coupon is switched off, for you to check"));
+    row.warn(why.followedBy(". The coupon is switched off, for you to check"));
     return row.with(IS_ACTIVE, "false");
   }
 }

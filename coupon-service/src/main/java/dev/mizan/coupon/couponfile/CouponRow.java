@@ -31,8 +31,8 @@ import static dev.mizan.coupon.couponfile.CouponColumns.WHEN;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.contracts.imports.PromotionImport;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.data.imports.ImportedPromotions;

@@ -14,10 +14,10 @@ import static dev.mizan.coupon.couponfile.CouponColumns.USED;
 import static dev.mizan.coupon.couponfile.CouponColumns.VALUE;
 import static dev.mizan.coupon.couponfile.CouponColumns.WHEN;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
 import java.math.BigDecimal;

@@ -1,8 +1,8 @@
 package dev.mizan.coupon.couponfile;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.text.CodePoints;
@@ -29,7 +29,7 @@ final class UnreadTerms {
               + "|individual|combin|stack|first|once|single|uses|usage|valid|expir|start|^end|until|days|hours|quantity|qty");
 
   /** Under these it is a no that limits. */
-  private static final Pattern PERMITS = Pattern.compile("combin|stack|^(can|allow(?!ed))");
+  private static final Pattern PERMITS = Pattern.compile("combin|stack|^(can(?!cel)|allow(?!ed))");
 
   /** An empty list, in JSON and as PHP stores it, and words for no bound. */
   private static final Pattern UNBOUNDED =

@@ -1,9 +1,9 @@
 package dev.mizan.loyalty.customerfile;
 
 import dev.mizan.contracts.imports.CustomerLookup;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.data.store.Batches;
 import dev.mizan.engine.text.CodePoints;

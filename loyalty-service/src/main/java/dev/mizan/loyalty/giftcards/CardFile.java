@@ -1,10 +1,10 @@
 package dev.mizan.loyalty.giftcards;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.EndColumn;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;

@@ -1,7 +1,7 @@
 package dev.mizan.pricing.backtest;
 
 import dev.mizan.csv.invoice.Unusable;
-import dev.mizan.csv.reading.FileMessage;
+import dev.mizan.csv.message.FileMessage;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;

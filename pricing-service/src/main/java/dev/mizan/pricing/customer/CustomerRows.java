@@ -1,8 +1,8 @@
 package dev.mizan.pricing.customer;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblems;
 import java.util.ArrayList;
 import java.util.List;

@@ -9,9 +9,9 @@ import static dev.mizan.pricing.customer.CustomerTable.PHONE;
 import static dev.mizan.pricing.customer.CustomerTable.SEGMENTS;
 import static dev.mizan.pricing.customer.CustomerTable.SPEND;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.json.Json;
 import java.util.List;

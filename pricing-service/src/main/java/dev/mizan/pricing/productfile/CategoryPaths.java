@@ -2,6 +2,7 @@ package dev.mizan.pricing.productfile;
 
 import static dev.mizan.pricing.productfile.ProductColumns.CATEGORY_PATHS;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.engine.input.ShopIds;
 import dev.mizan.pricing.catalogue.Category;
@@ -55,7 +56,8 @@ final class CategoryPaths {
               .toList();
       if (names.size() > CategoryTree.MAX_DEPTH
           || names.stream().anyMatch(name -> name.length() > Product.MAX_TITLE)) {
-        throw row.bad(CATEGORY_PATHS, "is too long for a category");
+        throw row.bad(
+            CATEGORY_PATHS, FileMessage.of("CATEGORY_TOO_LONG", "is too long for a category"));
       }
       String parent = null;
       for (int depth = 1; depth <= names.size(); depth++) {

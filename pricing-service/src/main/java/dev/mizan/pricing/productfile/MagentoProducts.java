@@ -9,6 +9,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.MIN_QUANTITY;
 import static dev.mizan.pricing.productfile.ProductColumns.OF_THE_PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
+import static dev.mizan.pricing.productfile.ProductColumns.PRICED_OPTION;
 import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.PUBLISHED;
 import static dev.mizan.pricing.productfile.ProductColumns.SALE_END;
@@ -18,10 +19,10 @@ import static dev.mizan.pricing.productfile.ProductColumns.SKU;
 import static dev.mizan.pricing.productfile.ProductColumns.TAX_CLASS;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.UNPRICED;
-import static dev.mizan.pricing.productfile.ProductColumns.UNREAD_TERM;
 import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.VISIBILITY;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
@@ -89,9 +90,12 @@ final class MagentoProducts implements CsvLayout.Translator {
   public List<CsvRow> translate(CsvRow written) {
     String type = written.peek(TYPE).toLowerCase(Locale.ROOT);
     if (written.has(STORE_VIEW) && !written.peek(STORE_VIEW).equalsIgnoreCase("admin")) {
-      return written.passOver("It is for one store view, and the default values are read");
+      return written.passOver(
+          FileMessage.of(
+              "STORE_VIEW", "It is for one store view, and the default values are read"));
     } else if (type.equals("grouped") || type.equals("bundle")) {
-      return written.passOver("A " + type + " product is priced by its parts");
+      return written.passOver(
+          FileMessage.of("PRICED_BY_PARTS", "A {0} product is priced by its parts", type));
     }
     CsvRow row =
         CategoryPaths.in(
@@ -106,7 +110,7 @@ final class MagentoProducts implements CsvLayout.Translator {
               .without(List.of(PRICE, TAX_CLASS)));
     }
     row = GOODS.contains(type) ? row : UnreadTerms.ofType(row, type);
-    row = row.has(PRICE) ? row : row.with(UNPRICED, "It has no price");
+    row = row.has(PRICE) ? row : row.with(UNPRICED, VariantEdit.NO_PRICE);
     Child child = children.get(row.peek(SKU));
     if (child == null) {
       return List.of(row);
@@ -114,7 +118,7 @@ final class MagentoProducts implements CsvLayout.Translator {
     row =
         !row.has(PUBLISHED) || State.of(row.peek(PUBLISHED)).orElse(State.OFF) == State.ON
             ? row
-            : row.with(UNPRICED, "The variation is switched off");
+            : row.with(UNPRICED, VariantEdit.SWITCHED_OFF);
     return List.of(
         row.without(OF_THE_PARENT)
             .with(PRODUCT_ID, child.parent())
@@ -126,9 +130,9 @@ final class MagentoProducts implements CsvLayout.Translator {
     CsvRow row = written;
     for (String option : row.peek(OPTIONS).split("\\|", -1)) {
       if (PAID.matcher(option).find() && option.contains("required=1")) {
-        row = row.with(UNREAD_TERM, "It needs an option that adds to its price");
+        row = row.with(PRICED_OPTION, "yes");
       } else if (!option.isEmpty()) {
-        row.warn("Its custom options are not read");
+        row.warn(FileMessage.of("CUSTOM_OPTIONS", "Its custom options are not read"));
       }
     }
     row = row.peek(USUAL_MIN).equals("1") ? row.with(MIN_QUANTITY, null) : row;

@@ -1,5 +1,6 @@
 package dev.mizan.pricing.productfile;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.writing.CsvColumn;
 import java.util.Objects;
@@ -24,7 +25,9 @@ final class MergedCell<T> {
       value = said;
       row = from.number();
     } else if (!value.equals(said)) {
-      throw from.bad(column, "differs from row " + row + " of the same product");
+      throw from.bad(
+          column,
+          FileMessage.of("DIFFERS_FROM_ROW", "differs from row {0} of the same product", row));
     }
   }
 

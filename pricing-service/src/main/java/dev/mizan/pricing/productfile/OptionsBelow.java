@@ -13,6 +13,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE_AR;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import java.util.List;
@@ -42,7 +43,9 @@ final class OptionsBelow implements CsvLayout.Translator {
       return List.of(product.with(PARENT, "yes"));
     }
     if (product == null) {
-      throw row.bad(OPTION_1, "is an option with no product above it");
+      throw row.bad(
+          OPTION_1,
+          FileMessage.of("OPTION_WITHOUT_PRODUCT", "is an option with no product above it"));
     }
     CsvRow priced =
         row.has(PRICE) ? row : row.orFrom(product, List.of(PRICE)).orFrom(product, SALE);

@@ -1,6 +1,6 @@
 package dev.mizan.pricing.productfile;
 
-import dev.mizan.web.api.ApiError;
+import dev.mizan.csv.message.FileMessage;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +13,10 @@ final class Parents<T> {
 
   void put(String key, T value) {
     if (byKey.size() == MOST) {
-      throw ApiError.tooLarge(
-          "A file may link at most 200,000 variants and parents; export it in parts");
+      throw FileMessage.of(
+              "TOO_MANY_PARENTS",
+              "A file may link at most 200,000 variants and parents; export it in parts")
+          .tooLarge();
     }
     byKey.putIfAbsent(key, value);
   }

@@ -14,6 +14,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.WHOLESALE_PRICE;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.contracts.imports.PromotionImport;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.data.imports.ImportedPromotions;
@@ -53,9 +54,10 @@ final class PriceEdit {
         && row.cells().unread() != first.cells().unread()) {
       throw row.bad(
           PRODUCT_ID,
-          "is in row "
-              + first.number()
-              + " too, and no column that is read tells the two apart; add a sku, or map that column to variantTitle");
+          FileMessage.of(
+              "VARIANTS_ALIKE",
+              "is in row {0} too, and no column that is read tells the two apart; add a sku, or map that column to variantTitle",
+              first.number()));
     }
     BigDecimal price = amount(row, PRICE);
     BigDecimal wholesalePrice = amount(row, WHOLESALE_PRICE);
@@ -64,7 +66,9 @@ final class PriceEdit {
     BigDecimal regular = asked.max(Objects.requireNonNullElse(amount(row, COMPARE_AT), asked));
     BigDecimal reduced = amount(row, SALE_PRICE);
     if (reduced != null && (reduced.signum() == 0 || reduced.compareTo(asked) > 0)) {
-      row.warn("The sale price is 0 or above the regular price, and is not read");
+      row.warn(
+          FileMessage.of(
+              "SALE_NOT_LOWER", "The sale price is 0 or above the regular price, and is not read"));
     } else if (reduced != null) {
       asked = reduced;
     }
@@ -126,7 +130,7 @@ final class PriceEdit {
     Instant start = row.instant(SALE_START, zone);
     Instant end = row.end(SALE_END, zone);
     if (start != null && end != null && !end.isAfter(start)) {
-      throw row.bad(SALE_END, "must be after the sale's start");
+      throw row.bad(SALE_END, FileMessage.of("SALE_ENDS_FIRST", "must be after the sale's start"));
     }
     ObjectNode patch = Json.MAPPER.createObjectNode();
     patch
@@ -147,7 +151,7 @@ final class PriceEdit {
   private @Nullable BigDecimal amount(CsvRow row, CsvColumn column) {
     BigDecimal read = row.amount(column, currency);
     if (read != null && read.signum() < 0) {
-      throw row.bad(column, "must not be negative");
+      throw row.bad(column, FileMessage.of("NEGATIVE", "must not be negative"));
     }
     if (read == null) {
       return null;
@@ -162,7 +166,9 @@ final class PriceEdit {
     if (rounded.signum() == 0 || rounded.compareTo(exact) == 0) {
       return exact;
     }
-    row.warn("A price has more decimals than " + currency + " has, and is rounded");
+    row.warn(
+        FileMessage.of(
+            "PRICE_ROUNDED", "A price has more decimals than {0} has, and is rounded", currency));
     return rounded;
   }
 }

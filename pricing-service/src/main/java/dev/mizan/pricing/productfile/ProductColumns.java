@@ -2,6 +2,7 @@ package dev.mizan.pricing.productfile;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.writing.CsvColumn;
@@ -102,8 +103,11 @@ final class ProductColumns {
   /** Set, to the reason, on a variant that is kept without a price and so cannot be bought. */
   static final CsvColumn UNPRICED = CsvColumn.derived("unpriced");
 
-  /** Set, to the reason, on a row whose product is sold on a term that Mizan cannot keep. */
-  static final CsvColumn UNREAD_TERM = CsvColumn.derived("unreadTerm");
+  /** Set to the type of a product that is not sold as plain goods. */
+  static final CsvColumn OTHER_TYPE = CsvColumn.derived("otherType");
+
+  /** Set where a product needs an option that adds to its price. */
+  static final CsvColumn PRICED_OPTION = CsvColumn.derived("pricedOption");
 
   /** The number that another system keeps for a variant, whatever else of it changes. */
   static final CsvColumn EXTERNAL_ID = CsvColumn.derived("externalId");
@@ -175,7 +179,8 @@ final class ProductColumns {
                   MAX_QUANTITY,
                   PARENT,
                   UNPRICED,
-                  UNREAD_TERM,
+                  OTHER_TYPE,
+                  PRICED_OPTION,
                   EXTERNAL_ID,
                   KNOWN_BY_TITLE),
               List.of(
@@ -205,7 +210,12 @@ final class ProductColumns {
               .bind(JsonNodeFactory.instance.objectNode().set("attributes", cell), Attributes.class)
               .attributes();
     } catch (InvalidInput invalid) {
-      throw row.bad(column, "is no set of attributes: " + invalid.getMessage());
+      throw row.bad(
+          column,
+          FileMessage.of(
+              "NOT_ATTRIBUTES",
+              "is no set of attributes: {0}",
+              String.valueOf(invalid.getMessage())));
     }
   }
 

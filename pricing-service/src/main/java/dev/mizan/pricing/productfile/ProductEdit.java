@@ -17,6 +17,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.TITLE_HE;
 import static dev.mizan.pricing.productfile.ProductColumns.VISIBILITY;
 
 import dev.mizan.contracts.imports.PromotionImport;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
@@ -136,7 +137,10 @@ final class ProductEdit {
     attributes.hear(row, ATTRIBUTES, ProductColumns.attributes(row, ATTRIBUTES, around.binder()));
     if (ids != null) {
       if (variants.size() == Product.MAX_VARIANTS && !variants.containsKey(ids.variantId())) {
-        throw row.bad(PRODUCT_ID, "has more than " + Product.MAX_VARIANTS + " variants");
+        throw row.bad(
+            PRODUCT_ID,
+            FileMessage.of(
+                "TOO_MANY_VARIANTS", "has more than {0} variants", Product.MAX_VARIANTS));
       }
       variants.computeIfAbsent(ids.variantId(), unused -> new VariantEdit()).add(row, ids, around);
     }
@@ -151,7 +155,10 @@ final class ProductEdit {
     tax.ifUnknown(stored == null ? null : stored.vatRate(), this::switchOff);
     this.doubles = doubles;
     if (!doubles.isEmpty()) {
-      first.warn("The catalogue has a variant twice, and the one with an old SKU is removed");
+      first.warn(
+          FileMessage.of(
+              "DOUBLE_REMOVED",
+              "The catalogue has a variant twice, and the one with an old SKU is removed"));
     }
   }
 
@@ -197,9 +204,11 @@ final class ProductEdit {
     if (title == null || CodePoints.count(title) <= Product.MAX_TITLE) {
       return title;
     } else if (row.isOwn()) {
-      throw row.bad(column, "has more than " + Product.MAX_TITLE + " characters");
+      throw row.bad(
+          column,
+          FileMessage.of("TITLE_TOO_LONG", "has more than {0} characters", Product.MAX_TITLE));
     }
-    row.warn("Its title is cut to " + Product.MAX_TITLE + " characters");
+    row.warn(FileMessage.of("TITLE_CUT", "Its title is cut to {0} characters", Product.MAX_TITLE));
     return title.substring(0, title.offsetByCodePoints(0, Product.MAX_TITLE - 1)) + "…";
   }
 
@@ -216,11 +225,11 @@ final class ProductEdit {
       if (said == null) {
         switchOff(
             row,
-            "\""
-                + CodePoints.shortened(word)
-                + "\" under "
-                + row.label(column)
-                + " is no state that Mizan knows");
+            FileMessage.of(
+                "UNKNOWN_STATE",
+                "\"{0}\" under {1} is no state that Mizan knows",
+                CodePoints.shortened(word),
+                row.label(column)));
       } else if (state == null || state == State.ON) {
         deciding = column;
         state = said;
@@ -229,8 +238,8 @@ final class ProductEdit {
     isActive.hear(row, deciding, state == null ? null : state == State.ON);
   }
 
-  private void switchOff(CsvRow row, String why) {
-    row.warn(why + ", so the product is switched off");
+  private void switchOff(CsvRow row, FileMessage why) {
+    row.warn(why.followedBy(", so the product is switched off"));
     switchedOff = true;
   }
 }

@@ -8,6 +8,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.SKU;
 import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_ID;
 
 import com.fasterxml.jackson.annotation.JsonFormat;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
@@ -115,15 +116,19 @@ final class ProductFile implements Closeable {
           uses,
           (first, rival) ->
               problems.add(
-                  RowProblem.of(
+                  RowProblem.ofCell(
                       rival.rank(),
                       rival.column(),
-                      "\""
-                          + rival.id()
-                          + "\" is taken by another "
-                          + (rival.column().equals(SKU.name()) ? "variant" : "product")
-                          + " in row "
-                          + first.rank())));
+                      rival.id(),
+                      rival.column().equals(SKU.name())
+                          ? FileMessage.of(
+                              "TAKEN_BY_VARIANT_IN_ROW",
+                              "is taken by another variant in row {0}",
+                              first.rank())
+                          : FileMessage.of(
+                              "TAKEN_BY_PRODUCT_IN_ROW",
+                              "is taken by another product in row {0}",
+                              first.rank()))));
     }
   }
 
@@ -172,21 +177,31 @@ final class ProductFile implements Closeable {
     if (!repeatsASku.get(placed.place())) {
       return row;
     }
-    row.warn("Another variant has the same SKU, so this one is kept without any");
+    row.warn(
+        FileMessage.of(
+            "SKU_SHARED", "Another variant has the same SKU, so this one is kept without any"));
     return row.with(SKU, "");
   }
 
   private @Nullable ProductEdit read(
       String id, List<CsvRow> rows, RowProblems problems, DiskSorter<Use> uses) {
     if (rows.size() > MOST_ROWS_A_PRODUCT) {
-      throw rows.get(0).bad(PRODUCT_ID, "has more than " + MOST_ROWS_A_PRODUCT + " rows");
+      throw rows.get(0)
+          .bad(
+              PRODUCT_ID,
+              FileMessage.of(
+                  "TOO_MANY_PRODUCT_ROWS", "has more than {0} rows", MOST_ROWS_A_PRODUCT));
     }
     boolean childless = rows.stream().allMatch(row -> row.has(PARENT));
     Predicate<CsvRow> isAVariant = row -> !row.has(PARENT) || (childless && row.has(PRICE));
     List<Product.Variant> stored = around.variantsOf(id);
     if (stored.isEmpty()
         && rows.stream().noneMatch(row -> isAVariant.test(row) || row.cells().fault() != null)) {
-      rows.forEach(row -> row.passOver("It has no price, and no variant that has one"));
+      rows.forEach(
+          row ->
+              row.passOver(
+                  FileMessage.of(
+                      "PRODUCT_UNPRICED", "It has no price, and no variant that has one")));
       return null;
     }
     Map<CsvRow, VariantMatching.Named> named = new LinkedHashMap<>(2);

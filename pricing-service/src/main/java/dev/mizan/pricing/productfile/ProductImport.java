@@ -1,5 +1,6 @@
 package dev.mizan.pricing.productfile;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.BadRow;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.CsvSheet;
@@ -21,7 +22,6 @@ import dev.mizan.pricing.catalogue.Catalogue;
 import dev.mizan.pricing.catalogue.Category;
 import dev.mizan.pricing.catalogue.CategoryTree;
 import dev.mizan.pricing.catalogue.Product;
-import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.FileSource;
 import dev.mizan.web.binding.Binder;
 import dev.mizan.web.json.Json;
@@ -205,17 +205,19 @@ public record ProductImport(
           Problem fault = tree.faultOfPlacing(id, category.parentId(), added);
           if (fault != null) {
             problems.add(
-                RowProblem.of(
+                RowProblem.ofCell(
                     Objects.requireNonNull(rows.get(id)),
                     ProductColumns.CATEGORY_PATHS.name(),
-                    id + " " + fault.message()));
+                    id,
+                    FileMessage.from(fault)));
           }
         });
   }
 
   private long weighNew(Map<String, Category> categories, Map<String, Category> counted) {
     if (counted.size() > MOST_NEW_CATEGORIES) {
-      throw ApiError.tooLarge("A file may bring at most 20,000 new categories");
+      throw FileMessage.of("TOO_MANY_CATEGORIES", "A file may bring at most 20,000 new categories")
+          .tooLarge();
     }
     long weight = 0;
     for (Map.Entry<String, Category> category : categories.entrySet()) {
@@ -233,7 +235,9 @@ public record ProductImport(
       return binder.bind(Json.tree(edit.over(present)), Product.class);
     } catch (InvalidInput invalid) {
       FieldProblem problem = invalid.problems().get(0);
-      throw new BadRow(RowProblem.of(edit.firstRow(), problem.field(), "it " + problem.message()));
+      throw new BadRow(
+          RowProblem.ofCell(
+              edit.firstRow(), problem.field(), "", FileMessage.from(problem.withoutField())));
     }
   }
 

@@ -5,6 +5,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
 import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_ID;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.cart.Article;
@@ -35,7 +36,10 @@ record RowIds(String productId, String variantId, @Nullable String sku) {
     String sku = sku(row, catalogue);
     String own = variantId != null ? variantId : sku != null ? sku : id(row, EXTERNAL_ID);
     if (own == null) {
-      throw row.bad(PRODUCT_ID, "is empty, and so are variantId and sku; one of them is needed");
+      throw row.bad(
+          PRODUCT_ID,
+          FileMessage.of(
+              "NO_PRODUCT_ID", "is empty, and so are variantId and sku; one of them is needed"));
     }
     Article present =
         Optional.ofNullable(variantId == null ? catalogue.withSku(own) : null)

@@ -20,6 +20,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
 import static dev.mizan.pricing.productfile.ProductColumns.TAX_CLASS;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.writing.CsvColumn;
@@ -73,6 +74,8 @@ final class ShopifyProducts {
     if (Stream.of(PRICE, SKU, OPTION_1, OPTION_2, OPTION_3).anyMatch(row::has)) {
       return List.of(row.has(OPTION_1) ? row.with(KNOWN_BY_TITLE, "yes") : row);
     }
-    return row.has(TITLE) ? List.of(row.with(PARENT, "yes")) : row.passOver("It has only an image");
+    return row.has(TITLE)
+        ? List.of(row.with(PARENT, "yes"))
+        : row.passOver(FileMessage.of("ONLY_AN_IMAGE", "It has only an image"));
   }
 }

@@ -4,6 +4,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
 import static dev.mizan.pricing.productfile.ProductColumns.TAX_CLASS;
 import static dev.mizan.pricing.productfile.ProductColumns.VAT_RATE;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
@@ -26,7 +27,7 @@ final class TaxEdit {
       Pattern.compile(
           "(?:standard|default)(?:rate|tax|vat)?|taxable(?:goods)?|2|vollbesteuerteartikel|p0000000");
 
-  private record Doubt(CsvRow row, String why) {}
+  private record Doubt(CsvRow row, FileMessage why) {}
 
   private final MergedCell<BigDecimal> rate = new MergedCell<>();
   private @Nullable Boolean taxable;
@@ -46,18 +47,19 @@ final class TaxEdit {
       doubt =
           new Doubt(
               row,
-              "The file gives no rate for the tax class \""
-                  + CodePoints.shortened(row.peek(TAX_CLASS))
-                  + "\"");
+              FileMessage.of(
+                  "UNKNOWN_TAX_CLASS",
+                  "The file gives no rate for the tax class \"{0}\"",
+                  CodePoints.shortened(row.peek(TAX_CLASS))));
     } else if (named != null || row.has(TAXABLE)) {
       hear(row, true);
     }
   }
 
   /** Tells the row and the reason, where neither the file nor the catalogue has the rate. */
-  void ifUnknown(@Nullable BigDecimal present, BiConsumer<CsvRow, String> action) {
+  void ifUnknown(@Nullable BigDecimal present, BiConsumer<CsvRow, FileMessage> action) {
     if (doubt != null && rate.over(present) == null) {
-      action.accept(doubt.row(), doubt.why() + ", and the product has no vatRate");
+      action.accept(doubt.row(), doubt.why().followedBy(", and the product has no vatRate"));
     }
   }
 
@@ -72,7 +74,11 @@ final class TaxEdit {
 
   private void hear(CsvRow row, boolean taxed) {
     if (taxable != null && taxable != taxed) {
-      doubt = new Doubt(row, "Only some of the product's variants are free of VAT");
+      doubt =
+          new Doubt(
+              row,
+              FileMessage.of(
+                  "PARTLY_UNTAXED", "Only some of the product's variants are free of VAT"));
     }
     taxable = taxed;
   }

@@ -4,8 +4,10 @@ import static dev.mizan.pricing.productfile.ProductColumns.DISCOUNTABLE;
 import static dev.mizan.pricing.productfile.ProductColumns.GIFT_CARD;
 import static dev.mizan.pricing.productfile.ProductColumns.MAX_QUANTITY;
 import static dev.mizan.pricing.productfile.ProductColumns.MIN_QUANTITY;
-import static dev.mizan.pricing.productfile.ProductColumns.UNREAD_TERM;
+import static dev.mizan.pricing.productfile.ProductColumns.OTHER_TYPE;
+import static dev.mizan.pricing.productfile.ProductColumns.PRICED_OPTION;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
@@ -21,25 +23,31 @@ final class UnreadTerms {
   private UnreadTerms() {}
 
   /** Null where the row has none. */
-  static @Nullable String of(CsvRow row) {
-    if (row.has(UNREAD_TERM)) {
-      return row.peek(UNREAD_TERM);
+  static @Nullable FileMessage of(CsvRow row) {
+    if (row.has(OTHER_TYPE)) {
+      return FileMessage.of(
+          "NOT_PLAIN_GOODS", "Its type \"{0}\" is not sold as plain goods", row.peek(OTHER_TYPE));
+    } else if (row.has(PRICED_OPTION)) {
+      return FileMessage.of("PRICED_OPTION", "It needs an option that adds to its price");
     } else if (row.has(GIFT_CARD) && !says(row, GIFT_CARD, State.OFF)) {
-      return "It is a gift card, and would be sold as goods that issue no card";
+      return FileMessage.of(
+          "GIFT_CARD_PRODUCT", "It is a gift card, and would be sold as goods that issue no card");
     } else if (says(row, DISCOUNTABLE, State.OFF)) {
-      return "No discount applies to it, and Mizan's promotions would";
+      return FileMessage.of(
+          "NOT_DISCOUNTABLE", "No discount applies to it, and Mizan's promotions would");
     } else if (isAQuantity(row, MAX_QUANTITY)
         || says(row, MAX_QUANTITY, State.ON)
         || (isAQuantity(row, MIN_QUANTITY) && !says(row, MIN_QUANTITY, State.ON))) {
-      return "It has a limit on the quantity that one may buy, which Mizan does not keep";
+      return FileMessage.of(
+          "QUANTITY_LIMIT",
+          "It has a limit on the quantity that one may buy, which Mizan does not keep");
     }
     return null;
   }
 
   /** For a subscription, a booking, or whatever else a price for each unit does not describe. */
   static CsvRow ofType(CsvRow row, String type) {
-    return row.with(
-        UNREAD_TERM, "Its type \"" + CodePoints.shortened(type) + "\" is not sold as plain goods");
+    return row.with(OTHER_TYPE, CodePoints.shortened(type));
   }
 
   private static boolean isAQuantity(CsvRow row, CsvColumn column) {

@@ -11,6 +11,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.WHOLESALE_PRICE;
 
 import dev.mizan.contracts.imports.PromotionImport;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.input.Shop;
@@ -27,6 +28,11 @@ import java.util.stream.Stream;
 
 /** What a file says of one variant. */
 final class VariantEdit {
+  /** The values of the column that says why a variant is unpriced. */
+  static final String NO_PRICE = "no price";
+
+  static final String SWITCHED_OFF = "switched off";
+
   private final MergedCell<String> sku = new MergedCell<>();
   private final MergedCell<String> externalId = new MergedCell<>();
   private final MergedCell<String> title = new MergedCell<>();
@@ -48,7 +54,14 @@ final class VariantEdit {
     Currency currency = Objects.requireNonNullElse(row.currency(CURRENCY), around.currency());
     Article present = around.catalogue().variant(ids.variantId());
     if (row.has(UNPRICED)) {
-      row.warn(row.peek(UNPRICED) + ", so it is kept without a price and cannot be bought");
+      row.warn(
+          row.peek(UNPRICED).equals(SWITCHED_OFF)
+              ? FileMessage.of(
+                  "VARIATION_OFF",
+                  "The variation is switched off, so it is kept without a price and cannot be bought")
+              : FileMessage.of(
+                  "VARIANT_UNPRICED",
+                  "It has no price, so it is kept without a price and cannot be bought"));
       withdrawn.add(currency);
     } else if (present == null
         || !present.prices().isEmpty()

@@ -6,6 +6,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
 import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_TITLE;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.engine.cart.Article;
 import dev.mizan.engine.cart.Articles;
@@ -133,19 +134,21 @@ final class VariantMatching {
             || (named.variantId() != null && !holder.variantId().equals(id)))) {
       throw row.bad(
           SKU,
-          "is taken by the variant "
-              + holder.variantId()
-              + " of the product "
-              + holder.productId());
+          FileMessage.of(
+              "SKU_TAKEN",
+              "is taken by the variant {0} of the product {1}",
+              holder.variantId(),
+              holder.productId()));
     }
     Article present = catalogue.variant(id);
     if (present != null && !productId.equals(present.productId())) {
       throw row.bad(
           PRODUCT_ID,
-          "cannot have the variant "
-              + id
-              + ", which is taken by the product "
-              + present.productId());
+          FileMessage.of(
+              "VARIANT_TAKEN",
+              "cannot have the variant {0}, which is taken by the product {1}",
+              id,
+              present.productId()));
     }
     return new RowIds(productId, id, named.sku());
   }
@@ -240,7 +243,9 @@ final class VariantMatching {
           VARIANT_TITLE, () -> ShopIds.check(RowIds.fitted(productId + ":" + title)));
     }
     if (stored.size() > 1 && named.own()) {
-      throw row.bad(PRODUCT_ID, "has several variants; name one with variantId or sku");
+      throw row.bad(
+          PRODUCT_ID,
+          FileMessage.of("WHICH_VARIANT", "has several variants; name one with variantId or sku"));
     }
     return stored.size() == 1 ? stored.get(0).id() : productId;
   }

@@ -22,6 +22,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.UNPRICED;
 import static dev.mizan.pricing.productfile.ProductColumns.VARIANT_TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.VISIBILITY;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
 import dev.mizan.csv.reading.CsvSheet;
@@ -98,9 +99,11 @@ final class WooCommerceProducts implements CsvLayout.Translator {
   @Override
   public List<CsvRow> translate(CsvRow written) {
     if (is(written, "grouped")) {
-      return written.passOver("A grouped product is sold as its parts");
+      return written.passOver(
+          FileMessage.of("PRICED_BY_PARTS", "A grouped product is sold as its parts"));
     } else if (is(written, "external")) {
-      return written.passOver("An external product is sold elsewhere");
+      return written.passOver(
+          FileMessage.of("EXTERNAL_PRODUCT", "An external product is sold elsewhere"));
     }
     String type = written.peek(TYPE);
     CsvRow row = GOODS.matcher(type).matches() ? written : UnreadTerms.ofType(written, type);
@@ -141,7 +144,7 @@ final class WooCommerceProducts implements CsvLayout.Translator {
     variant = variant.with(KNOWN_BY_TITLE, variant.has(VARIANT_TITLE) ? "yes" : null);
     // A draft's variations are all exported as drafts.
     return isOff(row) && (parent == null || parent.published())
-        ? variant.with(UNPRICED, "The variation is switched off")
+        ? variant.with(UNPRICED, VariantEdit.SWITCHED_OFF)
         : variant;
   }
 
@@ -167,7 +170,7 @@ final class WooCommerceProducts implements CsvLayout.Translator {
   }
 
   private static CsvRow priced(CsvRow row) {
-    return row.has(PRICE) ? row : row.with(UNPRICED, "It has no price");
+    return row.has(PRICE) ? row : row.with(UNPRICED, VariantEdit.NO_PRICE);
   }
 
   private static boolean isVariable(CsvRow row) {

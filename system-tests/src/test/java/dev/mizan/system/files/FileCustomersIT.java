@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.system.SystemTest;
 import dev.mizan.testkit.http.Job;
 import java.net.http.HttpRequest.BodyPublishers;
+import java.util.Locale;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -13,7 +14,7 @@ import org.junit.jupiter.api.Test;
 class FileCustomersIT extends SystemTest {
   private static final String POINTS = "/admin/loyalty/import";
 
-  private final String tag = unique("who");
+  private final String tag = unique("who").toLowerCase(Locale.ROOT);
 
   @BeforeEach
   void knowDana() {

@@ -1,6 +1,7 @@
 package dev.mizan.console.admin.transfer;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.MissingNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.form.Form;
@@ -34,7 +35,7 @@ public record ColumnMapping(List<String> headings, List<Row> rows, boolean guess
   static String label(String field, Words words) {
     String[] parts = field.split("\\.", 2);
     String name =
-        Stream.of("transfer.field.", "fields.")
+        Stream.of("files.field.", "transfer.field.", "fields.")
             .map(prefix -> prefix + parts[0])
             .filter(words::knows)
             .findFirst()
@@ -62,10 +63,10 @@ public record ColumnMapping(List<String> headings, List<Row> rows, boolean guess
     return mapping.isEmpty() ? null : mapping.toString();
   }
 
-  /** As the file was read. There is none for another system's own layout, which needs none. */
+  /** As the file was read. Another system's layout needs none, unless one was chosen for it. */
   static @Nullable ColumnMapping ofRead(Table table, JsonNode file, Form form) {
     if (!Set.of("mizan", "mapping").contains(file.path("layout").asText())) {
-      return null;
+      return chosenIn(form) == null ? null : ofRefused(table, MissingNode.getInstance(), form);
     }
     Map<String, String> read = new LinkedHashMap<>();
     file.path("columns").forEachEntry((field, heading) -> read.put(field, heading.asText()));

@@ -27,7 +27,7 @@ public final class CsvUpload {
   static final Field DATE_ORDER = field("dateOrder", Choice.of(Choice.ANY, "dmy", "mdy"));
   static final Field SHEET = field("sheet", Scalar.TEXT);
 
-  private static final Set<String> OF_THE_FILE = Set.of("file", "encoding");
+  private static final Set<String> OF_THE_FILE = Set.of("file", "encoding", "sheet");
 
   private final Sheet sheet;
   private List<FileProblem> problems = List.of();
@@ -78,7 +78,7 @@ public final class CsvUpload {
     firstProblem = failure.details().path(0);
     boolean isOfTheForm =
         failure.is("VALIDATION_ERROR")
-            ? !firstProblem.has("code")
+            ? !firstProblem.has("row")
                 && failure.problems().stream()
                     .map(Failure.Problem::field)
                     .anyMatch(

@@ -3,7 +3,6 @@ package dev.mizan.console.admin.transfer;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.api.Failure;
-import dev.mizan.console.language.Language;
 import dev.mizan.console.language.Words;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +30,12 @@ public record FileProblem(
 
   /** Also of a remark, which has a code and arguments like a problem. */
   static FileProblem of(JsonNode problem) {
-    boolean isCoded = problem.hasNonNull("code");
+
     return new FileProblem(
         problem.path("row").asLong(),
         problem.path("column").textValue(),
         problem.path("value").textValue(),
-        isCoded ? problem.get("code").asText() : codeOfField(problem),
+        codeOf(problem),
         Documents.texts(problem.path("arguments")));
   }
 
@@ -52,12 +51,6 @@ public record FileProblem(
   }
 
   public String cause(Words words) {
-    // A cause without a code of its own has only its English, which serves an English page.
-    if (code.equals("INVALID_VALUE")
-        && words.language() == Language.ENGLISH
-        && !arguments.isEmpty()) {
-      return arguments.get(0);
-    }
     if (code.equals("LACKS_COLUMNS")) {
       return arguments.isEmpty()
           ? words.say("files.otherHeadings")
@@ -74,13 +67,13 @@ public record FileProblem(
         : Failure.of(500, code).explain(words);
   }
 
-  /** The encoding is settled before a file is read, and is refused as any parameter is. */
-  private static String codeOfField(JsonNode problem) {
-    if (problem.path("field").asText().equals("encoding")) {
+  /** The encoding is settled before a file is read, and its refusals have no codes of their own. */
+  private static String codeOf(JsonNode problem) {
+    if (problem.path("field").asText().equals("encoding") && !problem.has("row")) {
       return "UNCERTAIN_ENCODING";
     }
-    return problem.path("message").asText().contains("locked workbook")
+    return problem.path("message").asText().startsWith("is an older or a locked workbook")
         ? "NOT_A_TABLE"
-        : "UNEXPLAINED";
+        : problem.path("code").asText("UNEXPLAINED");
   }
 }

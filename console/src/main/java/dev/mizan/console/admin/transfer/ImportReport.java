@@ -65,7 +65,7 @@ public record ImportReport(
     return new ImportReport(
         COUNTED.stream()
             .filter(name -> result.path(name).isNumber())
-            .map(name -> new Count(name, result.get(name).asLong()))
+            .map(name -> new Count(name, count(result, name)))
             .toList(),
         file.path("layout").asText(),
         remarksOf(result, words),
@@ -75,6 +75,17 @@ public record ImportReport(
             .limit(MOST_SHOWN)
             .map(product -> ApiJson.MAPPER.convertValue(product, Read.class))
             .toList());
+  }
+
+  /** The API's own passedOver counts only the customers who had a balance already. */
+  private static long count(JsonNode result, String name) {
+    return name.equals("passedOver")
+        ? result
+            .at("/file/rowsPassedOver")
+            .valueStream()
+            .mapToLong(rows -> rows.path("count").asLong())
+            .sum()
+        : result.get(name).asLong();
   }
 
   /** What a result says of its file's rows and columns. */

@@ -1,9 +1,9 @@
 package dev.mizan.csv.invoice;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.BadRow;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.input.ShopIds;
@@ -170,7 +170,7 @@ public final class InvoiceColumns {
         RowProblem.of(
                 row.number(),
                 row.label(column),
-                FileMessage.invalid("\"" + CodePoints.shortened(row.peek(column)) + "\""))
+                FileMessage.of("INVALID_VALUE", "\"{0}\"", CodePoints.shortened(row.peek(column))))
             .message());
   }
 }

@@ -10,9 +10,9 @@ import static dev.mizan.csv.invoice.InvoiceColumns.QUANTITY;
 import static dev.mizan.csv.invoice.InvoiceColumns.STATUS;
 import static dev.mizan.csv.invoice.InvoiceColumns.STOCK_CODE;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvRow;
-import dev.mizan.csv.reading.FileMessage;
 import dev.mizan.csv.writing.CsvColumn;
 import java.math.BigDecimal;
 import java.util.HashMap;

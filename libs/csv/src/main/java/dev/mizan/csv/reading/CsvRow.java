@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonFormat;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvOptions.DateOrder;
 import dev.mizan.csv.reading.CsvOptions.Decimal;
 import dev.mizan.csv.workbook.Workbook;
@@ -153,14 +154,6 @@ public final class CsvRow {
   public List<CsvRow> passOver(FileMessage why) {
     sheet.passedOver().add(number(), why);
     return List.of();
-  }
-
-  public List<CsvRow> passOver(String why) {
-    return passOver(FileMessage.invalid(why));
-  }
-
-  public void warn(String what) {
-    warn(FileMessage.invalid(what));
   }
 
   public void warn(FileMessage what) {
@@ -374,10 +367,6 @@ public final class CsvRow {
   /** A fault of one cell, which the message shows. */
   public BadRow bad(CsvColumn column, FileMessage cause) {
     return new BadRow(RowProblem.ofCell(number(), label(column), peek(column), cause));
-  }
-
-  public BadRow bad(CsvColumn column, String cause) {
-    return bad(column, FileMessage.invalid(cause));
   }
 
   /**

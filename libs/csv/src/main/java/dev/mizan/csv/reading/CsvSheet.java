@@ -1,5 +1,6 @@
 package dev.mizan.csv.reading;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.reading.CsvOptions.DateOrder;
 import dev.mizan.csv.reading.CsvOptions.Decimal;
 import dev.mizan.csv.workbook.CellText;

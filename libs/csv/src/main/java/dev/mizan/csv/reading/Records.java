@@ -1,5 +1,6 @@
 package dev.mizan.csv.reading;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.web.api.FileSource;
 import java.io.FilterReader;
 import java.io.IOException;

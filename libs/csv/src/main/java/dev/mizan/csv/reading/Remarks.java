@@ -1,5 +1,6 @@
 package dev.mizan.csv.reading;
 
+import dev.mizan.csv.message.FileMessage;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

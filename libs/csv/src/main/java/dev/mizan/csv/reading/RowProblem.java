@@ -1,5 +1,6 @@
 package dev.mizan.csv.reading;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.ApiError;
 import java.util.List;
@@ -23,10 +24,6 @@ public record RowProblem(
     List<String> arguments) {
   public static RowProblem of(long row, @Nullable String column, FileMessage cause) {
     return of(row, column, null, cause);
-  }
-
-  public static RowProblem of(long row, @Nullable String column, String cause) {
-    return of(row, column, FileMessage.invalid(cause));
   }
 
   /**

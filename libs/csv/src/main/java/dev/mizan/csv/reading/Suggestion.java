@@ -1,5 +1,6 @@
 package dev.mizan.csv.reading;
 
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.ApiError;

@@ -1,6 +1,6 @@
 package dev.mizan.csv.workbook;
 
-import dev.mizan.engine.input.InvalidInput;
+import dev.mizan.csv.message.FileMessage;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.ApiError;
 import java.io.Closeable;
@@ -88,13 +88,14 @@ public final class Workbook implements Closeable {
             .map(Map.Entry::getKey)
             .toList();
     if (names.isEmpty()) {
-      throw new InvalidInput(
-          "sheet",
-          "must be one of "
-              + sheets.keySet().stream()
+      throw FileMessage.of(
+              "NO_SUCH_SHEET",
+              "must be one of {0}",
+              sheets.keySet().stream()
                   .limit(20)
                   .map(CodePoints::shortened)
-                  .collect(Collectors.joining(", ")));
+                  .collect(Collectors.joining(", ")))
+          .refusal("sheet");
     }
     return names;
   }
@@ -117,14 +118,13 @@ public final class Workbook implements Closeable {
   }
 
   static ApiError tooLarge() {
-    return ApiError.tooLarge(
-        "A workbook may unpack to at most "
-            + (MOST_UNPACKED >> 20)
-            + " MiB, with "
-            + (LARGEST_KEPT >> 20)
-            + " MiB of styles, and "
-            + (LONGEST_ROW >> 20)
-            + " MiB in a row; save it as CSV");
+    return FileMessage.of(
+            "WORKBOOK_TOO_LARGE",
+            "A workbook may unpack to at most {0} MiB, with {1} MiB of styles, and {2} MiB in a row; save it as CSV",
+            MOST_UNPACKED >> 20,
+            LARGEST_KEPT >> 20,
+            LONGEST_ROW >> 20)
+        .tooLarge();
   }
 
   private void load() throws IOException, XMLStreamException {
@@ -209,6 +209,8 @@ public final class Workbook implements Closeable {
   private static RuntimeException refusal(Exception failure) {
     return failure instanceof ApiError tooLarge
         ? tooLarge
-        : new InvalidInput("file", "is a damaged workbook; open it, and save it again or as CSV");
+        : FileMessage.of(
+                "DAMAGED_WORKBOOK", "is a damaged workbook; open it, and save it again or as CSV")
+            .refusal("file");
   }
 }

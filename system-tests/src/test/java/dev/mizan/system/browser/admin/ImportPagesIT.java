@@ -24,7 +24,7 @@ class ImportPagesIT extends AdminTest {
     assertThat(page.field("map.price")).hasValue("Price tax excluded or Price tax included");
     assertThat(page.field("map.wholesalePrice")).hasValue("");
     assertThat(page.field("map.title")).hasValue("Name *");
-    page.visitor().look("mapping-en");
+    page.visitor().look("guess");
     assertThat(page.press("preview").part("remarks")).containsText("Wholesale price");
   }
 
@@ -40,13 +40,13 @@ class ImportPagesIT extends AdminTest {
 
     page.assertShows("sale-price", "18.00");
     PageObject.assertShows(page.part("row").locator("s"), "20.00");
-    page.visitor().look("preview-" + language);
+    page.visitor().look("preview");
     assertThat(page.press("import").part("done")).isVisible();
     String rule = saved("/admin/promotions/rules", id).get("id").asText();
 
     String form = "/manage/products/edit/" + id;
     AdminPage.open(page.visitor(), form).assertShows("sale-price", "18.00");
-    page.visitor().look("form-" + language);
+    page.visitor().look("form");
     page.visitor().assertAccessible();
     assertThat(page.type("title", "Tall jug").press("save").notice()).isVisible();
     SANDBOX.settleDefinitions();
@@ -67,7 +67,7 @@ class ImportPagesIT extends AdminTest {
     assertThat(problems.locator("p:has(code)")).hasCount(5);
     assertThat(problems.locator("q").first()).hasText("؟1؟");
     assertNoEnglish(problems, "percent", "fixed", "unlock", "free shipping");
-    page.visitor().look("problems-" + language);
+    page.visitor().look("problems");
 
     page.upload("code;type;value\n71;fixed;1,234\n").press("preview");
     assertThat(page.errorOf("decimal")).isVisible();
@@ -87,8 +87,50 @@ class ImportPagesIT extends AdminTest {
                 + "9971,percent,5,yes,23,\n9972,smart_coupon,5,,,\n9973,percent,5,,,1\n")
         .press("preview");
     assertThat(page.part("remarks").locator("p.small")).hasCount(5);
+    assertThat(page.part("remarks")).containsText("23");
     assertNoEnglish(page.part("remarks"));
-    page.visitor().look("remarks-" + language);
+    page.visitor().look("remarks");
+  }
+
+  @Test
+  void aProductFilesProblemsAndRemarksAreInTheReadersLanguageToo() {
+    AdminPage page = AdminPage.open(staff("ar"), "/import");
+
+    page.upload("productId,title,price\n9981,كوب,-1\n,صحن,2\n").press("preview");
+    assertThat(page.part("file-problems").locator("p:has(code)")).hasCount(2);
+    assertNoEnglish(page.part("file-problems"));
+
+    page.upload("productId,title,price,salePrice,taxClass\n9981,كوب,5,9,مخفضة\n").press("preview");
+    assertThat(page.part("remarks")).containsText("مخفضة");
+    assertNoEnglish(page.part("remarks"));
+  }
+
+  @Test
+  void aMappingThatNamesTheTypeAndTheParentIsKeptForTheImport() {
+    String id = unique("shirt");
+    afterThisTest(() -> merchant.delete("/admin/products/" + id));
+    AdminPage page =
+        AdminPage.open(staff("he"), "/import")
+            .upload(
+                """
+                Naam,Bedrag,Moeder,Nummer,Soort,Maat
+                Shirt,,,#,variable,
+                Shirt S,10,id:#,#-s,variation,S
+                Shirt M,12,id:#,#-m,variation,M
+                """
+                    .replace("#", id))
+            .press("preview");
+    page.select("map.productId", "Nummer")
+        .select("map.title", "Naam")
+        .select("map.price", "Bedrag");
+    page.select("map.variantTitle", "Maat")
+        .select("map.Type", "Soort")
+        .select("map.Parent", "Moeder");
+
+    assertThat(page.press("preview").part("row")).hasCount(1);
+    page.visitor().look("mapping");
+    assertThat(page.press("import").part("done")).isVisible();
+    Assertions.assertThat(merchant.get("/admin/products/" + id).data().get("variants")).hasSize(2);
   }
 
   @Test
@@ -102,7 +144,8 @@ class ImportPagesIT extends AdminTest {
 
     assertThat(page.part("remarks")).containsText("There is no customer");
     assertThat(page.part("remarks")).containsText(id + "x");
-    page.visitor().look("points-en");
+    page.assertShows("passedOver", "1");
+    page.visitor().look("points");
     assertThat(page.press("import").part("done")).isVisible();
     page.assertShows("points", "520");
   }
@@ -119,7 +162,7 @@ class ImportPagesIT extends AdminTest {
     page.select("dateOrder", "dmy").upload(file).press("import");
 
     assertThat(page.part("remarks")).containsText(language.equals("en") ? "has been used" : "נוצל");
-    page.visitor().look("codes-" + language);
+    page.visitor().look("codes");
   }
 
   private static void assertNoEnglish(Locator part, String... keywords) {

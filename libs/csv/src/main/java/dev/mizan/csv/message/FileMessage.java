@@ -1,7 +1,6 @@
-package dev.mizan.csv.reading;
+package dev.mizan.csv.message;
 
 import dev.mizan.engine.problem.Problem;
-import dev.mizan.engine.problem.ProblemCode;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.web.api.ApiError;
 import java.util.List;
@@ -11,7 +10,8 @@ import java.util.stream.Stream;
 
 /**
  * What there is to say of a file, a row or a cell: in English, and as a code with arguments for a
- * client that has words of its own. The console has {@code files.CODE} for every code.
+ * client that has words of its own. The console has {@code files.CODE} or {@code problems.CODE} for
+ * every code.
  */
 public record FileMessage(String code, List<String> arguments, String text) {
   private static final Pattern PLACE = Pattern.compile("\\{(\\d)}");
@@ -38,13 +38,6 @@ public record FileMessage(String code, List<String> arguments, String text) {
                 place -> Matcher.quoteReplacement(texts.get(Integer.parseInt(place.group(1))))));
   }
 
-  /**
-   * @param complaint what the API would say of the same value in a JSON body
-   */
-  public static FileMessage invalid(String complaint) {
-    return FileMessage.of("INVALID_VALUE", "{0}", complaint);
-  }
-
   public static FileMessage sharedEmail(List<String> customerIds) {
     return FileMessage.of(
         "SHARED_EMAIL",
@@ -55,9 +48,7 @@ public record FileMessage(String code, List<String> arguments, String text) {
 
   /** What the API says of the same value in a JSON body. */
   public static FileMessage from(Problem problem) {
-    return problem.code() == ProblemCode.INVALID_VALUE
-        ? invalid(problem.message())
-        : new FileMessage(problem.code().name(), problem.arguments(), problem.message());
+    return new FileMessage(problem.code().name(), problem.arguments(), problem.message());
   }
 
   public static FileMessage repeats(long earlierRow) {
@@ -71,12 +62,16 @@ public record FileMessage(String code, List<String> arguments, String text) {
     return new ApiError(400, "VALIDATION_ERROR", field + " " + text, details(field));
   }
 
+  public FileMessage followedBy(String english) {
+    return new FileMessage(code, arguments, text + english);
+  }
+
   public ApiError tooLarge() {
     return new ApiError(413, "TOO_LARGE", text, details("file"));
   }
 
   /** With its subject in front: the cell in quotes, or "it" for an empty one. */
-  FileMessage about(String cell) {
+  public FileMessage about(String cell) {
     return new FileMessage(
         code,
         arguments,
