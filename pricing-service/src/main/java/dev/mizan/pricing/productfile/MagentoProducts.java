@@ -29,7 +29,6 @@ import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -88,7 +87,7 @@ final class MagentoProducts implements CsvLayout.Translator {
 
   @Override
   public List<CsvRow> translate(CsvRow written) {
-    String type = written.peek(TYPE).toLowerCase(Locale.ROOT);
+    String type = CsvColumn.spelling(written.peek(TYPE));
     if (written.has(STORE_VIEW) && !written.peek(STORE_VIEW).equalsIgnoreCase("admin")) {
       return written.passOver(
           FileMessage.of(

@@ -195,15 +195,28 @@ final class TranslatedWooCommerce {
         whole && (first(from, size, priced) < 0 || is(weight + WEIGHT_TO_PRICE, PRICES))
             ? weight + WEIGHT_TO_PRICE
             : first(from, size, i -> likely.test(i) && !likely.test(i + 1));
-    if (price < 0 || (amount.test(price + 1) && values.get(price + 1).count(FLAG) == 0)) {
+    // A price column whose cells are mistyped is still one, and its rows are then refused.
+    IntPredicate headedPrice =
+        i ->
+            plain.test(i)
+                && is(i, PRICES)
+                && !values.get(i).isMostly(DATE)
+                && !(isAFlag(i) && values.get(i).count(EMPTY) == 0 && i < price);
+    if (price < 0) {
+      return -1;
+    } else if (headedPrice.test(price + 1)
+        && values.get(price + 1).filled() >= values.get(price).filled()) {
+      put(SALE_PRICE, price);
+      put(PRICE, price + 1);
+      return price + 1;
+    } else if (amount.test(price + 1) && values.get(price + 1).count(FLAG) == 0) {
       return -1;
     }
     put(PRICE, price);
     int sale = price - 1;
     if (sale >= from
-        && (values.get(sale).isEmpty() || numeric.test(sale))
         && ((whole && price == weight + WEIGHT_TO_PRICE)
-            || (is(sale, PRICES) && !isAFlag(sale))
+            || headedPrice.test(sale)
             || (!is(price, PRICES) && fractional.test(sale)))) {
       put(SALE_PRICE, sale);
     }

@@ -29,7 +29,6 @@ import dev.mizan.csv.reading.CsvSheet;
 import dev.mizan.csv.reading.State;
 import dev.mizan.csv.writing.CsvColumn;
 import java.util.List;
-import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -77,7 +76,7 @@ final class WooCommerceProducts implements CsvLayout.Translator {
 
   /** An extension adds types of its own. */
   private static final Pattern GOODS =
-      Pattern.compile("(?i)(?:simple|variable|variation|virtual|downloadable|[, ])*+");
+      Pattern.compile("(?:simple|variable|variation|virtual|downloadable)*+");
 
   private record Parent(String id, boolean published, boolean untaxed, String taxClass) {}
 
@@ -90,7 +89,7 @@ final class WooCommerceProducts implements CsvLayout.Translator {
         row -> {
           if (isVariable(row)) {
             Parent parent = new Parent(idOf(row), !isOff(row), isUntaxed(row), row.peek(TAX_CLASS));
-            parents.put("id:" + row.peek(PRODUCT_ID), parent);
+            parents.put("id:" + number(row), parent);
             parents.put(row.peek(SKU), parent);
           }
         });
@@ -106,7 +105,10 @@ final class WooCommerceProducts implements CsvLayout.Translator {
           FileMessage.of("EXTERNAL_PRODUCT", "An external product is sold elsewhere"));
     }
     String type = written.peek(TYPE);
-    CsvRow row = GOODS.matcher(type).matches() ? written : UnreadTerms.ofType(written, type);
+    CsvRow row =
+        GOODS.matcher(CsvColumn.spelling(type)).matches()
+            ? written
+            : UnreadTerms.ofType(written, type);
     if (is(row, "variation") || (!row.has(TYPE) && row.has(OF))) {
       return List.of(variation(row));
     }
@@ -134,7 +136,7 @@ final class WooCommerceProducts implements CsvLayout.Translator {
         priced(taxed(row, parent))
             .without(OF_THE_PARENT)
             .with(PRODUCT_ID, productId)
-            .with(EXTERNAL_ID, row.has(PRODUCT_ID) ? row.cell(PRODUCT_ID) : null);
+            .with(EXTERNAL_ID, row.has(PRODUCT_ID) ? number(row) : null);
     if (!values.isEmpty()) {
       variant =
           variant.with(
@@ -182,12 +184,17 @@ final class WooCommerceProducts implements CsvLayout.Translator {
   /** Coupons and orders name a product by this number. */
   private static String idOf(CsvRow row) {
     return row.has(PRODUCT_ID)
-        ? row.peek(PRODUCT_ID)
+        ? number(row)
         : row.has(SKU) ? row.peek(SKU) : RowIds.fitted(row.peek(TITLE));
   }
 
+  /** A table that went through a program for statistics has 12.0 for 12. */
+  private static String number(CsvRow row) {
+    return row.peek(PRODUCT_ID).replaceFirst("(?<=\\d)\\.0$", "");
+  }
+
   private static boolean is(CsvRow row, String type) {
-    return row.peek(TYPE).toLowerCase(Locale.ROOT).contains(type);
+    return CsvColumn.spelling(row.peek(TYPE)).contains(type);
   }
 
   private static boolean isOff(CsvRow row) {

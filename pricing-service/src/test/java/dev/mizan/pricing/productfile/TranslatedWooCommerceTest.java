@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.mizan.testkit.http.Json;
+import dev.mizan.web.api.ApiError;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,6 +88,29 @@ class TranslatedWooCommerceTest extends DryRuns {
                 2,variation,T-1,商品1,40,50,T,尺寸,大
                 """)),
         "[{title: '商品1', variants: [{title: '大', prices: [{amount: 50}]}], sales: [{price: 40}]}]");
+  }
+
+  @Test
+  void aMistypedPriceIsRefusedAndNeverLeftToItsNeighbour() throws IOException {
+    String file = "ID,Type,Nom,Tarif promo,Tarif régulier\n7.0,simple,Bol,";
+    assertThatThrownBy(() -> read(file + "n/a,20")).hasMessageContaining("column Tarif promo");
+    assertThatThrownBy(() -> read(file + "15,n/a")).hasMessageContaining("column Tarif régulier");
+    assertHas(
+        products(read(file + "1.5,2")),
+        "[{id: '7', variants: [{prices: [{amount: 2}]}], sales: [{price: 1.5}]}]");
+  }
+
+  @Test
+  void aRefusalGivesTheFilesOwnHeadings() {
+    String file =
+        "Nom,Attribut,Tarif régulier,Visibilité,TVA,Type\nBol,Colour,5,visible,taxable,simple";
+    assertThatThrownBy(() -> read(file))
+        .isInstanceOfSatisfying(
+            ApiError.class,
+            refusal ->
+                assertHas(
+                    Json.of("?", refusal.details()),
+                    "[{headings: ['Nom', 'Attribut', 'Tarif régulier', 'Visibilité', 'TVA', 'Type']}]"));
   }
 
   @Test
