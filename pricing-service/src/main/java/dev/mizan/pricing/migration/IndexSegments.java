@@ -22,7 +22,7 @@ final class IndexSegments implements Migration {
 
   @Override
   public int number() {
-    return 13;
+    return 10;
   }
 
   @Override
