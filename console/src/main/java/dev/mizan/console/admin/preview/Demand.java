@@ -37,7 +37,7 @@ record Demand(JsonNode test, boolean holds) {
       return Stream.of(new Demand(condition, holds));
     }
     JsonNode parts = partsOf(condition);
-    return needsEveryPart(condition, holds) || parts.isEmpty()
+    return (needsEveryPart(condition, holds) || parts.isEmpty())
         ? parts.valueStream().flatMap(part -> of(part, holds, choice))
         : of(parts.get(choice % parts.size()), holds, choice);
   }
@@ -53,7 +53,7 @@ record Demand(JsonNode test, boolean holds) {
     }
     JsonNode parts = partsOf(condition);
     Predicate<JsonNode> allowed = part -> allows(part, holds, facts);
-    return needsEveryPart(condition, holds) || parts.isEmpty()
+    return (needsEveryPart(condition, holds) || parts.isEmpty())
         ? parts.valueStream().allMatch(allowed)
         : parts.valueStream().anyMatch(allowed);
   }
@@ -146,7 +146,7 @@ record Demand(JsonNode test, boolean holds) {
   }
 
   private static boolean same(JsonNode one, JsonNode other) {
-    return one.isNumber() && other.isNumber()
+    return (one.isNumber() && other.isNumber())
         ? one.decimalValue().compareTo(other.decimalValue()) == 0
         : one.equals(other);
   }
