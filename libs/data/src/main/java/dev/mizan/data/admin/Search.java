@@ -17,6 +17,8 @@ public final class Search {
   /** U+0640 is the tatweel, which only stretches an Arabic word. */
   private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}\\x{640}]");
 
+  private static final int SHORT_WORD = 2;
+
   private final List<SearchWord> words;
 
   public Search(@Nullable String q) {
@@ -28,14 +30,18 @@ public final class Search {
             .toList();
   }
 
-  /** Whether each word is in one of the texts. */
+  /**
+   * Whether each word is in one of the texts. With a short word, as in "vitamin C", it must be the
+   * same text, since nearly every id holds such a word.
+   */
   public boolean finds(Stream<@Nullable String> texts) {
     if (words.isEmpty()) {
       return true;
     }
-    String folded =
-        texts.map(text -> text == null ? "" : fold(text)).collect(Collectors.joining(" "));
-    return words.stream().allMatch(word -> word.isIn(folded));
+    Stream<String> folded = texts.map(text -> text == null ? "" : fold(text));
+    return words.stream().anyMatch(word -> word.typed().length() <= SHORT_WORD)
+        ? folded.anyMatch(this::hasEveryWord)
+        : hasEveryWord(folded.collect(Collectors.joining(" ")));
   }
 
   /** For an index: whatever is found holds all of these, once it is folded. */
@@ -52,6 +58,10 @@ public final class Search {
   public static String fold(String text) {
     String plain = text.chars().allMatch(unit -> unit < 0x80) ? text : unmarked(text);
     return plain.toLowerCase(Locale.ROOT).replace('`', '\'').replace("''", "\"");
+  }
+
+  private boolean hasEveryWord(String folded) {
+    return words.stream().allMatch(word -> word.isIn(folded));
   }
 
   private static String unmarked(String text) {
