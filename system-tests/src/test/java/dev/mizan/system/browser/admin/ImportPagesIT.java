@@ -83,8 +83,12 @@ class ImportPagesIT extends AdminTest {
 
     AdminPage.open(page.visitor(), "/import?table=COUPONS")
         .upload(
-            "post_title,discount_type,coupon_amount,individual_use,product_categories,אזור\n"
-                + "9971,percent,5,yes,23,\n9972,smart_coupon,5,,,\n9973,percent,5,,,1\n")
+            """
+            post_title,discount_type,coupon_amount,individual_use,product_categories,אזור
+            9971,percent,5,yes,23,
+            9972,smart_coupon,5,,,
+            9973,percent,5,,,1
+            """)
         .press("preview");
     assertThat(page.part("remarks").locator("p.small")).hasCount(5);
     assertThat(page.part("remarks")).containsText("23");
