@@ -10,24 +10,28 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The {@code q} of a list: words to find in any order, whatever their letter case, accents or vowel
- * marks.
+ * The {@code q} of a list: words to find in any order, whatever their letter case, accents, vowel
+ * marks or the punctuation around them.
  */
 public final class Search {
   /** U+0640 is the tatweel, which only stretches an Arabic word. */
   private static final Pattern MARKS = Pattern.compile("[\\p{M}\\p{Cf}\\x{640}]");
+
+  /** What a sentence puts around a word. Signs such as # and - may be the word's own. */
+  private static final String PUNCTUATION = ".,;:!?¿¡،؛؟'\"„«»()[]";
 
   private static final int SHORT_WORD = 2;
 
   private final List<SearchWord> words;
 
   public Search(@Nullable String q) {
-    words =
+    List<String> typed =
         Arrays.stream(fold(q == null ? "" : q).strip().split("\\s+"))
             .filter(word -> !word.isEmpty())
-            .distinct()
-            .map(SearchWord::of)
             .toList();
+    List<String> bare = typed.stream().map(Search::bare).filter(word -> !word.isEmpty()).toList();
+    // Punctuation alone is looked for as it is, since no words would find everything.
+    words = (bare.isEmpty() ? typed : bare).stream().distinct().map(SearchWord::of).toList();
   }
 
   /**
@@ -62,6 +66,18 @@ public final class Search {
 
   private boolean hasEveryWord(String folded) {
     return words.stream().allMatch(word -> word.isIn(folded));
+  }
+
+  private static String bare(String word) {
+    int start = 0;
+    int end = word.length();
+    while (start < end && PUNCTUATION.indexOf(word.charAt(start)) >= 0) {
+      start++;
+    }
+    while (start < end && PUNCTUATION.indexOf(word.charAt(end - 1)) >= 0) {
+      end--;
+    }
+    return word.substring(start, end);
   }
 
   private static String unmarked(String text) {
