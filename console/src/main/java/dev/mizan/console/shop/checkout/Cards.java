@@ -8,7 +8,8 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 /**
- * The gift cards of a checkout. Their codes are money, so they stay in the form and in no cookie.
+ * The gift cards of a checkout. Their codes are money, so they stay in the form and its tab, and
+ * are in no cookie or address.
  */
 public final class Cards {
   public record Entered(String code, Quote.Card card) {}

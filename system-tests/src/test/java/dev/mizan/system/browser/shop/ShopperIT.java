@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
+import com.microsoft.playwright.options.BoundingBox;
 import com.microsoft.playwright.options.Cookie;
 import dev.mizan.system.browser.PageObject;
 import dev.mizan.system.browser.Visitor;
@@ -107,6 +109,7 @@ class ShopperIT extends StorefrontTest {
 
     checkout.visitor().page().reload();
     assertThat(checkout.field("address.fullName")).hasValue("Dana");
+    checkout.assertShows("amount-due", "80.00");
     checkout.assertShows("total", "110.00");
     checkout.field("address.city").fill("Haifa");
     checkout.field("address.phone").fill("٠٥٠-١٢٣٤٥٦٧");
@@ -117,11 +120,75 @@ class ShopperIT extends StorefrontTest {
   }
 
   @Test
+  void aReloadedCheckoutIsPaidAsItWasChosenAndTheNextOneStartsAfresh() {
+    offerBankTransfer();
+    givePoints(300, "Goodwill");
+    String code = card(30);
+    CheckoutPage checkout = checkout("en", 1).payBy("external").quoted().enterCard(code);
+    checkout.assertShows("amount-due", "70.00");
+    checkout.usePoints("200").assertShows("amount-due", "50.00");
+    Page page = checkout.visitor().page();
+    List<String> addresses = new ArrayList<>();
+    page.onRequest(request -> addresses.add(request.url()));
+
+    page.reload();
+    page.reload();
+
+    checkout.assertShows("amount-due", "50.00");
+    assertThat(checkout.part("gift-card")).hasCount(1);
+    assertThat(page.locator("#paymentMethod-external")).isChecked();
+    checkout.visitor().look("reloaded");
+    String last4 = code.substring(code.length() - 4);
+    assertThat(addresses).isNotEmpty().noneMatch(address -> address.contains(last4));
+    OrderPage order = checkout.pay();
+    assertThat(order.part("transfer")).containsText("50.00");
+    order.assertShows("points-used", "200");
+    order.assertShows("cards-value", "30.00");
+
+    CheckoutPage.open(order.visitor());
+    assertThat(checkout.field("points")).isEmpty();
+    assertThat(checkout.field("giftCards")).hasCount(0);
+  }
+
+  @Test
+  void aMethodThatWasWithdrawnBeforeAReloadIsNotReplacedByAnother() {
+    offerBankTransfer();
+    CheckoutPage checkout = checkout("en", 1).payBy("external").quoted();
+    merchant
+        .patch("/admin/settings", "{transferInstructions: null, transferInstructionsAr: null}")
+        .data();
+    SANDBOX.settleDefinitions();
+
+    checkout.visitor().page().reload();
+    assertThat(checkout.field("paymentMethod")).hasCount(2);
+    checkout.submit();
+
+    assertThat(checkout.errorOf("paymentMethod")).isVisible();
+    assertThat(orders()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"en, once it is paid, was for collection", "he, לאחר התשלום, נועדה לאיסוף"})
+  void anUnpaidPickupSaysWhenToCollectAndCancelStandsApart(
+      String locale, String unpaid, String cancelled) {
+    offerBankTransfer();
+    OrderPage order = OrderPage.open(visitor(locale).signIn(customer), place("external"));
+
+    assertThat(order.part("delivery")).containsText(unpaid);
+    BoundingBox details = order.part("transfer").boundingBox();
+    assertThat(order.part("cancel").boundingBox().y).isGreaterThan(details.y + details.height + 12);
+    order.visitor().look("unpaid-pickup");
+    order.cancel();
+    assertThat(order.part("delivery")).containsText(cancelled);
+  }
+
+  @Test
   void aSearchTakesWordsInAnyOrderAndWithTheirArticle() {
     product(lamp, "مصباح نحاسي صغير", 100);
     Visitor guest = visitor("ar");
 
     assertThat(CataloguePage.search(guest, "النحاسي المصباح " + lamp).product(lamp)).isVisible();
+    assertThat(CataloguePage.search(guest, "صغير، (" + lamp + "),").product(lamp)).isVisible();
     assertThat(CataloguePage.search(guest, "الخشبي المصباح " + lamp).product(lamp)).hasCount(0);
   }
 
