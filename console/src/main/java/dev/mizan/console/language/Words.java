@@ -20,6 +20,7 @@ import java.time.ZoneId;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -54,12 +55,15 @@ public final class Words {
     return Messages.find(key, language()).isPresent();
   }
 
-  /** Fills in an ICU pattern. Numbers choose plural forms, and anything else is bidi-isolated. */
+  /**
+   * Fills in an ICU pattern. Numbers choose plural forms, and anything else is bidi-isolated. The
+   * items of a list are isolated one by one, so that it runs in the sentence's direction.
+   */
   public String say(String key, @Nullable Object... arguments) {
     String pattern =
         Messages.find(key, language())
             .orElseThrow(() -> new IllegalArgumentException("No message has the key " + key));
-    Object[] filled = Arrays.stream(arguments).map(Words::argument).toArray();
+    Object[] filled = Arrays.stream(arguments).map(this::argument).toArray();
     return new MessageFormat(pattern, preference.locale()).format(filled);
   }
 
@@ -168,7 +172,12 @@ public final class Words {
         .format(calendar);
   }
 
-  private static Object argument(@Nullable Object value) {
+  private Object argument(@Nullable Object value) {
+    if (value instanceof List<?> items) {
+      return items.stream()
+          .map(item -> Bidi.isolate(item.toString()))
+          .collect(Collectors.joining(say("admin.comma") + " "));
+    }
     return value instanceof Number
         ? value
         : Bidi.isolate(value == null ? gap("?") : value.toString());
