@@ -57,7 +57,7 @@ public record CustomerImport(Profiles profiles, ProfileEmails emails, Binder bin
     Map<String, CsvRow> batch = new HashMap<>();
     AtomicLong done = new AtomicLong();
     RowProblems sinceTheCheck = new RowProblems();
-    new CustomerRows(sheet, emails)
+    new CustomerRows(sheet, emails, false)
         .forEach(
             sinceTheCheck,
             (id, row) -> {
@@ -75,7 +75,7 @@ public record CustomerImport(Profiles profiles, ProfileEmails emails, Binder bin
   CustomersRead check(CsvSheet sheet, Runnable onRow) {
     RowProblems problems = new RowProblems();
     long rows =
-        new CustomerRows(sheet, emails)
+        new CustomerRows(sheet, emails, true)
             .forEach(
                 problems,
                 (id, row) -> {

@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
@@ -37,5 +38,12 @@ public record ProfileEmails(Profiles profiles, Binder binder) {
         .filter(owners::containsKey)
         .collect(
             Collectors.toMap(email -> email, email -> Objects.requireNonNull(owners.get(email))));
+  }
+
+  /** Those of the ids that have a profile. */
+  Set<String> known(Collection<String> ids) {
+    return profiles.list(Filters.in("_id", ids)).stream()
+        .map(ProfileDocument::id)
+        .collect(Collectors.toSet());
   }
 }

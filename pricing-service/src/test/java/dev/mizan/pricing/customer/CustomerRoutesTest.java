@@ -127,4 +127,49 @@ class CustomerRoutesTest extends ServiceTest {
   private JsonNode imported(String file) {
     return Job.ofCsv(merchant, CUSTOMERS + "/import", BodyPublishers.ofString(file)).result();
   }
+
+  @Test
+  void aListWithIdsDoesNotDoubleTheCustomersOfOneWithout() {
+    String email = unique("dana").toLowerCase(Locale.ROOT) + "@example.org";
+    Job.ofCsv(
+            merchant,
+            CUSTOMERS + "/import",
+            BodyPublishers.ofString("First Name,Last Name,Email,Tags\nDana,Levi," + email + ","))
+        .result();
+    String newer =
+        "Customer ID,First Name,Last Name,Email,Tags\n"
+            + unique("7")
+            + ",Dana,Cohen,"
+            + email.toUpperCase(Locale.ROOT)
+            + ",";
+
+    assertHas(
+        merchant
+            .raw(
+                "POST",
+                CUSTOMERS + "/import?dryRun=true",
+                "text/csv",
+                BodyPublishers.ofString(newer))
+            .json(),
+        "{error: {details: [{row: 2, code: 'EMAIL_IS_AN_ID', arguments: ['Customer ID']}]}}");
+    Job.of(
+            merchant,
+            merchant.raw(
+                "POST",
+                CUSTOMERS + "/import?mapping=" + Api.encode("{\"id\": null}"),
+                "text/csv",
+                BodyPublishers.ofString(newer)))
+        .result();
+    assertHas(merchant.get(CUSTOMERS + "?q=" + Api.encode(email)).data(), "[{name: 'Dana Cohen'}]");
+
+    String family = "id,email\n" + unique("spouse") + "," + email;
+    assertHas(
+        Job.ofCsv(merchant, CUSTOMERS + "/import", BodyPublishers.ofString(family)).result(),
+        "{file: {warnings: [{code: 'EMAIL_OF_ANOTHER', rows: [2]}]}}");
+    assertThat(
+            Job.ofCsv(merchant, CUSTOMERS + "/import", BodyPublishers.ofString(family))
+                .result()
+                .at("/file/warnings"))
+        .isEmpty();
+  }
 }
