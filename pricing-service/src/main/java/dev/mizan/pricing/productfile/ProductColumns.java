@@ -25,13 +25,22 @@ final class ProductColumns {
   static final CsvColumn VARIANT_ID = CsvColumn.text("variantId");
   static final CsvColumn SKU =
       CsvColumn.text("sku", "Variant SKU")
-          .orPerhaps("Reference", "Item Code", "Product Code", "Stock Code", "מק\"ט");
+          .orPerhaps("Reference", "Item Code", "Product Code", "Stock Code", "מק\"ט", "رمز المنتج");
   static final CsvColumn TITLE =
       CsvColumn.text("title")
           .orPerhaps(
-              "Name", "Product Title", "Product Name", "Item Name", "اسم المنتج", "שם המוצר", "שם");
-  static final CsvColumn TITLE_HE = CsvColumn.text("titleHe");
-  static final CsvColumn TITLE_AR = CsvColumn.text("titleAr");
+              "Name",
+              "Product Title",
+              "Product Name",
+              "Item Name",
+              "שם באנגלית",
+              "الاسم بالإنجليزية");
+  static final CsvColumn TITLE_HE =
+      CsvColumn.text("titleHe")
+          .orPerhaps("שם בעברית", "שם המוצר", "שם מוצר", "שם הפריט", "שם פריט", "שם");
+  static final CsvColumn TITLE_AR =
+      CsvColumn.text("titleAr")
+          .orPerhaps("الاسم بالعربية", "اسم المنتج", "أسم المنتج", "اسم الصنف", "الاسم");
   static final CsvColumn CATEGORY_ID = CsvColumn.text("categoryId");
   static final CsvColumn BRAND_ID =
       CsvColumn.text("brandId").orPerhaps("Brand", "Vendor", "Manufacturer");
@@ -45,7 +54,6 @@ final class ProductColumns {
               "Unit Price (retail)",
               "Retail price",
               "Selling price",
-              "Price tax included",
               "السعر",
               "מחיר");
   static final CsvColumn WHOLESALE_PRICE = CsvColumn.number("wholesalePrice");
@@ -60,13 +68,54 @@ final class ProductColumns {
   static final CsvColumn OPTION_1 = option(1, "Size");
   static final CsvColumn OPTION_2 = option(2, "Color", "Colour");
   static final CsvColumn OPTION_3 = option(3);
-  static final CsvColumn SALE_PRICE = CsvColumn.number("salePrice", "special_price");
+  static final CsvColumn SALE_PRICE =
+      CsvColumn.number("salePrice", "special_price", "מחיר מבצע", "سعر التخفيض", "السعر المخفض")
+          .orPerhaps(
+              "Discounted price",
+              "Promo price",
+              "Offer price",
+              "מחיר במבצע",
+              "מחיר המבצע",
+              "מחיר אחרי הנחה",
+              "מחיר לאחר הנחה",
+              "سعر العرض",
+              "سعر الخصم",
+              "السعر بعد الخصم",
+              "السعر بعد التخفيض");
   static final CsvColumn COMPARE_AT =
       CsvColumn.number("compareAtPrice", "Variant Compare At Price");
   static final CsvColumn SALE_START =
-      CsvColumn.date("saleStartAt", "Date sale price starts", "special_price_from_date");
+      CsvColumn.date(
+              "saleStartAt",
+              "Date sale price starts",
+              "special_price_from_date",
+              "special_from_date",
+              "sale_price_dates_from",
+              "Sale start",
+              "Sale starts",
+              "Sale start date",
+              "Sale price start date",
+              "Sale from",
+              "תחילת מבצע",
+              "תאריך תחילת מבצע",
+              "تاريخ بداية التخفيض")
+          .preferring(SaleDates.LIKE_A_START);
   static final CsvColumn SALE_END =
-      CsvColumn.date("saleEndAt", "Date sale price ends", "special_price_to_date");
+      CsvColumn.date(
+              "saleEndAt",
+              "Date sale price ends",
+              "special_price_to_date",
+              "special_to_date",
+              "sale_price_dates_to",
+              "Sale end",
+              "Sale ends",
+              "Sale end date",
+              "Sale price end date",
+              "Sale until",
+              "סיום מבצע",
+              "תאריך סיום מבצע",
+              "تاريخ نهاية التخفيض")
+          .preferring(SaleDates.LIKE_AN_END);
   static final CsvColumn CATEGORY_PATHS =
       CsvColumn.text("categoryPaths")
           .orPerhaps("Categories", "Category", "Categories (x,y,z...)", "product_type");
@@ -82,15 +131,20 @@ final class ProductColumns {
   static final CsvColumn ORDERABLE =
       CsvColumn.text("availableForOrder", "Available for order (0 = No, 1 = Yes)");
   static final CsvColumn STATUS =
-      CsvColumn.text("status", "Product Status", "post_status", "state");
+      CsvColumn.text("status", "Product Status", "post_status", "state")
+          .orPerhaps("סטטוס", "סטטוס מוצר", "מצב", "حالة المنتج", "الحالة");
   static final CsvColumn PUBLISHED =
       CsvColumn.text(
-          "published",
-          "active",
-          "Active (0/1)",
-          "enabled",
-          "product_online",
-          "Published on online store");
+              "published",
+              "active",
+              "Active (0/1)",
+              "enabled",
+              "product_online",
+              "Published on online store",
+              "פעיל",
+              "نشط",
+              "مفعل")
+          .orPerhaps("מפורסם", "פורסם", "מוצג באתר", "منشور", "فعال", "ظاهر");
   static final CsvColumn VISIBILITY =
       CsvColumn.text("visibility", "visible", "Visibility in catalog");
 
@@ -115,12 +169,39 @@ final class ProductColumns {
   /** Set where no other variant of the product can have the row's title, or lack one as it does. */
   static final CsvColumn KNOWN_BY_TITLE = CsvColumn.derived("knownByTitle");
 
+  /** Set on a variation whose parent is not in the file. */
+  static final CsvColumn ORPHAN = CsvColumn.derived("orphan");
+
   static final List<CsvColumn> OPTIONS = List.of(OPTION_1, OPTION_2, OPTION_3);
   static final List<CsvColumn> SALE = List.of(SALE_PRICE, COMPARE_AT, SALE_START, SALE_END);
 
   /** What a variant's row leaves to its parent's. */
   static final List<CsvColumn> OF_THE_PARENT =
       List.of(TITLE, TITLE_HE, TITLE_AR, BRAND_ID, CATEGORY_PATHS, STATUS, PUBLISHED, VISIBILITY);
+
+  /**
+   * Without one of these a product would be sold when, or at a price that, the file does not mean.
+   */
+  static final Set<CsvColumn> TERMS_OF_SALE =
+      Set.of(
+          IS_ACTIVE,
+          STATUS,
+          PUBLISHED,
+          VISIBILITY,
+          ORDERABLE,
+          CURRENCY,
+          SALE_PRICE,
+          COMPARE_AT,
+          SALE_START,
+          SALE_END,
+          FLOOR_PRICE,
+          VAT_RATE,
+          TAXABLE,
+          TAX_CLASS,
+          GIFT_CARD,
+          DISCOUNTABLE,
+          MIN_QUANTITY,
+          MAX_QUANTITY);
 
   static final String COST = "It is what the shop paid, and no selling price";
 
@@ -182,6 +263,7 @@ final class ProductColumns {
                   OTHER_TYPE,
                   PRICED_OPTION,
                   EXTERNAL_ID,
+                  ORPHAN,
                   KNOWN_BY_TITLE),
               List.of(
                   List.of(PRODUCT_ID, VARIANT_ID, SKU),
@@ -193,6 +275,11 @@ final class ProductColumns {
               "Discount",
               "Discount amount",
               "Discount percent")
+          .leavingIf(
+              ProductColumns::isPrestaShops,
+              "It is the date of a discount, which is not read",
+              "Discount from (yyyy-mm-dd)",
+              "Discount to (yyyy-mm-dd)")
           .leavingIf(
               ProductColumns::isPrestaShops,
               "In PrestaShop it is what the shop paid. If wholesale customers pay it, map it to wholesalePrice",

@@ -1,6 +1,7 @@
 package dev.mizan.pricing.productfile;
 
 import static dev.mizan.pricing.productfile.ProductColumns.EXTERNAL_ID;
+import static dev.mizan.pricing.productfile.ProductColumns.ORPHAN;
 import static dev.mizan.pricing.productfile.ProductColumns.PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
@@ -16,6 +17,7 @@ import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;
 import dev.mizan.csv.sorting.DiskSorter;
+import dev.mizan.engine.text.CodePoints;
 import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.web.json.Json;
 import java.io.Closeable;
@@ -29,6 +31,7 @@ import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,15 +41,21 @@ import org.jspecify.annotations.Nullable;
  */
 final class ProductFile implements Closeable {
   static final CsvLayout LAYOUT =
-      ProductColumns.LAYOUT.or(
-          ShopifyProducts.LAYOUT,
-          WooCommerceProducts.LAYOUT,
-          MagentoProducts.LAYOUT,
-          SallaProducts.LAYOUT,
-          ZidProducts.LAYOUT);
+      withoutPublisher(ProductColumns.LAYOUT)
+          .or(
+              withoutPublisher(ShopifyProducts.LAYOUT),
+              withoutPublisher(WooCommerceProducts.LAYOUT),
+              withoutPublisher(MagentoProducts.LAYOUT),
+              SallaProducts.LAYOUT,
+              withoutPublisher(ZidProducts.LAYOUT));
 
   private static final int MOST_ROWS_A_PRODUCT = 20_000;
   private static final int BYTES_A_USE = 400;
+
+  /** A report holds only so many different warnings, and others need room too. */
+  private static final int MOST_PRODUCTS_NAMED = 50;
+
+  private static final int MOST_VARIANTS_NAMED = 20;
 
   /**
    * @param place among the rows, some of which may share a number
@@ -73,6 +82,7 @@ final class ProductFile implements Closeable {
   private final BitSet repeatsASku = new BitSet();
 
   private int places;
+  private int productsNamed;
 
   ProductFile(CsvSheet sheet, ProductEdit.Surroundings around, Runnable onRow) {
     this.sheet = sheet;
@@ -80,8 +90,15 @@ final class ProductFile implements Closeable {
     this.onRow = onRow;
   }
 
+  /** With the hints by which a mapping is guessed for such a shop. */
+  static CsvLayout layoutFor(boolean vatIncludedInPrices) {
+    return PriceHeadings.agreeingWith(vatIncludedInPrices, LAYOUT);
+  }
+
   /** Call it once, first. It returns how many rows the file has. */
   long load(RowProblems problems) throws IOException {
+    SaleDates.refuseUnread(sheet);
+    sheet.refuseMisspeltHeadings(ProductColumns.TERMS_OF_SALE);
     try (DiskSorter<Use> skus = uses()) {
       long rows =
           sheet.forEach(
@@ -204,6 +221,14 @@ final class ProductFile implements Closeable {
                       "PRODUCT_UNPRICED", "It has no price, and no variant that has one")));
       return null;
     }
+    if (around.product(id) == null && rows.stream().allMatch(row -> row.has(ORPHAN))) {
+      throw rows.get(0)
+          .badField(
+              WooCommerceProducts.TYPE,
+              FileMessage.of(
+                  "PARENT_NOT_IN_FILE",
+                  "is a new variation whose parent product is not in the file; export the parent with its variations, and with the column Parent"));
+    }
     Map<CsvRow, VariantMatching.Named> named = new LinkedHashMap<>(2);
     List<CsvRow> readable =
         rows.stream()
@@ -236,7 +261,42 @@ final class ProductFile implements Closeable {
       return null;
     }
     edit.finish(rows.get(0), around.product(id), matching.doubles());
+    if (sheet.isForeign()) {
+      warnOfUnmentioned(rows.get(0), id, matching.unmentioned());
+    }
     return edit;
+  }
+
+  /**
+   * A system's export has all of a product's variants, unless it was filtered. So none is removed.
+   */
+  private void warnOfUnmentioned(CsvRow row, String id, List<Product.Variant> unmentioned) {
+    List<String> names =
+        unmentioned.stream()
+            .filter(variant -> !variant.prices().isEmpty())
+            .map(
+                variant ->
+                    CodePoints.shortened(Objects.requireNonNullElse(variant.title(), variant.id())))
+            .toList();
+    if (names.isEmpty()) {
+      return;
+    }
+    row.warn(
+        productsNamed++ < MOST_PRODUCTS_NAMED
+            ? FileMessage.of(
+                "VARIANTS_NOT_IN_FILE",
+                "The file lacks these variants of the product {0}, which stay on sale at their old prices: {1}. Remove any that you no longer sell",
+                CodePoints.shortened(id),
+                names.stream().limit(MOST_VARIANTS_NAMED).collect(Collectors.joining(", "))
+                    + (names.size() > MOST_VARIANTS_NAMED ? ", …" : ""))
+            : FileMessage.of(
+                "MORE_VARIANTS_NOT_IN_FILE",
+                "The file lacks variants of this product too, which stay on sale at their old prices"));
+  }
+
+  private static CsvLayout withoutPublisher(CsvLayout layout) {
+    return layout.leaving(
+        "It names who published a book, and is no misspelling of published", "Publisher");
   }
 
   private static DiskSorter<Use> uses() {

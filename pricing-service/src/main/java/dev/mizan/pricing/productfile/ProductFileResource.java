@@ -1,5 +1,6 @@
 package dev.mizan.pricing.productfile;
 
+import dev.mizan.csv.reading.CsvLayout;
 import dev.mizan.csv.reading.CsvOptions;
 import dev.mizan.csv.reading.Upload;
 import dev.mizan.data.admin.Admin;
@@ -10,6 +11,7 @@ import dev.mizan.data.jobs.Job;
 import dev.mizan.data.jobs.Jobs;
 import dev.mizan.engine.input.Shop;
 import dev.mizan.pricing.catalogue.ProductResource;
+import dev.mizan.pricing.settings.Settings;
 import dev.mizan.web.access.Roles;
 import dev.mizan.web.api.CsvFile;
 import dev.mizan.web.api.Ok;
@@ -49,14 +51,21 @@ public final class ProductFileResource {
   private final ProductResource products;
   private final ProductImport imports;
   private final Jobs jobs;
+  private final Settings settings;
   private final Shop shop;
 
   ProductFileResource(
-      Admin admin, ProductResource products, ProductImport imports, Jobs jobs, Shop shop) {
+      Admin admin,
+      ProductResource products,
+      ProductImport imports,
+      Jobs jobs,
+      Settings settings,
+      Shop shop) {
     this.admin = admin;
     this.products = products;
     this.imports = imports;
     this.jobs = jobs;
+    this.settings = settings;
     this.shop = shop;
   }
 
@@ -90,7 +99,8 @@ public final class ProductFileResource {
       InputStream body, UriInfo uri, HttpHeaders headers) throws IOException {
     boolean dryRun = admin.query(uri, DryRun.class).dryRun();
     CsvOptions options = admin.query(uri, CsvOptions.class).withContentType(headers.getMediaType());
-    try (Upload file = Upload.of(body, ProductFile.LAYOUT, options)) {
+    CsvLayout layout = ProductFile.layoutFor(settings.current().vatIncludedInPrices());
+    try (Upload file = Upload.of(body, layout, options)) {
       if (dryRun) {
         return RestResponse.ok(Written.of(imports.preview(file, file.options())));
       }

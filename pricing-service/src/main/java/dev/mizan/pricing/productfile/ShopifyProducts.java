@@ -14,6 +14,8 @@ import static dev.mizan.pricing.productfile.ProductColumns.PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.PUBLISHED;
+import static dev.mizan.pricing.productfile.ProductColumns.SALE_END;
+import static dev.mizan.pricing.productfile.ProductColumns.SALE_START;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
 import static dev.mizan.pricing.productfile.ProductColumns.STATUS;
 import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
@@ -46,6 +48,8 @@ final class ShopifyProducts {
               List.of(
                   SKU.called("Variant SKU", "SKU"),
                   COMPARE_AT,
+                  SALE_START,
+                  SALE_END,
                   OPTION_1,
                   OPTION_2,
                   OPTION_3,

@@ -83,6 +83,19 @@ final class TranslatedWooCommerce {
           "(?U).*(?:pri(?:ce|x|s|js)|tarif|pre(?:cio|ço|zzo|is|ț|ţ|u\\b)|\\bcena|cijena|\\bár\\b|hinta?\\b|kaina"
               + "|fiyat|harga|\\bgiá\\b|цена|ціна|τιμή|سعر|قیمت|מחיר|ราคา|价|價|価格|가격).*");
 
+  private static final Pattern REDUCED =
+      Pattern.compile(
+          "(?U).*(?:\\bsale\\b|promo|angebot|aktion|rebaj|ofert|offert|scont|sold[eé]|réduit|redus|actie|aanbieding|\\brea|tilbud"
+              + "|alennus|ak[cč]|zlev|ndirim|obral|diskon|khuyến|акци|акці|скид|распрод|розпрод|προσφορ"
+              + "|מבצע|تخفيض|مخفض|خصم|عرض|促销|促銷|特价|特價|セール|할인).*");
+  private static final Pattern SOLD_INDIVIDUALLY =
+      Pattern.compile(
+          ".*(?:individu|einzeln|singolar|afzonderlijk|pojedyn|индивидуал|індивідуал|поштучно"
+              + "|בנפרד|בודד|יחיד|فردي|منفرد|单独|單獨|個別|개별).*");
+
+  /** After it come the tax class, in stock, stock, low stock and back orders. */
+  private static final int TAX_STATUS_TO_SOLD_INDIVIDUALLY = 6;
+
   /** From the weight to the regular price, where no column is left out. */
   private static final int WEIGHT_TO_PRICE = 7;
 
@@ -100,6 +113,9 @@ final class TranslatedWooCommerce {
 
   private final Map<CsvColumn, Integer> found = new LinkedHashMap<>();
   private final long[] types = new long[2];
+
+  /** The rows that have a regular price in any shop that sells them. */
+  private long sold;
 
   private TranslatedWooCommerce(List<String> headings) {
     this.headings =
@@ -124,6 +140,7 @@ final class TranslatedWooCommerce {
         }
       }
     }
+    sold += type.startsWith("simple") || type.startsWith("variation") ? 1 : 0;
   }
 
   private Map<CsvColumn, Integer> columns() {
@@ -141,14 +158,7 @@ final class TranslatedWooCommerce {
     int beforePrices = price < 0 ? size : price;
     put(VISIBILITY, first(name + 1, beforePrices, i -> values.get(i).allMatch(VISIBILITIES)));
     findTaxAndDates(name + 1, beforePrices);
-    if (price >= 0 && price == weight + WEIGHT_TO_PRICE) {
-      // Beside it stand the flag for back orders and the low stock, which is no flag.
-      put(
-          MAX_QUANTITY,
-          holds(
-              weight - 1,
-              i -> i > name + 2 && isAFlag(i) && values.get(i - 1).count(EMPTY, WHOLE) == 0));
-    }
+    put(MAX_QUANTITY, findSoldIndividually(name, weight, price));
     int after = Math.max(name, price) + 1;
     put(WooCommerceProducts.OF, first(after, size, this::namesParents));
     put(BRAND_ID, first(after, size, i -> is(i, BRANDS)));
@@ -157,6 +167,24 @@ final class TranslatedWooCommerce {
         CATEGORY_PATHS,
         holds(after, i -> price >= 0 && values.get(i).isMostly(TEXT) && !is(i, META)));
     return found;
+  }
+
+  /** By its heading, or else as the flag before the sizes where no column near it is left out. */
+  private int findSoldIndividually(int name, int weight, int price) {
+    int headed =
+        first(
+            name + 1, headings.size(), i -> is(i, SOLD_INDIVIDUALLY) && !is(i, META) && isAFlag(i));
+    if (headed >= 0) {
+      return headed;
+    }
+    Integer status = found.get(WooCommerceProducts.TAX_STATUS);
+    boolean placed =
+        (price >= 0 && price == weight + WEIGHT_TO_PRICE)
+            || (status != null && weight - 1 == status + TAX_STATUS_TO_SOLD_INDIVIDUALLY);
+    // Beside it stand the flag for back orders and the low stock, which is no flag.
+    return holds(
+        weight - 1,
+        i -> placed && i > name + 2 && isAFlag(i) && values.get(i - 1).count(EMPTY, WHOLE) == 0);
   }
 
   private int findName(int from) {
@@ -205,21 +233,27 @@ final class TranslatedWooCommerce {
     if (price < 0) {
       return -1;
     } else if (headedPrice.test(price + 1)
-        && values.get(price + 1).filled() >= values.get(price).filled()) {
+        && (is(price, REDUCED) || values.get(price + 1).filled() >= values.get(price).filled())) {
       put(SALE_PRICE, price);
       put(PRICE, price + 1);
       return price + 1;
+    } else if (is(price, REDUCED)) {
+      put(SALE_PRICE, price);
+      return -1;
     } else if (amount.test(price + 1) && values.get(price + 1).count(FLAG) == 0) {
       return -1;
     }
-    put(PRICE, price);
     int sale = price - 1;
     if (sale >= from
         && ((whole && price == weight + WEIGHT_TO_PRICE)
             || headedPrice.test(sale)
             || (!is(price, PRICES) && fractional.test(sale)))) {
       put(SALE_PRICE, sale);
+    } else if (2 * values.get(price).filled() < sold) {
+      // An only price that most products lack is likelier the sale's.
+      return -1;
     }
+    put(PRICE, price);
     return price;
   }
 

@@ -136,7 +136,7 @@ final class VariantMatching {
           SKU,
           FileMessage.of(
               "SKU_TAKEN",
-              "is taken by the variant {0} of the product {1}",
+              "is taken by the variant {0} of the product {1}; take the SKU off that variant first, or delete that product if this one replaces it",
               holder.variantId(),
               holder.productId()));
     }
@@ -146,7 +146,7 @@ final class VariantMatching {
           PRODUCT_ID,
           FileMessage.of(
               "VARIANT_TAKEN",
-              "cannot have the variant {0}, which is taken by the product {1}",
+              "cannot have the variant {0}, which is taken by the product {1}; give the variant another id, or delete that product if this one replaces it",
               id,
               present.productId()));
     }
@@ -164,6 +164,14 @@ final class VariantMatching {
     return stored.stream()
         .filter(variant -> !owners.containsKey(variant.id()))
         .filter(variant -> variant.externalId() == null && titles.contains(titleOf(variant)))
+        .toList();
+  }
+
+  /** Stored variants that stay as they are, since the file does not have them. */
+  List<Variant> unmentioned() {
+    Set<Variant> doubles = Set.copyOf(doubles());
+    return stored.stream()
+        .filter(variant -> !owners.containsKey(variant.id()) && !doubles.contains(variant))
         .toList();
   }
 

@@ -7,6 +7,7 @@ import static dev.mizan.pricing.productfile.ProductColumns.EXTERNAL_ID;
 import static dev.mizan.pricing.productfile.ProductColumns.KNOWN_BY_TITLE;
 import static dev.mizan.pricing.productfile.ProductColumns.MAX_QUANTITY;
 import static dev.mizan.pricing.productfile.ProductColumns.OF_THE_PARENT;
+import static dev.mizan.pricing.productfile.ProductColumns.ORPHAN;
 import static dev.mizan.pricing.productfile.ProductColumns.PARENT;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.PRODUCT_ID;
@@ -136,6 +137,7 @@ final class WooCommerceProducts implements CsvLayout.Translator {
         priced(taxed(row, parent))
             .without(OF_THE_PARENT)
             .with(PRODUCT_ID, productId)
+            .with(ORPHAN, parent == null ? "yes" : null)
             .with(EXTERNAL_ID, row.has(PRODUCT_ID) ? number(row) : null);
     if (!values.isEmpty()) {
       variant =

@@ -8,7 +8,9 @@ import static dev.mizan.pricing.productfile.ProductColumns.OPTION_2;
 import static dev.mizan.pricing.productfile.ProductColumns.OPTION_3;
 import static dev.mizan.pricing.productfile.ProductColumns.PRICE;
 import static dev.mizan.pricing.productfile.ProductColumns.PUBLISHED;
+import static dev.mizan.pricing.productfile.ProductColumns.SALE_END;
 import static dev.mizan.pricing.productfile.ProductColumns.SALE_PRICE;
+import static dev.mizan.pricing.productfile.ProductColumns.SALE_START;
 import static dev.mizan.pricing.productfile.ProductColumns.SKU;
 import static dev.mizan.pricing.productfile.ProductColumns.TAXABLE;
 import static dev.mizan.pricing.productfile.ProductColumns.TITLE;
@@ -51,6 +53,8 @@ final class ZidProducts {
                       Stream.of(
                           TITLE.called("name_en"),
                           SALE_PRICE,
+                          SALE_START,
+                          SALE_END,
                           CATEGORY_PATHS.called("categories_en"),
                           PUBLISHED,
                           VAT_FREE,

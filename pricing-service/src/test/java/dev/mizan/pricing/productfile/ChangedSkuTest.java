@@ -127,4 +127,29 @@ class ChangedSkuTest extends DryRuns {
     assertThat(imported("productId,title,sku,price\nmug,Mug,B,12"))
         .containsExactly("A A null 10", "B B null 12");
   }
+
+  @Test
+  void variantsThatASystemsExportLacksAreNamed() throws IOException {
+    String before = SHOPIFY + "tee,Tee,Small,,10\ntee,,Large,,20\ntee,,XL,X,30";
+    imported(before);
+    assertThat(warnings(read(before))).isEmpty();
+    assertThat(warnings(read(SHOPIFY + "tee,Tee,S,,25\ntee,,L,,35\ntee,,XL,X,40")))
+        .singleElement()
+        .asString()
+        .contains("product tee, which stay on sale at their old prices: Small, Large.");
+    assertThat(warnings(read("sku,title,price\nX,Tee,40"))).isEmpty();
+  }
+
+  @Test
+  void manySuchProductsLeaveRoomForOtherWarnings() throws IOException {
+    StringBuilder small = new StringBuilder();
+    for (int i = 0; i < 250; i++) {
+      small.append("p").append(i).append(",Tee,S,,10\n");
+    }
+    store(read(SHOPIFY + small + small.toString().replace(",S,", ",M,")));
+    assertThat(warnings(read(SHOPIFY + small + "z,Z,S,,1.0051")))
+        .hasSize(52)
+        .anyMatch(warning -> warning.contains("this product too"))
+        .anyMatch(warning -> warning.contains("is rounded"));
+  }
 }

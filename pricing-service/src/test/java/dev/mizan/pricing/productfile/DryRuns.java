@@ -31,6 +31,7 @@ abstract class DryRuns {
   private final Catalogue catalogue = new Catalogue(registry, TestShop.SHOP);
   final Map<String, String> sales = new TreeMap<>();
   final Set<String> removedSales = new TreeSet<>();
+  boolean vatIncludedInPrices = true;
   private final ProductImport imports =
       new ProductImport(
           registry,
@@ -51,7 +52,7 @@ abstract class DryRuns {
     try (Upload upload =
         Upload.of(
             new ByteArrayInputStream(file),
-            ProductFile.LAYOUT,
+            ProductFile.layoutFor(vatIncludedInPrices),
             new CsvOptions(null, null, null, null, true, mapping, null, null))) {
       return imports.preview(upload, upload.options());
     }

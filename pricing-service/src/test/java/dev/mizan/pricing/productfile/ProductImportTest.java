@@ -162,8 +162,8 @@ class ProductImportTest {
         .containsExactly(
             "row 2, column price: \"1.0051\" must have at most 2 decimals in ILS",
             "row 3, column title: it is required, unless there is a titleHe or a titleAr",
-            "row 4, column productId: \"c\" cannot have the variant s, which is taken by the product mug",
-            "row 5, column sku: \"S\" is taken by the variant s of the product mug",
+            "row 4, column productId: \"c\" cannot have the variant s, which is taken by the product mug; give the variant another id, or delete that product if this one replaces it",
+            "row 5, column sku: \"S\" is taken by the variant s of the product mug; take the SKU off that variant first, or delete that product if this one replaces it",
             "row 6, column productId: \"mug\" has several variants; name one with variantId or sku",
             "row 8, column title: \"Other\" differs from row 7 of the same product",
             "row 8, column sku: \"X\" is taken by another variant in row 7",

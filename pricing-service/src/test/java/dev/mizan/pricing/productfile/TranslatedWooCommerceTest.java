@@ -138,4 +138,53 @@ class TranslatedWooCommerceTest extends DryRuns {
                 "{'productId': 'Nummer', 'title': 'Naam', 'price': 'Bedrag', 'Type': 'Soort', 'Parent': 'Moeder', 'variantTitle': 'Maat'}")),
         "[{id: '1', title: 'Shirt', variants: [{id: '2', title: 'S'}, {id: '3', title: 'M', prices: [{amount: 12}]}]}]");
   }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Angebotspreis",
+        "Tarif promo",
+        "Precio rebajado",
+        "Акционная цена",
+        "מחיר מבצע",
+        "سعر التخفيض"
+      })
+  void aSalePriceAloneIsNeverTheListPrice(String heading) {
+    assertThatThrownBy(() -> read("ID,Typ,Nom," + heading + "\n1,simple,Bol,19.9\n2,simple,Pot,70"))
+        .hasMessageContaining("the header lacks the column price");
+  }
+
+  @Test
+  void norIsAnOnlyPriceThatMostProductsLack() {
+    assertThatThrownBy(
+            () -> read("ID,Typ,Nom,Xx\n1,simple,Bol,19.9\n2,simple,Pot,\n3,simple,Plat,"))
+        .hasMessageContaining("the header lacks the column price");
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Nur einzeln verkaufen?/%s",
+        "يباع بشكل فردي؟,الطول (cm),العرض (cm)/%s,,",
+        "a,b,c,d,e,f,g,h (cm),i (cm)/taxable,,1,12,,0,%s,,"
+      })
+  void soldIndividuallyIsFoundWithColumnsLeftOut(String columns) throws IOException {
+    String[] parts = columns.split("/", -1);
+    String file =
+        "ID,Typ,SKU,Nom,Publié,%s,Tarif régulier\n1,simple,B-1,Bol,1,%s,10\n2,simple,P-1,Pot,1,%s,20"
+            .formatted(parts[0], parts[1].formatted(0), parts[1].formatted(1));
+    assertHas(products(read(file)), "[{isActive: true}, {isActive: false}]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"CAP", "id:1", ""})
+  void aNewVariationWithoutItsParentIsRefusedForThat(String parent) throws IOException {
+    String header = "ID,Type,SKU,Name,Regular price,Parent\n";
+    String alone = header + "2,variation,CAP-R,Cap - Red,12," + parent;
+    assertThatThrownBy(() -> read(alone))
+        .hasMessageContainingAll(
+            "row 2", "parent product is not in the file", "export the parent with its variations");
+    store(read(header + "1,variable,CAP,Cap,,\n2,variation,CAP-R,Cap - Red,10,CAP"));
+    assertHas(products(read(alone)), "[{id: '1', variants: [{prices: [{amount: 12}]}]}]");
+  }
 }

@@ -8,7 +8,7 @@ public enum Table {
       "/admin/products/import",
       "CATALOG_WRITE",
       "/console/manage/products",
-      "productId variantId sku title titleAr titleHe variantTitle price salePrice wholesalePrice floorPrice currency categoryId brandId sellerId vatRate isActive Type Parent"),
+      "productId variantId sku title titleAr titleHe variantTitle price salePrice saleStartAt saleEndAt wholesalePrice floorPrice currency categoryId brandId sellerId vatRate isActive Type Parent"),
   COUPONS(
       "/admin/coupons/import",
       "PROMOS_WRITE",

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -79,6 +80,21 @@ public record CsvLayout(
   public CsvLayout or(CsvLayout... foreign) {
     return new CsvLayout(
         name, columns, required, translation, unread, List.of(foreign), mayBeBare, recogniser);
+  }
+
+  /** With that column in the place of the one of its name. */
+  public CsvLayout with(CsvColumn column) {
+    UnaryOperator<List<CsvColumn>> replaced =
+        all -> all.stream().map(each -> each.equals(column) ? column : each).toList();
+    return new CsvLayout(
+        name,
+        replaced.apply(columns),
+        required.stream().map(replaced).toList(),
+        translation,
+        unread,
+        others,
+        mayBeBare,
+        recogniser);
   }
 
   public CsvLayout orBare() {

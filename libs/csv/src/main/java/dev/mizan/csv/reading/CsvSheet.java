@@ -6,6 +6,8 @@ import dev.mizan.csv.reading.CsvOptions.Decimal;
 import dev.mizan.csv.workbook.CellText;
 import dev.mizan.csv.writing.CsvColumn;
 import dev.mizan.csv.writing.FormulaGuard;
+import dev.mizan.engine.text.CodePoints;
+import dev.mizan.web.api.ApiError;
 import dev.mizan.web.api.FileSource;
 import java.io.IOException;
 import java.io.Reader;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -83,8 +86,38 @@ public final class CsvSheet {
   /** For a table of limits, where a column that is passed over would be no limit at all. */
   public void refuseMisspeltHeadings() {
     if (!foreign) {
-      header.refuseMisspelt(options.mapped().fields().keySet());
+      refuseMisspelt(column -> List.of(CsvColumn.spelling(column.name())));
     }
+  }
+
+  /** For some columns of a table, under any of their headings and in any layout. */
+  public void refuseMisspeltHeadings(Set<CsvColumn> columns) {
+    refuseMisspelt(column -> columns.contains(column) ? column.spellings() : List.of());
+  }
+
+  /** Stops the file for the heading at a place in a row. */
+  public ApiError refusalOfHeading(int position, FileMessage cause) {
+    Headings headings = header.headings();
+    return RowProblem.of(
+            headings.row(), CodePoints.shortened(headings.texts().get(position)), cause)
+        .refusal();
+  }
+
+  /** Whether it is neither read, nor left out on purpose by the mapping. */
+  public boolean overlooks(CsvColumn column) {
+    return !has(column) && !options.mapped().fields().containsKey(column.name());
+  }
+
+  /** Whether rows may have a value for it: from the file, in any currency, or from the mapping. */
+  public boolean gives(CsvColumn column) {
+    Mapping.Source mapped = options.mapped().fields().get(column.name());
+    return (mapped != null && mapped.value() != null)
+        || header.positions().keySet().stream().map(Mapping::plain).anyMatch(column::equals);
+  }
+
+  /** Whether it has another system's layout. */
+  public boolean isForeign() {
+    return foreign;
   }
 
   /** With what has been said of its rows since the latest pass began. */
@@ -176,6 +209,20 @@ public final class CsvSheet {
 
   Set<DateOrder> dateOrdersShown() {
     return habits().dateOrders();
+  }
+
+  private void refuseMisspelt(Function<CsvColumn, List<String>> spellings) {
+    header
+        .misspelt(column -> overlooks(column) ? spellings.apply(column) : List.of())
+        .forEach(
+            (position, meant) -> {
+              throw refusalOfHeading(
+                  position,
+                  FileMessage.of(
+                      "MISSPELT_COLUMN",
+                      "it looks like a misspelling of {0}. Correct it, or map {0} to null",
+                      meant.name()));
+            });
   }
 
   private boolean isMapped() {

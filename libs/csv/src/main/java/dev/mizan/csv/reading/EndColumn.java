@@ -2,7 +2,6 @@ package dev.mizan.csv.reading;
 
 import dev.mizan.csv.message.FileMessage;
 import dev.mizan.csv.writing.CsvColumn;
-import dev.mizan.engine.text.CodePoints;
 import java.util.regex.Pattern;
 
 /** The column that says when a coupon, a code, a card or a balance ends. */
@@ -45,20 +44,23 @@ public final class EndColumn {
 
   /** Refuses a file whose end would be passed over, and whose rows would so last for longer. */
   public static void refuseUnread(CsvSheet sheet, CsvColumn end) {
-    if (sheet.has(end) || sheet.options().mapped().fields().containsKey(end.name())) {
+    if (!sheet.overlooks(end)) {
       return;
     }
-    for (String heading : sheet.unreadHeadings().values()) {
-      if (LIKE_ONE.matcher(CsvColumn.spelling(heading)).find()) {
-        throw RowProblem.of(
-                sheet.header().headings().row(),
-                CodePoints.shortened(heading),
-                FileMessage.of(
-                    "UNREAD_END",
-                    "it looks like an end date, and would not be read. Head it {0}, or map {0} to it or to null",
-                    end.name()))
-            .refusal();
-      }
-    }
+    sheet
+        .unreadHeadings()
+        .forEach(
+            (position, heading) -> {
+              if (LIKE_ONE.matcher(CsvColumn.spelling(heading)).find()) {
+                throw sheet.refusalOfHeading(position, unread(end));
+              }
+            });
+  }
+
+  public static FileMessage unread(CsvColumn end) {
+    return FileMessage.of(
+        "UNREAD_END",
+        "it looks like an end date, and would not be read. Head it {0}, or map {0} to it or to null",
+        end.name());
   }
 }

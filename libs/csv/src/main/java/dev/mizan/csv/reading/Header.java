@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -180,28 +181,30 @@ record Header(
         .toList();
   }
 
-  /** Throws for an unread heading that is one slip away from a column that the file lacks. */
-  void refuseMisspelt(Set<String> mapped) {
-    Map<String, String> lacking =
-        layout.columns().stream()
-            .filter(column -> !positions.containsKey(column))
-            .map(CsvColumn::name)
-            .filter(name -> name.length() >= SHORTEST_MISSPELT && !mapped.contains(name))
-            .collect(Collectors.toMap(CsvColumn::spelling, name -> name, (one, same) -> one));
-    for (TableReport.Column unread : unread()) {
-      String spelling = CsvColumn.spelling(unread.column());
-      String meant = lacking.get(Lookalikes.of(List.of(spelling), lacking.keySet()).get(spelling));
-      if (meant != null) {
-        throw RowProblem.of(
-                headings.row(),
-                unread.column(),
-                FileMessage.of(
-                    "MISSPELT_COLUMN",
-                    "it looks like a misspelling of {0}. Correct it, or map {0} to null",
-                    meant))
-            .refusal();
-      }
+  /**
+   * The unread headings that are one slip away from a column that the file lacks, by their place.
+   *
+   * @param spellings of a column, those that count
+   */
+  Map<Integer, CsvColumn> misspelt(Function<CsvColumn, List<String>> spellings) {
+    Map<String, CsvColumn> lacking = new LinkedHashMap<>();
+    for (CsvColumn column : layout.columns()) {
+      spellings.apply(column).stream()
+          .filter(
+              spelling -> spelling.length() >= SHORTEST_MISSPELT && !positions.containsKey(column))
+          .forEach(spelling -> lacking.putIfAbsent(spelling, column));
     }
+    Set<String> left = layout.unread().apply(headings.texts()).keySet();
+    Map<Integer, String> unread = unreadHeadings();
+    unread.replaceAll((position, text) -> CodePoints.shortened(headings.spellings().get(position)));
+    unread.values().removeIf(left::contains);
+    Map<String, String> meant = Lookalikes.of(unread.values(), lacking.keySet());
+    Map<Integer, CsvColumn> misspelt = new LinkedHashMap<>();
+    unread.forEach(
+        (position, spelling) ->
+            Stream.ofNullable(lacking.get(meant.get(spelling)))
+                .forEach(column -> misspelt.put(position, column)));
+    return misspelt;
   }
 
   private String whyNot(String spelling) {

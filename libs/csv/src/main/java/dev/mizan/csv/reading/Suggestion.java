@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -30,7 +31,9 @@ final class Suggestion {
   private static final int TELLING_HEADINGS = 3;
 
   /** What a shop paid is headed much as what it asks. */
-  private static final Pattern COST = Pattern.compile("cost|purchas|buying|supplier|wholesale");
+  private static final Pattern COST =
+      Pattern.compile(
+          "cost|purchas|buying|supplier|wholesale|עלות|קני|ספק|סיטונ|تكلف|شراء|مورد|جمل");
 
   /**
    * A {@link RowProblem} of the header, with what may put it right.
@@ -70,7 +73,13 @@ final class Suggestion {
     IntStream.range(0, spellings.size())
         .filter(i -> !header.positions().containsValue(i) && !barred.contains(spellings.get(i)))
         .forEach(i -> free.put(i, spellings.get(i)));
-    header.layout().columns().forEach(column -> guess(column, String::equals, rows));
+    for (CsvColumn column : header.layout().columns()) {
+      takeFirst(column, column.hints().preferred().and(COST.asPredicate().negate()), rows);
+      guess(column, String::equals, rows);
+    }
+    header
+        .misspelt(CsvColumn::spellings)
+        .forEach((position, meant) -> takeFirst(meant, spellings.get(position)::equals, rows));
     guessPricesByCurrency();
     for (List<CsvColumn> group : header.layout().required()) {
       if (Collections.disjoint(group, found)) {
@@ -189,22 +198,26 @@ final class Suggestion {
   }
 
   private void guess(CsvColumn column, BiPredicate<String, String> fits, List<Headings> rows) {
-    List<String> hints =
-        Stream.concat(column.hints().stream(), column.spellings().stream()).toList();
-    for (String hint : found.contains(column) ? List.<String>of() : hints) {
-      for (Map.Entry<Integer, String> heading : free.entrySet()) {
-        if (fits.test(heading.getValue(), hint)) {
-          int position = heading.getKey();
-          boolean carried =
-              column.equals(header.layout().columns().get(0)) && hasGaps(position, rows);
-          fields.put(
-              column.name(),
-              new Mapping.Source(
-                  header.headings().texts().get(position), null, carried ? true : null));
-          found.add(column);
-          free.remove(position);
-          return;
-        }
+    Stream.concat(column.hints().spellings().stream(), column.spellings().stream())
+        .forEach(hint -> takeFirst(column, heading -> fits.test(heading, hint), rows));
+  }
+
+  private void takeFirst(CsvColumn column, Predicate<String> fits, List<Headings> rows) {
+    if (found.contains(column)) {
+      return;
+    }
+    for (Map.Entry<Integer, String> heading : free.entrySet()) {
+      if (fits.test(heading.getValue()) && !column.hints().barred().test(heading.getValue())) {
+        int position = heading.getKey();
+        boolean carried =
+            column.equals(header.layout().columns().get(0)) && hasGaps(position, rows);
+        fields.put(
+            column.name(),
+            new Mapping.Source(
+                header.headings().texts().get(position), null, carried ? true : null));
+        found.add(column);
+        free.remove(position);
+        return;
       }
     }
   }
