@@ -128,6 +128,7 @@ public class DuplicateResource {
     if (copy.path("name").equals(original.document().path("name"))) {
       names.like(kind, original.document(), copy).ifPresent(copy::setAll);
     }
+    names.translateCopy(kind, original.document(), copy);
     List<Plan.Draft> drafts = copiesOf(itsParts, original, copy, form);
     drafts.add(new Plan.Draft(kind, copy));
     Plan plan = new Plan(drafts, null, null);

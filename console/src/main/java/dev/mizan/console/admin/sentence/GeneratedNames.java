@@ -3,6 +3,8 @@ package dev.mizan.console.admin.sentence;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.mizan.console.admin.kind.Kind;
+import dev.mizan.console.admin.kind.LoyaltyKinds;
+import dev.mizan.console.admin.kind.PromotionKinds;
 import dev.mizan.console.admin.lookup.Lookups;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.admin.sheet.Wording;
@@ -15,12 +17,14 @@ import dev.mizan.console.visit.Visit;
 import dev.mizan.engine.form.PromotionForm;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
  * Names a promotion by what it gives. Such a name follows the terms, in the language that it was
- * first written in, until a person types another.
+ * first written in, until a person types another. So do its Hebrew and Arabic names, where shoppers
+ * read one in each language.
  */
 @Singleton
 public record GeneratedNames(Lookups lookups, Settings settings, Visit visit) {
@@ -29,9 +33,39 @@ public record GeneratedNames(Lookups lookups, Settings settings, Visit visit) {
   /** Where the console once cut a name. */
   private static final int FORMER_LENGTH = 100;
 
-  /** The fields that name it, in the visitor's language. */
+  private enum Translation {
+    HEBREW(Language.HEBREW, "nameHe", "textHe"),
+    ARABIC(Language.ARABIC, "nameAr", "textAr");
+
+    final Language language;
+    final String field;
+    final String markField;
+
+    Translation(Language language, String field, String markField) {
+      this.language = language;
+      this.field = field;
+      this.markField = markField;
+    }
+  }
+
+  /** The fields that name it: in the visitor's language, and in those that nobody has typed. */
   public ObjectNode of(Kind kind, JsonNode promotion) {
-    return of(kind, promotion, visit.words().localeTag());
+    ObjectNode fields = of(kind, promotion, visit.words().localeTag());
+    if (kind.equals(PromotionKinds.OFFERS) || kind.equals(LoyaltyKinds.CHALLENGES)) {
+      Stream.of(Translation.values())
+          .filter(other -> other.language != visit.words().language())
+          .filter(other -> !promotion.hasNonNull(other.field))
+          .forEach(other -> put(fields, other, nameIn(other, kind, promotion)));
+    }
+    return fields;
+  }
+
+  /** Gives a copy the translations of its own terms, where it has the original's generated ones. */
+  public void translateCopy(Kind kind, JsonNode original, ObjectNode copy) {
+    for (Translation kept : generatedIn(original, copy)) {
+      copy.putIfAbsent(MARK, original.get(MARK).deepCopy());
+      put(copy, kept, nameIn(kept, kind, copy));
+    }
   }
 
   /** The same in the language of another's name. Empty where a person typed that one. */
@@ -39,18 +73,40 @@ public record GeneratedNames(Lookups lookups, Settings settings, Visit visit) {
     return localeOf(kind, other).map(locale -> of(kind, promotion, locale));
   }
 
-  /** Adds to a patch the name that its terms call for, unless it sets a name itself. */
+  /** Adds to a patch each name that its terms call for, unless it sets that name itself. */
   public void follow(Kind kind, JsonNode stored, ObjectNode changes) {
+    JsonNode after = Documents.patched(stored, changes);
     if (!changes.has("name")) {
       localeOf(kind, stored)
           .ifPresent(
               locale -> {
-                ObjectNode named = of(kind, Documents.patched(stored, changes), locale);
+                ObjectNode named = of(kind, after, locale);
                 if (!named.equals(of(kind, stored, locale))) {
                   changes.setAll(named);
                 }
               });
     }
+    for (Translation kept : generatedIn(stored, after)) {
+      String name = nameIn(kept, kind, after);
+      if (!name.equals(nameIn(kept, kind, stored))) {
+        put(changes, kept, name);
+      }
+    }
+  }
+
+  private static List<Translation> generatedIn(JsonNode before, JsonNode after) {
+    return Stream.of(Translation.values())
+        .filter(each -> after.hasNonNull(each.field))
+        .filter(each -> after.get(each.field).equals(before.path(MARK).get(each.markField)))
+        .toList();
+  }
+
+  private String nameIn(Translation translation, Kind kind, JsonNode promotion) {
+    return shortened(headline(kind, promotion, translation.language.code()));
+  }
+
+  private static void put(ObjectNode fields, Translation translation, String name) {
+    fields.put(translation.field, name).withObjectProperty(MARK).put(translation.markField, name);
   }
 
   /** One without a mark counts as generated where it is just what would be written for it. */

@@ -72,6 +72,24 @@ class MadeTogetherIT extends AdminTest {
   }
 
   @Test
+  void aWrittenNameIsInEveryShoppersLanguageAndEachFollowsUntilItIsTyped() {
+    AdminPage form = tiers(staff("en")).press("save");
+    Assertions.assertThat(only(OFFERS).path("nameAr").asText()).contains("خصم", "60.00");
+
+    form.unfold().type("nameHe", "מבצע").type("tiers[1].value", "50").press("save");
+    Assertions.assertThat(only(OFFERS).path("nameHe").asText()).isEqualTo("מבצע");
+    Assertions.assertThat(only(OFFERS).path("nameAr").asText())
+        .contains("50.00")
+        .doesNotContain("60.00");
+
+    form.press("duplicate").type("tiers[1].value", "70").press("save");
+    Assertions.assertThat(all(OFFERS).findValuesAsText("nameAr"))
+        .satisfiesExactly(
+            copy -> Assertions.assertThat(copy).contains("70.00").doesNotContain("50.00"),
+            original -> Assertions.assertThat(original).contains("50.00"));
+  }
+
+  @Test
   void aCopyOfAWrittenNameFollowsItsOwnTerms() {
     tiers(staff("en")).press("save").press("duplicate").type("tiers[1].value", "70").press("save");
 
