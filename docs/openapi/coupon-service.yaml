@@ -363,7 +363,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - code
@@ -541,7 +541,7 @@ components:
             \ deletes the two as one"
         generatedName:
           $ref: "#/components/schemas/GeneratedNameInput"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - code
@@ -756,7 +756,7 @@ components:
         generatedName:
           anyOf:
           - $ref: "#/components/schemas/GeneratedNamePatch"
-            description: "While name equals this text, the console writes the name\
+            description: "While a name equals its text here, the console writes it\
               \ again when it saves other terms"
           - type: "null"
     CouponResource:
@@ -915,7 +915,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
         usedCount:
           type: integer
@@ -1356,9 +1356,19 @@ components:
           type: string
         locale:
           type: string
+        textHe:
+          type:
+          - string
+          - "null"
+        textAr:
+          type:
+          - string
+          - "null"
       required:
       - text
       - locale
+      - textHe
+      - textAr
     GeneratedNameInput:
       type: object
       properties:
@@ -1368,6 +1378,12 @@ components:
         locale:
           type: string
           maxLength: 35
+        textHe:
+          type: string
+          maxLength: 200
+        textAr:
+          type: string
+          maxLength: 200
       required:
       - text
       - locale
@@ -1384,6 +1400,16 @@ components:
           - string
           - "null"
           maxLength: 35
+        textHe:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        textAr:
+          type:
+          - string
+          - "null"
+          maxLength: 200
     Job:
       type: object
       properties:
@@ -1782,7 +1808,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
         change:
           type: string

@@ -233,9 +233,19 @@ components:
           type: string
         locale:
           type: string
+        textHe:
+          type:
+          - string
+          - "null"
+        textAr:
+          type:
+          - string
+          - "null"
       required:
       - text
       - locale
+      - textHe
+      - textAr
     GeneratedNameInput:
       type: object
       properties:
@@ -245,6 +255,12 @@ components:
         locale:
           type: string
           maxLength: 35
+        textHe:
+          type: string
+          maxLength: 200
+        textAr:
+          type: string
+          maxLength: 200
       required:
       - text
       - locale
@@ -261,6 +277,16 @@ components:
           - string
           - "null"
           maxLength: 35
+        textHe:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        textAr:
+          type:
+          - string
+          - "null"
+          maxLength: 200
     GiftRule:
       type: object
       properties:
@@ -357,7 +383,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - name
@@ -467,7 +493,7 @@ components:
             \ deletes the two as one"
         generatedName:
           $ref: "#/components/schemas/GeneratedNameInput"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - giftProductId
@@ -592,7 +618,7 @@ components:
         generatedName:
           anyOf:
           - $ref: "#/components/schemas/GeneratedNamePatch"
-            description: "While name equals this text, the console writes the name\
+            description: "While a name equals its text here, the console writes it\
               \ again when it saves other terms"
           - type: "null"
     GiftRuleResource:
@@ -707,7 +733,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
         availableStock:
           type: integer

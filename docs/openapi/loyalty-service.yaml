@@ -1236,7 +1236,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - name
@@ -1318,7 +1318,7 @@ components:
           - 2026-06-10T09:00:00Z
         generatedName:
           $ref: "#/components/schemas/GeneratedNameInput"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - counts
@@ -1413,7 +1413,7 @@ components:
         generatedName:
           anyOf:
           - $ref: "#/components/schemas/GeneratedNamePatch"
-            description: "While name equals this text, the console writes the name\
+            description: "While a name equals its text here, the console writes it\
               \ again when it saves other terms"
           - type: "null"
     ChallengeResource:
@@ -1504,7 +1504,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - id
@@ -1986,9 +1986,19 @@ components:
           type: string
         locale:
           type: string
+        textHe:
+          type:
+          - string
+          - "null"
+        textAr:
+          type:
+          - string
+          - "null"
       required:
       - text
       - locale
+      - textHe
+      - textAr
     GeneratedNameInput:
       type: object
       properties:
@@ -1998,6 +2008,12 @@ components:
         locale:
           type: string
           maxLength: 35
+        textHe:
+          type: string
+          maxLength: 200
+        textAr:
+          type: string
+          maxLength: 200
       required:
       - text
       - locale
@@ -2014,6 +2030,16 @@ components:
           - string
           - "null"
           maxLength: 35
+        textHe:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        textAr:
+          type:
+          - string
+          - "null"
+          maxLength: 200
     Gives:
       type: object
       properties:

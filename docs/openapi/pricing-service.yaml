@@ -1572,7 +1572,7 @@ components:
             \ deletes the two as one"
         generatedName:
           $ref: "#/components/schemas/GeneratedNameInput"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - code
@@ -2560,6 +2560,12 @@ components:
         locale:
           type: string
           maxLength: 35
+        textHe:
+          type: string
+          maxLength: 200
+        textAr:
+          type: string
+          maxLength: 200
       required:
       - text
       - locale
@@ -2683,7 +2689,7 @@ components:
             \ deletes the two as one"
         generatedName:
           $ref: "#/components/schemas/GeneratedNameInput"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - giftProductId
@@ -3555,7 +3561,7 @@ components:
             \ its lines come to this"
         generatedName:
           $ref: "#/components/schemas/GeneratedNameInput"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - type
@@ -5582,7 +5588,7 @@ components:
           default: []
         generatedName:
           $ref: "#/components/schemas/GeneratedNameInput"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - effects

@@ -1279,9 +1279,19 @@ components:
           type: string
         locale:
           type: string
+        textHe:
+          type:
+          - string
+          - "null"
+        textAr:
+          type:
+          - string
+          - "null"
       required:
       - text
       - locale
+      - textHe
+      - textAr
     GeneratedNameInput:
       type: object
       properties:
@@ -1291,6 +1301,12 @@ components:
         locale:
           type: string
           maxLength: 35
+        textHe:
+          type: string
+          maxLength: 200
+        textAr:
+          type: string
+          maxLength: 200
       required:
       - text
       - locale
@@ -1307,6 +1323,16 @@ components:
           - string
           - "null"
           maxLength: 35
+        textHe:
+          type:
+          - string
+          - "null"
+          maxLength: 200
+        textAr:
+          type:
+          - string
+          - "null"
+          maxLength: 200
     Limit:
       type: object
       properties:
@@ -1585,7 +1611,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - name
@@ -1919,7 +1945,7 @@ components:
             \ its lines come to this"
         generatedName:
           $ref: "#/components/schemas/GeneratedNameInput"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - type
@@ -2187,7 +2213,7 @@ components:
         generatedName:
           anyOf:
           - $ref: "#/components/schemas/GeneratedNamePatch"
-            description: "While name equals this text, the console writes the name\
+            description: "While a name equals its text here, the console writes it\
               \ again when it saves other terms"
           - type: "null"
     OfferResource:
@@ -2403,7 +2429,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
         spent:
           type: number
@@ -2672,7 +2698,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - name
@@ -2741,7 +2767,7 @@ components:
           default: []
         generatedName:
           $ref: "#/components/schemas/GeneratedNameInput"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
       required:
       - effects
@@ -2820,7 +2846,7 @@ components:
         generatedName:
           anyOf:
           - $ref: "#/components/schemas/GeneratedNamePatch"
-            description: "While name equals this text, the console writes the name\
+            description: "While a name equals its text here, the console writes it\
               \ again when it saves other terms"
           - type: "null"
     RuleResource:
@@ -2898,7 +2924,7 @@ components:
           anyOf:
           - $ref: "#/components/schemas/GeneratedName"
           - type: "null"
-          description: "While name equals this text, the console writes the name again\
+          description: "While a name equals its text here, the console writes it again\
             \ when it saves other terms"
         usedCount:
           type: integer
