@@ -559,10 +559,20 @@ components:
           - "null"
           examples:
           - Kitchen week
+        issuedOnly:
+          type: boolean
+        partOf:
+          anyOf:
+          - $ref: "#/components/schemas/PartOf"
+          - type: "null"
+          description: "What it was made to serve. The console lists, switches and\
+            \ deletes the two as one"
       required:
       - id
       - code
       - name
+      - issuedOnly
+      - partOf
     CouponPatch:
       type: object
       properties:
@@ -2946,7 +2956,8 @@ paths:
       parameters:
       - in: query
         name: q
-        description: "A part of the name or the code, or the whole id"
+        description: "A part of the name or the code, the id, or the id of what it\
+          \ is a part of"
         required: false
         schema:
           type: string

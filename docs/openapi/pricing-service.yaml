@@ -7114,6 +7114,61 @@ components:
       - lowestPrice30dMinor
       - reductionPercentage
       - deals
+    Ware:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - PRODUCT
+          - CATEGORY
+          - GIFT
+          - GIFT_SKU
+        id:
+          type: string
+        variantId:
+          type:
+          - string
+          - "null"
+          description: Of a GIFT
+          examples:
+          - mug-blue
+      required:
+      - type
+      - id
+      - variantId
+    WareInput:
+      type: object
+      properties:
+        type:
+          type: string
+          enum:
+          - PRODUCT
+          - CATEGORY
+          - GIFT
+          - GIFT_SKU
+        id:
+          type: string
+          maxLength: 1000
+        variantId:
+          type: string
+          maxLength: 1000
+          description: Of a GIFT
+          examples:
+          - mug-blue
+      required:
+      - type
+      - id
+    WaresInput:
+      type: object
+      properties:
+        goods:
+          type: array
+          items:
+            $ref: "#/components/schemas/WareInput"
+          maxItems: 1000
+      required:
+      - goods
     Warning:
       type: object
       properties:
@@ -11678,6 +11733,99 @@ paths:
                   - currency: ILS
                     amount: 60
                     wholesaleAmount: 45
+  /api/v1/admin/products/gone/check:
+    post:
+      operationId: postAdminProductsGoneCheck
+      tags:
+      - Catalogue
+      summary: "Find which of these products and categories were deleted, and which\
+        \ gifts cannot be given"
+      description: Needs the role CATALOG_WRITE or PROMOS_WRITE or LOYALTY_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    type: array
+                    items:
+                      $ref: "#/components/schemas/Ware"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - CATALOG_WRITE
+        - PROMOS_WRITE
+        - LOYALTY_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/WaresInput"
+            example:
+              goods:
+              - type: PRODUCT
+                id: mug
+              - type: GIFT
+                id: tote
   /api/v1/admin/products/import:
     post:
       operationId: postAdminProductsImport

@@ -1,6 +1,7 @@
 package dev.mizan.console.api;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.mizan.console.language.Words;
 import java.math.BigDecimal;
@@ -46,6 +47,12 @@ public record Failure(int status, String code, String message, JsonNode details)
     return new Failure(status, code, "", MissingNode.getInstance());
   }
 
+  /** A refusal that names the role which the account lacks. */
+  public static Failure lacking(String role) {
+    return new Failure(
+        403, "FORBIDDEN", "", JsonNodeFactory.instance.objectNode().put("role", role));
+  }
+
   static Failure unavailable() {
     return of(503, "SERVICE_UNAVAILABLE");
   }
@@ -68,6 +75,9 @@ public record Failure(int status, String code, String message, JsonNode details)
 
   /** In the reader's language. */
   public String explain(Words words) {
+    if (is("FORBIDDEN") && details.has("role")) {
+      return words.say("errors.lacksRole", details.get("role").asText());
+    }
     if (is("IN_USE")) {
       return words.say(
           "errors.inUse",

@@ -91,6 +91,7 @@ class AdminFormsTest {
                 List.of(
                     "/lookup",
                     "/by-code",
+                    "/gone/check",
                     "/simulate",
                     "/backtests",
                     "/import",

@@ -4,6 +4,7 @@ import dev.mizan.data.admin.Search;
 import dev.mizan.data.definition.Registry;
 import dev.mizan.data.definition.Stored;
 import dev.mizan.engine.form.Coupon;
+import dev.mizan.engine.form.PartOf;
 import dev.mizan.engine.input.Body;
 import dev.mizan.engine.input.Default;
 import dev.mizan.engine.text.CouponCode;
@@ -34,12 +35,26 @@ import org.jspecify.annotations.Nullable;
 @Tag(name = "Coupons")
 public final class CouponNameResource {
   public record CouponNameQuery(
-      @Schema(description = "A part of the name or the code, or the whole id") @Size(max = 200)
+      @Schema(
+              description =
+                  "A part of the name or the code, the id, or the id of what it is a part of")
+          @Size(max = 200)
           @Nullable String q,
       @Min(1) @Max(Listing.MAX_LIMIT) @Default("50") int limit)
       implements Body {}
 
-  public record CouponName(String id, CouponCode code, @Nullable String name) {}
+  public record CouponName(
+      String id,
+      CouponCode code,
+      @Nullable String name,
+      boolean issuedOnly,
+      @Schema(description = PartOf.DESCRIPTION) @Nullable PartOf partOf) {
+    static CouponName of(Stored<Coupon> stored) {
+      Coupon coupon = stored.value();
+      return new CouponName(
+          stored.id(), coupon.code(), coupon.name(), coupon.issuedOnly(), coupon.partOf());
+    }
+  }
 
   private final Registry registry;
   private final Coupons coupons;
@@ -61,16 +76,22 @@ public final class CouponNameResource {
     registry.catchUp();
     return Ok.of(
         coupons.definitions().snapshot().values().stream()
-            .filter(stored -> stored.value().customerIds().isEmpty())
-            .filter(
-                stored ->
-                    stored.id().equals(query.q())
-                        || search.finds(
-                            Stream.of(stored.value().name(), stored.value().code().value())))
+            .filter(stored -> isFound(stored, query.q(), search))
             .sorted(Comparator.comparing(Stored<Coupon>::createdAt).reversed())
             .limit(query.limit())
-            .map(
-                stored -> new CouponName(stored.id(), stored.value().code(), stored.value().name()))
+            .map(CouponName::of)
             .toList());
+  }
+
+  /** A whole finds all its parts, so that none is left behind when it changes. */
+  private static boolean isFound(Stored<Coupon> stored, @Nullable String text, Search search) {
+    Coupon coupon = stored.value();
+    PartOf whole = coupon.partOf();
+    if (whole != null && whole.id().equals(text)) {
+      return true;
+    }
+    return coupon.customerIds().isEmpty()
+        && (stored.id().equals(text)
+            || search.finds(Stream.of(coupon.name(), coupon.code().value())));
   }
 }

@@ -42,7 +42,7 @@ public class CardsResource {
           field("amount", Scalar.AMOUNT).needed(),
           field("count", Scalar.WHOLE).needed().initially(1),
           field("expiresAt", Moment.END),
-          field("customerId", Scalar.CODE).labelled("cardOwner"),
+          field("customerId", Scalar.CUSTOMER).labelled("cardOwner"),
           field("note", Scalar.TEXT),
           field("currency", Scalar.CURRENCY));
 

@@ -183,6 +183,8 @@ public class DuplicateResource {
   private Shown read(String slug, String id) {
     Kind kind = Kinds.named(slug);
     panel.require(kind.role());
-    return store.shown(kind, store.read(kind, id).orThrow(), List.of());
+    Shown found = store.shown(kind, store.read(kind, id).orThrow(), List.of());
+    parts.requireTheirRole(found);
+    return found;
   }
 }

@@ -52,6 +52,7 @@ public record Editor(
         String action,
         @Nullable Shown stored,
         @Nullable Shown whole,
+        boolean locked,
         List<Histories.Entry> theirs);
   }
 
@@ -230,6 +231,7 @@ public record Editor(
             kind.link("edit", id),
             null,
             null,
+            false,
             List.of()));
   }
 
@@ -244,6 +246,10 @@ public record Editor(
     List<Histories.Entry> entries =
         theirs.stream().map(revision -> histories.entry(revision, kind.layout())).toList();
     Shown shown = store.shown(kind, stored, List.of());
+    boolean locked = parts.isLocked(shown);
+    if (locked) {
+      sheet.withhold(kind.switchField());
+    }
     return Templates.edit(
         kind,
         store.title(kind, stored),
@@ -251,6 +257,7 @@ public record Editor(
         kind.link("edit", id),
         shown,
         wholeAround(shown).orElse(null),
+        locked,
         entries);
   }
 
@@ -261,6 +268,6 @@ public record Editor(
   public TemplateInstance newPage(Kind kind, Sheet sheet, String action) {
     sheet.form().set(VERSION, 0);
     return Templates.edit(
-        kind, visit.words().say(kind.key("new")), sheet, action, null, null, List.of());
+        kind, visit.words().say(kind.key("new")), sheet, action, null, null, false, List.of());
   }
 }

@@ -25,7 +25,6 @@ import static dev.mizan.console.admin.sheet.Layout.section;
 import static dev.mizan.console.admin.sheet.Scalar.AMOUNT;
 import static dev.mizan.console.admin.sheet.Scalar.CODE;
 import static dev.mizan.console.admin.sheet.Scalar.FLAG;
-import static dev.mizan.console.admin.sheet.Scalar.LINES;
 import static dev.mizan.console.admin.sheet.Scalar.PERCENT;
 import static dev.mizan.console.admin.sheet.Scalar.TEXT;
 import static dev.mizan.console.admin.sheet.Scalar.WHOLE;
@@ -144,7 +143,11 @@ public final class PromotionKinds {
               LOWEST_FIRST),
           TIMING,
           folded("targets", PRODUCTS, CATEGORIES, TARGET),
-          folded("customers", field("customerIds", LINES), field("firstOrderOnly", FLAG), WHEN),
+          folded(
+              "customers",
+              field("customerIds", Scalar.CUSTOMERS),
+              field("firstOrderOnly", FLAG),
+              WHEN),
           EXCLUSIONS,
           SHARING);
 

@@ -21,6 +21,8 @@ public record Status(
     CODE_CLOSED,
     PROMOTION_NOT_LIVE,
     GROUP_MISSING,
+    GOODS_GONE,
+    GIFT_GONE,
     NO_STOCK,
     UNTIL_NEXT_PERIOD,
     UNCHECKED
@@ -62,7 +64,9 @@ public record Status(
     Instant end = present(endAt, needed.endAt).min(Comparator.naturalOrder()).orElse(null);
     Status both = new Status(state, cause, start, end);
     if (!needed.isOpen()) {
-      return both.becomes(needed.state == State.OFF ? State.STOPPED : needed.state, why);
+      return both.becomes(
+          needed.state == State.OFF ? State.STOPPED : needed.state,
+          needed.cause == Cause.GIFT_GONE ? Cause.GIFT_GONE : why);
     }
     if (start != null && end != null && end.isBefore(start)) {
       return both.becomes(State.STOPPED, why == Cause.COUPON_SCHEDULED ? Cause.COUPON_ENDED : why);

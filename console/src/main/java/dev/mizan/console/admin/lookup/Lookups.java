@@ -32,7 +32,7 @@ public class Lookups implements Names {
   private static final int MOST_SCANNED = 1_000;
 
   /** All that those who choose a prize may read of coupons. */
-  private static final String COUPON_NAMES = "/admin/coupons/names";
+  public static final String COUPON_NAMES = "/admin/coupons/names";
 
   /** The beginnings of the types of event, each of which a webhook takes for all that follow it. */
   private static final List<String> EVENTS =
@@ -77,6 +77,11 @@ public class Lookups implements Names {
       return named.getOrDefault(key, id);
     }
     return named.computeIfAbsent(key, unknown -> lookUp(source, id).orElse(id));
+  }
+
+  @Override
+  public boolean findsByEmail() {
+    return visit.hasRole("CUSTOMERS_WRITE");
   }
 
   /** Names products and categories for a reader of another language than the visitor's. */
@@ -166,9 +171,7 @@ public class Lookups implements Names {
                       .map(variant -> new GiftKey(product.id(), variant.id())))
           .findFirst();
     }
-    String prefix = promotion.path("type").asText().equals("BUY_X_GET_Y") ? "get" : "gift";
-    return Optional.ofNullable(promotion.path(prefix + "ProductId").textValue())
-        .map(id -> new GiftKey(id, promotion.path(prefix + "VariantId").textValue()));
+    return GiftKey.namedBy(promotion);
   }
 
   private Optional<String> lookUp(Source source, String id) {

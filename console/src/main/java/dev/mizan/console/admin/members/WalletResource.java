@@ -29,8 +29,12 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jspecify.annotations.Nullable;
 
@@ -57,7 +61,20 @@ public class WalletResource {
       List<Expiring> expiring,
       @Nullable String tier,
       BigDecimal cashbackPercent,
-      String referralCode) {}
+      String referralCode) {
+
+    /** Soonest first, with the points of one day together. */
+    public List<Expiring> expiringByDay(ZoneId zone) {
+      Map<LocalDate, Expiring> byDay = new TreeMap<>();
+      for (Expiring lot : expiring) {
+        byDay.merge(
+            LocalDate.ofInstant(lot.at(), zone),
+            lot,
+            (one, other) -> new Expiring(one.points() + other.points(), one.at()));
+      }
+      return List.copyOf(byDay.values());
+    }
+  }
 
   public record Expiring(long points, Instant at) {}
 

@@ -62,6 +62,9 @@ public record JointWrites(Api api, Store store, Parts parts, Exclusions exclusio
   public Answer<Written<JsonNode>> patch(Shown stored, long version, ObjectNode changes) {
     List<Shown> changed = new ArrayList<>();
     try {
+      if (changes.has("isActive")) {
+        parts.requireTheirRole(stored);
+      }
       List<Shown> own = ownParts(stored, version);
       ObjectNode after = Documents.patched(stored.document(), changes);
       for (Shown part : own) {
@@ -92,6 +95,7 @@ public record JointWrites(Api api, Store store, Parts parts, Exclusions exclusio
   }
 
   public Answer<Written<JsonNode>> delete(Shown stored, long version) {
+    parts.requireTheirRole(stored);
     List<Shown> own = ownParts(stored, version);
     // From the last, since each part is found through the one before it.
     for (int i = own.size() - 1; i >= 0; i--) {
@@ -107,12 +111,21 @@ public record JointWrites(Api api, Store store, Parts parts, Exclusions exclusio
     return deleted;
   }
 
-  /**
-   * None for a stale page, whose write will be refused. A coupon that others have come to use is
-   * set free, so that they do not stop with this promotion.
-   */
+  /** None for a stale page, whose write will be refused. */
   private List<Shown> ownParts(Shown stored, long version) {
-    List<Shown> own = version == stored.item().version() ? parts.of(stored) : List.of();
+    if (version != stored.item().version()) {
+      return List.of();
+    }
+    return Stream.concat(Stream.of(parts.of(stored)), parts.earlierPrizes(stored).stream())
+        .flatMap(own -> unlessShared(own, stored).stream())
+        .toList();
+  }
+
+  /**
+   * A coupon that others have come to use is set free, so that they do not stop with this
+   * promotion.
+   */
+  private List<Shown> unlessShared(List<Shown> own, Shown stored) {
     if (own.isEmpty() || !parts.isShared(own.get(0), stored)) {
       return own;
     }

@@ -9,11 +9,15 @@ import dev.mizan.console.admin.kind.Kind;
 import dev.mizan.console.admin.kind.Kinds;
 import dev.mizan.console.admin.kind.LoyaltyKinds;
 import dev.mizan.console.admin.kind.PromotionKinds;
+import dev.mizan.console.admin.lookup.Lookups;
 import dev.mizan.console.admin.sheet.Documents;
 import dev.mizan.console.api.Answer;
 import dev.mizan.console.api.Api;
+import dev.mizan.console.api.Failure;
 import dev.mizan.console.api.Listing;
+import dev.mizan.console.api.Refused;
 import dev.mizan.console.visit.Visit;
+import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
 import java.util.List;
@@ -26,8 +30,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds a promotion's parts, and a part's whole. A link counts only while both ends agree: the part
- * names its owner, and the owner uses it. So whatever has lost its owner is listed by itself.
+ * names its owner, and the owner uses it. So whatever has lost its owner is listed by itself. A
+ * stamp card keeps the prizes that it gave earlier, since customers hold their codes. Templates
+ * reach it as {@code inject:parts}.
  */
+@Named
 @Singleton
 public record Parts(Api api, Store store, Visit visit) {
   /** Bounds the calls of one list. */
@@ -43,6 +50,57 @@ public record Parts(Api api, Store store, Visit visit) {
             part ->
                 Stream.concat(Stream.of(part), isChallenge(owner) ? direct(part) : Stream.empty()))
         .toList();
+  }
+
+  /** The prizes that a stamp card gave before its present one, each as {@link #of} lists it. */
+  List<List<Shown>> earlierPrizes(Shown card) {
+    String present = card.document().at("/gives/couponId").asText();
+    return prizeIds(card).orThrow().stream()
+        .filter(id -> !id.equals(present))
+        .flatMap(this::prize)
+        .map(coupon -> Stream.concat(Stream.of(coupon), direct(coupon)).toList())
+        .toList();
+  }
+
+  /** Whether it has parts that the visitor may not change. It only decides what is offered. */
+  public boolean isLocked(Shown whole) {
+    return locked(whole).optional().orElse(false);
+  }
+
+  /** Refuses to switch, copy or delete a whole for an account that would reach only half of it. */
+  public void requireTheirRole(Shown whole) {
+    if (locked(whole).orThrow()) {
+      throw new Refused(Failure.lacking(role()));
+    }
+  }
+
+  /** What it takes to change a part. */
+  public String role() {
+    return PromotionKinds.COUPONS.role();
+  }
+
+  private Answer<Boolean> locked(Shown whole) {
+    return visit.hasRole(role())
+        ? new Answer.Ok<>(false)
+        : prizeIds(whole).map(ids -> !ids.isEmpty());
+  }
+
+  /** Those that were made with it, by the list that needs no role for coupons. */
+  private Answer<List<String>> prizeIds(Shown card) {
+    if (!isChallenge(card)) {
+      return new Answer.Ok<>(List.of());
+    }
+    String id = card.item().id();
+    return api.get(Lookups.COUPON_NAMES)
+        .query("q", id)
+        .query("limit", MOST_READ)
+        .listOf(JsonNode.class)
+        .map(
+            found ->
+                found.items().stream()
+                    .filter(coupon -> coupon.at("/partOf/id").asText().equals(id))
+                    .map(coupon -> coupon.path("id").asText())
+                    .toList());
   }
 
   /** What it is a part of, or else itself. */
@@ -136,7 +194,9 @@ public record Parts(Api api, Store store, Visit visit) {
 
   private static boolean serves(Shown part, Shown owner) {
     return part.document().at("/partOf/id").asText().equals(owner.item().id())
-        && (isCoupon(part) ? needs(owner, part) : isCoupon(owner) && needs(part, owner));
+        && (isCoupon(part)
+            ? isChallenge(owner) || needs(owner, part)
+            : isCoupon(owner) && needs(part, owner));
   }
 
   /** Whether it gives codes of the coupon, or waits for its code. */

@@ -20,7 +20,7 @@ import org.jboss.resteasy.reactive.RestPath;
 public class PartsResource {
   @CheckedTemplate(basePath = "admin/parts")
   static class Templates {
-    static native TemplateInstance parts(List<Shown> parts, boolean prize);
+    static native TemplateInstance parts(List<Shown> parts, boolean prize, List<Shown> earlier);
   }
 
   private final Parts parts;
@@ -37,6 +37,8 @@ public class PartsResource {
   public Response show(@RestPath String slug, @RestPath String id) {
     Kind kind = Kinds.named(slug);
     Shown whole = store.shown(kind, store.read(kind, id).orThrow(), List.of());
-    return pages.show(Templates.parts(parts.of(whole), Parts.isChallenge(whole)));
+    List<Shown> earlier =
+        parts.earlierPrizes(whole).stream().map(prize -> prize.get(prize.size() - 1)).toList();
+    return pages.show(Templates.parts(parts.of(whole), Parts.isChallenge(whole), earlier));
   }
 }

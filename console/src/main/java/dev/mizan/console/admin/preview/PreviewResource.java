@@ -57,7 +57,7 @@ public class PreviewResource {
                           field("quantity", Scalar.WHOLE).initially(1)))
                   .at("items")
                   .labelled("items"),
-              field("sampleCustomer", Scalar.CODE).at("customerId")));
+              field("sampleCustomer", Scalar.CUSTOMER).at("customerId")));
 
   @CheckedTemplate(basePath = "admin/preview")
   static class Templates {

@@ -61,6 +61,10 @@ public record Field(
     return "fields." + label;
   }
 
+  boolean takesCustomers() {
+    return control == Scalar.CUSTOMER || control == Scalar.CUSTOMERS;
+  }
+
   String optionKey(String option) {
     return labelKey() + "." + lastPart(option);
   }

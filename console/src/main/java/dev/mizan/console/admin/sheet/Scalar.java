@@ -28,21 +28,24 @@ public enum Scalar implements Control {
   DATE,
   TIME,
   FLAG,
-  /** A list of texts, one a line. */
-  LINES;
+  /** A customer's id, which {@link Sheets} also finds by their email. */
+  CUSTOMER,
+  /** The same, one a line. */
+  CUSTOMERS;
 
   @Override
   public String widget() {
     return switch (this) {
       case AMOUNT, PERCENT, RATE, DECIMAL, WHOLE, COUNT -> "number";
-      case PARAGRAPH -> "lines";
+      case PARAGRAPH, CUSTOMERS -> "lines";
+      case CUSTOMER -> "code";
       default -> name().toLowerCase(Locale.ROOT);
     };
   }
 
   @Override
   public void fill(Form form, String name, JsonNode value) {
-    if (this == LINES) {
+    if (this == CUSTOMERS) {
       form.set(name, String.join("\n", Documents.texts(value)));
     } else if (value.isNumber()) {
       form.set(name, value.decimalValue().movePointRight(this == RATE ? 2 : 0));
@@ -56,7 +59,7 @@ public enum Scalar implements Control {
     Form form = slot.form();
     String name = slot.name();
     return switch (this) {
-      case TEXT, CODE -> form.text(name);
+      case TEXT, CODE, CUSTOMER -> form.text(name);
       case PARAGRAPH ->
           form.text(name) == null ? null : form.value(name).strip().replace("\r\n", "\n");
       case CURRENCY -> currency(form, name);
@@ -70,7 +73,7 @@ public enum Scalar implements Control {
       case DATE -> form.date(name);
       case TIME -> Objects.toString(form.time(name), null);
       case FLAG -> form.checked(name);
-      case LINES ->
+      case CUSTOMERS ->
           form.value(name).lines().map(String::strip).filter(line -> !line.isEmpty()).toList();
     };
   }
@@ -84,7 +87,7 @@ public enum Scalar implements Control {
       case RATE -> words.percent(value.decimalValue().movePointRight(2));
       case DECIMAL, WHOLE, COUNT -> words.number(value.decimalValue());
       case FLAG -> words.say(value.asBoolean() ? "admin.yes" : "admin.no");
-      case LINES ->
+      case CUSTOMERS ->
           Documents.inBrief(value.valueStream().map(JsonNode::asText), value.size(), words);
       default -> value.asText();
     };

@@ -6,8 +6,10 @@ import dev.mizan.console.api.Failure;
 import dev.mizan.console.form.Form;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 
 /** A layout and what was typed into it: the one way between a form and the API's JSON. */
@@ -18,6 +20,7 @@ public final class Sheet {
   private final Form form;
   private final Wording wording;
   private final Map<String, String> namesByPath = new HashMap<>();
+  private final Set<String> withheld = new HashSet<>();
 
   public record Part(String title, boolean folded, boolean open, List<Widget> widgets) {}
 
@@ -34,6 +37,11 @@ public final class Sheet {
   public Sheet fill(JsonNode document) {
     layout.fields().fill(form, "", document);
     return this;
+  }
+
+  /** Takes a field out of sight. The form still sends its value. */
+  public void withhold(String name) {
+    withheld.add(name);
   }
 
   /** All that was typed, as a new document. What is unreadable is marked in the form. */
@@ -105,7 +113,10 @@ public final class Sheet {
     Fields fields = layout.fields();
     List<Part> parts = new ArrayList<>();
     for (Layout.Section section : layout.sections()) {
-      List<Widget> widgets = Widget.of(section.fields(), fields, form, "", wording);
+      List<Widget> widgets =
+          Widget.of(section.fields(), fields, form, "", wording).stream()
+              .map(widget -> withheld.contains(widget.name()) ? widget.outOfSight() : widget)
+              .toList();
       String title =
           section.title().isEmpty() ? "" : wording.words().say("admin.section." + section.title());
       parts.add(

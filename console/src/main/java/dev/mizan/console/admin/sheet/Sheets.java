@@ -1,6 +1,7 @@
 package dev.mizan.console.admin.sheet;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.mizan.console.admin.support.Customers;
 import dev.mizan.console.form.Form;
 import dev.mizan.console.form.Forms;
 import dev.mizan.console.settings.Settings;
@@ -15,7 +16,8 @@ import java.util.stream.Collectors;
 
 /** Makes sheets, and puts documents into words, for the visitor. */
 @Singleton
-public record Sheets(Visit visit, Forms forms, Settings settings, Names names) {
+public record Sheets(
+    Visit visit, Forms forms, Settings settings, Names names, Customers customers) {
 
   public Sheet blank(Layout layout) {
     return of(layout, forms.blank()).fill(Documents.empty());
@@ -30,6 +32,11 @@ public record Sheets(Visit visit, Forms forms, Settings settings, Names names) {
   }
 
   public Sheet of(Layout layout, Form form) {
+    if (names.findsByEmail()) {
+      layout.fields().all().stream()
+          .filter(Field::takesCustomers)
+          .forEach(field -> customers.replaceEmails(form, field.name()));
+    }
     return new Sheet(layout, form, wording());
   }
 

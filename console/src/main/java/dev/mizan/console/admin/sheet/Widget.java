@@ -38,7 +38,6 @@ public record Widget(
 
   private static Widget of(Field field, Form form, String name, boolean hidden, Wording wording) {
     Words words = wording.words();
-    String hint = field.labelKey() + ".hint";
     Control control = field.control() instanceof Entries entries ? entries.rows() : field.control();
     List<Row> rows = List.of();
     Row blank = null;
@@ -70,12 +69,28 @@ public record Widget(
         form,
         name,
         words.say(field.labelKey()),
-        words.knows(hint) ? words.say(hint) : null,
+        hint(field, wording),
         hidden,
         unit(control, wording),
         control.options(field, form.all(name), wording),
         rows,
         blank);
+  }
+
+  private static @Nullable String hint(Field field, Wording wording) {
+    Words words = wording.words();
+    String key = field.labelKey() + ".hint";
+    String own = words.knows(key) ? words.say(key) : null;
+    if (!field.takesCustomers()) {
+      return own;
+    }
+    String takes =
+        words.say(wording.names().findsByEmail() ? "service.idOrEmail" : "service.idOnly");
+    return own == null ? takes : takes + " " + own;
+  }
+
+  Widget outOfSight() {
+    return new Widget(field, form, name, label, hint, true, unit, options, rows, blank);
   }
 
   static Row row(Fields columns, Form form, String name, String key, Wording wording) {

@@ -56,7 +56,7 @@ public class SimulatorResource {
           Layout.folded(
               "buyer",
               field("accountType", Choice.of("retail", "wholesale")),
-              field("customerId", Scalar.CODE),
+              field("customerId", Scalar.CUSTOMER),
               field("currency", Scalar.CURRENCY).labelled("priceCurrency"),
               field("declineGifts", Scalar.FLAG)));
 

@@ -18,13 +18,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** How a stored thing stands, given the coupon, group, stock or promotion that it needs. */
+/** How a stored thing stands, given the coupon, group, goods, stock or promotion that it needs. */
 @Singleton
-public record Statuses(Dependencies dependencies, Clock clock) {
+public record Statuses(Dependencies dependencies, GoneGoods goods, Clock clock) {
 
-  /** Lets one call fetch the coupons that all of these need. */
+  /** Lets one call fetch the coupons that all of these need, and one check their goods. */
   public void expect(List<JsonNode> documents) {
     dependencies.expect(documents.stream().flatMap(each -> Dependencies.codeOf(each).stream()));
+    documents.forEach(goods::expect);
   }
 
   public Status of(Kind kind, JsonNode document) {
@@ -52,7 +53,22 @@ public record Statuses(Dependencies dependencies, Clock clock) {
   }
 
   private Status withoutCode(Kind kind, JsonNode document) {
-    return grouped(Item.of(document).status(kind, clock.instant()), document);
+    Status status = grouped(Item.of(document).status(kind, clock.instant()), document);
+    return kind.isTimed() ? supplied(status, document) : status;
+  }
+
+  /** One that starts later has until then to get its gift into the catalogue. */
+  private Status supplied(Status own, JsonNode document) {
+    Status status = own;
+    for (List<Ware> wares : Ware.neededBy(document)) {
+      if (status.isOpen()) {
+        status = unless(status, goods.isAnyLeft(wares), State.STOPPED, Cause.GOODS_GONE);
+      }
+    }
+    Optional<Ware> gift = Ware.giftOf(document);
+    return status.state() == State.LIVE && gift.isPresent()
+        ? unless(status, goods.isAnyLeft(List.of(gift.get())), State.STOPPED, Cause.GIFT_GONE)
+        : status;
   }
 
   private Status grouped(Status status, JsonNode document) {

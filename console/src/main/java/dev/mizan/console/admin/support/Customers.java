@@ -10,6 +10,7 @@ import dev.mizan.console.form.Form;
 import dev.mizan.console.visit.Visit;
 import jakarta.inject.Singleton;
 import java.time.LocalDate;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -23,6 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 @Singleton
 public record Customers(Api api, Visit visit) {
+  /** Each costs a call. */
+  private static final int MOST_EMAILS = 100;
+
+  private static final int MOST_MATCHES = 20;
+
   public record Profile(
       String id,
       @Nullable String name,
@@ -73,15 +79,50 @@ public record Customers(Api api, Visit visit) {
   public List<String> idsFoundBy(String text) {
     return isKnown(text)
         ? List.of(text)
-        : ifAllowed(
-                "CUSTOMERS_WRITE",
-                () ->
-                    api.get("/admin/customers")
-                        .query("match", text)
-                        .query("limit", 2)
-                        .listOf(Profile.class))
+        : ifAllowed("CUSTOMERS_WRITE", () -> matching(text, 2))
             .map(found -> found.items().stream().map(Profile::id).toList())
             .orElse(List.of());
+  }
+
+  /** Puts a customer's id in the place of their email, on each line of a field. */
+  public void replaceEmails(Form form, String field) {
+    List<String> lines = form.value(field).lines().map(String::strip).toList();
+    Map<String, String> ids = new HashMap<>();
+    for (String email :
+        lines.stream()
+            .filter(line -> line.contains("@") && line.length() <= 255)
+            .distinct()
+            .limit(MOST_EMAILS)
+            .toList()) {
+      List<String> owners = ownersOf(email);
+      if (owners.size() == 1) {
+        ids.put(email, owners.get(0));
+      } else if (owners.size() > 1) {
+        form.reject(field, "service.sharedEmail", email);
+      }
+    }
+    if (!ids.isEmpty()) {
+      form.set(
+          field,
+          String.join("\n", lines.stream().map(line -> ids.getOrDefault(line, line)).toList()));
+    }
+  }
+
+  /** None where it is itself somebody's id. */
+  private List<String> ownersOf(String email) {
+    List<String> owners =
+        matching(email, MOST_MATCHES).orThrow().items().stream()
+            .filter(profile -> email.equalsIgnoreCase(profile.email()))
+            .map(Profile::id)
+            .toList();
+    return owners.isEmpty() || isKnown(email) ? List.of() : owners;
+  }
+
+  private Answer<Listing<Profile>> matching(String text, int most) {
+    return api.get("/admin/customers")
+        .query("match", text)
+        .query("limit", most)
+        .listOf(Profile.class);
   }
 
   /** Marks the field unless the customer is known, or the form says that they are new. */

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -220,6 +221,15 @@ public final class Definitions<T extends Body> {
    */
   public Map<String, Revision<T>> deleted() {
     return deletions.call(kind);
+  }
+
+  /** Those of these that were stored once and are deleted, by one read of the store. */
+  public Set<String> deletedAmong(Collection<String> ids) {
+    List<String> absent =
+        ids.stream().filter(id -> !snapshot().containsKey(id) && !isSetAside(id)).toList();
+    return absent.isEmpty()
+        ? Set.of()
+        : Set.copyOf(parts.store().read(kind.name(), absent).keySet());
   }
 
   private Map<String, Revision<T>> readDeleted() {

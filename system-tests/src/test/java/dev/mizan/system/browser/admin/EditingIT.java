@@ -9,8 +9,39 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.assertj.core.api.Assertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class EditingIT extends AdminTest {
+  @ParameterizedTest
+  @CsvSource({"en", "ar"})
+  void chipsAndDatesAreNotCutOff(String locale) {
+    String card =
+        createForThisTest(
+            "/admin/loyalty/challenges",
+            "{name: 'Card', counts: 'orders', goal: 900, gives: {points: 5}, endAt: '2099-12-28', of: {fact: 'line.productId', in: [?]}}",
+            product("Stoneware mug with a lid, in midnight blue", 10));
+
+    AdminPage page = AdminPage.open(staff(locale), "/manage/challenges/edit/" + card).unfold();
+
+    assertThat(page.find(".chip")).hasCount(1);
+    Assertions.assertThat(
+            page.find(".chip bdi, .widget-moment input")
+                .evaluateAll(
+                    """
+                    all => all.filter(each => {
+                      const free = each.cloneNode(true);
+                      free.style.cssText = 'position: absolute; inline-size: auto';
+                      each.after(free);
+                      const needed = each.matches('input') ? free.offsetWidth : each.scrollWidth;
+                      free.remove();
+                      return needed > each.offsetWidth + 1;
+                    }).map(each => each.outerHTML)
+                    """))
+        .isEqualTo(List.of());
+    page.visitor().look("uncut-" + locale);
+  }
+
   @Test
   void errorsStandBesideTheirFieldsInTheUsersLanguageAndNothingTypedIsLost() {
     String title = unique("Kettle");

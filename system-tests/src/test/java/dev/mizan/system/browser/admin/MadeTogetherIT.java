@@ -4,6 +4,8 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.options.FormData;
+import com.microsoft.playwright.options.RequestOptions;
 import dev.mizan.system.browser.Visitor;
 import java.util.List;
 import org.assertj.core.api.Assertions;
@@ -214,14 +216,7 @@ class MadeTogetherIT extends AdminTest {
   @CsvSource({"en", "ar"})
   void aStampCardAndItsGiftAreOneThing(String locale) {
     Visitor staff = staff(locale);
-    AdminPage page =
-        goal(staff, "stamp-card")
-            .pick("categoryIds", category)
-            .select("type", "gift")
-            .pick("giftProductId", mug)
-            .type("stock", "3")
-            .type("name", category)
-            .press("save");
+    AdminPage page = stampCard(staff);
     assertThat(page.part("part")).containsText("Mug");
     assertThat(page.find("#main")).not().containsText("ISSUED");
     staff.look("stamp-card-" + locale);
@@ -239,6 +234,82 @@ class MadeTogetherIT extends AdminTest {
         .isNotEqualTo(original.at("/gives/couponId").asText());
     Assertions.assertThat(only(GIFTS).path("couponCode").asText())
         .isEqualTo(only(COUPONS).path("code").asText());
+  }
+
+  @ParameterizedTest
+  @CsvSource({"en", "ar"})
+  void anAgentCannotSwitchCopyOrDeleteHalfAStampCard(String locale) {
+    stampCard(staff("en"));
+    JsonNode card = only(CARDS);
+    Visitor agent = visitor(locale).signIn("demo-agent");
+
+    AdminPage page = AdminPage.open(agent, "/manage/challenges?q=" + category);
+    assertThat(page.part("locked")).containsText("PROMOS_WRITE");
+    assertThat(page.find("[role=switch]")).hasCount(0);
+    agent.look("agent-cards-" + locale);
+    edit(agent, "challenges", card).unfold();
+    assertThat(page.part("locked")).containsText("PROMOS_WRITE");
+    assertThat(page.field("isActive")).isHidden();
+    assertThat(page.find("[data-testid=delete], [data-testid=duplicate]")).hasCount(0);
+    assertThat(page.find("#main")).not().containsText("ISSUED");
+    agent.look("agent-card-" + locale);
+
+    // As from a page that was opened while the account had the role.
+    for (String action : List.of("switch", "delete", "duplicate", "edit")) {
+      FormData sent = FormData.create();
+      for (Object entry :
+          (List<?>) page.find("#editor").evaluate("form => [...new FormData(form)]")) {
+        List<?> pair = (List<?>) entry;
+        if (!pair.get(0).equals("isActive")) {
+          sent.append(pair.get(0).toString(), pair.get(1).toString());
+        }
+      }
+      String address = agent.page().url().replace("/edit/", "/" + action + "/");
+      Assertions.assertThat(
+              agent.page().request().post(address, RequestOptions.create().setForm(sent)).text())
+          .as(action)
+          .contains(locale.equals("en") ? "Nothing was changed" : "لم يتغير شيء", "PROMOS_WRITE");
+    }
+    Assertions.assertThat(only(CARDS).path("version")).isEqualTo(card.path("version"));
+
+    page.type("goal", "7").press("save");
+    Assertions.assertThat(only(CARDS).path("goal").asInt()).isEqualTo(7);
+    Assertions.assertThat(List.of(only(CARDS), only(COUPONS), only(GIFTS)))
+        .allMatch(each -> each.path("isActive").asBoolean());
+  }
+
+  @Test
+  void anAgentSwitchesAStampCardThatHasNoParts() {
+    merchant
+        .post(CARDS, "{name: ?, counts: 'orders', goal: 900, gives: {points: 5}}", category)
+        .data();
+
+    Locator toggle =
+        AdminPage.open(visitor("en").signIn("demo-agent"), "/manage/challenges?q=" + category)
+            .find("[role=switch]");
+    toggle.click();
+
+    assertThat(toggle).hasAttribute("aria-checked", "false");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"en", "he"})
+  void anEarlierPrizeStaysWithItsStampCard(String locale) {
+    Visitor staff = staff(locale);
+    AdminPage page =
+        stampCard(staff).check("gives", "gives.points").type("gives.points", "50").press("save");
+
+    assertThat(page.part("earlier-prize")).containsText("Mug");
+    assertThat(page.part("part")).hasCount(0);
+    staff.look("earlier-prize-" + locale);
+    Assertions.assertThat(only(COUPONS).path("isActive").asBoolean()).isTrue();
+    turn(staff, false);
+    Assertions.assertThat(List.of(only(COUPONS), only(GIFTS)))
+        .noneMatch(each -> each.path("isActive").asBoolean());
+
+    edit(staff, "challenges", only(CARDS)).press("delete").press("confirm-delete");
+    Assertions.assertThat(List.of(all(CARDS), all(COUPONS), all(GIFTS)))
+        .allMatch(JsonNode::isEmpty);
   }
 
   @ParameterizedTest
@@ -358,6 +429,16 @@ class MadeTogetherIT extends AdminTest {
     assertThat(page.part("weekday").first()).hasText(brief);
     assertThat(page.part("weekday").first().locator("..")).hasAttribute("title", whole);
     page.visitor().look("calendar-" + locale);
+  }
+
+  private AdminPage stampCard(Visitor staff) {
+    return goal(staff, "stamp-card")
+        .pick("categoryIds", category)
+        .select("type", "gift")
+        .pick("giftProductId", mug)
+        .type("stock", "3")
+        .type("name", category)
+        .press("save");
   }
 
   private AdminPage tiers(Visitor staff) {

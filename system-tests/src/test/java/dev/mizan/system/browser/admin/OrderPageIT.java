@@ -44,6 +44,24 @@ class OrderPageIT extends AdminTest {
     staff.look("cancelled-" + method);
   }
 
+  @ParameterizedTest
+  @CsvSource({"en", "ar"})
+  void aPickupIsALineAndARefundToCreditSpeaksOfNoCash(String locale) {
+    Visitor staff = staff(locale);
+    AdminPage order =
+        AdminPage.open(staff, "/orders/" + placeOrder(customer, "cod", lamp)).press("deliver");
+    assertThat(order.part("shipping")).isVisible();
+    assertThat(order.find("main section.card > h2:only-child")).hasCount(0);
+    staff.look("pickup-" + locale);
+
+    order.press("refund").check("what", "everything").check("toCredit", "true").press("preview");
+
+    order.assertShows("credit", "100.00");
+    assertThat(order.part("cash")).hasCount(0);
+    assertThat(order.find("main")).not().containsText(locale.equals("en") ? "cash" : "نقد");
+    staff.look("to-credit-" + locale);
+  }
+
   @Test
   void aRefundBeforeDeliveryLowersWhatIsCollectedAndOneAfterItIsMoneyBack() {
     String id = placeOrder(customer, "cod", lamp);

@@ -83,6 +83,38 @@ class StatesIT extends AdminTest {
   }
 
   @Test
+  void aPromotionWhoseGoodsAreGoneIsStopped() {
+    String shelf = category();
+    String inhabited = category();
+    String vase = product("Vase", 100, shelf);
+    product("Bowl", 100, inhabited);
+    String off = "type: 'PERCENT_OFF', value: 10, ";
+    offer("product", off + "productIds: [?]", vase);
+    offer("shelf", off + "categoryIds: [?]", shelf);
+    offer("tested", off + "target: {fact: 'line.productId', in: [?]}", vase);
+    offer("partly", off + "productIds: [?, ?]", vase, lamp);
+    offer("inhabited", off + "categoryIds: [?]", inhabited);
+    offer("foreign", off + "productIds: [?]", unique("sent-by-the-shop"));
+    offer("present", "type: 'BUY_X_GET_Y', buyProductId: ?, getProductId: ?", lamp, vase);
+    merchant.delete("/admin/products/" + vase).data();
+    merchant.delete("/admin/categories/" + shelf).data();
+    merchant.delete("/admin/categories/" + inhabited).data();
+    SANDBOX.settleDefinitions();
+    Visitor marketer = visitor("en").signIn("demo-marketer");
+
+    AdminPage list = AdminPage.open(marketer, "/promotions?q=" + tag);
+
+    for (String stopped : List.of("product", "shelf", "tested")) {
+      assertState(list, stopped, "STOPPED", "GOODS_GONE");
+    }
+    for (String live : List.of("partly", "inhabited", "foreign")) {
+      assertState(list, live, "LIVE", null);
+    }
+    assertState(list, "present", "STOPPED", "GIFT_GONE");
+    lookBothWays(marketer, "gone");
+  }
+
+  @Test
   void aPromotionIsNoMoreLiveThanWhatItNeeds() {
     LocalDate today = today();
     behind("open", "isActive: true");
