@@ -84,7 +84,7 @@ class AgentsDeskIT extends AdminTest {
     merchant
         .put("/admin/customers/" + customer, "{name: ?, email: ?}", "Dana " + family, email)
         .data();
-    placeOrder(customer, "cod", product("Lamp", 100));
+    String order = placeOrder(customer, "cod", product("Lamp", 100));
     String code =
         merchant.post("/admin/gift-cards", "{amount: 30}").data(201).path("code").asText();
     Visitor staff = staff(locale);
@@ -99,11 +99,14 @@ class AgentsDeskIT extends AdminTest {
     for (String list : List.of("/orders", "/gift-cards", "/manage/customers", "/promotions")) {
       assertThat(AdminPage.open(staff, list).searchList(code).part("card")).hasCount(1);
       Assertions.assertThat(staff.page().url()).doesNotContain(code);
-      assertThat(AdminPage.open(staff, list).searchList(family + " dana").part("order"))
-          .containsText(customer);
+      // The list of customers has a match of its own for a name.
+      String key = list.equals("/manage/customers") ? order : family + " dana";
+      assertThat(AdminPage.open(staff, list).searchList(key).part("order")).containsText(customer);
       staff.look("box" + list.replace('/', '-') + "-" + locale);
     }
     staff.assertAccessible();
+    AdminPage.open(staff, "/manage/customers").searchList(family + " dana");
+    assertThat(page.find("main tbody")).containsText("Dana " + family);
     assertThat(AdminPage.open(staff, "/wallets").searchList(email).find("h1"))
         .containsText(customer);
     AdminPage.open(staff, "/wallets").searchList(customer + "x");
