@@ -2328,7 +2328,7 @@ paths:
               minOrderTotal: 100
               usageLimit: 500
               usagePerUser: 1
-  /api/v1/admin/coupons/by-code:
+  /api/v1/admin/coupons/own-codes/lookup:
     post:
       operationId: postAdminCouponsByCode
       tags:

@@ -11733,7 +11733,7 @@ paths:
                   - currency: ILS
                     amount: 60
                     wholesaleAmount: 45
-  /api/v1/admin/products/gone/check:
+  /api/v1/admin/products/gone/lookup:
     post:
       operationId: postAdminProductsGoneCheck
       tags:

@@ -90,8 +90,6 @@ class AdminFormsTest {
             isNoneOf(
                 List.of(
                     "/lookup",
-                    "/by-code",
-                    "/gone/check",
                     "/simulate",
                     "/backtests",
                     "/import",

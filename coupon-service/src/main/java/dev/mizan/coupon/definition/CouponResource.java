@@ -96,7 +96,7 @@ public class CouponResource extends PromotionResource<Coupon, CouponResource.Cou
   }
 
   @POST
-  @Path("/by-code")
+  @Path("/own-codes/lookup")
   @RolesAllowed(Roles.PROMOS_WRITE)
   @Operation(summary = "Read the coupons that have these as their own codes")
   public Ok<CodeOwners> byCode(OwnCodes asked) {

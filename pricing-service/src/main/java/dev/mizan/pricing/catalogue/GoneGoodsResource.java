@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  * catalogue never had, so only a deleted product or category is gone, and none is where the shop
  * keeps no catalogue. A gift always comes from the catalogue.
  */
-@Path("/api/v1/admin/products/gone/check")
+@Path("/api/v1/admin/products/gone/lookup")
 @Tag(name = "Catalogue")
 @Singleton
 public final class GoneGoodsResource {

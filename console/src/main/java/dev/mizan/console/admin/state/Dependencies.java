@@ -146,7 +146,7 @@ public class Dependencies {
 
   private void fetch(List<String> batch) {
     Optional<CodeOwners> found =
-        api.post("/admin/coupons/by-code")
+        api.post("/admin/coupons/own-codes/lookup")
             .body(Map.of("codes", batch))
             .as(CodeOwners.class)
             .optional();

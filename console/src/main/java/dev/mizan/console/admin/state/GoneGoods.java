@@ -56,7 +56,7 @@ public class GoneGoods {
     List<Ware> batch =
         Stream.concat(wanted.stream(), expected.stream()).distinct().limit(MOST_A_CALL).toList();
     Optional<Set<Ware>> found =
-        api.post("/admin/products/gone/check")
+        api.post("/admin/products/gone/lookup")
             .body(Map.of("goods", batch))
             .listOf(Ware.class)
             .map(answer -> Set.copyOf(answer.items()))
