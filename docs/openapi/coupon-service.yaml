@@ -2328,92 +2328,6 @@ paths:
               minOrderTotal: 100
               usageLimit: 500
               usagePerUser: 1
-  /api/v1/admin/coupons/own-codes/lookup:
-    post:
-      operationId: postAdminCouponsByCode
-      tags:
-      - Coupons
-      summary: Read the coupons that have these as their own codes
-      description: Needs the role PROMOS_WRITE.
-      responses:
-        "200":
-          description: OK
-          content:
-            application/json:
-              schema:
-                type: object
-                properties:
-                  ok:
-                    type: boolean
-                  success:
-                    type: boolean
-                  data:
-                    $ref: "#/components/schemas/CodeOwners"
-                required:
-                - ok
-                - success
-                - data
-        "400":
-          description: VALIDATION_ERROR
-          x-error-codes:
-          - VALIDATION_ERROR
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Failure"
-        "401":
-          description: UNAUTHORIZED
-          x-error-codes:
-          - UNAUTHORIZED
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Failure"
-        "403":
-          description: FORBIDDEN
-          x-error-codes:
-          - FORBIDDEN
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Failure"
-        "413":
-          description: TOO_LARGE
-          x-error-codes:
-          - TOO_LARGE
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Failure"
-        "429":
-          description: RATE_LIMITED
-          x-error-codes:
-          - RATE_LIMITED
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Failure"
-        "503":
-          description: SERVICE_UNAVAILABLE
-          x-error-codes:
-          - SERVICE_UNAVAILABLE
-          content:
-            application/json:
-              schema:
-                $ref: "#/components/schemas/Failure"
-      security:
-      - bearer:
-        - PROMOS_WRITE
-      requestBody:
-        required: true
-        content:
-          application/json:
-            schema:
-              $ref: "#/components/schemas/OwnCodesInput"
-            example:
-              codes:
-              - SAVE15
-              - FREESHIP
   /api/v1/admin/coupons/import:
     post:
       operationId: postAdminCouponsImport
@@ -2970,6 +2884,92 @@ paths:
           minimum: 1
           maximum: 1000
           default: 50
+  /api/v1/admin/coupons/own-codes/lookup:
+    post:
+      operationId: postAdminCouponsOwnCodesLookup
+      tags:
+      - Coupons
+      summary: Read the coupons that have these as their own codes
+      description: Needs the role PROMOS_WRITE.
+      responses:
+        "200":
+          description: OK
+          content:
+            application/json:
+              schema:
+                type: object
+                properties:
+                  ok:
+                    type: boolean
+                  success:
+                    type: boolean
+                  data:
+                    $ref: "#/components/schemas/CodeOwners"
+                required:
+                - ok
+                - success
+                - data
+        "400":
+          description: VALIDATION_ERROR
+          x-error-codes:
+          - VALIDATION_ERROR
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "401":
+          description: UNAUTHORIZED
+          x-error-codes:
+          - UNAUTHORIZED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "403":
+          description: FORBIDDEN
+          x-error-codes:
+          - FORBIDDEN
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "413":
+          description: TOO_LARGE
+          x-error-codes:
+          - TOO_LARGE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "429":
+          description: RATE_LIMITED
+          x-error-codes:
+          - RATE_LIMITED
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+        "503":
+          description: SERVICE_UNAVAILABLE
+          x-error-codes:
+          - SERVICE_UNAVAILABLE
+          content:
+            application/json:
+              schema:
+                $ref: "#/components/schemas/Failure"
+      security:
+      - bearer:
+        - PROMOS_WRITE
+      requestBody:
+        required: true
+        content:
+          application/json:
+            schema:
+              $ref: "#/components/schemas/OwnCodesInput"
+            example:
+              codes:
+              - SAVE15
+              - FREESHIP
   /api/v1/admin/coupons/{id}:
     delete:
       operationId: deleteAdminCouponsById

@@ -11735,7 +11735,7 @@ paths:
                     wholesaleAmount: 45
   /api/v1/admin/products/gone/lookup:
     post:
-      operationId: postAdminProductsGoneCheck
+      operationId: postAdminProductsGoneLookup
       tags:
       - Catalogue
       summary: "Find which of these products and categories were deleted, and which\
