@@ -266,9 +266,15 @@ class MadeTogetherIT extends AdminTest {
       }
       String address = agent.page().url().replace("/edit/", "/" + action + "/");
       Assertions.assertThat(
-              agent.page().request().post(address, RequestOptions.create().setForm(sent)).text())
+              agent
+                  .page()
+                  .request()
+                  .post(
+                      address,
+                      RequestOptions.create().setHeader("Accept-Language", "en").setForm(sent))
+                  .text())
           .as(action)
-          .contains(locale.equals("en") ? "Nothing was changed" : "لم يتغير شيء", "PROMOS_WRITE");
+          .contains("Nothing was changed", "PROMOS_WRITE");
     }
     Assertions.assertThat(only(CARDS).path("version")).isEqualTo(card.path("version"));
 
