@@ -17,6 +17,7 @@ import dev.mizan.csv.reading.RowProblem;
 import dev.mizan.csv.reading.RowProblems;
 import dev.mizan.csv.reading.TableReport;
 import dev.mizan.csv.sorting.DiskSorter;
+import dev.mizan.data.admin.Search;
 import dev.mizan.engine.text.CodePoints;
 import dev.mizan.pricing.catalogue.Product;
 import dev.mizan.web.json.Json;
@@ -83,6 +84,7 @@ final class ProductFile implements Closeable {
 
   private int places;
   private int productsNamed;
+  private String idAbove = "";
 
   ProductFile(CsvSheet sheet, ProductEdit.Surroundings around, Runnable onRow) {
     this.sheet = sheet;
@@ -164,6 +166,7 @@ final class ProductFile implements Closeable {
    */
   private void place(CsvRow row, DiskSorter<Use> skus) {
     String productId = RowIds.productOf(row, around.catalogue());
+    warnIfRetyped(row, productId);
     String title = ProductColumns.variantTitle(row);
     if (row.has(SKU)
         && !row.has(PARENT)
@@ -187,6 +190,22 @@ final class ProductFile implements Closeable {
                       String.valueOf(title)))));
     }
     byProduct.add(new Placed(productId, places++, row.cells()));
+  }
+
+  /** A product's rows stand together, and an id that is retyped in one of them splits it in two. */
+  private void warnIfRetyped(CsvRow row, String productId) {
+    if (!productId.equals(idAbove) && folded(productId).equals(folded(idAbove))) {
+      row.warn(
+          FileMessage.of(
+              "RETYPED_ID",
+              "Its product's id is spelt a little differently from that of the row above, so they are two products"));
+    }
+    idAbove = productId;
+  }
+
+  private static String folded(String id) {
+    String folded = Search.fold(id);
+    return folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded;
   }
 
   private CsvRow row(Placed placed) {

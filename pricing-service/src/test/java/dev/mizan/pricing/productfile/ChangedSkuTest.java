@@ -141,6 +141,17 @@ class ChangedSkuTest extends DryRuns {
   }
 
   @Test
+  void aHandleThatIsRetypedInOneRowIsWarnedOf() throws IOException {
+    for (String retyped : new String[] {"TEE", "tee.", "ｔｅｅ"}) {
+      assertThat(warnings(read(SHOPIFY + "tee,Tee,S,,10\n" + retyped + ",Tee,M,,12")))
+          .singleElement()
+          .asString()
+          .contains("two products");
+    }
+    assertThat(warnings(read(SHOPIFY + "tee,Tee,S,,10\ntee,,M,,12\ntee-2,Tee,S,,9"))).isEmpty();
+  }
+
+  @Test
   void manySuchProductsLeaveRoomForOtherWarnings() throws IOException {
     StringBuilder small = new StringBuilder();
     for (int i = 0; i < 250; i++) {
